@@ -120,3 +120,7 @@ function unknownFormat(): Text {
     `Dieses Format kann Belfry nicht lesen (nur ${known}).`,
   );
 }
+
+/** One file that has been copied to a thread, where it is no `Buffer` any more. */
+export const readUpload = async (name: string, bytes: Uint8Array, answers: Answers): Promise<Reading> =>
+  readFiles([{ name, bytes: Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length) }], answers);

@@ -7,6 +7,8 @@ import { StreamBusy } from '../events/stream.js';
 import type { ProblemDto } from './common.dto.js';
 import { languageOf } from './language.js';
 
+const STATUSES = { invalid: 400, missing: 404, conflict: 409, 'too-large': 413, busy: 429 };
+
 /** An answer other than success, for reasons that lie outside the domain. */
 export class Problem extends Error {
   constructor(
@@ -22,7 +24,7 @@ export class Problem extends Error {
     { kind, code, text, details: { field, forceable } }: Refusal,
     conflict?: ProblemDto['conflict'],
   ): Problem {
-    return new Problem({ invalid: 400, missing: 404, conflict: 409 }[kind], code, text, {
+    return new Problem(STATUSES[kind], code, text, {
       field,
       forceable,
       conflict,
