@@ -1,7 +1,22 @@
 // Imports point one way. docs/architecture.md explains the layers.
 
 /** A feature's domain may import only from the domains of those before it. */
-const LAYERS = ['events', 'school', 'timetable', 'substitution', 'statistics'];
+const LAYERS = [
+  'events',
+  'school',
+  'timetable',
+  'bookings',
+  'duties',
+  'substitution',
+  'statistics',
+  'options',
+  'exams',
+  'meetings',
+  'staffing',
+  'semester',
+  'college',
+  'rollover',
+];
 
 const anyOf = (names) => `(${names.join('|')})`;
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });

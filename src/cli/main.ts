@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { addExamCommands } from './usage/exams.js';
 import { addFileCommands } from './usage/file.js';
 import { addHistoryCommands } from './usage/history.js';
 import { addServerCommands } from './usage/server.js';
@@ -10,7 +11,14 @@ const program = new Command('belfry')
   .showSuggestionAfterError(false)
   .configureOutput({ outputError: (message, write) => write(message.replace(/^error:/, 'belfry:')) });
 
-for (const add of [addServerCommands, addFileCommands, addSolverCommands, addHistoryCommands]) add(program);
+for (const add of [
+  addServerCommands,
+  addFileCommands,
+  addSolverCommands,
+  addExamCommands,
+  addHistoryCommands,
+])
+  add(program);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', () => process.exit());

@@ -87,6 +87,19 @@ export const Field = {
       converted((written) => (/^-?\d+$/.test(written) ? Number(written) : written)),
     ),
 
+  halves: (least: number, most: number, options: Options = {}): PropertyDecorator =>
+    field(
+      { type: Number, minimum: least, maximum: most },
+      options,
+      [
+        must(
+          `a whole or half number from ${least} to ${most}`,
+          (value) => typeof value === 'number' && is.isInt(2 * value) && least <= value && value <= most,
+        ),
+      ],
+      converted((written) => (/^-?\d+(\.5)?$/.test(written) ? Number(written) : written)),
+    ),
+
   flag: (options: Options = {}): PropertyDecorator =>
     field(
       { type: Boolean },

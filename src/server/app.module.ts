@@ -19,6 +19,21 @@ import { SolvingModule } from '../solving/solving.module.js';
 import { StatisticsModule } from '../statistics/statistics.module.js';
 import { SubstitutionModule } from '../substitution/substitution.module.js';
 import { TimetableModule } from '../timetable/timetable.module.js';
+import { BookingsModule } from '../bookings/bookings.module.js';
+import { DutiesModule } from '../duties/duties.module.js';
+import { OptionsModule } from '../options/options.module.js';
+import { ExamsModule } from '../exams/exams.module.js';
+import { MeetingsModule } from '../meetings/meetings.module.js';
+import { StaffingModule } from '../staffing/staffing.module.js';
+import { CollegeModule } from '../college/college.module.js';
+import { SemesterModule } from '../semester/semester.module.js';
+import { RolloverModule } from '../rollover/rollover.module.js';
+import { ExamsPapersModule } from '../publishing/exams/exams-papers.module.js';
+import { DutiesPapersModule } from '../publishing/duties/duties-papers.module.js';
+import { StaffingPapersModule } from '../publishing/staffing/staffing-papers.module.js';
+import { OptionsPapersModule } from '../publishing/options/options-papers.module.js';
+import { CollegePapersModule } from '../publishing/college/college-papers.module.js';
+import { SemesterPapersModule } from '../publishing/semester/semester-papers.module.js';
 import { Backups } from './backups.js';
 import { Metrics } from './metrics.js';
 import { Settings } from './settings.js';
@@ -45,6 +60,21 @@ export interface Foundations {
     HistoryModule,
     PublishingModule,
     StatementsModule,
+    BookingsModule,
+    DutiesModule,
+    OptionsModule,
+    ExamsModule,
+    MeetingsModule,
+    StaffingModule,
+    CollegeModule,
+    SemesterModule,
+    RolloverModule,
+    ExamsPapersModule,
+    DutiesPapersModule,
+    StaffingPapersModule,
+    OptionsPapersModule,
+    CollegePapersModule,
+    SemesterPapersModule,
     FormatsModule,
     LiveModule,
   ],

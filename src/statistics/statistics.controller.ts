@@ -13,6 +13,7 @@ import { daysBetween, type IsoDate } from '../school/domain/dates.js';
 import { localTime } from '../school/domain/local-time.js';
 import { codeOf, teacherCode } from '../school/domain/names.js';
 import type { ActualOccurrence } from '../substitution/domain/actual-day.js';
+import { contentName } from '../substitution/domain/wording.js';
 import { timetableOn } from '../timetable/domain/occurrences.js';
 import { tallyAbsences, type AbsenceTally } from './domain/absences.js';
 import { total, written } from './domain/amounts.js';
@@ -22,7 +23,6 @@ import { casesOn, ministryReturn } from './domain/ministry.js';
 import { datesFrom } from './domain/months.js';
 import type { StatisticsState } from './domain/statistics.js';
 import { isMeasured, periodsOn, sharesOf, tally, type Grouping, type Tally } from './domain/teaching.js';
-import { taughtText } from './domain/wording.js';
 import * as dto from './statistics.dto.js';
 
 const MOST_DAYS = 1100;
@@ -68,7 +68,7 @@ function told(
   return {
     date,
     period,
-    what: teaching ? taughtText(state, teaching) : '',
+    what: teaching ? contentName(state, teaching) : '',
     teachers: meant === present ? meant! : `${meant} → ${present}`,
   };
 }

@@ -2,7 +2,7 @@ import { CommandDto } from '../http/common.dto.js';
 import { Field } from '../http/fields.js';
 import { DECISION_KINDS, type DecisionKind, type Ref, type When } from './domain/decision.js';
 import type { Measure } from './domain/measure.js';
-import { DateParamDto, OPTIONAL, PeriodField } from './dto-fields.js';
+import { DateParamDto, OPTIONAL, PeriodOrBreakField } from './dto-fields.js';
 
 const MOST_MEASURES = 1000;
 const MOST_NAMED = 200;
@@ -14,13 +14,13 @@ export class CoverParamDto extends DateParamDto {
 }
 
 export class VacancyDto {
-  @PeriodField() period!: number;
+  @PeriodOrBreakField() period!: number;
   @Field.id() lessonId!: string;
   @Field.id({ description: 'The teacher or room that is lacking.' }) absentId!: string;
 }
 
 export class NewCoverDto extends CommandDto implements VacancyDto {
-  @PeriodField() period!: number;
+  @PeriodOrBreakField() period!: number;
   @Field.id() lessonId!: string;
   @Field.id() absentId!: string;
   @Field.id() substituteId!: string;
@@ -28,7 +28,7 @@ export class NewCoverDto extends CommandDto implements VacancyDto {
 
 class PeriodOnDateDto implements When {
   @Field.date() date!: string;
-  @PeriodField() period!: number;
+  @PeriodOrBreakField() period!: number;
 }
 
 export class OccurrenceRefDto extends PeriodOnDateDto implements Ref {

@@ -11,10 +11,11 @@ import {
 } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { range, same } from '../../../src/events/domain/collections';
-import { evenPeriods, minutesOf } from '../../../src/school/domain/bells';
+import { evenPeriods } from '../../../src/school/domain/bells';
 import { addDays, LOCALES } from '../../../src/school/domain/dates';
 import {
   clockTime,
+  minutesOf,
   MOST_DAYS,
   MOST_PERIODS,
   type Bell,

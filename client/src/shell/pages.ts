@@ -6,6 +6,15 @@ import { schoolPages } from '../school/pages';
 import { statisticsPages } from '../statistics/pages';
 import { substitutionPages } from '../substitution/pages';
 import { timetablePages } from '../timetable/pages';
+import { bookingsPages } from '../bookings/pages';
+import { dutiesPages } from '../duties/pages';
+import { optionsPages } from '../options/pages';
+import { examsPages } from '../exams/pages';
+import { meetingsPages } from '../meetings/pages';
+import { staffingPages } from '../staffing/pages';
+import { collegePages } from '../college/pages';
+import { semesterPages } from '../semester/pages';
+import { rolloverPages } from '../rollover/pages';
 import type { Page } from './page';
 
 /** A school's pages. Someone's home page is the first in the menu that they may see, but a teacher's is their own plan. */
@@ -14,8 +23,17 @@ export const PAGES: Page[] = [
   ...timetablePages,
   ...publishingPages,
   ...statisticsPages,
+  ...examsPages,
+  ...dutiesPages,
+  ...meetingsPages,
+  ...bookingsPages,
+  ...staffingPages,
+  ...optionsPages,
+  ...semesterPages,
+  ...collegePages,
   ...historyPages,
   ...schoolPages,
+  ...rolloverPages,
   ...formatsPages,
   ...accessPages,
 ];

@@ -1,6 +1,14 @@
 const DISPLAY = ['display.read'] as const;
 const VIEWER = [...DISPLAY, 'timetable.read', 'notes.read'] as const;
-const TEACHER = [...VIEWER, 'overtime.read', 'cover.confirm', 'absence.report'] as const;
+const TEACHER = [
+  ...VIEWER,
+  'overtime.read',
+  'cover.confirm',
+  'absence.report',
+  'exams.read',
+  'duties.read',
+  'bookings.read',
+] as const;
 const PLANNER = [
   ...TEACHER,
   'school.edit',
@@ -19,6 +27,19 @@ const PLANNER = [
   'overtime.edit',
   'publishing.manage',
   'presence.share',
+  'exams.edit',
+  'duties.edit',
+  'bookings.edit',
+  'meetings.edit',
+  'staffing.read',
+  'staffing.edit',
+  'pupils.read',
+  'pupils.edit',
+  'options.edit',
+  'semester.edit',
+  'college.read',
+  'college.edit',
+  'year.advance',
 ] as const;
 export const PERMISSIONS = [...PLANNER, 'access.manage', 'privacy.manage'] as const;
 

@@ -1,6 +1,6 @@
 import { range, same } from '../../events/domain/collections.js';
 import { text } from '../../events/domain/text.js';
-import { clockTime, type Grid, type Period, type Slot } from '../../school/domain/grid.js';
+import { clockTime, minutesOf, type Grid, type Period, type Slot } from '../../school/domain/grid.js';
 import { badFile } from './limits.js';
 
 export const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
@@ -30,8 +30,6 @@ const isOneWeek = ({ days, weekdays }: Grid): boolean => days.length === weekday
 /** In a plain week the weekday, with 1 for Monday. In a longer cycle the day's place, from 1. */
 export const dayNumberOf = (grid: Grid, day: number): number =>
   isOneWeek(grid) ? grid.weekdays[day]! : day + 1;
-
-export const minutesOf = (time: string): number => Number(time.slice(0, 2)) * 60 + Number(time.slice(3));
 
 /** Lays a file's assumed grid over the school's, which grows only where one of `used` needs it. */
 export function overlay(own: Grid, file: Grid, used: Slot[]): { grid: Grid; move: (slot: Slot) => Slot } {

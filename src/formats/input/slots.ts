@@ -1,7 +1,14 @@
 import { range } from '../../events/domain/collections.js';
 import { text, type Text } from '../../events/domain/text.js';
-import { MOST_DAYS, MOST_PERIODS, type Bell, type Grid, type Slot } from '../../school/domain/grid.js';
-import { dayNumberOf, firstPeriodNumber, minutesOf, WEEKDAYS } from '../domain/grids.js';
+import {
+  minutesOf,
+  MOST_DAYS,
+  MOST_PERIODS,
+  type Bell,
+  type Grid,
+  type Slot,
+} from '../../school/domain/grid.js';
+import { dayNumberOf, firstPeriodNumber, WEEKDAYS } from '../domain/grids.js';
 import { requireGridWithinLimits } from '../domain/limits.js';
 import { guessGrid } from '../guess-grid.js';
 import { faultAt, type Place } from './place.js';

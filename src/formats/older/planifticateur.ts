@@ -1,7 +1,7 @@
 import { groupBy, range, sum, unique } from '../../events/domain/collections.js';
 import type { Id } from '../../events/domain/event.js';
 import { text } from '../../events/domain/text.js';
-import { clockTime, slotsOf } from '../../school/domain/grid.js';
+import { clockTime, minutesOf, slotsOf } from '../../school/domain/grid.js';
 import { allowedStarts } from '../../timetable/domain/rules/kinds/allowed-starts.js';
 import { badFile } from '../domain/limits.js';
 import { loosely } from '../domain/school-file.js';
@@ -12,7 +12,6 @@ import { faultAt } from '../input/place.js';
 import type { Row, Value } from '../input/row.js';
 import { daysAround, gridOf } from '../input/slots.js';
 import { plain, timeIn } from '../input/spellings.js';
-import { minutesOf } from '../domain/grids.js';
 
 /** Times are minutes since midnight. */
 interface Activity {

@@ -4,7 +4,7 @@ import { weekStartOf } from '../../school/domain/calendar.js';
 import { addDays, type IsoDate } from '../../school/domain/dates.js';
 import { codeOf } from '../../school/domain/names.js';
 import type { Entry } from './entry.js';
-import { lineOf, type Value } from './lines.js';
+import { headingFor, lineOf, type Value } from './lines.js';
 import { entriesFor } from './my-plan.js';
 import type { PublishingState } from './publishing.js';
 import type { Target } from './targets.js';
@@ -50,9 +50,10 @@ export function appointmentsIn(
 
   for (const { entry, attends } of range(7).flatMap((day) => entriesFor(state, target, addDays(week, day)))) {
     const line = lineOf(state, entry, { audience });
-    const { subjectId, groupIds, roomIds } = (attends ? entry.actual : entry.planned)!;
+    const teaching = (attends ? entry.actual : entry.planned)!;
+    const { groupIds, roomIds } = teaching;
     const title = [
-      subjectId && codeOf(state.subjects, subjectId),
+      headingFor(state, { audience }, entry, teaching),
       groupIds.map((id) => codeOf(state.groups, id)).join(', '),
     ]
       .filter(Boolean)

@@ -46,7 +46,7 @@ export function displayOf(state: PublishingState, profile: DisplayProfile, now: 
 
   const isShown = (entry: Entry): boolean => {
     if (layout === 'now') return entry.period === current && entry.actual !== null;
-    const elapsed = entry.date === today && entry.period < current;
+    const elapsed = entry.date === today && Math.ceil(entry.period) < current;
     return entry.change !== null && !(profile.dropElapsed && elapsed);
   };
   const dayOf = (date: IsoDate): DisplayDay => {

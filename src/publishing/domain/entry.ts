@@ -1,5 +1,6 @@
 import type { Id } from '../../events/domain/event.js';
 import type { IsoDate } from '../../school/domain/dates.js';
+import type { OccurrenceKind } from '../../substitution/domain/decision.js';
 import type { Teaching } from './targets.js';
 import type { Change } from './words.js';
 
@@ -7,6 +8,7 @@ import type { Change } from './words.js';
 export interface Entry {
   /** Unique in the school, and kept when the entry is changed. */
   key: string;
+  kind: OccurrenceKind;
   date: IsoDate;
   period: number;
   lessonId: Id;

@@ -5,6 +5,7 @@ import type { IsoDate } from '../../school/domain/dates.js';
 import { bellOf, periodName, type Bell } from '../../school/domain/grid.js';
 import { codeOf, teacherCode } from '../../school/domain/names.js';
 import type { SchoolState } from '../../school/domain/school.js';
+import { headingOf } from '../../substitution/domain/wording.js';
 import type { Absentee, Entry } from './entry.js';
 import { COLUMNS, mayRead, type Audience, type ColumnName, type Order } from './profiles.js';
 import type { Notice, PublishingState } from './publishing.js';
@@ -39,6 +40,18 @@ const WITHHELD: Value = { now: '', old: null };
 
 export const columnsFor = ({ audience, columns = COLUMNS }: Reader): ColumnName[] =>
   columns.filter((column) => audience !== 'public' || column !== 'teachers');
+
+/** A title is free text: the public reads none, and pupils only that of a duty or of something that they are in. */
+export function headingFor(
+  state: SchoolState,
+  { audience }: Reader,
+  { kind }: Entry,
+  teaching: Teaching,
+): string {
+  const readable =
+    audience === 'staff' || (audience === 'pupils' && (kind === 'duty' || teaching.groupIds.length > 0));
+  return headingOf(state, readable ? teaching : { subjectId: teaching.subjectId });
+}
 
 export const bellOn = (state: SchoolState, date: IsoDate, period: number): Bell =>
   bellOf(state.grid, { day: gridDayOn(state, date) ?? -1, period }) ?? { start: '', end: '' };
@@ -78,8 +91,8 @@ export function lineOf(state: SchoolState, entry: Entry, reader: Reader): PlanLi
     groups: actual && planned ? groups : { now: groups.now || (groups.old ?? ''), old: null },
     subject: value(
       'subject',
-      (each) => (each.subjectId ? [each.subjectId] : []),
-      (id) => codeOf(state.subjects, id),
+      (each) => [headingFor(state, reader, entry, each)].filter(Boolean),
+      (heading) => heading,
     ),
     teachers: value(
       'teachers',

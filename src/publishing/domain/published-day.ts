@@ -51,6 +51,7 @@ function entryOf(occurrence: ActualOccurrence): Entry {
   const otherEnd = occurrence.movedTo ?? occurrence.movedFrom;
   return {
     key,
+    kind: occurrence.kind,
     date,
     period,
     lessonId,
@@ -58,8 +59,8 @@ function entryOf(occurrence: ActualOccurrence): Entry {
     planned,
     actual,
     change: changeOf(occurrence),
-    absentIds: absences.flatMap(({ kind, whoId, released }) =>
-      kind === 'teacher' && !released ? [whoId!] : [],
+    absentIds: absences.flatMap(({ kind, whoId, released, bookingId }) =>
+      kind === 'teacher' && !released && !bookingId ? [whoId!] : [],
     ),
     otherEnd: otherEnd && { date: otherEnd.date, period: otherEnd.period },
     pupilRemark: remarks.pupils,
@@ -69,12 +70,13 @@ function entryOf(occurrence: ActualOccurrence): Entry {
 }
 
 function changeOf(occurrence: ActualOccurrence): Change | null {
-  const { status, planned, actual, movedFrom, isNew } = occurrence;
+  const { kind, status, planned, actual, movedFrom, isNew } = occurrence;
   if (!isChange(occurrence)) return isNew ? 'restored' : null;
   if (status === 'open' || status === 'independent' || status === 'merged') return status;
   if (status === 'class-absent') return 'classAway';
   if (status === 'moved') return 'movedAway';
   if (!actual) return 'cancelled';
+  if (planned && status === 'added') return kind === 'exam' || kind === 'meeting' ? kind : 'booked';
   if (!planned) return movedFrom ? 'movedHere' : status === 'added' ? 'extra' : 'cover';
   if (actual.teacherIds.some((id) => !planned.teacherIds.includes(id))) return 'cover';
   if (actual.groupIds.some((id) => !planned.groupIds.includes(id))) return 'merged';

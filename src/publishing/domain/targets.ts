@@ -26,6 +26,8 @@ export interface Target {
 
 /** Who does what with whom, and where. */
 export interface Teaching {
+  /** What a duty or a booking is called. */
+  title?: string;
   subjectId: Id | null;
   teacherIds: Id[];
   groupIds: Id[];

@@ -1,11 +1,9 @@
 import { range } from '../../events/domain/collections.js';
 import { invalid } from '../../events/domain/refusal.js';
 import { text } from '../../events/domain/text.js';
-import { clockTime, type Bell, type Grid, type Period } from './grid.js';
+import { clockTime, minutesOf, type Bell, type Grid, type Period } from './grid.js';
 
 const LAST_MINUTE = 24 * 60 - 1;
-
-export const minutesOf = (time: string): number => Number(time.slice(0, 2)) * 60 + Number(time.slice(3));
 
 export interface Rhythm {
   /** The first bell, as `08:00`. */

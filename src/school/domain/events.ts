@@ -4,7 +4,7 @@ import { defineSetting } from '../../events/domain/setting.js';
 import { text } from '../../events/domain/text.js';
 import { dateText, spanText, type IsoDate } from './dates.js';
 import { detailsOf } from './names.js';
-import type { Building, Group, Holiday, Room, SchoolState, Subject, Teacher } from './school.js';
+import type { Building, Group, Holiday, Pupil, Room, SchoolState, Subject, Teacher } from './school.js';
 
 export const SchoolFounded = defineEvent<SchoolState, { name: string; timeZone: string; anchor: IsoDate }>({
   type: 'SchoolFounded',
@@ -67,6 +67,12 @@ export const groups = defineRecords<SchoolState, Group>({
   label: ({ code }) => text(`group ${code}`, `Gruppe ${code}`),
 });
 
+export const pupils = defineRecords<SchoolState, Pupil>({
+  name: 'Pupil',
+  table: (school) => school.pupils,
+  label: (pupil) => text(`pupil ${detailsOf(pupil).name}`, `Schüler/in ${detailsOf(pupil).name}`),
+});
+
 export const subjects = defineRecords<SchoolState, Subject>({
   name: 'Subject',
   table: (school) => school.subjects,
@@ -92,5 +98,5 @@ export const schoolEvents: EventKind<SchoolState>[] = [
   GridChanged,
   RotationChanged,
   YearChanged,
-  ...[holidays, teachers, groups, subjects, buildings, rooms].flatMap((records) => records.events),
+  ...[holidays, teachers, groups, pupils, subjects, buildings, rooms].flatMap((records) => records.events),
 ];

@@ -37,8 +37,21 @@ export interface Slot {
   period: number;
 }
 
-export const bellOf = (grid: Grid, { day, period }: Slot): Bell | undefined =>
-  grid.days[day]?.bells?.[period] ?? grid.periods[period];
+/** What takes place in a break lies half-way between two periods: 1.5 follows period 1, and -0.5 precedes the first. */
+export const isBreak = (period: number): boolean => !Number.isInteger(period);
+
+/** How long the time before the first period and after the last is taken to be. */
+const EDGE_MINUTES = 15;
+
+export function bellOf(grid: Grid, { day, period }: Slot): Bell | undefined {
+  if (!isBreak(period)) return grid.days[day]?.bells?.[period] ?? grid.periods[period];
+  const start = bellOf(grid, { day, period: period - 0.5 })?.end;
+  const end = bellOf(grid, { day, period: period + 0.5 })?.start;
+  const shifted = (time: string, minutes: number): string =>
+    clockTime(Math.min(24 * 60 - 1, Math.max(0, minutesOf(time) + minutes)));
+  if (start) return { start, end: end ?? shifted(start, EDGE_MINUTES) };
+  return end ? { start: shifted(end, -EDGE_MINUTES), end } : undefined;
+}
 
 export const fitsGrid = (grid: Grid, slot: Slot, length = 1): boolean =>
   slot.day >= 0 &&
@@ -54,8 +67,11 @@ export const slotKey = (day: number, period: number): number => day * MOST_PERIO
 
 export const dayName = (grid: Grid, day: number): string => grid.days[day]?.name ?? `${day + 1}`;
 
+/** A break is "2/3", and the time before the first period "–/1". */
 export const periodName = (grid: Grid, period: number): string =>
-  grid.periods[period]?.name ?? `${period + 1}`;
+  isBreak(period)
+    ? [period - 0.5, period + 0.5].map((each) => grid.periods[each]?.name ?? '–').join('/')
+    : (grid.periods[period]?.name ?? `${period + 1}`);
 
 /** "Monday 3". */
 export const slotName = (grid: Grid, slot: Slot): string =>
@@ -63,3 +79,5 @@ export const slotName = (grid: Grid, slot: Slot): string =>
 
 export const clockTime = (minutes: number): string =>
   [Math.floor(minutes / 60), minutes % 60].map((part) => String(part).padStart(2, '0')).join(':');
+
+export const minutesOf = (time: string): number => Number(time.slice(0, 2)) * 60 + Number(time.slice(3, 5));

@@ -1,12 +1,12 @@
 import type { Id } from '../../events/domain/event.js';
 import { listed } from '../../events/domain/text.js';
-import type { SchoolState, Teacher } from './school.js';
+import type { Pupil, SchoolState, Teacher } from './school.js';
 
 /** Stands for an erased person or a removed record, in every language. */
 export const NAMELESS = '…';
 
-export const detailsOf = (teacher: Teacher | undefined): { code: string; name: string } =>
-  teacher?.personal.details ?? { code: NAMELESS, name: NAMELESS };
+export const detailsOf = (person: Teacher | Pupil | undefined): { code: string; name: string } =>
+  person?.personal.details ?? { code: NAMELESS, name: NAMELESS };
 
 export const teacherCode = (school: SchoolState, id: Id): string => detailsOf(school.teachers.get(id)).code;
 

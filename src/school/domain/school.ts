@@ -18,6 +18,13 @@ export interface Teacher extends RoomWishes {
   subjectIds: Id[];
 }
 
+export interface Pupil {
+  id: Id;
+  personal: Personal<{ code: string; name: string }>;
+  /** Their class, and the parts and option courses that they attend. */
+  groupIds: Id[];
+}
+
 interface Coded {
   id: Id;
   code: string;
@@ -81,6 +88,7 @@ export interface SchoolState {
   holidays: Map<Id, Holiday>;
   teachers: Map<Id, Teacher>;
   groups: Map<Id, Group>;
+  pupils: Map<Id, Pupil>;
   subjects: Map<Id, Subject>;
   buildings: Map<Id, Building>;
   rooms: Map<Id, Room>;
@@ -102,6 +110,7 @@ export const emptySchool = (): SchoolState => ({
   holidays: new Map(),
   teachers: new Map(),
   groups: new Map(),
+  pupils: new Map(),
   subjects: new Map(),
   buildings: new Map(),
   rooms: new Map(),

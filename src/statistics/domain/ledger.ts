@@ -1,9 +1,11 @@
+import { bookingsOn } from '../../bookings/domain/bookings.js';
 import { derived } from '../../events/domain/derived.js';
 import { gridDayOn } from '../../school/domain/calendar.js';
 import { weekdayOf, type IsoDate } from '../../school/domain/dates.js';
 import { touchesDate } from '../../substitution/domain/absence.js';
 import { countsOn, type CausedCount } from '../../substitution/domain/counts.js';
 import { dayOf } from '../../substitution/domain/day.js';
+import { absenceTopic } from '../../substitution/domain/displacements.js';
 import { decisionsOn } from '../../substitution/domain/substitution.js';
 import { timetableOn } from '../../timetable/domain/occurrences.js';
 import { emptyTimetableState, type TimetableState } from '../../timetable/domain/timetable.js';
@@ -20,8 +22,9 @@ function fromCount({ teacherId, date, period, lessonId, amount, kind, ...cause }
     period,
     kind: content.kind === 'duty' ? 'duty' : kind,
     amount,
-    topic: decision ? `decision:${decision.id}` : `absence:${absence?.id}`,
+    topic: decision ? `decision:${decision.id}` : absence ? absenceTopic(absence) : `booking:${lessonId}`,
     lessonId,
+    ...(content.title && { title: content.title }),
     subjectId: content.subjectId,
     groupIds: content.groupIds,
     reasonId: absence?.reasonId ?? null,
@@ -89,6 +92,7 @@ export function ledgerOf(state: StatisticsState, month: Month): LedgerEntry[] {
     );
     const causes = [
       ...decisionsOn(state, date),
+      ...bookingsOn(state, date),
       ...absences.filter((each) => touchesDate(each, date)),
       ...due,
     ];

@@ -53,6 +53,8 @@ export interface LedgerEntry {
   /** The history topic of what caused it. */
   topic: string;
   lessonId: Id | null;
+  /** That of a duty or a booking. */
+  title?: string;
   subjectId: Id | null;
   groupIds: Id[];
   reasonId: Id | null;

@@ -1,8 +1,6 @@
 import { text, type Language, type Text } from '../../events/domain/text.js';
-import { codeOf, codesOf } from '../../school/domain/names.js';
 import type { SchoolState } from '../../school/domain/school.js';
-import type { Id } from '../../events/domain/event.js';
-import { COUNT_NAMES } from '../../substitution/domain/wording.js';
+import { contentName, COUNT_NAMES } from '../../substitution/domain/wording.js';
 import type { CounterReset, EntryKind, LedgerEntry } from './statistics.js';
 
 export const ENTRY_KIND_NAMES: Record<EntryKind, Text> = {
@@ -19,16 +17,9 @@ export const COUNTER_NAMES: Record<CounterReset['counter'], Text> = {
   second: text('Counter 2', 'Zähler 2'),
 };
 
-/** "Maths 7b", or less if there is no subject or no group. */
-export const taughtText = (
-  school: SchoolState,
-  { subjectId, groupIds }: { subjectId: Id | null; groupIds: Id[] },
-): string =>
-  `${subjectId ? codeOf(school.subjects, subjectId) : ''} ${codesOf(school.groups, groupIds)}`.trim();
-
 /** "Cover: Maths 7b". */
 export const entryText = (school: SchoolState, entry: LedgerEntry, language: Language): string =>
-  [ENTRY_KIND_NAMES[entry.kind][language], entry.note?.details ?? taughtText(school, entry)]
+  [ENTRY_KIND_NAMES[entry.kind][language], entry.note?.details ?? contentName(school, entry)]
     .filter(Boolean)
     .join(': ');
 

@@ -2,6 +2,7 @@ import type { Id } from '../../events/domain/event.js';
 import type { Personal } from '../../events/domain/personal.js';
 import { text, type Text } from '../../events/domain/text.js';
 import { weekdayOf, type IsoDate } from '../../school/domain/dates.js';
+import { isBreak } from '../../school/domain/grid.js';
 
 export const ABSENCE_KINDS = ['teacher', 'group', 'room', 'school'] as const;
 
@@ -28,6 +29,8 @@ export interface Absence extends Span {
   /** Whether the lessons that teachers lose by it count as minus. */
   counts: boolean;
   note: Personal<string> | null;
+  /** Set where nobody entered it: it stands for a booking that displaces lessons, and binds only those. */
+  bookingId?: Id;
 }
 
 export const REASON_CATEGORIES = ['illness', 'official', 'other'] as const;
@@ -52,11 +55,13 @@ export const USUAL_REASONS: AbsenceReason[] = [
 export const touchesDate = ({ from, to, weekdays }: Span, date: IsoDate): boolean =>
   from <= date && date <= to && (weekdays?.includes(weekdayOf(date)) ?? true);
 
-/** For a date that the span touches. */
+/** For a date that the span touches. Who is absent on either side of a break is absent in it. */
 export const touchesPeriod = (span: Span, date: IsoDate, period: number): boolean =>
-  (span.from < date || period >= (span.fromPeriod ?? period)) &&
-  (span.to > date || period <= (span.toPeriod ?? period)) &&
-  (span.periods?.includes(period) ?? true);
+  isBreak(period)
+    ? touchesPeriod(span, date, period + 0.5) || (period > 0 && touchesPeriod(span, date, period - 0.5))
+    : (span.from < date || period >= (span.fromPeriod ?? period)) &&
+      (span.to > date || period <= (span.toPeriod ?? period)) &&
+      (span.periods?.includes(period) ?? true);
 
 const within = (some: number[] | null, all: number[] | null): boolean =>
   !all || (some?.every((each) => all.includes(each)) ?? false);

@@ -37,7 +37,7 @@ export interface ActualOccurrence extends Ref {
   kind: OccurrenceKind;
   courseId: Id | null;
   value: string;
-  /** `open` still needs a decision; `added` is an extra lesson or the new end of a move. */
+  /** `open` still needs a decision; `added` is an extra lesson, an exam, a meeting, or the new end of a move. */
   status: Status;
   /** The old values: what the timetable says. Null if a decision added it. */
   planned: Teaching | null;
@@ -113,7 +113,8 @@ export function fingerprintOf(occurrence: ActualOccurrence): string {
   ]);
 }
 
-const teachingOf = ({ subjectId, teacherIds, groupIds, roomIds }: Teaching): Teaching => ({
+const teachingOf = ({ title, subjectId, teacherIds, groupIds, roomIds }: Teaching): Teaching => ({
+  ...(title && { title }),
   subjectId,
   teacherIds,
   groupIds,
@@ -126,7 +127,7 @@ function occurrenceOf(state: SubstitutionState, day: Day, entry: Entry): ActualO
   const decisions = unique(edits.map(({ decision }) => decision));
   const openIds = day.vacanciesIn(entry).map(({ absentId }) => absentId);
   const pupils = absentPupils(state, day, entry);
-  const present = (ids: Id[]): Id[] => ids.filter((id) => !openIds.includes(id));
+  const present = (ids: Id[]): Id[] => ids.filter((id) => !day.missing(entry, id));
   const users = [planned, content].flatMap((each) => (each ? [...each.teacherIds, ...each.roomIds] : []));
   const remark = (audience: keyof Remarks): string =>
     unique(decisions.map(({ remarks }) => remarks[audience]).filter(Boolean)).join(' · ');
@@ -142,7 +143,7 @@ function occurrenceOf(state: SubstitutionState, day: Day, entry: Entry): ActualO
     planned: planned && teachingOf(planned),
     actual: isHeld(entry)
       ? {
-          subjectId: content.subjectId,
+          ...teachingOf(content),
           teacherIds: present(content.teacherIds),
           groupIds: content.groupIds.filter((id) => !pupils.groupIds.includes(id)),
           roomIds: present(content.roomIds),
@@ -173,7 +174,11 @@ function statusOf(entry: Entry, open: boolean, lacksPupils: boolean): Status {
   if (unattended && edits.some(({ decision }) => decision.kind === 'independent')) return 'independent';
   const covered = content.teacherIds.some((id) => bringerOf(entry, id)?.step.action === 'fill');
   if (!entry.planned && !covered) return 'added';
-  return edits.length > 0 || lacksPupils ? 'changed' : 'regular';
+  if (edits.length > 0 || lacksPupils) return 'changed';
+  // A lesson that is planned by date, or a room that is merely taken, is no news.
+  return content.kind === 'exam' || content.kind === 'meeting' || entry.booking?.displaces
+    ? 'added'
+    : 'regular';
 }
 
 /** Its own groups where they are wholly away, and otherwise the absent groups that are part of them. */
@@ -183,10 +188,12 @@ function absentPupils(
   entry: Entry,
 ): { groupIds: Id[]; absences: Absence[] } {
   if (entry.lapsedBy) return { groupIds: entry.content.groupIds, absences: [entry.lapsedBy] };
-  if (!day.absences.some(({ kind }) => kind === 'group')) return { groupIds: [], absences: [] };
+  if (!day.lacksGroups) return { groupIds: [], absences: [] };
   const [groupIds, absences] = [new Set<Id>(), new Set<Absence>()];
   for (const groupId of entry.content.groupIds) {
-    const causes = (atomsOf(state).get(groupId) ?? []).map((atom) => day.absenceOfAtom(atom, entry.period));
+    const causes = (atomsOf(state).get(groupId) ?? []).map((atom) =>
+      day.absenceOfAtom(atom, entry.period, entry),
+    );
     const whole = causes.every(Boolean);
     for (const cause of causes.filter((each) => each !== undefined)) {
       absences.add(cause);

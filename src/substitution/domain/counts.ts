@@ -1,4 +1,5 @@
 import Big from 'big.js';
+import { bookingsOn } from '../../bookings/domain/bookings.js';
 import type { Id } from '../../events/domain/event.js';
 import type { IsoDate } from '../../school/domain/dates.js';
 import type { Absence } from './absence.js';
@@ -6,7 +7,7 @@ import { bringerOf, dayOf, isHeld, type Day, type Entry } from './day.js';
 import { occurrenceKey, refOf, type Content, type Count, type Decision } from './decision.js';
 import { absencesOn, decisionsOn, type SubstitutionState } from './substitution.js';
 
-/** A count with its cause: a decision that recorded it, or an absence from which it follows. */
+/** A count with its cause: a decision that recorded it, an absence from which it follows, or else its booking. */
 export interface CausedCount extends Count {
   decision: Decision | null;
   absence: Absence | null;
@@ -16,9 +17,14 @@ export interface CausedCount extends Count {
 
 export const minus = (amount: string): string => new Big(0).minus(amount).toFixed();
 
+/** Whether it is teaching that its teachers owe anyway. Nothing else can be lost. */
+const isOwed = ({ booking, content }: Entry): boolean =>
+  booking ? booking.kind === 'lesson' && !booking.extra : content.kind !== 'duty';
+
 /** Whether a teacher who was there to give an occurrence has lost it. A lesson that moves is not lost. */
 export const isLostTo = (day: Day, entry: Entry, teacherId: Id): boolean =>
   !isHeld(entry) &&
+  isOwed(entry) &&
   entry.ending !== 'moved' &&
   entry.content.teacherIds.includes(teacherId) &&
   !day.missing(entry, teacherId) &&
@@ -35,13 +41,37 @@ export function countsOn(state: SubstitutionState, date: IsoDate): CausedCount[]
       }),
   );
   const mayFollow =
+    bookingsOn(state, date).some(({ extra, displaces }) => extra || displaces) ||
     decisionsOn(state, date).some(({ steps }) => steps.some(({ action }) => action === 'drop')) ||
     absencesOn(state, date).some(({ kind, counts }) => counts || kind === 'group' || kind === 'school');
   if (!mayFollow) return decided;
 
   const day = dayOf(state, date);
-  const following = day.entries.flatMap((entry) => [...losses(day, entry, decided), ...makeUps(day, entry)]);
-  return [...decided, ...following].sort((a, b) => a.period - b.period);
+  const paid = [...decided, ...day.entries.flatMap((entry) => extras(day, entry))];
+  const following = day.entries.flatMap((entry) => [
+    ...losses(day, entry, paid),
+    ...exchanges(day, entry, paid),
+    ...makeUps(day, entry),
+  ]);
+  return [...paid, ...following].sort((a, b) => a.period - b.period);
+}
+
+/** A booking that is on top of its teachers' load counts for those of them who are really there. */
+function extras(day: Day, entry: Entry): CausedCount[] {
+  const { booking, content } = entry;
+  if (!booking?.extra || !isHeld(entry)) return [];
+  const kind = booking.kind === 'exam' ? 'invigilation' : 'extra';
+  return content.teacherIds
+    .filter((id) => !day.missing(entry, id) && !bringerOf(entry, id))
+    .map((teacherId) => ({
+      ...refOf(entry),
+      teacherId,
+      kind,
+      amount: content.value,
+      content,
+      decision: null,
+      absence: null,
+    }));
 }
 
 function minusFor(
@@ -67,8 +97,22 @@ function losses(day: Day, entry: Entry, decided: Count[]): CausedCount[] {
   });
 }
 
+/** Who is taken out of a lesson for a booking that is paid does not give that lesson as well. */
+function exchanges(day: Day, entry: Entry, paid: Count[]): CausedCount[] {
+  if (!isOwed(entry) || entry.ending === 'moved') return [];
+  return (entry.planned?.teacherIds ?? []).flatMap((teacherId) => {
+    const absence = day.missing(entry, teacherId);
+    const isPaid = (count: Count): boolean =>
+      count.teacherId === teacherId && count.period === entry.period && Number(count.amount) > 0;
+    return absence?.bookingId && paid.some(isPaid)
+      ? [minusFor(entry, teacherId, { kind: 'lost', absence, decision: null })]
+      : [];
+  });
+}
+
 function makeUps(day: Day, entry: Entry): CausedCount[] {
-  if (entry.lapsedBy || entry.ending === 'moved' || entry.content.kind !== 'lesson') return [];
+  if (entry.lapsedBy || entry.ending === 'moved' || entry.content.kind !== 'lesson' || !isOwed(entry))
+    return [];
   const { teacherIds } = entry.planned ?? entry.edits[0]!.step.content;
   return teacherIds.flatMap((teacherId) => {
     const absence = day.missing(entry, teacherId);

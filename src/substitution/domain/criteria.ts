@@ -3,7 +3,7 @@ import { derived } from '../../events/domain/derived.js';
 import type { Id } from '../../events/domain/event.js';
 import { atomsOf, type Atom } from '../../school/domain/atoms.js';
 import type { IsoDate } from '../../school/domain/dates.js';
-import { slotKey } from '../../school/domain/grid.js';
+import { isBreak, slotKey } from '../../school/domain/grid.js';
 import { planOf } from '../../timetable/domain/plan.js';
 import { peopleIn } from '../../timetable/domain/rules/people.js';
 import { bringerOf, dayOf, isHeld, type Day, type Entry } from './day.js';
@@ -147,6 +147,7 @@ export class Staff {
 
   /** All that speaks for and against a teacher's covering an occurrence. */
   asSubstitute(teacherId: Id, entry: Entry): Traits {
+    if (isBreak(entry.period)) return this.asSupervisor(teacherId, entry.period);
     const { strip, inLieu } = this.of(teacherId);
     const engagement = strip[entry.period];
     const traits: Traits = {};
@@ -154,6 +155,20 @@ export class Staff {
     else if (inLieu) traits['in-lieu'] = 1;
     const presence = this.presence(teacherId, entry.period, entry.content.roomIds);
     return Object.assign(traits, presence, this.affinity(teacherId, entry), this.load(teacherId));
+  }
+
+  /** For a break, a teacher with a lesson on one side is best: one with lessons on both sides needs the rest. */
+  private asSupervisor(teacherId: Id, period: number): Traits {
+    const { busy, bound } = this.of(teacherId);
+    const traits = this.load(teacherId);
+    const sides = busy.filter((each) => Math.abs(each - period) < 1).length;
+    if (bound.length === 0) traits['free-day'] = 1;
+    else if (sides === 1) traits.adjoining = 1;
+    else if (period < bound[0]! - 1) traits['comes-early'] = Math.floor(bound[0]! - period);
+    else if (period > bound.at(-1)! + 1) traits['stays-late'] = Math.floor(period - bound.at(-1)!);
+    const duties = this.day.listing(teacherId).filter((each) => isBreak(each.period) && isHeld(each)).length;
+    if (duties > 0) traits['covers-today'] = (traits['covers-today'] ?? 0) + duties;
+    return traits;
   }
 
   /** The covers that a teacher has been given already. */
@@ -189,11 +204,14 @@ export class Staff {
     const buildings: (Id | null)[] = [];
     for (const { period } of lossesOf(day, teacherId)) strip[period] = 'freed';
     for (const entry of day.listing(teacherId)) {
-      if (!isHeld(entry) || day.missing(entry, teacherId)) continue;
+      if (isBreak(entry.period) || !isHeld(entry) || day.missing(entry, teacherId)) continue;
       strip[entry.period] = bringerOf(entry, teacherId)?.step.action === 'fill' ? 'cover' : 'lesson';
       buildings[entry.period] = this.buildingOf(entry.content.roomIds);
     }
-    for (const period of periods) if (day.awayBy(teacherId, period)) strip[period] = 'absent';
+    for (const period of periods) {
+      const absence = day.awayBy(teacherId, period);
+      if (absence) strip[period] = absence.bookingId ? 'lesson' : 'absent';
+    }
     return {
       strip,
       busy: periods.filter((period) => strip[period] === 'lesson' || strip[period] === 'cover'),

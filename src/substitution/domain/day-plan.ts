@@ -8,10 +8,18 @@ import { codeOf, codesOf, teacherCode } from '../../school/domain/names.js';
 import { timetableOn } from '../../timetable/domain/occurrences.js';
 import { actualDayOf, type ActualDay, type ActualOccurrence, type Status } from './actual-day.js';
 import { dayOf, type Day } from './day.js';
-import { refOf, substituteOf, vacancyKey, type Ref, type Teaching, type When } from './decision.js';
+import {
+  refOf,
+  substituteOf,
+  vacancyKey,
+  type OccurrenceKind,
+  type Ref,
+  type Teaching,
+  type When,
+} from './decision.js';
 import { obstacleText } from './obstacles.js';
 import type { Lapse, SubstitutionState } from './substitution.js';
-import { decisionName, statusText, subjectCode, teacherCodes, userName, whenText } from './wording.js';
+import { decisionName, headingOf, statusText, teacherCodes, userName, whenText } from './wording.js';
 
 /** An open vacancy, or an occurrence that has changed. `subject` and `rooms` are the old values. */
 export interface DayRow extends Ref {
@@ -120,7 +128,7 @@ function rowOf(state: SubstitutionState, day: Day, occurrence: ActualOccurrence,
   const left = old.teacherIds.filter((id) => !stayed.includes(id));
   const differing = (was: string, is: string | undefined): string | null =>
     is === undefined || is === was ? null : is;
-  const [subject, rooms] = [subjectCode(state, old.subjectId), codesOf(state.rooms, old.roomIds)];
+  const [subject, rooms] = [headingOf(state, old), codesOf(state.rooms, old.roomIds)];
   const bell = bellOf(state.grid, { day: day.gridDay ?? 0, period });
   return {
     ...refOf(occurrence),
@@ -135,7 +143,7 @@ function rowOf(state: SubstitutionState, day: Day, occurrence: ActualOccurrence,
     status: occurrence.status,
     absentId: null,
     need: null,
-    newSubject: differing(subject, actual ? subjectCode(state, actual.subjectId) : undefined),
+    newSubject: differing(subject, actual ? headingOf(state, actual) : undefined),
     newRooms: differing(rooms, actual ? codesOf(state.rooms, actual.roomIds) : undefined),
     outcome: outcomeOf(state, occurrence)
       .map((part) => part[language])
@@ -150,6 +158,11 @@ function rowOf(state: SubstitutionState, day: Day, occurrence: ActualOccurrence,
   };
 }
 
+const OCCASIONS: Partial<Record<OccurrenceKind, Text>> = {
+  exam: text('exam', 'Prüfung'),
+  meeting: text('meeting', 'Besprechung'),
+};
+
 function outcomeOf(state: SubstitutionState, occurrence: ActualOccurrence): Text[] {
   const { status, movedTo, movedFrom, absentGroupIds, actual, decisions, date, kind } = occurrence;
   const at = (when: When): Text => {
@@ -161,6 +174,7 @@ function outcomeOf(state: SubstitutionState, occurrence: ActualOccurrence): Text
   if (movedTo) parts.push(text(`moved to ${at(movedTo).en}`, `verlegt auf ${at(movedTo).de}`));
   else if (movedFrom && actual)
     parts.push(text(`moved from ${at(movedFrom).en}`, `verlegt von ${at(movedFrom).de}`));
+  else if (status === 'added' && kind in OCCASIONS) parts.push(OCCASIONS[kind]!);
   else if (status !== 'open' && status !== 'changed') parts.push(statusText(status));
   if (!actual) return parts;
   const without = codesOf(state.groups, absentGroupIds);

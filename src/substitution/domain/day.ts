@@ -4,6 +4,7 @@ import type { Id } from '../../events/domain/event.js';
 import { atomsOf, type Atom } from '../../school/domain/atoms.js';
 import { gridDayOn } from '../../school/domain/calendar.js';
 import type { IsoDate } from '../../school/domain/dates.js';
+import { isBreak } from '../../school/domain/grid.js';
 import { touchesPeriod, type Absence } from './absence.js';
 import {
   occurrenceKey,
@@ -17,6 +18,7 @@ import {
   type Step,
   type Vacancy,
 } from './decision.js';
+import { displacementsOn } from './displacements.js';
 import { perDate } from './per-date.js';
 import { atomsOfGroups, regularOn, type Regular } from './regular.js';
 import { absencesOn, decisionsOn, type SubstitutionState } from './substitution.js';
@@ -49,9 +51,17 @@ export type Misfit = 'no-vacancy' | 'lesson-changed' | 'class-absent' | 'no-scho
 
 export const isHeld = (entry: Entry): boolean => !entry.ending && !entry.lapsedBy;
 
+/** As opposed to a duty, an exam, a meeting or a booked room. */
+export const isTeaching = ({ content: { kind } }: Pick<Entry, 'content'>): boolean =>
+  kind === 'lesson' || kind === 'extra' || kind === 'gap';
+
 /** The edit that brought a teacher or room into an occurrence, unless the timetable did. */
 export const bringerOf = ({ edits }: Entry, id: Id): Edit | undefined =>
   edits.findLast(({ step }) => teachersBroughtBy(step).includes(id) || roomsBroughtBy(step).includes(id));
+
+/** Lessons give way to bookings, also those that are planned by date. */
+const withstands = (regular?: Regular): boolean =>
+  regular?.booking !== undefined && (regular.booking.kind !== 'lesson' || regular.booking.displaces !== null);
 
 const byPeriod = (a: Entry, b: Entry): number => a.period - b.period;
 
@@ -61,9 +71,12 @@ const byPeriod = (a: Entry, b: Entry): number => a.period - b.period;
  * decision, which is its `base`. So a decision costs little even in a large school.
  */
 export class Day {
+  /** Those that were entered. Bookings displace lessons besides. */
   readonly absences: Absence[];
   readonly decisions: Decision[];
   readonly gridDay: number | null;
+  /** Whether any group is absent or displaced. */
+  readonly lacksGroups: boolean;
   /** By id, the decisions that did not find the day as they need it. They are applied all the same. */
   readonly misfits = new Map<Id, Misfit>();
   private readonly own = new Map<string, Entry>();
@@ -82,10 +95,11 @@ export class Day {
     this.absences = base?.absences ?? absencesOn(state, date).sort(inPrecedence);
     this.absent =
       base?.absent ??
-      groupBy(this.absences, ({ kind, whoId }) => {
+      groupBy([...this.absences, ...displacementsOn(state, date).sort(inPrecedence)], ({ kind, whoId }) => {
         if (kind === 'group') return (atomsOf(state).get(whoId!) ?? []).map((atom) => `atom:${atom}`);
         return [whoId ?? 'school:'];
       });
+    this.lacksGroups = base?.lacksGroups ?? [...this.absent.keys()].some((key) => key.startsWith('atom:'));
     if (!base) for (const regular of regularOn(state, date)) this.enter(regular, regular.content);
     for (const decision of this.decisions) this.apply(decision, state.grid.periods.length);
   }
@@ -104,9 +118,10 @@ export class Day {
     return this.base ? [...this.own.values()] : [];
   }
 
-  /** Of a teacher or a room. */
-  absenceOf(id: Id, period: number): Absence | undefined {
-    return this.absent.get(id)?.find((absence) => touchesPeriod(absence, this.date, period));
+  /** Of a teacher or a room. A booking displaces nobody from a break, nor from `within` if that is a booking too. */
+  absenceOf(id: Id, period: number, within?: Regular): Absence | undefined {
+    const absence = this.absent.get(id)?.find((each) => touchesPeriod(each, this.date, period));
+    return absence?.bookingId && (isBreak(period) || withstands(within)) ? undefined : absence;
   }
 
   /** Like `absenceOf`, but those who are merely released are not away. */
@@ -115,13 +130,13 @@ export class Day {
     return absence?.released ? undefined : absence;
   }
 
-  absenceOfAtom(atom: Atom, period: number): Absence | undefined {
-    return this.absenceOf(`atom:${atom}`, period);
+  absenceOfAtom(atom: Atom, period: number, within?: Regular): Absence | undefined {
+    return this.absenceOf(`atom:${atom}`, period, within);
   }
 
   /** The absence that keeps one of an occurrence's teachers or rooms from it. */
   missing(entry: Entry, id: Id): Absence | undefined {
-    const absence = this.absenceOf(id, entry.period);
+    const absence = this.absenceOf(id, entry.period, entry);
     return absence?.released && bringerOf(entry, id) ? undefined : absence;
   }
 
@@ -155,9 +170,11 @@ export class Day {
     const open = (need: OpenVacancy['need'], ids: Id[]): OpenVacancy[] =>
       ids.map((absentId) => ({ ...refOf(entry), absentId, need, entry }));
     const missing = (ids: Id[]): Id[] => ids.filter((id) => this.missing(entry, id));
-    const { teacherIds, roomIds } = entry.content;
+    const { kind, teacherIds, roomIds } = entry.content;
+    // Nobody stands in at a meeting.
+    const staffed = kind !== 'meeting' && (kind !== 'booking' || entry.atoms.size > 0);
     return [
-      ...open('teacher', [...missing(teacherIds), ...entry.vacated]),
+      ...open('teacher', staffed ? [...missing(teacherIds), ...entry.vacated] : []),
       ...open('room', missing(roomIds)),
     ];
   }
@@ -189,11 +206,9 @@ export class Day {
     groupBy(this.own.values(), (entry) => (isHeld(entry) ? entry.atoms : [])),
   );
 
-  private enter(
-    { key, date, period, lessonId, content, atoms, observerIds }: Regular,
-    planned: Content | null,
-  ): Entry {
-    const lapsedBy = this.lapseOf(atoms, period);
+  private enter(regular: Regular, planned: Content | null): Entry {
+    const { key, date, period, lessonId, content, atoms, observerIds, booking } = regular;
+    const lapsedBy = this.lapseOf(regular);
     const entry: Entry = {
       key,
       date,
@@ -202,6 +217,7 @@ export class Day {
       content,
       atoms,
       observerIds,
+      booking,
       planned,
       lapsedBy,
       ending: null,
@@ -214,11 +230,12 @@ export class Day {
   }
 
   /** A shared lesson lapses only when all of its pupils are away. It is minus only if no absence says otherwise. */
-  private lapseOf(atoms: ReadonlySet<Atom>, period: number): Absence | null {
+  private lapseOf(regular: Regular): Absence | null {
+    const { atoms, period } = regular;
     const closure = this.absenceOf('school:', period) ?? null;
     let cause: Absence | null = null;
     for (const atom of atoms) {
-      const absence = this.absenceOfAtom(atom, period);
+      const absence = this.absenceOfAtom(atom, period, regular);
       if (!absence) return closure;
       if (!cause || (cause.counts && !absence.counts)) cause = absence;
     }
@@ -232,8 +249,8 @@ export class Day {
     if (decision.vacancy?.date === this.date && !this.vacancy(decision.vacancy)) note('no-vacancy');
     for (const step of decision.steps) {
       if (step.date !== this.date) continue;
-      if (this.gridDay === null || step.period >= periods) note('no-school');
       const entry = this.own.get(occurrenceKey(step)) ?? this.introduce(step);
+      if (!entry.booking && (this.gridDay === null || step.period >= periods)) note('no-school');
       note(misfitOf(step, entry));
       this.edit(entry, step);
       entry.edits.push({ step, decision });
@@ -270,7 +287,7 @@ export class Day {
     } else if (step.action === 'join') {
       entry.content = { ...content, groupIds: unique([...content.groupIds, ...step.groupIds]) };
       entry.atoms = atomsOfGroups(this.school, entry.content.groupIds);
-      entry.lapsedBy = this.lapseOf(entry.atoms, entry.period);
+      entry.lapsedBy = this.lapseOf(entry);
     } else if (step.action === 'drop') {
       entry.ending = step.as;
     } else if (step.action === 'add' && content.kind === 'gap') {

@@ -18,10 +18,12 @@ export interface Vacancy extends Ref {
 }
 
 /** A `gap` is the period that a class is left with when its lesson moves away. */
-export const OCCURRENCE_KINDS = ['lesson', 'extra', 'gap', 'duty', 'exam', 'booking'] as const;
+export const OCCURRENCE_KINDS = ['lesson', 'extra', 'gap', 'duty', 'exam', 'meeting', 'booking'] as const;
 export type OccurrenceKind = (typeof OCCURRENCE_KINDS)[number];
 
 export interface Teaching {
+  /** What a duty or a booking is called. */
+  title?: string;
   subjectId: Id | null;
   teacherIds: Id[];
   groupIds: Id[];
@@ -74,13 +76,14 @@ export const DECISION_KINDS = [
 ] as const;
 export type DecisionKind = (typeof DECISION_KINDS)[number];
 
-/** The first five are plus or zero, the others minus. */
+/** The first six are plus or zero, the others minus. */
 export const COUNT_KINDS = [
   'cover',
   'in-lieu',
   'stand-by',
   'supervision',
   'extra',
+  'invigilation',
   'lost',
   'class-absent',
   'make-up',

@@ -3,6 +3,7 @@ import type { Id } from '../../events/domain/event.js';
 import { conflict, found, invalid } from '../../events/domain/refusal.js';
 import { text } from '../../events/domain/text.js';
 import type { IsoDate } from '../../school/domain/dates.js';
+import { isBreak } from '../../school/domain/grid.js';
 import { dayOf, type Entry } from './day.js';
 import { occurrenceKey, type DecisionKind, type Ref, type When } from './decision.js';
 import { alreadyDecided } from './obstacles.js';
@@ -50,6 +51,8 @@ export function requirePeriod(
   throw invalid(field, text('The day has no such period.', 'Diese Stunde gibt es nicht.'));
 }
 
+const FOR_BREAKS: DecisionKind[] = ['cover', 'mind', 'no-action', 'cancel', 'release', 'extra', 'note'];
+
 /** Everything that a measure names must exist, and no occurrence may be named twice. */
 export function requireKnown(state: SubstitutionState, measure: Measure): void {
   const { substituteId, subjectId, roomIds, groupIds, teacherIds, lessonId } = measure;
@@ -60,6 +63,11 @@ export function requireKnown(state: SubstitutionState, measure: Measure): void {
   for (const id of teacherIds ?? []) found(state.teachers, id, 'teacherIds');
   requirePeriod(state, measure.period, 'period');
   requirePeriod(state, measure.to?.period, 'to.period');
+  const inBreak = [measure, measure.to, ...(measure.others ?? []), ...(measure.exchange ?? [])].some(
+    (when) => when && isBreak(when.period),
+  );
+  if (inBreak && !FOR_BREAKS.includes(measure.kind))
+    throw invalid('kind', text('That cannot be done in a break.', 'Das geht in einer Pause nicht.'));
   const refs = [
     ...(lessonId ? [{ ...measure, lessonId }] : []),
     ...(measure.others ?? []),

@@ -14,6 +14,7 @@ import {
   type Step,
   type Vacancy,
 } from './decision.js';
+import { absenceTopic } from './displacements.js';
 import type { SubstitutionState } from './substitution.js';
 import { contentName, decisionText, userName } from './wording.js';
 
@@ -118,6 +119,7 @@ export function obstacleText(code: string, who: string, other: Text): Text {
 function topicOf(state: SubstitutionState, entry: Entry): string[] {
   const [edit, timetable] = [entry.edits.at(-1), timetableOn(state, entry.date)];
   if (edit) return [`decision:${edit.decision.id}`];
+  if (entry.booking) return [`booking:${entry.booking.id}`];
   return timetable ? [placementKey(timetable.id, entry.lessonId)] : [];
 }
 
@@ -126,7 +128,7 @@ export function refusalOf(state: SubstitutionState, { code, step, whoId, other }
   const said = obstacleText(code, whoId ? userName(state, whoId) : '', text(what, what));
   if (other) return conflict(code, said, { forceable: true, about: topicOf(state, other) });
   const absence = whoId && dayOf(state, step.date).awayBy(whoId, step.period);
-  return conflict(code, said, { about: absence ? [`absence:${absence.id}`] : [] });
+  return conflict(code, said, { about: absence ? [absenceTopic(absence)] : [] });
 }
 
 /** A colleague's decision that is in the way. */

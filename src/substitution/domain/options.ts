@@ -1,8 +1,9 @@
 import type { Id } from '../../events/domain/event.js';
+import { isBreak } from '../../school/domain/grid.js';
 import type { LocalTime } from '../../school/domain/local-time.js';
 import { planOf } from '../../timetable/domain/plan.js';
 import { scoreOf, staffOf, type Traits } from './criteria.js';
-import { isHeld, type Entry } from './day.js';
+import { isHeld, isTeaching, type Entry } from './day.js';
 import { refOf, vacancyKey, type Vacancy } from './decision.js';
 import { mayLapse } from './edges.js';
 import { coversByExchange, movesInto } from './indirect.js';
@@ -32,6 +33,7 @@ const presentIn = ({ staff }: Situation, entry: Entry): Id[] =>
 function teacherOptions(situation: Situation): Option[] {
   const { staff, vacancy } = situation;
   const { entry } = vacancy;
+  if (!isTeaching(entry)) return supervisorOptions(situation);
   const [partner] = presentIn(situation, entry);
   const covers = [...directCovers(situation), ...coversByExchange(situation), ...busyTeachers(situation)];
   const noAction = measureFor(situation, 'no-action');
@@ -52,6 +54,15 @@ function teacherOptions(situation: Situation): Option[] {
   ];
 }
 
+/** A duty or an exam stays where it is, and needs each of its people. In a break, one may watch two places. */
+function supervisorOptions(situation: Situation): Option[] {
+  const busy = isBreak(situation.vacancy.period)
+    ? busyTeachers(situation).filter(({ measure }) => measure.kind === 'mind')
+    : busyTeachers(situation).filter(({ measure }) => measure.kind === 'reassign');
+  const noAction = optionOf(situation, measureFor(situation, 'no-action'), {}, { automatic: false });
+  return [...directCovers(situation), ...busy, noAction];
+}
+
 function directCovers(situation: Situation): Option[] {
   const { state, staff, vacancy } = situation;
   const { entry, period, absentId } = vacancy;
@@ -65,7 +76,7 @@ function directCovers(situation: Situation): Option[] {
         !entry.vacated.includes(id),
     )
     .map((substituteId) => {
-      const subjectId = isTeam ? undefined : staff.ownSubject(substituteId, entry);
+      const subjectId = isTeam || !isTeaching(entry) ? undefined : staff.ownSubject(substituteId, entry);
       const measure = measureFor(situation, 'cover', { substituteId, ...(subjectId && { subjectId }) });
       return optionOf(situation, measure, staff.asSubstitute(substituteId, entry), {
         automatic: capacityOf(state, staff, substituteId) > 0,
@@ -81,6 +92,7 @@ const parallelTo = ({ staff, vacancy }: Situation): Entry[] =>
     (other) =>
       other.period === vacancy.period &&
       isHeld(other) &&
+      (isTeaching(other) || other.content.kind === 'duty') &&
       other.content.teacherIds.length > 0 &&
       staff.day.vacanciesIn(other).length === 0,
   );
@@ -154,7 +166,7 @@ function cancelling(situation: Situation): Option[] {
   const { state, staff, vacancy } = situation;
   const { entry, period } = vacancy;
   const { day } = staff;
-  if (paidEdit(entry)) return [];
+  if (paidEdit(entry) || !isTeaching(entry)) return [];
   const open = day.heldFor(entry.atoms).filter((other) => day.vacanciesIn(other).length > 0);
   const gone = [
     [],

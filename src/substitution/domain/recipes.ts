@@ -2,6 +2,7 @@ import { unique } from '../../events/domain/collections.js';
 import type { Id } from '../../events/domain/event.js';
 import { conflict, invalid } from '../../events/domain/refusal.js';
 import { text } from '../../events/domain/text.js';
+import { isBreak } from '../../school/domain/grid.js';
 import { codeOf, teacherCode } from '../../school/domain/names.js';
 import { contentOf, type Entry } from './day.js';
 import type { Content, DecisionKind } from './decision.js';
@@ -100,7 +101,8 @@ const cover: Recipe = (sketch, measure) => {
   const day = sketch.day(entry);
   const freed = lossesOf(day, substituteId).some((lost) => atOnce(lost, entry));
   const standBy = !freed && isOnStandBy(state, day, substituteId, entry.period);
-  const kind = standBy ? 'stand-by' : freed || hasTimeInLieu(day, substituteId) ? 'in-lieu' : 'cover';
+  const inLieu = entry.content.kind !== 'duty' && (freed || hasTimeInLieu(day, substituteId));
+  const kind = standBy ? 'stand-by' : inLieu ? 'in-lieu' : 'cover';
   // Someone who goes back into their own lesson does no extra work, unless it has moved away.
   const returns = substituteId === measure.absentId && entry.content.kind !== 'gap';
   const counts = !returns && (!standBy || state.coverSettings.standByCounts);
@@ -157,10 +159,16 @@ const dissolve: Recipe = (sketch, measure) => {
 };
 
 function extraContent(
-  { subjectId, value }: Measure,
+  { period, subjectId, value }: Measure,
   teaching: Pick<Content, 'teacherIds' | 'groupIds' | 'roomIds'>,
 ): Content {
-  return { kind: 'extra', courseId: null, value: value ?? '1', subjectId: subjectId ?? null, ...teaching };
+  return {
+    kind: isBreak(period) ? 'duty' : 'extra',
+    courseId: null,
+    value: value ?? '1',
+    subjectId: subjectId ?? null,
+    ...teaching,
+  };
 }
 
 const extra: Recipe = (sketch, measure) => {

@@ -1,6 +1,6 @@
 import type { Change } from '../../events/domain/command.js';
 import type { Id } from '../../events/domain/event.js';
-import { stillNeeded } from '../../timetable/domain/reviews/integrity.js';
+import { stillNeeded } from '../../timetable/domain/reviews/references.js';
 import { roomsBroughtBy, teachersOf } from './decision.js';
 import type { SubstitutionState } from './substitution.js';
 import { absenteeName, contentName } from './wording.js';

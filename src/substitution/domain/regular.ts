@@ -1,8 +1,13 @@
+import { bookingsOn, type Booking } from '../../bookings/domain/bookings.js';
+import { emptyDutiesState, type DutiesState } from '../../duties/domain/duties.js';
+import { dutiesOn } from '../../duties/domain/on-date.js';
+import { range } from '../../events/domain/collections.js';
+import { derived } from '../../events/domain/derived.js';
 import type { Id } from '../../events/domain/event.js';
 import { atomsOf, type Atom } from '../../school/domain/atoms.js';
 import type { IsoDate } from '../../school/domain/dates.js';
 import { occurrencesOn } from '../../timetable/domain/occurrences.js';
-import { emptyTimetableState, type TimetableState } from '../../timetable/domain/timetable.js';
+import type { TimetableState } from '../../timetable/domain/timetable.js';
 import { occurrenceKey, type Content, type Ref } from './decision.js';
 import { perDate } from './per-date.js';
 
@@ -13,31 +18,65 @@ export interface Regular extends Ref {
   atoms: ReadonlySet<Atom>;
   /** Kept free for it, without teaching it. */
   observerIds?: Id[];
+  booking?: Booking;
 }
 
 export const atomsOfGroups = (state: Pick<TimetableState, 'groups'>, groupIds: Id[]): Set<Atom> =>
   new Set(groupIds.flatMap((id) => atomsOf(state).get(id) ?? []));
 
-const PARTS = Object.keys(emptyTimetableState()) as (keyof TimetableState)[];
-
-/** All that is planned for a date. Whatever else is to be covered, such as duties, joins the lessons here. */
-export const regularOn = perDate(
-  (state: TimetableState) =>
-    PARTS.map((part) => state[part]).filter((part) => typeof part === 'object' && part !== null),
-  lessonsOn,
+const PARTS = (Object.keys(emptyDutiesState()) as (keyof DutiesState)[]).filter(
+  (part) => part !== 'bookings',
 );
+
+/** Lessons and duties follow from the weekly plans, which change less often than bookings do. */
+const weeklyOn = perDate(
+  (state: DutiesState) =>
+    PARTS.map((part) => state[part]).filter((part) => typeof part === 'object' && part !== null),
+  (state, date) => [...lessonsOn(state, date), ...breakDutiesOn(state, date)],
+);
+
+const joined = derived(
+  ({ weekly, booked }: { state: DutiesState; weekly: Regular[]; booked: Booking[] }) => [weekly, booked],
+  ({ state, weekly, booked }) => [...weekly, ...booked.flatMap((booking) => periodsOf(state, booking))],
+);
+
+/** All that is planned for a date: lessons, duties and bookings. */
+export const regularOn = (state: DutiesState, date: IsoDate): Regular[] =>
+  joined({ state, weekly: weeklyOn(state, date), booked: bookingsOn(state, date) });
+
+const regular = (ref: Ref, content: Content, atoms: ReadonlySet<Atom>): Regular => ({
+  ...ref,
+  key: occurrenceKey(ref),
+  content,
+  atoms,
+});
 
 function lessonsOn(state: TimetableState, date: IsoDate): Regular[] {
   return occurrencesOn(state, date).map(({ period, lesson, roomIds }) => {
-    const { id: courseId, subjectId, teacherIds, groupIds, value } = lesson.course;
-    return {
-      key: occurrenceKey({ date, period, lessonId: lesson.id }),
-      date,
-      period,
-      lessonId: lesson.id,
-      content: { kind: 'lesson', courseId, value, subjectId, teacherIds, groupIds, roomIds },
-      atoms: lesson.atoms,
-      observerIds: lesson.course.observerIds,
-    };
+    const { id: courseId, subjectId, teacherIds, groupIds, value, observerIds } = lesson.course;
+    const content: Content = { kind: 'lesson', courseId, value, subjectId, teacherIds, groupIds, roomIds };
+    return Object.assign(regular({ date, period, lessonId: lesson.id }, content, lesson.atoms), {
+      observerIds,
+    });
   });
+}
+
+function breakDutiesOn(state: DutiesState, date: IsoDate): Regular[] {
+  const nobody = { courseId: null, subjectId: null, groupIds: [], roomIds: [] };
+  return dutiesOn(state, date).map(({ id, period, title, teacherId, value }) =>
+    regular(
+      { date, period, lessonId: id },
+      { ...nobody, kind: 'duty', title, value, teacherIds: [teacherId] },
+      new Set(),
+    ),
+  );
+}
+
+function periodsOf(state: DutiesState, booking: Booking): Regular[] {
+  const { id, kind, date, title, value, subjectId, teacherIds, groupIds, roomIds } = booking;
+  const content: Content = { kind, title, courseId: null, value, subjectId, teacherIds, groupIds, roomIds };
+  const atoms = atomsOfGroups(state, groupIds);
+  return range(booking.length, booking.period).map((period) =>
+    Object.assign(regular({ date, period, lessonId: id }, content, atoms), { booking }),
+  );
 }

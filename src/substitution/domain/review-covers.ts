@@ -1,3 +1,5 @@
+import { emptyBookingsState, type Booking } from '../../bookings/domain/bookings.js';
+import { emptyDutiesState, type DutiesState } from '../../duties/domain/duties.js';
 import { unique } from '../../events/domain/collections.js';
 import type { Change, Review } from '../../events/domain/command.js';
 import { conflict } from '../../events/domain/refusal.js';
@@ -10,6 +12,7 @@ import { changeAbsence, clearDay, markAbsence, withdrawAbsence, withdrawCover } 
 import { falloutOf, fittingAgain, type Casualty } from './consequences.js';
 import { dayOf } from './day.js';
 import { datesOf, type Decision } from './decision.js';
+import { absencesFor } from './displacements.js';
 import { mayLapse } from './edges.js';
 import {
   AbsenceChanged,
@@ -27,8 +30,11 @@ import { contentName, decisionName } from './wording.js';
 
 type CoverChange = Change<SubstitutionState>;
 
-/** The parts of the timetable that decide whether a decision fits. */
-const GROUNDS = [
+/** The parts of the duty roster and the timetable that decide whether a decision fits. */
+const GROUNDS: (keyof DutiesState)[] = [
+  ...(Object.keys(emptyDutiesState()) as (keyof DutiesState)[]).filter(
+    (part) => !(part in emptyBookingsState()),
+  ),
   'placements',
   'timetables',
   'lessons',
@@ -37,7 +43,7 @@ const GROUNDS = [
   'holidays',
   'rotation',
   'grid',
-] as const;
+];
 
 /** Whoever sends one of these expects decisions to go with it. */
 const SWEEPING = [markAbsence, changeAbsence, withdrawAbsence, withdrawCover, clearDay, endLongTermCover].map(
@@ -53,15 +59,25 @@ export const reviewCovers: Review<SubstitutionState> = (change) => {
   requireReferences(change);
   for (const decision of DecisionMade.among(events)) requireFit(change, decision);
   const replanned = GROUNDS.some((part) => before[part] !== after[part]);
-  const untouched = (['absences', 'decisions', 'standingCovers'] as const).every(
+  const untouched = (['absences', 'decisions', 'standingCovers', 'bookings'] as const).every(
     (part) => before[part] === after[part],
   );
   if (untouched && (!replanned || after.decisions.size + after.standingCovers.size === 0)) return [];
 
   const now = localTime(context.now, after.timeZone);
   const changed = AbsenceChanged.among(events);
-  const marked = [...AbsenceMarked.among(events), ...changed.map(({ to }) => to)];
-  const lifted = [...AbsenceWithdrawn.among(events), ...changed.map(({ from }) => from)];
+  const [booked, unbooked] = [bookingsOnlyIn(after, before), bookingsOnlyIn(before, after)];
+  const marked = [
+    ...AbsenceMarked.among(events),
+    ...changed.map(({ to }) => to),
+    ...booked.flatMap((each) => absencesFor(each)),
+  ];
+  const lifted = [
+    ...AbsenceWithdrawn.among(events),
+    ...changed.map(({ from }) => from),
+    ...unbooked.flatMap((each) => absencesFor(each)),
+  ];
+  const rebooked = new Set([...booked, ...unbooked].map(({ date }) => date));
   const decided = [
     ...DecisionMade.among(events),
     ...DecisionWithdrawn.among(events).map(({ decision }) => decision),
@@ -69,7 +85,9 @@ export const reviewCovers: Review<SubstitutionState> = (change) => {
   const touches = (absences: Absence[], date: IsoDate): boolean =>
     absences.some((each) => touchesDate(each, date));
   const dates = [...after.decisions.keys()].filter(
-    (date) => touches(marked, date) || (date >= now.date && (replanned || touches(lifted, date))),
+    (date) =>
+      touches(marked, date) ||
+      (date >= now.date && (replanned || rebooked.has(date) || touches(lifted, date))),
   );
   const fallout = falloutOf(before, after, unique([...dates, ...decided.flatMap(datesOf)]), now);
 
@@ -83,9 +101,13 @@ export const reviewCovers: Review<SubstitutionState> = (change) => {
 
   if (!forced) {
     if (fallout.stranded[0]) throw refusalOf(state, fallout.stranded[0].obstacle);
-    const surprise = casualties.find(
-      ({ decision }) => !SWEEPING.includes(command) || hasHappened(before, decision, now),
-    );
+    // A booking that moves takes along what was decided because of it.
+    const sweeps = ({ decision, obstacle }: Casualty): boolean =>
+      SWEEPING.includes(command) ||
+      (!obstacle.other &&
+        obstacle.code !== 'substitute-absent' &&
+        datesOf(decision).some((date) => unbooked.some((each) => each.date === date)));
+    const surprise = casualties.find((each) => !sweeps(each) || hasHappened(before, each.decision, now));
     if (surprise) throw withdrawalWarning(before, surprise, casualties.length - 1);
   }
   const withdrawals = casualties.map(({ decision, obstacle: { code, whoId } }) => {
@@ -101,6 +123,11 @@ export const reviewCovers: Review<SubstitutionState> = (change) => {
   ];
   return [...withdrawals, ...made.map((decision) => DecisionMade.of(decision))];
 };
+
+const bookingsOnlyIn = (state: SubstitutionState, other: SubstitutionState): Booking[] =>
+  state.bookings === other.bookings
+    ? []
+    : [...state.bookings.values()].filter((booking) => other.bookings.get(booking.id) !== booking);
 
 function requireFit({ after, forced, command }: CoverChange, decision: Decision): void {
   const obstacle = obstaclesTo(after, decision).find(({ other }) => !forced || !other);

@@ -1,7 +1,9 @@
+import { standByOn } from '../../duties/domain/on-date.js';
 import type { Id } from '../../events/domain/event.js';
 import { isLostTo } from './counts.js';
 import type { Day, Entry } from './day.js';
 import type { Count } from './decision.js';
+import { perDate } from './per-date.js';
 import type { SubstitutionState } from './substitution.js';
 
 /** The periods that a teacher has lost on a day. */
@@ -17,7 +19,14 @@ export function hasTimeInLieu(day: Day, teacherId: Id): boolean {
   return lost > day.decisions.flatMap(({ counts }) => counts.filter(inLieu)).length;
 }
 
+const rotaOn = perDate(
+  (state: SubstitutionState) => [state],
+  (state, date) => new Set(standByOn(state, date).map(({ teacherId, period }) => `${teacherId} ${period}`)),
+);
+
 export const isOnStandBy = (state: SubstitutionState, day: Day, teacherId: Id, period: number): boolean =>
-  state.teacherProfiles
+  rotaOn(state, day.date).has(`${teacherId} ${period}`) ||
+  (state.teacherProfiles
     .get(teacherId)
-    ?.standBy.some((slot) => slot.day === day.gridDay && slot.period === period) ?? false;
+    ?.standBy.some((slot) => slot.day === day.gridDay && slot.period === period) ??
+    false);

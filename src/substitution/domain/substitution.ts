@@ -1,6 +1,6 @@
 import type { Id } from '../../events/domain/event.js';
 import type { IsoDate } from '../../school/domain/dates.js';
-import { emptyTimetableState, type TimetableState } from '../../timetable/domain/timetable.js';
+import { emptyDutiesState, type DutiesState } from '../../duties/domain/duties.js';
 import { touchesDate, USUAL_REASONS, type Absence, type AbsenceReason } from './absence.js';
 import { datesOf, inOrder, type Decision } from './decision.js';
 import {
@@ -31,7 +31,7 @@ export interface Release {
   seen: Record<string, string>;
 }
 
-export interface SubstitutionState extends TimetableState {
+export interface SubstitutionState extends DutiesState {
   absences: Map<Id, Absence>;
   absenceReasons: Map<Id, AbsenceReason>;
   /** By date, in order. A decision is listed under every date that it touches; other dates have no entry. */
@@ -47,7 +47,7 @@ export interface SubstitutionState extends TimetableState {
 }
 
 export const emptySubstitutionState = (): SubstitutionState => ({
-  ...emptyTimetableState(),
+  ...emptyDutiesState(),
   absences: new Map(),
   absenceReasons: new Map(USUAL_REASONS.map((reason) => [reason.id, reason])),
   decisions: new Map(),

@@ -19,9 +19,17 @@ export const teacherCodes = (school: SchoolState, ids: readonly Id[]): string =>
 export const subjectCode = (school: SchoolState, id: Id | null): string =>
   id ? codeOf(school.subjects, id) : '';
 
+/** Its title, or else its subject. */
+export const headingOf = (
+  school: SchoolState,
+  { title, subjectId }: Pick<Teaching, 'title' | 'subjectId'>,
+): string => title || subjectCode(school, subjectId);
+
 /** "Maths 7b". */
-export const contentName = (school: SchoolState, { subjectId, groupIds }: Teaching): string =>
-  `${subjectCode(school, subjectId)} ${codesOf(school.groups, groupIds)}`.trim();
+export const contentName = (
+  school: SchoolState,
+  teaching: Pick<Teaching, 'title' | 'subjectId' | 'groupIds'>,
+): string => `${headingOf(school, teaching)} ${codesOf(school.groups, teaching.groupIds)}`.trim();
 
 /** "Mon, 21 Dec 2026, period 3". */
 export function whenText({ grid }: SchoolState, { date, period }: When): Text {
@@ -159,6 +167,7 @@ export const COUNT_NAMES: Record<CausedCount['kind'], Text> = {
   'stand-by': text('Cover on stand-by', 'Vertretung in Bereitschaft'),
   supervision: text('Minding', 'Mitbetreuung'),
   extra: text('Extra lesson', 'Zusätzliche Stunde'),
+  invigilation: text('Invigilation', 'Prüfungsaufsicht'),
   lost: text('Lesson not held', 'Entfallene Stunde'),
   'class-absent': text('Class absent', 'Klasse abwesend'),
   'make-up': text('To be made up', 'Nachzuarbeiten'),

@@ -1,40 +1,18 @@
-import { unique } from '../../../events/domain/collections.js';
 import type { Review } from '../../../events/domain/command.js';
 import type { Id } from '../../../events/domain/event.js';
-import { conflict, type Refusal } from '../../../events/domain/refusal.js';
-import { inEachLanguage, listed, text, type Text } from '../../../events/domain/text.js';
+import { conflict } from '../../../events/domain/refusal.js';
+import { text, type Text } from '../../../events/domain/text.js';
 import { atomsOf } from '../../../school/domain/atoms.js';
 import { fitsGrid, slotName } from '../../../school/domain/grid.js';
-import { codeOf, teacherCode, teachingName } from '../../../school/domain/names.js';
+import { detailsOf, teacherCode, teachingName } from '../../../school/domain/names.js';
 import { LessonMoved, LessonPinned } from '../events.js';
 import { courseName, lessonName } from '../names.js';
 import { describeRule } from '../rules/catalogue.js';
 import { referencesOf } from '../rules/references.js';
 import { placementKey, placementOf, type Course, type TimetableState } from '../timetable.js';
+import { requireRecords, stillNeeded, TABLES, type Holder, type References } from './references.js';
 
-const TABLES = ['teachers', 'groups', 'subjects', 'buildings', 'rooms', 'courses', 'lessons'] as const;
 const STRUCTURE = [...TABLES, 'grid', 'couplings', 'rules', 'timetables'] as const;
-const MOST_NAMED = 8;
-
-type Table = (typeof TABLES)[number];
-type References = [Table, readonly (Id | null | undefined)[]][];
-
-/** Something that points to other records. */
-interface Holder {
-  topic: string;
-  name(): string | Text;
-  references: References;
-}
-
-export const stillNeeded = (by: string, topic: string): Refusal =>
-  conflict(
-    'in-use',
-    text(
-      `${by} depends on something that would then be gone.`,
-      `${by} hängt von etwas ab, das es dann nicht mehr gäbe.`,
-    ),
-    { about: [topic] },
-  );
 
 /** No record may point to one that does not exist, and no lesson may lie outside the grid. Not even by force. */
 export const keepIntegrity: Review<TimetableState> = ({ before, after, events }) => {
@@ -43,7 +21,7 @@ export const keepIntegrity: Review<TimetableState> = ({ before, after, events })
     for (const { timetableId, lessonId } of touched) requirePlacement(after, timetableId, lessonId);
     return [];
   }
-  requireRecords(before, after);
+  requireRecords(before, after, holdersIn(after, before));
   atomsOf(after);
   for (const [timetableId, placements] of after.placements) {
     for (const lessonId of placements.keys()) requirePlacement(after, timetableId, lessonId, before);
@@ -78,6 +56,8 @@ function* holdersIn(state: TimetableState, named: TimetableState): Generator<Hol
       ['subjects', subjectIds],
       ['rooms', roomWishes],
     );
+  for (const pupil of state.pupils.values())
+    yield holder(`pupil:${pupil.id}`, () => detailsOf(pupil).name, ['groups', pupil.groupIds]);
   for (const { id, code, roomWishes = [] } of state.subjects.values())
     yield holder(`subject:${id}`, () => code, ['rooms', roomWishes]);
   for (const { id, code, buildingId } of state.rooms.values())
@@ -114,46 +94,6 @@ function* holdersIn(state: TimetableState, named: TimetableState): Generator<Hol
     yield holder('teaching:former', past, ...courses.flatMap(namedBy));
   for (const [key, spots] of state.formerSpots)
     yield holder(key, past, ['rooms', spots.flatMap(({ roomIds }) => roomIds)]);
-}
-
-function requireRecords(before: TimetableState, after: TimetableState): void {
-  let gone: { table: Table; id: Id } | undefined;
-  const dependents: Holder[] = [];
-  for (const holder of holdersIn(after, before)) {
-    for (const [table, ids] of holder.references) {
-      for (const id of ids) {
-        if (!id || after[table].has(id)) continue;
-        gone ??= { table, id };
-        if (gone.table === table && gone.id === id) dependents.push(holder);
-      }
-    }
-  }
-  if (!gone) return;
-  const { table, id } = gone;
-  if (!before[table].has(id)) throw stillNeeded(inWords(dependents[0]!).en, dependents[0]!.topic);
-  const name =
-    table === 'teachers'
-      ? teacherCode(before, id)
-      : table === 'courses'
-        ? courseName(before, id)
-        : table === 'lessons'
-          ? lessonName(before, id)
-          : codeOf(before[table], id);
-  const by = inEachLanguage((language) =>
-    listed(unique(dependents.map((each) => inWords(each)[language])), MOST_NAMED),
-  );
-  throw conflict(
-    'in-use',
-    text(`${name} is still used by: ${by.en}.`, `${name} wird noch verwendet von: ${by.de}.`),
-    {
-      about: [dependents[0]!.topic],
-    },
-  );
-}
-
-function inWords(holder: Holder): Text {
-  const name = holder.name();
-  return typeof name === 'string' ? text(name, name) : name;
 }
 
 function requirePlacement(state: TimetableState, timetableId: Id, lessonId: Id, named = state): void {

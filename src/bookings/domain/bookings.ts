@@ -1,0 +1,68 @@
+import { groupBy } from '../../events/domain/collections.js';
+import { derived } from '../../events/domain/derived.js';
+import type { Id } from '../../events/domain/event.js';
+import type { IsoDate } from '../../school/domain/dates.js';
+import { teachingName, codesOf } from '../../school/domain/names.js';
+import { emptyTimetableState, type TimetableState } from '../../timetable/domain/timetable.js';
+
+export const BOOKING_KINDS = ['lesson', 'exam', 'meeting', 'booking'] as const;
+
+/** Whose weekly lessons give way to a booking. They need not take part in it. */
+export interface Displacement {
+  /** Their lessons become vacancies. */
+  teacherIds: Id[];
+  /** Their lessons lapse, which frees those who teach them. */
+  groupIds: Id[];
+  /** The lessons in them need another room. */
+  roomIds: Id[];
+  /** Whether the lessons that lapse count as minus for their teachers. */
+  counts: boolean;
+}
+
+/**
+ * Teachers, groups and rooms, taken on one date. Exams, meetings and dated lessons all reach the cover plan,
+ * the displays, the calendars and the ledger as bookings.
+ */
+export interface Booking {
+  id: Id;
+  kind: (typeof BOOKING_KINDS)[number];
+  /** The exam, meeting or series that it belongs to. */
+  ownerId: Id | null;
+  date: IsoDate;
+  /** The first period, from 0. */
+  period: number;
+  length: number;
+  /** May be empty if it has a subject. */
+  title: string;
+  subjectId: Id | null;
+  teacherIds: Id[];
+  groupIds: Id[];
+  roomIds: Id[];
+  /** What one period counts for, as a decimal. */
+  value: string;
+  /** Whether it is on top of its teachers' load, and so plus in their ledger. A substitute is paid either way. */
+  extra: boolean;
+  displaces: Displacement | null;
+}
+
+export interface BookingsState extends TimetableState {
+  bookings: Map<Id, Booking>;
+}
+
+export const emptyBookingsState = (): BookingsState => ({ ...emptyTimetableState(), bookings: new Map() });
+
+const NONE: Booking[] = [];
+
+export const bookingsByDate = derived(
+  (state: Pick<BookingsState, 'bookings'>) => [state.bookings],
+  ({ bookings }) => groupBy(bookings.values(), ({ date }) => [date]),
+);
+
+export const bookingsOn = (state: Pick<BookingsState, 'bookings'>, date: IsoDate): Booking[] =>
+  bookingsByDate(state).get(date) ?? NONE;
+
+export const bookingName = (
+  state: TimetableState,
+  { title, subjectId, groupIds, roomIds }: Booking,
+): string =>
+  title || (subjectId ? teachingName(state, { subjectId, groupIds }) : codesOf(state.rooms, roomIds));

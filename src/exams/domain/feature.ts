@@ -1,0 +1,8 @@
+import type { Feature } from '../../events/domain/feature.js';
+import { emptyExamsState, type ExamsState } from './exams.js';
+
+export const examsFeature: Feature<ExamsState> = {
+  initial: emptyExamsState,
+  events: [],
+  reviews: [],
+};

@@ -1,0 +1,5 @@
+import { emptyTimetableState, type TimetableState } from '../../timetable/domain/timetable.js';
+
+export type OptionsState = TimetableState;
+
+export const emptyOptionsState = (): OptionsState => ({ ...emptyTimetableState() });
