@@ -2,6 +2,7 @@ import type { Feature } from './events/domain/feature.js';
 import { Model } from './events/domain/model.js';
 import { historyFeature } from './history/domain/feature.js';
 import { publishingFeature } from './publishing/domain/feature.js';
+import { mentionsIn } from './school/domain/mentions.js';
 import { statisticsFeature } from './statistics/domain/feature.js';
 import { substitutionFeature } from './substitution/domain/feature.js';
 import { bookingsFeature } from './bookings/domain/feature.js';
@@ -47,4 +48,5 @@ export const model = new Model<State>({
   initial: () => Object.assign({}, ...features.map((feature) => feature.initial())) as State,
   events: features.flatMap(({ events }) => events),
   reviews: features.flatMap(({ reviews }) => reviews),
+  mentions: mentionsIn,
 });

@@ -74,6 +74,18 @@ export class Archive<S> {
       .catch(this.report);
   }
 
+  /** Deletes every snapshot, and reads a state from the log alone. */
+  reread(revision: number): Promise<S> {
+    return this.turns.take(async () => {
+      [this.newest, this.recent] = [undefined, []];
+      await this.snapshots.discard();
+      const state = this.model.definition.initial();
+      for await (const entries of this.journal.after(START, revision))
+        for (const { commit } of entries) this.model.replay(state, commit.events);
+      return state;
+    });
+  }
+
   idle(): Promise<void> {
     return this.turns.idle();
   }

@@ -1,6 +1,7 @@
 import { hash as digest } from 'node:crypto';
 import type { Commit } from './domain/commit.js';
 import type { Event } from './domain/event.js';
+import { joinMentions, withMentionsApart, type MentionFinder } from './domain/mentions.js';
 import type { Model } from './domain/model.js';
 import type { Keyring } from './keyring.js';
 import type { EventLog, LogRecord } from './storage/event-log.js';
@@ -25,6 +26,8 @@ export interface Entry {
 interface Body extends Commit {
   format: number;
   previousHash: string;
+  /** Some of its free text is stored in parts. */
+  mentions?: true;
   events: (Event & { version: number })[];
 }
 
@@ -49,14 +52,15 @@ export class Journal<S> {
   ) {}
 
   /** The hash covers the sealed text, so that it survives the erasure of a key. */
-  async append(previous: Head, commit: Commit): Promise<Head> {
+  async append(previous: Head, commit: Commit, find?: MentionFinder): Promise<Head> {
     const events = commit.events.map(({ type, data }) => ({
       type,
       version: this.model.versionOf(type),
       data,
     }));
     const stored: Body = { format: FORMAT, previousHash: previous.hash, ...commit, events };
-    const body = await this.keyring.stringify(stored);
+    const parted = find ? withMentionsApart(stored, find) : stored;
+    const body = await this.keyring.stringify(parted === stored ? stored : { ...parted, mentions: true });
     const { revision, commandId, at } = commit;
     const hash = sha256(body);
     await this.log.append(this.stream, { revision, commandId, hash, body });
@@ -112,6 +116,7 @@ export class Journal<S> {
     if (body.format > FORMAT) throw new Error(`Commit ${record.revision} was written by a newer Belfry`);
     if (body.revision !== record.revision || body.commandId !== record.commandId)
       throw this.damaged(record.revision);
+    if (body.mentions) joinMentions(body);
     for (const event of body.events) event.data = this.model.upgrade(event.type, event.version, event.data);
     return body;
   }

@@ -31,9 +31,7 @@ export class Keyring {
     const people = unique(personalParts(value).map((part) => part.$person));
     if (people.length === 0) return JSON.stringify(value);
     for (const person of people) if (!this.keys.has(person)) await this.load(person, true);
-    return JSON.stringify(value, (_, part: unknown) =>
-      isPersonal(part) ? { $person: part.$person, details: this.seal(part, repeatable) } : part,
-    );
+    return this.sealed(value, repeatable);
   }
 
   async parse<T>(json: string): Promise<T> {
@@ -42,7 +40,8 @@ export class Keyring {
     for (const part of json.includes('$person"') ? personalParts(value) : []) {
       if (!this.keys.has(part.$person)) await (this.listed ??= this.loadAll());
       if (!this.keys.has(part.$person)) await this.load(part.$person, false);
-      part.details = this.open(part as Personal<string>);
+      const plain = this.open(part as Personal<string>);
+      part.details = plain?.includes('$person"') ? await this.parse(plain) : plain && JSON.parse(plain);
     }
     return value;
   }
@@ -98,10 +97,16 @@ export class Keyring {
     this.remember(person, stored.value);
   }
 
+  private sealed(value: unknown, repeatable: boolean): string {
+    return JSON.stringify(value, (_, part: unknown) =>
+      isPersonal(part) ? { $person: part.$person, details: this.seal(part, repeatable) } : part,
+    );
+  }
+
   private seal({ $person, details }: Personal<unknown>, repeatable: boolean): string | null {
     const key = this.keys.get($person);
     if (!key || details === null) return null;
-    const plain = JSON.stringify(details);
+    const plain = this.sealed(details, repeatable);
     const nonce = repeatable
       ? createHmac('sha256', key).update(`nonce ${plain}`).digest().subarray(0, NONCE_BYTES)
       : randomBytes(NONCE_BYTES);
@@ -110,13 +115,13 @@ export class Keyring {
     return Buffer.concat([nonce, cipher.getAuthTag(), sealed]).toString('base64');
   }
 
-  private open({ $person, details }: Personal<string>): unknown {
+  private open({ $person, details }: Personal<string>): string | null {
     const key = this.keys.get($person);
     if (!key || details === null) return null;
     const bytes = Buffer.from(details, 'base64');
     const decipher = createDecipheriv(CIPHER, key, bytes.subarray(0, NONCE_BYTES));
     decipher.setAuthTag(bytes.subarray(NONCE_BYTES, NONCE_BYTES + TAG_BYTES));
     const plain = Buffer.concat([decipher.update(bytes.subarray(NONCE_BYTES + TAG_BYTES)), decipher.final()]);
-    return JSON.parse(plain.toString());
+    return plain.toString();
   }
 }

@@ -4,6 +4,7 @@ import type { Clock } from './clock.js';
 import type { Command, Context } from './domain/command.js';
 import type { Commit } from './domain/commit.js';
 import type { Event } from './domain/event.js';
+import { isMentionKey } from './domain/mentions.js';
 import type { Decision, Model } from './domain/model.js';
 import { personal, withoutDetails } from './domain/personal.js';
 import { conflict, type Refusal } from './domain/refusal.js';
@@ -158,10 +159,10 @@ export class Stream<S> {
       if (!snapshot) this.model.replay(this.state, events);
       const state = snapshot ? this.model.evolve(this.state, events) : this.state;
       for (const { commit, head } of entries) this.advance(commit, head, state);
-      erased.push(...this.erasedBy(events));
+      erased.push(...this.erasedBy(events).filter((key) => snapshot ?? !isMentionKey(key)));
     }
     // Another server may have destroyed a key after this one had read it.
-    this.current = { head: this.current.head, state: this.forget(erased, this.state) };
+    this.current = { head: this.current.head, state: await this.forget(erased, this.state, this.revision) };
     this.snapshotIfDue();
   }
 
@@ -191,14 +192,19 @@ export class Stream<S> {
       ...(reverts ? { reverts } : {}),
       events,
     };
-    this.publish(commit, await this.journal.append(this.current.head, commit), state);
+    const head = await this.journal.append(
+      this.current.head,
+      commit,
+      this.model.definition.mentions?.(state),
+    );
+    await this.publish(commit, head, state);
     return { revision: commit.revision, commit, repeated: false };
   }
 
   private async catchUp(): Promise<void> {
     for await (const entries of this.journal.after(this.current.head)) {
       for (const { commit, head } of entries)
-        this.publish(commit, head, this.model.evolve(this.state, commit.events));
+        await this.publish(commit, head, this.model.evolve(this.state, commit.events));
     }
   }
 
@@ -212,16 +218,24 @@ export class Stream<S> {
     return events.flatMap(({ type, data }) => this.model.kindOf(type).erases?.(data) ?? []);
   }
 
-  private forget(erased: readonly string[], state: S): S {
+  private async forget(erased: readonly string[], state: S, revision: number): Promise<S> {
     if (erased.length === 0) return state;
     const keys = new Set(erased);
     this.keyring.forget(keys);
+    // In a state, and so in a snapshot, a mention is plain text. Only the log knows where it was.
+    if (erased.some(isMentionKey)) {
+      this.eventsSinceSnapshot = 0;
+      return this.archive.reread(revision);
+    }
     this.archive.forget(keys);
     return withoutDetails(state, keys);
   }
 
-  private publish(commit: Commit, head: Head, evolved: S): void {
-    const [before, state] = [this.state, this.forget(this.erasedBy(commit.events), evolved)];
+  private async publish(commit: Commit, head: Head, evolved: S): Promise<void> {
+    const [before, state] = [
+      this.state,
+      await this.forget(this.erasedBy(commit.events), evolved, head.revision),
+    ];
     this.advance(commit, head, state);
     for (const listener of this.listeners) {
       // The commit is durable, and its sender must hear so even if a projection fails.

@@ -5,6 +5,7 @@ import { Watchdog } from '../access/watchdog.js';
 import { Clock } from '../events/clock.js';
 import { SYSTEM_ACTOR } from '../events/domain/commit.js';
 import { ownerOf } from '../events/domain/personal.js';
+import type { Records } from '../events/domain/records.js';
 import { conflict, missing } from '../events/domain/refusal.js';
 import { text } from '../events/domain/text.js';
 import { Storage } from '../events/storage/storage.js';
@@ -13,14 +14,30 @@ import { Streams } from '../events/streams.js';
 import { kindTopic } from '../events/topic-index.js';
 import type { CommandDto, ReceiptDto } from '../http/common.dto.js';
 import type { Desk } from '../http/desk.js';
+import { eraseFromNotes } from '../live/yjs/notes-erasure.js';
 import type { State } from '../model.js';
-import { teachers } from '../school/domain/events.js';
+import { pupils, teachers } from '../school/domain/events.js';
+import { finderOf } from '../school/domain/mentions.js';
+import type { SchoolState } from '../school/domain/school.js';
 import { expiryDue, recordErasure, recordExpiry, setRetention } from './domain/privacy.js';
 import type { PersonDto } from './privacy.dto.js';
 
 const RETAINING = 'retention';
 const FIRST_CHECK_MS = 60_000;
 const CHECK_EVERY_MS = 3_600_000;
+
+/** Someone who has been removed is still named in the history. */
+async function everListed<R extends { id: string }>(
+  stream: Stream<State>,
+  records: Records<SchoolState, R>,
+): Promise<R[]> {
+  const all = new Map(records.table(stream.state));
+  for (const revision of stream.topics.find([[kindTopic(records.name.toLowerCase())]])) {
+    const removed = records.Removed.among((await stream.journal.at(revision))!.events);
+    for (const record of removed) if (!all.has(record.id)) all.set(record.id, record);
+  }
+  return [...all.values()];
+}
 
 /**
  * Destroys keys. Each goes first, and the commit that tells all servers so goes second: if a crash
@@ -44,21 +61,19 @@ export class Erasure implements OnModuleDestroy {
     private readonly clock: Clock,
   ) {}
 
-  /** Teachers with the accounts that are linked to them, then other members and former authors. */
+  /** Teachers with the accounts that are linked to them, then other members and former authors, then pupils. */
   async people({ stream, chronicle }: Desk<State>): Promise<PersonDto[]> {
     const members = await this.members.list(stream.id);
-    const staff = new Map(stream.state.teachers);
-    // A teacher who has been removed is still named in the history.
-    for (const revision of stream.topics.find([[kindTopic('teacher')]])) {
-      const removed = teachers.Removed.among((await stream.journal.at(revision))!.events);
-      for (const teacher of removed) if (!staff.has(teacher.id)) staff.set(teacher.id, teacher);
-    }
-    const people = [...staff.values()].flatMap(({ id, personal: { details } }): PersonDto[] => {
-      const accountIds = members
-        .filter(({ teacherId }) => teacherId === id)
-        .map(({ accountId }) => accountId);
-      return details ? [{ id, kind: 'teacher', name: `${details.code} · ${details.name}`, accountIds }] : [];
-    });
+    const people = (await everListed(stream, teachers)).flatMap(
+      ({ id, personal: { details } }): PersonDto[] => {
+        const accountIds = members
+          .filter(({ teacherId }) => teacherId === id)
+          .map(({ accountId }) => accountId);
+        return details
+          ? [{ id, kind: 'teacher', name: `${details.code} · ${details.name}`, accountIds }]
+          : [];
+      },
+    );
     const linked = new Set(people.flatMap(({ accountIds }) => accountIds));
     const authors = await chronicle.authors();
     for (const id of new Set([
@@ -67,6 +82,11 @@ export class Erasure implements OnModuleDestroy {
     ])) {
       const account = linked.has(id) ? undefined : await this.accounts.get(id);
       if (account) people.push({ id, kind: 'account', name: account.name, accountIds: [id] });
+    }
+    for (const { id, personal } of await everListed(stream, pupils)) {
+      const { details } = personal;
+      if (details)
+        people.push({ id, kind: 'pupil', name: `${details.code} · ${details.name}`, accountIds: [] });
     }
     return people;
   }
@@ -86,7 +106,7 @@ export class Erasure implements OnModuleDestroy {
   async erase(desk: Desk<State>, personId: string, command: CommandDto): Promise<ReceiptDto> {
     const { stream } = desk;
     const repeated = command.commandId !== undefined && (await stream.journal.ofCommand(command.commandId));
-    const { accountIds } = repeated ? { accountIds: [] } : await this.person(desk, personId);
+    const { accountIds, name } = repeated ? { accountIds: [], name: '' } : await this.person(desk, personId);
     for (const id of accountIds) {
       if (id !== desk.caller.actor && !(await this.accounts.get(id))?.operator) continue;
       throw conflict(
@@ -101,6 +121,12 @@ export class Erasure implements OnModuleDestroy {
     const keys = repeated
       ? []
       : (await stream.keyring.names()).filter((key) => personIds.includes(ownerOf(key)));
+    const [code, ...rest] = name.split(' · ') as [string];
+    await eraseFromNotes(
+      this.storage.documents,
+      stream.id,
+      finderOf([{ id: personId, code, name: rest.join(' ') }]),
+    );
     for (const key of keys) await stream.keyring.erase(key);
     for (const id of accountIds) {
       // Another school may still need the account.

@@ -34,7 +34,7 @@ export class PrivacyController {
     const person = await this.erasure.person(desk, personId);
     const accounts = await Promise.all(person.accountIds.map((id) => this.accounts.get(id)));
     const about = await desk.chronicle.page({
-      about: [[`teacher:${personId}`]],
+      about: [[`teacher:${personId}`, `pupil:${personId}`]],
       limit: Infinity,
       lines: Infinity,
     });

@@ -17,7 +17,7 @@ export class RetentionDto extends CommandDto {
 
 export class PersonDto {
   @Shown(String) id!: string;
-  @Shown(['teacher', 'account']) kind!: 'teacher' | 'account';
+  @Shown(['teacher', 'account', 'pupil']) kind!: 'teacher' | 'account' | 'pupil';
   @Shown(String) name!: string;
   @Shown([String], { description: 'The accounts that are exported and erased with them.' })
   accountIds!: string[];

@@ -22,6 +22,7 @@ const useTexts = defineTexts({
   ],
   who: ['Person', 'Person'],
   teacher: ['Teachers', 'Lehrkräfte'],
+  pupil: ['Pupils', 'Schülerinnen und Schüler'],
   account: ['Other accounts', 'Weitere Konten'],
   export: ['Export', 'Exportieren'],
   erase: ['Erase…', 'Löschen …'],
@@ -103,7 +104,7 @@ function People({ people }: { people: Dto['PersonDto'][] }): ReactNode {
       );
     },
   });
-  const groups = (['teacher', 'account'] as const).map((kind) => ({
+  const groups = (['teacher', 'account', 'pupil'] as const).map((kind) => ({
     group: t(kind),
     items: people
       .filter((each) => each.kind === kind)

@@ -1,6 +1,7 @@
 import { enableMapSet, Immer } from 'immer';
 import type { Command, Context, Review } from './command.js';
 import type { Event, EventKind } from './event.js';
+import type { MentionFinder } from './mentions.js';
 
 enableMapSet();
 const immer = new Immer({ autoFreeze: false });
@@ -11,6 +12,8 @@ export interface ModelDefinition<S> {
   initial(): S;
   events: EventKind<S>[];
   reviews: Review<S>[];
+  /** Whom free text may name. */
+  mentions?(state: S): MentionFinder;
 }
 
 export interface Decision<S> {

@@ -18,16 +18,16 @@ export const expiring = <T>(personId: string, date: string, details: T): Persona
 
 export const ownerOf = (key: string): string => key.split('/')[0]!;
 
-/** The month of a key that `expiring` made; undefined for a person's own. */
-export const monthOfKey = (key: string): string | undefined => key.split('/')[1];
+/** The month of a key that `expiring` made; undefined for any other. */
+export const monthOfKey = (key: string): string | undefined => /\/(\d{4}-\d\d)$/.exec(key)?.[1];
 
 export const isPersonal = (value: unknown): value is Personal<unknown> =>
   typeof value === 'object' && value !== null && '$person' in value;
 
-/** Every `Personal` within JSON data. */
+/** Every `Personal` within JSON data, also within another. */
 export function personalParts(value: unknown, parts: Personal<unknown>[] = []): Personal<unknown>[] {
   if (isPersonal(value)) parts.push(value);
-  else if (typeof value === 'object' && value !== null) {
+  if (typeof value === 'object' && value !== null) {
     for (const child of Object.values(value)) personalParts(child, parts);
   }
   return parts;

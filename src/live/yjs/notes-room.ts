@@ -6,13 +6,13 @@ import { LIMITS } from '../../http/limits.js';
 import type { Relay } from './relay.js';
 import { Room } from './room.js';
 
-const NOTES = 'notes';
+export const NOTES = 'notes';
 const PAUSE_MS = 50;
 const RETRY_MS = 2000;
 /** In case another server's signal was lost. */
 const REFRESH_MS = 15_000;
 
-interface Stored {
+export interface StoredNotes {
   /** The whole Yjs state in base64. Its history is kept, so returning clients merge cleanly. */
   update: string;
 }
@@ -76,7 +76,7 @@ export class NotesRoom extends Room {
   }
 
   private async refresh(): Promise<void> {
-    const stored = await this.documents.get<Stored>(NOTES, this.schoolId);
+    const stored = await this.documents.get<StoredNotes>(NOTES, this.schoolId);
     if (!this.destroyed) this.merge(stored?.value);
   }
 
@@ -86,7 +86,7 @@ export class NotesRoom extends Room {
       await sleep(PAUSE_MS);
       this.dirty = false;
       try {
-        await update<Stored>(this.documents, NOTES, this.schoolId, (stored) => this.merge(stored));
+        await update<StoredNotes>(this.documents, NOTES, this.schoolId, (stored) => this.merge(stored));
         this.relay.send('saved');
       } catch (error) {
         this.dirty = true;
@@ -98,7 +98,7 @@ export class NotesRoom extends Room {
   }
 
   /** Takes in what is stored, which another server may have added to. */
-  private merge(stored: Stored | undefined): Stored {
+  private merge(stored: StoredNotes | undefined): StoredNotes {
     if (stored) applyUpdate(this.doc, Buffer.from(stored.update, 'base64'), this);
     const state = Buffer.from(encodeStateAsUpdate(this.doc));
     this.bytes = state.length;

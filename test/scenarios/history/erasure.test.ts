@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { inflateSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
+import { applyUpdate, Doc, encodeStateAsUpdate } from 'yjs';
 import { range } from '../../../src/events/domain/collections.js';
 import { personal } from '../../../src/events/domain/personal.js';
 import { Storage } from '../../../src/events/storage/storage.js';
@@ -9,7 +11,7 @@ import { Stream } from '../../../src/events/stream.js';
 import { verifySchool } from '../../../src/events/verify.js';
 import { Erasure } from '../../../src/history/erasure.js';
 import { model } from '../../../src/model.js';
-import { SchoolRenamed, teachers } from '../../../src/school/domain/events.js';
+import { pupils, SchoolRenamed, teachers } from '../../../src/school/domain/events.js';
 import { markAbsence } from '../../../src/substitution/domain/commands.js';
 import { absent, covers, dailySchool, enter } from '../../support/ledger.js';
 import { commit } from '../../support/planners.js';
@@ -129,4 +131,60 @@ test('absence notes are erased when their retention time is over, and the absenc
   expect(notes()).toEqual([null, null, 'Course']);
   expect(everything(await stream.stateAt(1))).not.toMatch(/Migraine|Dentist/);
   expect(stream.state.teachers.get('LEE').personal.details.name).toBe('Quintilia');
+});
+
+test('erasure also takes the name out of remarks, reasons, checkpoints and shared notes, and leaves the rest', async () => {
+  const { server, admin } = await schoolWithQuintilia();
+  const { documents } = server.running.app.get(Storage);
+  const notes = new Doc();
+  notes.getText('notes').insert(0, 'Ring quintilia, then KIM');
+  await documents.put('notes', SCHOOL, {
+    update: Buffer.from(encodeStateAsUpdate(notes)).toString('base64'),
+  });
+  const remark = {
+    kind: 'note',
+    date: '2026-11-06',
+    period: 0,
+    lessonId: 'maFri',
+    staffRemark: 'Tasks from QUX and KIM',
+  };
+  await admin.post('/decisions', { measures: [remark], reason: "At Quintilia's wish" }).expect(200);
+  await admin.post('/checkpoints', { name: 'Before Quintilias leave' }).expect(200);
+  await commit(server, () =>
+    range(4000).map(() => SchoolRenamed.of({ from: 'Test School', to: 'Test School' })),
+  );
+  const told = async () =>
+    JSON.stringify([
+      await admin.read('/history?limit=3&before=4'),
+      await admin.read('/days/2026-11-06'),
+      await admin.read('/checkpoints'),
+    ]);
+  expect(await told()).toContain("At Quintilia's wish");
+
+  await admin.post('/privacy/people/LEE/erase').expect(200);
+
+  for (const words of ["At …'s wish", 'Tasks from … and KIM', 'Before … leave'])
+    expect(await told()).toContain(words);
+  const stream = await server.stream();
+  expect(everything([stream.state, await stream.stateAt(4), await stream.stateAt(3)])).not.toMatch(DETAILS);
+  for (const { value } of await documents.list('snapshot-pieces', SCHOOL))
+    expect(inflateSync(Buffer.from(value.packed, 'base64')).toString()).not.toMatch(/Quintilia|from QUX/);
+  for (const file of readdirSync(server.folder))
+    expect(readFileSync(join(server.folder, file), 'latin1')).not.toMatch(/Quintilia|from QUX/i);
+  applyUpdate(notes, Buffer.from((await documents.get('notes', SCHOOL)).value.update, 'base64'));
+  expect(notes.getText('notes').toJSON()).toBe('Ring …, then KIM');
+  expect((await verifySchool(server.running.app.get(Storage), model, SCHOOL)).faults).toEqual([]);
+});
+
+test('a pupil can be erased, and a namesake whose whole name was written stays', async () => {
+  const { server, admin } = await schoolWithQuintilia();
+  const pupil = (id, name) =>
+    pupils.Added.of({ id, personal: personal(id, { code: id, name }), groupIds: ['5a'] });
+  await commit(server, () => [pupil('P1', 'Zoe Varga'), pupil('P2', 'Zoe Okafor')]);
+  await admin.post('/checkpoints', { name: 'Zoe Varga left' }).expect(200);
+  await admin.post('/checkpoints', { name: 'Zoe Okafor came' }).expect(200);
+  await admin.post('/privacy/people/P1/erase').expect(200);
+  const { checkpoints, pupils: listed } = (await server.stream()).state;
+  expect([...checkpoints.values()].map(({ name }) => name)).toEqual(['… … left', 'Zoe Okafor came']);
+  expect([...listed.values()].map((each) => each.personal.details?.name)).toEqual([undefined, 'Zoe Okafor']);
 });

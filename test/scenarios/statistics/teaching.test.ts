@@ -9,6 +9,7 @@ import { datesFrom } from '../../../src/statistics/domain/months.js';
 import { periodsOn, sharesOf, tally } from '../../../src/statistics/domain/teaching.js';
 import { makeDecisions } from '../../../src/substitution/domain/commands.js';
 import { dayOf } from '../../../src/substitution/domain/day.js';
+import { refOf } from '../../../src/substitution/domain/decision.js';
 import { placing } from '../../../src/timetable/domain/events.js';
 import { createDraft, publishTimetable } from '../../../src/timetable/domain/versions.js';
 import { absent, classAway, covers, dailySchool, enter, november, statement } from '../../support/ledger.js';
@@ -119,34 +120,35 @@ test('a joint lesson is one hour for its teacher, and goes on for the class that
   ]);
 });
 
-test('8 merges, 27 overtime, 62 in lieu and 51 cancellations make B = 148', () => {
+test('of 1,582 lessons, 22 moves, 8 merges, 27 overtime, 62 in lieu and 51 cancellations make B = 148', () => {
+  // Seven lessons a day, on 226 days. Each of the 22 moves leaves an edge period, which is one of the 51.
   const school = dailySchool().teacher('LEE');
-  for (const day of ['Mon', 'Tue', 'Wed', 'Thu', 'Fri'])
-    school.lesson(`en${day}`, 'En 7c ENG', { at: `${day} 1` });
-  const ways = [
-    ...Array(8).fill('merge'),
-    ...Array(27).fill('overtime'),
-    ...Array(62).fill('inLieu'),
-    ...Array(51).fill('cancel'),
-  ];
+  for (const day of ['Mon', 'Tue', 'Wed', 'Thu', 'Fri']) {
+    school.lesson(`edge${day}`, 'Mu 5a LEE', { at: `${day} 6` });
+    for (const period of [1, 2, 3, 4])
+      school.lesson(`en${day}${period}`, 'En 7c ENG', { at: `${day} ${period}` });
+  }
+  const ways = Object.entries({ merge: 8, overtime: 27, inLieu: 62, cancel: 29, pull: 22 }).flatMap(
+    ([way, count]) => Array(count).fill(way),
+  );
   for (const [count, way] of ways.entries()) {
     const date = schoolDay(count);
     absent(school, 'MAY', date, { reasonId: count < 12 ? 'illness' : count < 144 ? 'official' : 'leave' });
     if (way === 'inLieu') classAway(school, '6b', date);
-    const host = dayOf(school.state, date).entries.find(({ lessonId }) => lessonId.startsWith('en'));
-    const others = [{ date, period: 0, lessonId: host.lessonId }];
-    decide(
-      school,
-      date,
-      { merge: { kind: 'merge', others }, cancel: { kind: 'cancel' } }[way] ?? {
-        kind: 'cover',
-        substituteId: 'KIM',
-      },
-    );
+    const first = (name) => [
+      refOf(dayOf(school.state, date).entries.find(({ lessonId }) => lessonId.startsWith(name))),
+    ];
+    const measures = {
+      merge: { kind: 'merge', others: first('en') },
+      pull: { kind: 'pull', others: first('edge') },
+      cancel: { kind: 'cancel' },
+    };
+    decide(school, date, measures[way] ?? { kind: 'cover', substituteId: 'KIM' });
   }
-  const days = (filter?) => range(148).map((count) => casesOn(school.state, schoolDay(count), filter));
+  const days = (filter?) => range(226).map((count) => casesOn(school.state, schoolDay(count), filter));
   expect(ministryReturn(days())).toMatchObject({
-    A: 444,
+    A: 1582,
+    move: 22,
     Ca: 8,
     Cb: 89,
     D: 51,
@@ -157,8 +159,8 @@ test('8 merges, 27 overtime, 62 in lieu and 51 cancellations make B = 148', () =
     overtime: 27,
     inLieu: 62,
   });
-  expect(ministryReturn(days({ groupId: '7c' }))).toMatchObject({ A: 148, B: 0 });
-  expect(ministryReturn(days({ fromPeriod: 1 }))).toMatchObject({ A: 148, B: 0 });
+  expect(ministryReturn(days({ groupId: '7c' }))).toMatchObject({ A: 4 * 226, B: 0 });
+  expect(ministryReturn(days({ fromPeriod: 1 }))).toMatchObject({ A: 5 * 226, B: 22 });
 });
 
 test('a pulled lesson is no overtime, and the period that it leaves counts as cancelled on its own day', () => {
