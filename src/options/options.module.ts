@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { PupilsController } from './pupils.controller.js';
 
-@Module({ controllers: [] })
+@Module({ controllers: [PupilsController] })
 export class OptionsModule {}

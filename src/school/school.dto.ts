@@ -1,4 +1,4 @@
-import { IntersectionType } from '@nestjs/swagger';
+import { ApiPropertyOptional, IntersectionType } from '@nestjs/swagger';
 import { CommandDto } from '../http/common.dto.js';
 import { Field, Shown } from '../http/fields.js';
 import {
@@ -100,6 +100,12 @@ class GroupDto extends SubjectDto implements Group {
   @Shown(Number, { nullable: true }) size!: number | null;
   @Shown([String]) includes!: string[];
   @Shown(PartOfDto, { nullable: true }) partOf!: PartOfDto | null;
+  @ApiPropertyOptional({
+    type: 'array',
+    items: { type: 'array', items: { type: 'string' } },
+    description: 'Of a class whose pupils take options: each set of groups that some pupil attends.',
+  })
+  combinations?: string[][];
 }
 
 export class SchoolDto {

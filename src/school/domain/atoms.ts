@@ -1,4 +1,4 @@
-import { groupBy, range, unique } from '../../events/domain/collections.js';
+import { addTo, groupBy, range, unique } from '../../events/domain/collections.js';
 import { derived } from '../../events/domain/derived.js';
 import type { Id } from '../../events/domain/event.js';
 import { invalid } from '../../events/domain/refusal.js';
@@ -21,6 +21,7 @@ export const groupsOfAtom = (atom: Atom): Id[] => atom.split('+');
  * - A divided class has one atom for each way to pick a part from every division, and a part has
  *   those in which it was picked. So parts of one division never clash, and parts of two always do.
  * - Any other group is an atom itself.
+ * - Where pupils take electives, each of their class's `combinations` is an atom of the class and of those electives.
  */
 export const atomsOf = derived(
   (school: Pick<SchoolState, 'groups'>) => [school.groups],
@@ -28,7 +29,7 @@ export const atomsOf = derived(
     const atoms = new Map<Id, Atom[]>();
     const partsByClass = groupBy(groups.values(), (group) => (group.partOf ? [group.partOf.classId] : []));
     for (const [classId, parts] of partsByClass) {
-      const picks = combinations(groups.get(classId), parts);
+      const picks = picksOf(groups.get(classId), parts);
       atoms.set(
         classId,
         picks.map((pick) => pick.join('+')),
@@ -50,9 +51,44 @@ export const atomsOf = derived(
       return atoms.get(id)!;
     };
     for (const id of groups.keys()) resolve(id);
-    return atoms;
+    return withElectives(groups, atoms);
   },
 );
+
+/** A group that single pupils are entered in, whatever their classes. */
+export const isElective = (group: Group | undefined): boolean =>
+  group?.kind === 'option' && group.includes.length === 0 && !group.partOf;
+
+/** Those of `start` that are in all the groups. A group that has none of them is passed over. */
+export function narrowed(start: Atom[], groupIds: Id[], atoms: Map<Id, Atom[]>): Atom[] {
+  return groupIds.reduce((left, id) => {
+    const own = new Set(atoms.get(id));
+    const common = left.filter((atom) => own.has(atom));
+    return common.length > 0 ? common : left;
+  }, start);
+}
+
+/** Replaces the atoms of classes and electives by the finer ones that the classes' combinations make. */
+function withElectives(groups: Map<Id, Group>, atoms: Map<Id, Atom[]>): Map<Id, Atom[]> {
+  const classes = [...groups.values()].filter(({ combinations }) => combinations?.length);
+  if (classes.length === 0) return atoms;
+  const holders = groupBy(atoms.keys(), (id) => atoms.get(id)!);
+  const finer = new Map<Atom, Atom[]>();
+  for (const { id, combinations = [] } of classes) {
+    for (const combination of combinations) {
+      const electives = combination.filter((each) => isElective(groups.get(each)));
+      // A pupil whose part is not stated may be in any, so each part needs an atom with these electives.
+      const covered = new Set<Id>();
+      for (const atom of narrowed(atoms.get(id)!, combination, atoms)) {
+        if (electives.length > 0 && holders.get(atom)!.every((each) => covered.has(each))) continue;
+        for (const each of holders.get(atom)!) covered.add(each);
+        const fine = [atom, ...electives].join('+');
+        for (const coarse of [atom, ...electives]) addTo(finer, coarse, fine);
+      }
+    }
+  }
+  return new Map([...atoms].map(([id, own]) => [id, unique(own.flatMap((atom) => finer.get(atom) ?? atom))]));
+}
 
 function primeFrom(least: number): number {
   let prime = Math.max(2, least);
@@ -70,7 +106,7 @@ function pairwise(divisions: Group[][], prime: number): Id[][] {
   return [...new Map(lines.map((pick) => [pick.join(), pick])).values()];
 }
 
-function combinations(divided: Group | undefined, parts: Group[]): Id[][] {
+function picksOf(divided: Group | undefined, parts: Group[]): Id[][] {
   const divisions = [...groupBy(parts, (part) => [part.partOf!.division]).values()];
   const product = divisions.reduce((count, { length }) => count * length, 1);
   const prime = primeFrom(Math.max(divisions.length, ...divisions.map(({ length }) => length)));

@@ -9,7 +9,7 @@ import { detailsOf } from './names.js';
 import { editRecords, requireAll, type Editor, type Entry } from './record-edits.js';
 import type { Building, Group, Room, RoomWishes, SchoolState, Subject, Teacher } from './school.js';
 
-export type Fields<R> = Required<Omit<R, 'id'>>;
+export type Fields<R> = Required<Omit<R, 'id' | 'combinations'>>;
 export type TeacherFields = Omit<Fields<Teacher>, 'personal'> & { code: string; name: string; email: string };
 
 const NAMES = { code: '', name: '' };

@@ -55,6 +55,8 @@ export interface Group extends Coded, RoomWishes {
   includes: Id[];
   /** Set for one part of one way to divide a class, such as "French" in the division "languages". */
   partOf: { classId: Id; division: string } | null;
+  /** Of a class whose pupils take options: each set of its parts and of electives that some pupil attends. */
+  combinations?: Id[][];
 }
 
 export interface Holiday {

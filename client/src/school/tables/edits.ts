@@ -6,7 +6,17 @@ import { useEdit } from '../../live/edits';
 import { BadCell } from './columns';
 
 export type TableName =
-  'subjects' | 'buildings' | 'rooms' | 'teachers' | 'groups' | 'courses' | 'couplings' | 'rules';
+  | 'subjects'
+  | 'buildings'
+  | 'rooms'
+  | 'teachers'
+  | 'groups'
+  | 'courses'
+  | 'couplings'
+  | 'rules'
+  | 'pupils'
+  | 'options/courses'
+  | 'options/blocks';
 
 /** Sends edits to one table. Resolves with false if they were refused. */
 export function useTableEdit<Row>(table: TableName): (label: string, edits: Edits<Row>) => Promise<boolean> {
