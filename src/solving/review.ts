@@ -8,7 +8,7 @@ import { lessonName, spotName } from '../timetable/domain/names.js';
 import { describeRule } from '../timetable/domain/rules/catalogue.js';
 import { verdictOn } from '../timetable/domain/rules/check.js';
 import { spotOf, type TimetableState } from '../timetable/domain/timetable.js';
-import { spotsToAccept } from '../timetable/domain/versions.js';
+import { acceptable } from '../timetable/domain/versions.js';
 import { shownVerdict, visibleLayout } from '../timetable/views.js';
 import { unmasked } from './masks.js';
 import type { Run, StoredRun } from './run.js';
@@ -31,7 +31,7 @@ export async function review(
   const { stream, state, language, chronicle } = desk;
   const { revision } = stream;
   const current = visibleLayout(desk, run.timetableId);
-  const accepted = spotsToAccept(state, run.timetableId, spots!);
+  const accepted = [...acceptable(state, { timetableId: run.timetableId, spots: spots! }).spots];
   const proposed = rearranged(current, accepted);
   const moves = accepted.filter(([lessonId, spot]) => !same(spot, spotOf(current.placementOf(lessonId))));
   const changes = revisionsAfter(stream.topics, groundsOf(run), run.revision).reverse();

@@ -20,6 +20,10 @@ export class WeeksDto {
   @Field.date({ optional, list: 200, description: 'Of a set: a date in each week.' }) dates?: string[];
 }
 
+export class SplitDto {
+  @Field.integer(1, MOST_PERIODS, { list: 100 }) lengths!: number[];
+}
+
 class CourseFieldsDto implements Partial<CourseFields> {
   @Field.id({ optional, description: 'Required when adding.' }) subjectId?: string;
   @Field.id({ optional, list: 500 }) teacherIds?: string[];
@@ -33,6 +37,14 @@ class CourseFieldsDto implements Partial<CourseFields> {
   @Field.pattern(/^\d{1,3}(\.\d{1,6})?$/, 'a decimal such as 0.5', { optional }) value?: string;
   @Field.integer(1, MOST_PERIODS, { optional, list: 100, description: 'The lengths of its lessons.' })
   split?: number[];
+  @Field.nested(SplitDto, { optional, list: 10, description: 'Splits that the solver may use instead.' })
+  otherSplits?: SplitDto[];
+  @Field.id({ optional, list: 50, description: 'Teachers of whom the solver may choose one.' })
+  teacherPool?: string[];
+  @Field.flag({ optional, description: 'The solver may choose from the pool for each lesson.' })
+  poolByLesson?: boolean;
+  @Field.flag({ optional, description: 'The solver may move it to other weeks of its rotation.' })
+  anyWeek?: boolean;
 }
 
 export class CouplingPartDto {

@@ -1,5 +1,5 @@
 import { Shown } from '../http/fields.js';
-import { CouplingPartDto, WeeksDto } from './course-edits.dto.js';
+import { CouplingPartDto, SplitDto, WeeksDto } from './course-edits.dto.js';
 import type { Coupling, Course, Lesson } from './domain/timetable.js';
 
 class CourseDto implements Omit<Course, 'weeks'> {
@@ -12,6 +12,10 @@ class CourseDto implements Omit<Course, 'weeks'> {
   @Shown(WeeksDto) weeks!: WeeksDto;
   @Shown([String], { description: 'Empty without `drafts.read`.' }) observerIds!: string[];
   @Shown([Number], { description: 'The lengths of its lessons.' }) split!: number[];
+  @Shown([SplitDto], { description: 'Splits that the solver may use instead.' }) otherSplits!: SplitDto[];
+  @Shown([String], { description: 'Teachers of whom the solver may choose one.' }) teacherPool!: string[];
+  @Shown(Boolean) poolByLesson!: boolean;
+  @Shown(Boolean) anyWeek!: boolean;
   @Shown([String]) roomWishes!: string[];
   @Shown(String, { nullable: true }) roomType!: string | null;
   @Shown([String], { description: 'The rooms that it may use, with those that it inherits.' })

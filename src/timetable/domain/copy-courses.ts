@@ -63,13 +63,22 @@ function copyTo(
     ...parts.map((part) => [part.id, twins.find((other) => alike(part, other))!.id] as const),
   ]);
 
-  const lessonCopies = new Map<Id, Id>();
+  const [courseCopies, lessonCopies] = [new Map<Id, Id>(), new Map<Id, Id>()];
   for (const course of state.courses.values()) {
     if (course.groupIds.length === 0 || !course.groupIds.every((id) => copies.has(id))) continue;
     const [courseId, groupIds] = [context.newId(), course.groupIds.map((id) => copies.get(id)!)];
+    courseCopies.set(course.id, courseId);
     const teacherIds = withTeachers ? course.teacherIds : [];
     events.push(
-      courses.Added.of({ ...course, id: courseId, groupIds, teacherIds, observerIds: [], size: null }),
+      courses.Added.of({
+        ...course,
+        id: courseId,
+        groupIds,
+        teacherIds,
+        observerIds: [],
+        size: null,
+        ...(course.partOf && { partOf: courseCopies.get(course.partOf) ?? null }),
+      }),
     );
     for (const lesson of lessonsByCourse(state).get(course.id) ?? []) {
       lessonCopies.set(lesson.id, context.newId());

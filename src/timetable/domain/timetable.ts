@@ -24,6 +24,16 @@ export interface Course {
   size: number | null;
   /** What one period counts for, as a decimal such as "1" or "0.5". */
   value: string;
+  /** Splits of as many periods that the solver may use instead, each as the lengths of its lessons. */
+  otherSplits?: { lengths: number[] }[];
+  /** Teachers of whom the solver may choose one, in place of the one that the course has. */
+  teacherPool?: Id[];
+  /** Whether the solver may give its lessons to different teachers of the pool. */
+  poolByLesson?: boolean;
+  /** Whether the solver may move it to other weeks of its rotation, such as from A to B. */
+  anyWeek?: boolean;
+  /** The course from which the solver parted it, to give it another teacher. Rules take the parts for one course. */
+  partOf?: Id | null;
 }
 
 /** One placeable block of a course. */

@@ -6,8 +6,10 @@ import { text } from '../../events/domain/text.js';
 import { requireOrder } from '../../school/domain/commands.js';
 import { fitsGrid } from '../../school/domain/grid.js';
 import { changedMeanwhile } from '../../school/domain/record-edits.js';
+import { choosing, recutBy, stillOpen, withChoices, type Choice } from './choices.js';
 import { placing, TimetablePublished, timetables } from './events.js';
-import { newestFirst, placementOf, placementsOf, UNPLACED } from './timetable.js';
+import { Layout } from './layout.js';
+import { newestFirst, pinsOf, placementOf, placementsOf, spotOf, UNPLACED } from './timetable.js';
 import type { Spot, Timetable, TimetableState, Validity } from './timetable.js';
 
 export function newDraft(state: TimetableState, context: Context, name?: string): Timetable {
@@ -75,31 +77,55 @@ export const publishTimetable: Command<TimetableState, { timetableId: Id; validi
   },
 };
 
-type Spots = readonly (readonly [Id, Spot])[];
-
-/** What becomes of a solver's result today: what has been pinned since stays, and what no longer fits is passed over. */
-export function spotsToAccept(state: TimetableState, timetableId: Id, spots: Spots): [Id, Spot][] {
-  return spots.flatMap(([lessonId, { slot, roomIds }]): [Id, Spot][] => {
-    const lesson = state.lessons.get(lessonId);
-    if (!lesson || (slot && !fitsGrid(state.grid, slot, lesson.length))) return [];
-    const current = placementOf(state, timetableId, lessonId);
-    return [
-      [
-        lessonId,
-        {
-          slot: current.timePinned ? current.slot : slot,
-          roomIds: current.roomsPinned ? current.roomIds : roomIds,
-        },
-      ],
-    ];
-  });
+/** A solver's result. */
+export interface Proposed {
+  timetableId: Id;
+  spots: readonly (readonly [Id, Spot])[];
+  choices?: readonly Choice[];
 }
 
-export const acceptProposal: Command<TimetableState, { timetableId: Id; spots: Spots }> = {
+/**
+ * What becomes of a solver's result today: what has been pinned or edited since stays, and what no longer fits
+ * is passed over. `spots` has an entry for each lesson that may move or go.
+ */
+export function acceptable(
+  state: TimetableState,
+  { timetableId, spots, choices: all = [] }: Proposed,
+): { choices: Choice[]; spots: Map<Id, Spot>; layout: Layout } {
+  const pinned = (id: Id): boolean =>
+    Object.values(pinsOf(placementOf(state, timetableId, id))).includes(true);
+  const choices = all.filter((choice) => stillOpen(state, choice) && !recutBy([choice]).some(pinned));
+  const lapsed = new Set(recutBy(all.filter((choice) => !choices.includes(choice))));
+  const chosen = withChoices(state, choices);
+  const accepted = new Map(recutBy(choices).map((id) => [id, spotOf(UNPLACED)]));
+  for (const [lessonId, { slot, roomIds }] of spots) {
+    const lesson = chosen.lessons.get(lessonId);
+    if (!lesson || lapsed.has(lessonId) || (slot && !fitsGrid(state.grid, slot, lesson.length))) continue;
+    const current = placementOf(state, timetableId, lessonId);
+    accepted.set(lessonId, {
+      slot: current.timePinned ? current.slot : slot,
+      roomIds: current.roomsPinned ? current.roomIds : roomIds,
+    });
+  }
+  return {
+    choices,
+    spots: accepted,
+    layout: new Layout(chosen, placementsOf(state, timetableId)).with(accepted),
+  };
+}
+
+export const acceptProposal: Command<TimetableState, Proposed> = {
   name: 'AcceptProposal',
-  decide(state, { timetableId, spots }, { now }) {
-    found(state.timetables, timetableId, 'timetableId');
-    const place = placing(state, timetableId, now);
-    return spotsToAccept(state, timetableId, spots).flatMap(([lessonId, spot]) => place(lessonId, spot));
+  decide(state, proposed, { now }) {
+    found(state.timetables, proposed.timetableId, 'timetableId');
+    const { choices, spots } = acceptable(state, proposed);
+    const recut = recutBy(choices);
+    const moves = [...state.timetables.keys()].flatMap((timetableId) => {
+      const place = placing(state, timetableId, now);
+      return timetableId === proposed.timetableId
+        ? [...spots].flatMap(([lessonId, spot]) => place(lessonId, spot))
+        : recut.flatMap((lessonId) => place(lessonId, UNPLACED));
+    });
+    return [...choosing(state, choices), ...moves];
   },
 };

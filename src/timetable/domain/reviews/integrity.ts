@@ -67,6 +67,7 @@ function* holdersIn(state: TimetableState, named: TimetableState): Generator<Hol
   for (const course of state.courses.values()) {
     const more: References = [
       ['teachers', course.observerIds ?? []],
+      ['teachers', course.teacherPool ?? []],
       ['rooms', course.roomWishes],
     ];
     yield holder(`course:${course.id}`, () => teachingName(named, course), ...namedBy(course), ...more);
