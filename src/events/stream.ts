@@ -31,6 +31,8 @@ export interface StreamSetup<S> {
 /** Who sends a command, and how. */
 export interface Envelope {
   actor: string;
+  /** What the actor may do. Without it, no department or room right limits the command. */
+  permissions?: readonly string[];
   commandId?: string;
   reason?: string;
   force?: boolean;
@@ -169,14 +171,14 @@ export class Stream<S> {
   private async attempt<I>(
     command: Command<S, I>,
     input: I,
-    { actor, commandId, reason, force, reverts, at }: Envelope & { commandId: string },
+    { actor, permissions, commandId, reason, force, reverts, at }: Envelope & { commandId: string },
   ): Promise<Outcome> {
     // A refusal never meets the expected revision, so it must not be decided on a stale state.
     await this.catchUp();
     const earlier = await this.journal.ofCommand(commandId);
     if (earlier) return repeated(earlier, command.name, actor);
 
-    const context = this.context(at);
+    const context = { ...this.context(at), sender: permissions && { id: actor, permissions } };
     const { events, state } = this.model.decide(this.state, command, input, context, force);
     if (events.length === 0) return { revision: this.revision, repeated: false };
     if (await this.keyring.wouldLose(events)) throw erasedAlready();

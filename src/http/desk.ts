@@ -1,6 +1,6 @@
 import { createParamDecorator, Injectable, type PipeTransform } from '@nestjs/common';
 import { Access, forbidden, type Caller } from '../access/access.js';
-import { permits, type Grant, type Permission } from '../access/domain/permissions.js';
+import { PERMISSIONS_OF, permits, type Grant, type Permission } from '../access/domain/permissions.js';
 import type { Admitted } from '../access/needs.js';
 import type { Command } from '../events/domain/command.js';
 import type { EventKind, Id } from '../events/domain/event.js';
@@ -62,7 +62,8 @@ export class Desk<S> {
     { creates, reverts }: RunOptions<S> = {},
   ): Promise<ReceiptDto> {
     try {
-      const envelope = { actor: this.caller.actor, commandId, reason, force, reverts };
+      const permissions = PERMISSIONS_OF[this.grant.role];
+      const envelope = { actor: this.caller.actor, permissions, commandId, reason, force, reverts };
       const { revision, commit, repeated } = await this.stream.execute(command, input, envelope);
       return {
         revision,

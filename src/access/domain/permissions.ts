@@ -8,6 +8,7 @@ const TEACHER = [
   'exams.read',
   'duties.read',
   'bookings.read',
+  'rooms.book',
 ] as const;
 const PLANNER = [
   ...TEACHER,

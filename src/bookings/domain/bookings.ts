@@ -1,6 +1,7 @@
 import { groupBy } from '../../events/domain/collections.js';
 import { derived } from '../../events/domain/derived.js';
 import type { Id } from '../../events/domain/event.js';
+import { gridDayOn } from '../../school/domain/calendar.js';
 import type { IsoDate } from '../../school/domain/dates.js';
 import { teachingName, codesOf } from '../../school/domain/names.js';
 import { emptyTimetableState, type TimetableState } from '../../timetable/domain/timetable.js';
@@ -26,7 +27,7 @@ export interface Displacement {
 export interface Booking {
   id: Id;
   kind: (typeof BOOKING_KINDS)[number];
-  /** The exam, meeting or series that it belongs to. */
+  /** The exam, meeting or other record that it follows from. Null if it is planned in the calendar. */
   ownerId: Id | null;
   date: IsoDate;
   /** The first period, from 0. */
@@ -43,6 +44,15 @@ export interface Booking {
   /** Whether it is on top of its teachers' load, and so plus in their ledger. A substitute is paid either way. */
   extra: boolean;
   displaces: Displacement | null;
+  /** Shared by those that were booked as one series. */
+  seriesId?: Id;
+  /** The account or token that booked it in the calendar. */
+  bookedBy?: Id;
+  /** A free label, such as "lab" or "excursion". */
+  type?: string;
+  remark?: string;
+  /** The pay for one period, as a decimal, in place of its teachers' own rates. */
+  rate?: string | null;
 }
 
 export interface BookingsState extends TimetableState {
@@ -60,6 +70,14 @@ export const bookingsByDate = derived(
 
 export const bookingsOn = (state: Pick<BookingsState, 'bookings'>, date: IsoDate): Booking[] =>
   bookingsByDate(state).get(date) ?? NONE;
+
+/** Whether it is a school day, or pupils come all the same for something that is booked. */
+export const isTaughtOn = (state: BookingsState, date: IsoDate): boolean =>
+  gridDayOn(state, date) !== null || bookingsOn(state, date).some(({ groupIds }) => groupIds.length > 0);
+
+/** Whether the calendar may edit it. */
+export const isFreestanding = ({ kind, ownerId }: Booking): boolean =>
+  ownerId === null && (kind === 'lesson' || kind === 'booking');
 
 export const bookingName = (
   state: TimetableState,

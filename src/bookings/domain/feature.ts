@@ -1,7 +1,7 @@
 import type { Feature } from '../../events/domain/feature.js';
 import { keepReferences, type Holder } from '../../timetable/domain/reviews/references.js';
 import { bookingName, emptyBookingsState, type BookingsState } from './bookings.js';
-import { bookings } from './events.js';
+import { BookingReplanned, bookings } from './events.js';
 
 function* holdersIn(state: BookingsState, named: BookingsState): Generator<Holder> {
   for (const booking of state.bookings.values()) {
@@ -21,6 +21,6 @@ function* holdersIn(state: BookingsState, named: BookingsState): Generator<Holde
 
 export const bookingsFeature: Feature<BookingsState> = {
   initial: emptyBookingsState,
-  events: bookings.events,
+  events: [...bookings.events, BookingReplanned],
   reviews: [keepReferences(['bookings'], holdersIn)],
 };

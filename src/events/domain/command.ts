@@ -1,10 +1,19 @@
 import type { Event, Id } from './event.js';
 
+/** The person or program that sends a command. */
+export interface Sender {
+  /** The id of an account or a token. */
+  id: Id;
+  permissions: readonly string[];
+}
+
 /** All that a decision may know of the world outside the state. */
 export interface Context {
   /** The moment of the commit, in ISO 8601 and UTC. */
   now: string;
   newId(): Id;
+  /** Missing where Belfry acts by itself, or for whoever runs the server. */
+  sender?: Sender;
 }
 
 export interface Command<S, I> {
@@ -21,6 +30,9 @@ export interface Change<S> {
   command: string;
   before: S;
   after: S;
+  /** The command's own events. */
+  decided: readonly Event[];
+  /** Those, and the consequences that reviews have added so far. */
   events: readonly Event[];
   forced: boolean;
   context: Context;

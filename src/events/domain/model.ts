@@ -64,10 +64,11 @@ export class Model<S> {
   /** Decides a command and lets every feature review the outcome. */
   decide<I>(before: S, command: Command<S, I>, input: I, context: Context, force = false): Decision<S> {
     const forced = force || command.alwaysForced === true;
-    let events = command.decide(before, input, context);
+    const decided = command.decide(before, input, context);
+    let events = decided;
     let after = this.evolve(before, events);
     for (const review of events.length > 0 ? this.definition.reviews : []) {
-      const consequences = review({ command: command.name, before, after, events, forced, context });
+      const consequences = review({ command: command.name, before, after, decided, events, forced, context });
       events = events.concat(consequences);
       after = this.evolve(after, consequences);
     }
