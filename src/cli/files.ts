@@ -1,4 +1,5 @@
-import { readFileSync, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, readFileSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { fileTooLarge, MOST_FILE_BYTES } from '../formats/domain/limits.js';
 import type { ReadFile } from '../formats/format.js';
@@ -17,6 +18,14 @@ export function atPath<T>(path: string, work: () => T): T {
 export function bytesAt(path: string): Buffer {
   if (statSync(path).size > MOST_FILE_BYTES) throw fileTooLarge();
   return readFileSync(path);
+}
+
+/** Better now than after an hour's search. */
+export function requireWritable(path: string): void {
+  atPath(path, () => {
+    accessSync(existsSync(path) ? path : dirname(path), constants.W_OK);
+    if (existsSync(path) && statSync(path).isDirectory()) throw new Error('this is a folder');
+  });
 }
 
 /** Opens a FET file. */
