@@ -70,7 +70,7 @@ async function mornings(teachers, days) {
     }
     let problem, proposal;
     const planMs = await timed(
-      async () => (proposal = await planDay((problem = dayProblemOf(fresh(), date, now)))),
+      async () => (proposal = await planDay((problem = await dayProblemOf(fresh(), date, now)))),
     );
     const acceptMs = await timed(() =>
       run(makeDecisions, { measures: proposal.chosen.map(({ measure }) => measure) }),

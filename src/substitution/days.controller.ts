@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { Get, Param, Query } from '@nestjs/common';
 import { Clock } from '../events/clock.js';
 import { sum } from '../events/domain/collections.js';
@@ -76,7 +77,12 @@ export class DaysController {
   @Route('cover.edit', 'Propose decisions for all open vacancies together. Nothing is stored', DayProposalDto)
   async proposal(@AtDesk() desk: CoverDesk, @Param() { date }: DateParamDto): Promise<DayProposalDto> {
     const { state, revision } = await desk.known({});
-    const problem = dayProblemOf(state, date, localTime(this.clock.now(), state.timeZone));
+    const problem = await dayProblemOf(
+      state,
+      date,
+      localTime(this.clock.now(), state.timeZone),
+      setImmediate,
+    );
     const { chosen, cost, optimal } = await planDay(problem);
     const open = dayOf(state, date).vacancies().length - sum(chosen, ({ settles }) => settles.length);
     return {

@@ -111,7 +111,7 @@ export class CoverSchool extends TestSchool {
 
   /** Plans the day and accepts all of it. */
   async plan(date = MONDAY) {
-    return this.take((await planDay(this.problem(date))).chosen.map(({ measure }) => measure));
+    return this.take((await planDay(await this.problem(date))).chosen.map(({ measure }) => measure));
   }
 }
 

@@ -1,5 +1,6 @@
 import { Group, Modal, MultiSelect, NativeSelect, Select, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
+import { isBreak } from '../../../src/school/domain/grid';
 import { refOf } from '../../../src/substitution/domain/decision';
 import { KIND_NAMES } from '../../../src/substitution/domain/wording';
 import { useLanguage } from '../i18n/language';
@@ -45,7 +46,8 @@ export function DecisionForm({ start, onClose }: { start: Measure; onClose: () =
   const [kind, setKind] = useState(start.kind);
   const [lessons, setLessons] = useState<Lesson[]>([]);
   const [others, setOthers] = useState<Lesson[]>([]);
-  const kinds = KINDS_FOR[start.absentId ? (start.kind === 'room' ? 'room' : 'teacher') : 'nothing'];
+  const lacking = start.kind === 'room' ? 'room' : isBreak(start.period) ? 'duty' : 'teacher';
+  const kinds = KINDS_FOR[start.absentId ? lacking : 'nothing'];
   const shape = SHAPES[kind];
   const picksLesson = !start.absentId && !shape.parts.includes('period');
 

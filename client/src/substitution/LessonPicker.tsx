@@ -1,6 +1,7 @@
 import { CloseButton, Group, Input, Select, Stack, Text, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { dateText, isIsoDate } from '../../../src/school/domain/dates';
+import { periodName } from '../../../src/school/domain/grid';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
 import { useLanguage } from '../i18n/language';
@@ -25,20 +26,21 @@ interface Props {
   /** Lets the planner look on other days too. */
   anyDay?: boolean;
   most: number;
+  optional?: boolean;
   value: Lesson[];
   onChange: (lessons: Lesson[]) => void;
 }
 
 /** Picks lessons in an order, from what really takes place. */
-export function LessonPicker({ label, date, anyDay, most, value, onChange }: Props): ReactNode {
+export function LessonPicker({ label, date, anyDay, most, optional, value, onChange }: Props): ReactNode {
   const t = useTexts();
   const language = useLanguage();
-  const { periods } = useSchool().grid;
+  const { grid } = useSchool();
   const [typed, setTyped] = useState(date);
   const on = anyDay && isIsoDate(typed) ? typed : date;
   const lessons = useRead('/days/{date}/lessons', { path: { date: on } }).data ?? [];
   const nameOf = ({ name, period }: Lesson): string =>
-    t('lesson', { name, period: periods[period]?.name ?? '' });
+    t('lesson', { name, period: periodName(grid, period) });
   return (
     <Stack gap={4}>
       <Input.Label labelElement="div">{label}</Input.Label>
@@ -71,7 +73,7 @@ export function LessonPicker({ label, date, anyDay, most, value, onChange }: Pro
             aria-label={label}
             placeholder={t('search')}
             searchable
-            required={value.length === 0}
+            required={!optional && value.length === 0}
             limit={MOST_LISTED}
             value={null}
             data={lessons.map((lesson) => ({ value: rowKey(lesson), label: nameOf(lesson) }))}

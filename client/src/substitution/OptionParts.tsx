@@ -26,7 +26,7 @@ const MARKS = {
   blocked: ['orange.7', '–'],
 } as const;
 
-/** A teacher's day, with the vacancy's period framed. */
+/** A teacher's day, with the vacancy's period framed; for a break, those beside it. */
 export function Strip({ option: { day, measure } }: { option: Option }): ReactNode {
   const t = useTexts();
   const { periods } = useSchool().grid;
@@ -45,7 +45,7 @@ export function Strip({ option: { day, measure } }: { option: Option }): ReactNo
           c="white"
           bg={MARKS[engagement][0]}
           style={
-            index === measure.period
+            Math.abs(index - measure.period) < 1
               ? { outline: '2px solid var(--mantine-color-indigo-7)', zIndex: 1 }
               : undefined
           }

@@ -9,7 +9,7 @@ export type Part =
 interface Shape {
   parts: Part[];
   /** How many further lessons it takes, and whether they may be on other days. */
-  others?: { most: number; anyDay?: boolean };
+  others?: { most: number; anyDay?: boolean; optional?: boolean };
 }
 
 /** What the form asks for each kind of decision. Those with a `period` name no lesson. */
@@ -21,18 +21,19 @@ export const SHAPES: Record<Kind, Shape> = {
   'no-action': { parts: [] },
   cancel: { parts: [] },
   merge: { parts: ['rooms'], others: { most: 1 } },
-  pull: { parts: ['rooms'], others: { most: 4, anyDay: true } },
+  pull: { parts: ['rooms'], others: { most: 7, anyDay: true } },
   move: { parts: ['to', 'rooms'] },
-  swap: { parts: [], others: { most: 4, anyDay: true } },
+  swap: { parts: [], others: { most: 7, anyDay: true } },
   release: { parts: ['leaver'] },
-  room: { parts: ['rooms'] },
+  room: { parts: ['rooms'], others: { most: 1, optional: true } },
   dissolve: { parts: [], others: { most: 1 } },
   extra: { parts: ['period', 'groups', 'teachers', 'subject', 'rooms', 'value'] },
   'form-teacher': { parts: ['period', 'groups', 'subject'] },
   note: { parts: [] },
 };
 
-export const KINDS_FOR: Record<'teacher' | 'room' | 'nothing', Kind[]> = {
+export const KINDS_FOR: Record<'teacher' | 'duty' | 'room' | 'nothing', Kind[]> = {
+  duty: ['cover', 'mind', 'no-action', 'cancel'],
   teacher: [
     'cover',
     'reassign',
@@ -94,7 +95,10 @@ export const useKindHelp = defineTexts<Kind>({
     'The teacher is free for other work, and the lesson needs cover.',
     'Die Lehrkraft wird frei, und die Stunde ist zu vertreten.',
   ],
-  room: ['The lesson takes place in another room.', 'Die Stunde findet in einem anderen Raum statt.'],
+  room: [
+    'Choose another room, or another lesson to exchange rooms with.',
+    'Wählen Sie einen anderen Raum oder eine weitere Stunde für einen Raumtausch.',
+  ],
   dissolve: [
     'Name the lesson in which each of the two teachers takes the whole class.',
     'Nennen Sie für beide Lehrkräfte die Stunde, in der sie die ganze Klasse übernehmen.',

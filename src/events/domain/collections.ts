@@ -11,7 +11,11 @@ export function same(a: unknown, b: unknown): boolean {
 
 export const unique = <T>(items: Iterable<T>): T[] => [...new Set(items)];
 
-export const range = (length: number, first = 0): number[] => Array.from({ length }, (_, i) => first + i);
+export function range(length: number, first = 0): number[] {
+  const numbers: number[] = [];
+  for (let i = 1; i <= length; i++) numbers.push(first + i - 1);
+  return numbers;
+}
 
 export const sum = <T>(items: readonly T[], amount: (item: T) => number): number =>
   items.reduce((total, item) => total + amount(item), 0);

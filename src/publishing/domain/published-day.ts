@@ -41,10 +41,16 @@ export function publishedDay(state: SubstitutionState, date: IsoDate): Published
     if (cache.size >= MOST_CACHED_DAYS) cache.delete(cache.keys().next().value!);
     const { occurrences, absences, release } = publishedDayOf(state, date);
     const absentees = absenteesOf(state, date, absences);
-    cache.set(date, { entries: occurrences.map(entryOf), absentees, draft: release === 'draft' });
+    cache.set(date, {
+      entries: occurrences.map((each) => knownEntryOf(each)),
+      absentees,
+      draft: release === 'draft',
+    });
   }
   return cache.get(date)!;
 }
+
+const knownEntryOf = derived((occurrence: ActualOccurrence) => [occurrence], entryOf);
 
 function entryOf(occurrence: ActualOccurrence): Entry {
   const { key, date, period, lessonId, courseId, planned, actual, absences, remarks, isNew } = occurrence;

@@ -1,4 +1,5 @@
 import { addDays, daysBetween, modulo, weekdayOf, type IsoDate } from './dates.js';
+import { perDate } from './per-date.js';
 import type { Holiday, SchoolState } from './school.js';
 
 export type Calendar = Pick<SchoolState, 'grid' | 'rotation' | 'holidays'>;
@@ -29,7 +30,12 @@ export const holidayOn = (calendar: Calendar, date: IsoDate): Holiday | undefine
   [...calendar.holidays.values()].find(({ from, to }) => from <= date && date <= to);
 
 /** Which of the grid's days is taught on a date; null if there is no school. */
-export function gridDayOn(calendar: Calendar, date: IsoDate): number | null {
+export const gridDayOn = perDate(
+  ({ grid, rotation, holidays }: Calendar) => [grid, rotation, holidays],
+  findGridDay,
+);
+
+function findGridDay(calendar: Calendar, date: IsoDate): number | null {
   const { weekdays, days } = calendar.grid;
   const position = weekdays.indexOf(weekdayOf(date));
   if (position < 0 || days.length === 0 || holidayOn(calendar, date)) return null;

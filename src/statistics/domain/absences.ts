@@ -2,8 +2,9 @@ import type { Id } from '../../events/domain/event.js';
 import { gridDayOn } from '../../school/domain/calendar.js';
 import type { IsoDate } from '../../school/domain/dates.js';
 import { actualDayOf } from '../../substitution/domain/actual-day.js';
+import { isTeaching } from '../../substitution/domain/decision.js';
 import type { SubstitutionState } from '../../substitution/domain/substitution.js';
-import { absenceOfTeacher, isTeaching } from './teaching.js';
+import { absenceOfTeacher } from './teaching.js';
 
 export interface AbsenceTally {
   teacherId: Id;
@@ -32,7 +33,7 @@ export function tallyAbsences(
   for (const occurrence of occurrences.filter(isTeaching)) {
     for (const teacherId of occurrence.planned?.teacherIds ?? []) {
       const absence = absenceOfTeacher(occurrence, teacherId);
-      if (absence) today.get(`${teacherId} ${absence.reasonId}`)!.periods++;
+      if (absence && !absence.bookingId) today.get(`${teacherId} ${absence.reasonId}`)!.periods++;
     }
   }
 }

@@ -3,9 +3,9 @@ import type { IsoDate } from '../../school/domain/dates.js';
 import type { AbsenceReason } from '../../substitution/domain/absence.js';
 import { actualDayOf, type ActualOccurrence } from '../../substitution/domain/actual-day.js';
 import { dayOf } from '../../substitution/domain/day.js';
-import { substituteOf, type Decision } from '../../substitution/domain/decision.js';
+import { isTeaching, substituteOf, type Decision } from '../../substitution/domain/decision.js';
 import { decisionsOn, type SubstitutionState } from '../../substitution/domain/substitution.js';
-import { classesOf, isTeaching } from './teaching.js';
+import { classesOf } from './teaching.js';
 
 /** How a lesson that could not be given as planned was staffed. */
 export const STAFFINGS = [

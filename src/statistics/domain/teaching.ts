@@ -5,7 +5,7 @@ import { atomsOf } from '../../school/domain/atoms.js';
 import type { IsoDate } from '../../school/domain/dates.js';
 import type { Absence } from '../../substitution/domain/absence.js';
 import { actualDayOf, type ActualOccurrence } from '../../substitution/domain/actual-day.js';
-import { substituteOf } from '../../substitution/domain/decision.js';
+import { isTeaching, substituteOf } from '../../substitution/domain/decision.js';
 import type { SubstitutionState } from '../../substitution/domain/substitution.js';
 import { planOn } from '../../timetable/domain/past.js';
 
@@ -73,9 +73,6 @@ export const classesOf = derived(
 
 const classesIn = (state: SubstitutionState, groupIds: Id[]): Id[] =>
   unique(groupIds.flatMap((id) => classesOf(state).get(id) ?? []));
-
-export const isTeaching = ({ kind }: ActualOccurrence): boolean =>
-  kind === 'lesson' || kind === 'extra' || kind === 'gap';
 
 function coveredBy(
   state: SubstitutionState,

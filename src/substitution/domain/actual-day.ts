@@ -7,7 +7,6 @@ import type { Absence } from './absence.js';
 import { bringerOf, dayOf, isHeld, type Day, type Entry } from './day.js';
 import {
   ENDINGS,
-  refOf,
   whenOf,
   type Decision,
   type OccurrenceKind,
@@ -78,15 +77,21 @@ const cached = derived(
   ({ state, day }) => project(state, day),
 );
 
+/** An entry that no decision touches is shared from one state to the next, and so is what it comes to. */
+const known = new WeakMap<Entry, ActualOccurrence>();
+
 function project(state: SubstitutionState, day: Day): ActualDay {
   const { date } = day;
   const release = state.releases.get(date);
   const occurrences = day.entries
     .filter((entry) => entry.content.kind !== 'gap' || isHeld(entry))
-    .map((entry) => occurrenceOf(state, day, entry));
-  if (release?.status === 'published') {
-    for (const each of occurrences) each.isNew = fingerprintOf(each) !== (release.seen[each.key] ?? '');
-  }
+    .map((entry) => {
+      let occurrence = known.get(entry);
+      if (!occurrence) known.set(entry, (occurrence = occurrenceOf(state, day, entry)));
+      const isNew =
+        release?.status === 'published' && fingerprintOf(occurrence) !== (release.seen[entry.key] ?? '');
+      return isNew ? { ...occurrence, isNew } : occurrence;
+    });
   return { date, release: release?.status ?? 'live', absences: day.absences, occurrences };
 }
 
@@ -113,16 +118,11 @@ export function fingerprintOf(occurrence: ActualOccurrence): string {
   ]);
 }
 
-const teachingOf = ({ title, subjectId, teacherIds, groupIds, roomIds }: Teaching): Teaching => ({
-  ...(title && { title }),
-  subjectId,
-  teacherIds,
-  groupIds,
-  roomIds,
-});
+const teachingOf = ({ title, subjectId, teacherIds, groupIds, roomIds }: Teaching): Teaching =>
+  title ? { title, subjectId, teacherIds, groupIds, roomIds } : { subjectId, teacherIds, groupIds, roomIds };
 
 function occurrenceOf(state: SubstitutionState, day: Day, entry: Entry): ActualOccurrence {
-  const { key, content, planned, edits } = entry;
+  const { key, date, period, lessonId, content, planned, edits } = entry;
   const steps = edits.map(({ step }) => step);
   const decisions = unique(edits.map(({ decision }) => decision));
   const openIds = day.vacanciesIn(entry).map(({ absentId }) => absentId);
@@ -134,7 +134,9 @@ function occurrenceOf(state: SubstitutionState, day: Day, entry: Entry): ActualO
   const status = statusOf(entry, openIds.length > 0, pupils.groupIds.length > 0);
   const to = steps.find((step) => step.action === 'drop')?.to;
   return {
-    ...refOf(entry),
+    date,
+    period,
+    lessonId,
     key,
     kind: content.kind,
     courseId: content.courseId,
@@ -142,12 +144,13 @@ function occurrenceOf(state: SubstitutionState, day: Day, entry: Entry): ActualO
     status,
     planned: planned && teachingOf(planned),
     actual: isHeld(entry)
-      ? {
-          ...teachingOf(content),
+      ? teachingOf({
+          title: content.title,
+          subjectId: content.subjectId,
           teacherIds: present(content.teacherIds),
           groupIds: content.groupIds.filter((id) => !pupils.groupIds.includes(id)),
           roomIds: present(content.roomIds),
-        }
+        })
       : null,
     absentGroupIds: pupils.groupIds,
     openIds,

@@ -4,13 +4,13 @@ import type { Id } from '../../events/domain/event.js';
 import { atomsOf, type Atom } from '../../school/domain/atoms.js';
 import type { IsoDate } from '../../school/domain/dates.js';
 import { isBreak, slotKey } from '../../school/domain/grid.js';
+import { perDate } from '../../school/domain/per-date.js';
 import { planOf } from '../../timetable/domain/plan.js';
 import { peopleIn } from '../../timetable/domain/rules/people.js';
 import { bringerOf, dayOf, isHeld, type Day, type Entry } from './day.js';
 import type { Decision } from './decision.js';
-import { perDate } from './per-date.js';
 import { isMerit, type CoverSettings, type Criterion } from './settings.js';
-import { hasTimeInLieu, isOnStandBy, lossesOf } from './spare-time.js';
+import { hasTimeInLieu, lossesOf, standByPeriods } from './spare-time.js';
 import type { SubstitutionState } from './substitution.js';
 
 /** How many times each criterion applies. */
@@ -87,18 +87,29 @@ export interface TeacherDay {
 export class Staff {
   readonly day: Day;
   private readonly days = new Map<Id, TeacherDay>();
-  private readonly month: Map<Id, number>[];
+  private readonly familiarity: Map<Id, Familiarity>;
+  /** By teacher, the covers that they have been given. */
+  private readonly month = new Map<Id, number>();
+  private readonly today = new Map<Id, number>();
 
   constructor(
     private readonly state: SubstitutionState,
     date: IsoDate,
   ) {
     this.day = dayOf(state, date);
-    this.month = range(31, 1).flatMap((number) => {
+    this.familiarity = familiarityOf(state);
+    for (const number of range(31, 1)) {
       const on = `${date.slice(0, 8)}${String(number).padStart(2, '0')}`;
       const decisions = state.decisions.get(on);
-      return decisions ? coversGiven({ decisions, date: on }) : [];
-    });
+      for (const [id, covers] of decisions ? coversGiven({ decisions, date: on }) : [])
+        this.month.set(id, (this.month.get(id) ?? 0) + covers);
+    }
+    for (const entry of this.day.edited().filter(isHeld)) {
+      for (const id of isBreak(entry.period) ? [] : entry.content.teacherIds) {
+        if (bringerOf(entry, id)?.step.action === 'fill' && !this.day.missing(entry, id))
+          this.today.set(id, (this.today.get(id) ?? 0) + 1);
+      }
+    }
   }
 
   of(teacherId: Id): TeacherDay {
@@ -125,15 +136,20 @@ export class Staff {
     return traits;
   }
 
+  knowsClass(teacherId: Id, { atoms }: Entry): boolean {
+    const { pupils } = this.familiarity.get(teacherId)!;
+    for (const atom of atoms) if (!pupils.has(atom)) return false;
+    return atoms.size > 0;
+  }
+
   /** How well a teacher knows an occurrence's pupils and subject, and what they wish. */
   affinity(teacherId: Id, entry: Entry): Traits {
-    const { pupils, subjectIds } = familiarityOf(this.state).get(teacherId)!;
+    const { pupils, subjectIds } = this.familiarity.get(teacherId)!;
     const { subjectId } = entry.content;
     let known = 0;
     for (const atom of entry.atoms) if (pupils.has(atom)) known++;
-    const traits: Traits = {
-      [known === 0 ? 'stranger' : known < entry.atoms.size ? 'knows-part' : 'knows-class']: 1,
-    };
+    const traits: Traits =
+      known === 0 ? { stranger: 1 } : known < entry.atoms.size ? { 'knows-part': 1 } : { 'knows-class': 1 };
     if (subjectId && subjectIds.has(subjectId)) traits['knows-subject'] = 1;
     const wish = sum(this.state.teacherProfiles.get(teacherId)?.wishes ?? [], (each) => {
       const concerned = atomsOf(this.state)
@@ -173,16 +189,16 @@ export class Staff {
 
   /** The covers that a teacher has been given already. */
   load(teacherId: Id): Traits {
-    const { coversToday, coversThisMonth } = this.of(teacherId);
+    const [today, month] = [this.today.get(teacherId), this.month.get(teacherId)];
     const traits: Traits = {};
-    if (coversToday > 0) traits['covers-today'] = coversToday;
-    if (coversThisMonth > 0) traits.balance = coversThisMonth;
+    if (today) traits['covers-today'] = today;
+    if (month) traits.balance = month;
     return traits;
   }
 
   /** A teacher of the class who does not teach the lesson's subject brings their own. */
   ownSubject(teacherId: Id, { atoms, content }: Entry): Id | undefined {
-    const { pupils, subjectIds } = familiarityOf(this.state).get(teacherId)!;
+    const { pupils, subjectIds } = this.familiarity.get(teacherId)!;
     if (content.subjectId && subjectIds.has(content.subjectId)) return undefined;
     const subjects = [...atoms].map((atom) => pupils.get(atom));
     return subjects.every((each) => each === subjects[0]) ? subjects[0] : undefined;
@@ -197,10 +213,8 @@ export class Staff {
     const periods = range(state.grid.periods.length);
     const slots = personsOf(state)('teachers', teacherId).closed;
     const closed = periods.map((period) => slots.has(slotKey(day.gridDay ?? 0, period)));
-    const strip = periods.map((period): Engagement => {
-      if (isOnStandBy(state, day, teacherId, period)) return 'stand-by';
-      return closed[period] ? 'blocked' : 'free';
-    });
+    const strip = periods.map((period): Engagement => (closed[period] ? 'blocked' : 'free'));
+    for (const period of standByPeriods(state, day, teacherId)) strip[period] = 'stand-by';
     const buildings: (Id | null)[] = [];
     for (const { period } of lossesOf(day, teacherId)) strip[period] = 'freed';
     for (const entry of day.listing(teacherId)) {
@@ -218,8 +232,8 @@ export class Staff {
       bound: periods.filter((period) => ['lesson', 'cover', 'freed', 'stand-by'].includes(strip[period]!)),
       buildings,
       closed,
-      coversToday: strip.filter((each) => each === 'cover').length,
-      coversThisMonth: sum(this.month, (covers) => covers.get(teacherId) ?? 0),
+      coversToday: this.today.get(teacherId) ?? 0,
+      coversThisMonth: this.month.get(teacherId) ?? 0,
       inLieu: hasTimeInLieu(day, teacherId),
     };
   }

@@ -31,12 +31,20 @@ export interface DayProblem {
 export const coverer = ({ measure }: Option): Id | undefined =>
   measure.kind === 'cover' ? measure.substituteId : undefined;
 
-export function dayProblemOf(state: SubstitutionState, date: IsoDate, now: LocalTime): DayProblem {
+/** It awaits `pause` after each vacancy, so that a server can answer others meanwhile. */
+export async function dayProblemOf(
+  state: SubstitutionState,
+  date: IsoDate,
+  now: LocalTime,
+  pause?: () => Promise<void>,
+): Promise<DayProblem> {
   const staff = staffOf(state, date);
   const vacancies = staff.day.vacancies().filter((vacancy) => !isOver(state, vacancy, now));
-  const options = vacancies.flatMap((vacancy) =>
-    optionsFor(state, vacancy, now).filter(({ automatic }) => automatic),
-  );
+  const options: Option[] = [];
+  for (const vacancy of vacancies) {
+    options.push(...optionsFor(state, vacancy, now).filter(({ automatic }) => automatic));
+    await pause?.();
+  }
   const { weights, mostCoversDaily } = state.coverSettings;
   const ceiling = options.reduce((most, { score }) => Math.max(most, score), 0);
   const floor = options.reduce((least, { score }) => Math.min(least, score), 0);

@@ -5,6 +5,7 @@ import { atomsOf, type Atom } from '../../school/domain/atoms.js';
 import { gridDayOn } from '../../school/domain/calendar.js';
 import type { IsoDate } from '../../school/domain/dates.js';
 import { isBreak } from '../../school/domain/grid.js';
+import { perDate } from '../../school/domain/per-date.js';
 import { touchesPeriod, type Absence } from './absence.js';
 import {
   occurrenceKey,
@@ -19,7 +20,6 @@ import {
   type Vacancy,
 } from './decision.js';
 import { displacementsOn } from './displacements.js';
-import { perDate } from './per-date.js';
 import { atomsOfGroups, regularOn, type Regular } from './regular.js';
 import { absencesOn, decisionsOn, type SubstitutionState } from './substitution.js';
 
@@ -51,10 +51,6 @@ export type Misfit = 'no-vacancy' | 'lesson-changed' | 'class-absent' | 'no-scho
 
 export const isHeld = (entry: Entry): boolean => !entry.ending && !entry.lapsedBy;
 
-/** As opposed to a duty, an exam, a meeting or a booked room. */
-export const isTeaching = ({ content: { kind } }: Pick<Entry, 'content'>): boolean =>
-  kind === 'lesson' || kind === 'extra' || kind === 'gap';
-
 /** The edit that brought a teacher or room into an occurrence, unless the timetable did. */
 export const bringerOf = ({ edits }: Entry, id: Id): Edit | undefined =>
   edits.findLast(({ step }) => teachersBroughtBy(step).includes(id) || roomsBroughtBy(step).includes(id));
@@ -81,6 +77,7 @@ export class Day {
   readonly misfits = new Map<Id, Misfit>();
   private readonly own = new Map<string, Entry>();
   private readonly listings = new Map<Id, Entry[]>();
+  private readonly held = new WeakMap<object, Entry[]>();
   private readonly absent: Map<string, Absence[]>;
   private readonly school: Pick<SubstitutionState, 'groups'>;
 
@@ -142,6 +139,7 @@ export class Day {
 
   /** All that a teacher or a room is listed in, held or not. */
   listing(id: Id): Entry[] {
+    if (this.base && this.own.size === 0) return this.base.listing(id);
     if (!this.listings.has(id))
       this.listings.set(id, this.over(this.base?.listing(id), this.byUser().get(id)));
     return this.listings.get(id)!;
@@ -160,15 +158,21 @@ export class Day {
 
   /** What is held for any of these pupils, by period. */
   heldFor(atoms: ReadonlySet<Atom> | Atom[]): Entry[] {
-    const held = new Set<Entry>();
-    for (const atom of atoms) for (const entry of this.byAtom().get(atom) ?? []) held.add(entry);
-    return this.over(this.base?.heldFor(atoms), held);
+    if (this.base && this.own.size === 0) return this.base.heldFor(atoms);
+    let found = this.held.get(atoms);
+    if (!found) {
+      const own = new Set<Entry>();
+      for (const atom of atoms) for (const entry of this.byAtom().get(atom) ?? []) own.add(entry);
+      this.held.set(atoms, (found = this.over(this.base?.heldFor(atoms), own)));
+    }
+    return found;
   }
 
   vacanciesIn(entry: Entry): OpenVacancy[] {
-    if (!isHeld(entry)) return [];
+    if (!isHeld(entry) || (entry.vacated.length === 0 && !this.lacksAnyOf(entry.content))) return [];
+    const { date, period, lessonId } = entry;
     const open = (need: OpenVacancy['need'], ids: Id[]): OpenVacancy[] =>
-      ids.map((absentId) => ({ ...refOf(entry), absentId, need, entry }));
+      ids.map((absentId) => ({ date, period, lessonId, absentId, need, entry }));
     const missing = (ids: Id[]): Id[] => ids.filter((id) => this.missing(entry, id));
     const { kind, teacherIds, roomIds } = entry.content;
     // Nobody stands in at a meeting.
@@ -187,7 +191,12 @@ export class Day {
     return entry && this.vacanciesIn(entry).find(({ absentId }) => absentId === vacancy.absentId);
   }
 
+  private lacksAnyOf({ teacherIds, roomIds }: Content): boolean {
+    return teacherIds.some((id) => this.absent.has(id)) || roomIds.some((id) => this.absent.has(id));
+  }
+
   private readonly all = once((): Entry[] => {
+    if (this.base && this.own.size === 0) return this.base.entries;
     const regular = this.base?.entries.map((entry) => this.own.get(entry.key) ?? entry) ?? [];
     return [...regular, ...[...this.own.values()].filter((entry) => !this.base?.entry(entry))].sort(byPeriod);
   });
@@ -322,10 +331,12 @@ function misfitOf(step: Step, entry: Entry): Misfit | null {
   return entry.lapsedBy && !mayLapse ? 'class-absent' : null;
 }
 
+const absencesOf = perDate((state: SubstitutionState) => [state.absences], absencesOn);
+
 type Dated = { state: SubstitutionState; date: IsoDate };
 
 const undecided = derived(
-  ({ state, date }: Dated) => [regularOn(state, date), state.absences],
+  ({ state, date }: Dated) => [regularOn(state, date), ...absencesOf(state, date)],
   ({ state, date }) => new Day(state, date),
 );
 

@@ -21,6 +21,10 @@ export interface Vacancy extends Ref {
 export const OCCURRENCE_KINDS = ['lesson', 'extra', 'gap', 'duty', 'exam', 'meeting', 'booking'] as const;
 export type OccurrenceKind = (typeof OCCURRENCE_KINDS)[number];
 
+/** As opposed to a duty, an exam, a meeting or a booked room. */
+export const isTeaching = ({ kind }: { kind: OccurrenceKind }): boolean =>
+  kind === 'lesson' || kind === 'extra' || kind === 'gap';
+
 export interface Teaching {
   /** What a duty or a booking is called. */
   title?: string;

@@ -17,10 +17,10 @@ const MOST_OF_A_KIND = 6;
 
 /** An untouched lesson that is still to come, and is all that its pupils have in that period. */
 function isMovable({ state, now }: Situation, entry: Entry): boolean {
-  const day = dayOf(state, entry.date);
   const { kind, teacherIds } = entry.content;
   if (kind !== 'lesson' || teacherIds.length === 0 || entry.atoms.size === 0 || entry.edits.length > 0)
     return false;
+  const day = dayOf(state, entry.date);
   return (
     day.vacanciesIn(entry).length === 0 &&
     !hasStarted(state, entry, now) &&
@@ -64,8 +64,10 @@ function exchangesFreeing(situation: Situation, teacherId: Id): [Entry, Entry][]
   const { staff, vacancy } = situation;
   const [own, second] = staff.day.occupying(teacherId, vacancy.period);
   if (!own?.content.teacherIds.includes(teacherId) || second || !isMovable(situation, own)) return [];
-  return lessonsLike(situation, own, vacancy.date)
-    .filter((other) => canTeach(situation, other, own) && canTeach(situation, own, other))
+  return staff.day
+    .heldFor(own.atoms)
+    .filter((other) => canTeach(situation, own, other) && canTeach(situation, other, own))
+    .filter((other) => haveSamePupils(other, own) && isMovable(situation, other))
     .map((other) => [own, other]);
 }
 
@@ -73,10 +75,17 @@ function exchangesFreeing(situation: Situation, teacherId: Id): [Entry, Entry][]
 export function coversByExchange(situation: Situation): Option[] {
   const { state, staff, vacancy } = situation;
   const options = [...state.teachers.keys()].flatMap((substituteId) => {
+    if (
+      !staff.knowsClass(substituteId, vacancy.entry) ||
+      vacancy.entry.content.teacherIds.includes(substituteId)
+    )
+      return [];
     if (staff.of(substituteId).strip[vacancy.period] !== 'lesson') return [];
-    const affinity = staff.affinity(substituteId, vacancy.entry);
-    if (!affinity['knows-class'] || vacancy.entry.content.teacherIds.includes(substituteId)) return [];
-    const traits = { exchange: 1, ...affinity, ...staff.load(substituteId) };
+    const traits = {
+      exchange: 1,
+      ...staff.affinity(substituteId, vacancy.entry),
+      ...staff.load(substituteId),
+    };
     const more = {
       automatic: capacityOf(state, staff, substituteId) > 0,
       gives: `staffed:${vacancy.entry.key}`,

@@ -3,8 +3,8 @@ import { isBreak } from '../../school/domain/grid.js';
 import type { LocalTime } from '../../school/domain/local-time.js';
 import { planOf } from '../../timetable/domain/plan.js';
 import { scoreOf, staffOf, type Traits } from './criteria.js';
-import { isHeld, isTeaching, type Entry } from './day.js';
-import { refOf, vacancyKey, type Vacancy } from './decision.js';
+import { isHeld, type Entry } from './day.js';
+import { isTeaching, refOf, vacancyKey, type Vacancy } from './decision.js';
 import { mayLapse } from './edges.js';
 import { coversByExchange, movesInto } from './indirect.js';
 import { noVacancy } from './obstacles.js';
@@ -33,7 +33,7 @@ const presentIn = ({ staff }: Situation, entry: Entry): Id[] =>
 function teacherOptions(situation: Situation): Option[] {
   const { staff, vacancy } = situation;
   const { entry } = vacancy;
-  if (!isTeaching(entry)) return supervisorOptions(situation);
+  if (!isTeaching(entry.content)) return supervisorOptions(situation);
   const [partner] = presentIn(situation, entry);
   const covers = [...directCovers(situation), ...coversByExchange(situation), ...busyTeachers(situation)];
   const noAction = measureFor(situation, 'no-action');
@@ -76,7 +76,8 @@ function directCovers(situation: Situation): Option[] {
         !entry.vacated.includes(id),
     )
     .map((substituteId) => {
-      const subjectId = isTeam || !isTeaching(entry) ? undefined : staff.ownSubject(substituteId, entry);
+      const subjectId =
+        isTeam || !isTeaching(entry.content) ? undefined : staff.ownSubject(substituteId, entry);
       const measure = measureFor(situation, 'cover', { substituteId, ...(subjectId && { subjectId }) });
       return optionOf(situation, measure, staff.asSubstitute(substituteId, entry), {
         automatic: capacityOf(state, staff, substituteId) > 0,
@@ -92,7 +93,7 @@ const parallelTo = ({ staff, vacancy }: Situation): Entry[] =>
     (other) =>
       other.period === vacancy.period &&
       isHeld(other) &&
-      (isTeaching(other) || other.content.kind === 'duty') &&
+      (isTeaching(other.content) || other.content.kind === 'duty') &&
       other.content.teacherIds.length > 0 &&
       staff.day.vacanciesIn(other).length === 0,
   );
@@ -166,7 +167,7 @@ function cancelling(situation: Situation): Option[] {
   const { state, staff, vacancy } = situation;
   const { entry, period } = vacancy;
   const { day } = staff;
-  if (paidEdit(entry) || !isTeaching(entry)) return [];
+  if (paidEdit(entry) || !isTeaching(entry.content)) return [];
   const open = day.heldFor(entry.atoms).filter((other) => day.vacanciesIn(other).length > 0);
   const gone = [
     [],

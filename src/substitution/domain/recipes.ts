@@ -11,7 +11,7 @@ import { entryAt, needed, type Measure } from './measure.js';
 import { alreadyDecided } from './obstacles.js';
 import { atomsOfGroups } from './regular.js';
 import { atOnce, paidEdit, type Sketch } from './sketch.js';
-import { hasTimeInLieu, isOnStandBy, lossesOf } from './spare-time.js';
+import { hasTimeInLieu, lossesOf, standByPeriods } from './spare-time.js';
 
 /** Turns a measure into steps and counts. Whether those fit is judged by `reviewCovers`. */
 type Recipe = (sketch: Sketch, measure: Measure) => void;
@@ -100,7 +100,7 @@ const cover: Recipe = (sketch, measure) => {
   sketch.shift(exchangeOf(sketch, measure));
   const day = sketch.day(entry);
   const freed = lossesOf(day, substituteId).some((lost) => atOnce(lost, entry));
-  const standBy = !freed && isOnStandBy(state, day, substituteId, entry.period);
+  const standBy = !freed && standByPeriods(state, day, substituteId).includes(entry.period);
   const inLieu = entry.content.kind !== 'duty' && (freed || hasTimeInLieu(day, substituteId));
   const kind = standBy ? 'stand-by' : inLieu ? 'in-lieu' : 'cover';
   // Someone who goes back into their own lesson does no extra work, unless it has moved away.

@@ -6,10 +6,10 @@ import { derived } from '../../events/domain/derived.js';
 import type { Id } from '../../events/domain/event.js';
 import { atomsOf, type Atom } from '../../school/domain/atoms.js';
 import type { IsoDate } from '../../school/domain/dates.js';
+import { perDate } from '../../school/domain/per-date.js';
 import { occurrencesOn } from '../../timetable/domain/occurrences.js';
 import type { TimetableState } from '../../timetable/domain/timetable.js';
 import { occurrenceKey, type Content, type Ref } from './decision.js';
-import { perDate } from './per-date.js';
 
 /** An occurrence before any absence or decision. */
 export interface Regular extends Ref {
@@ -45,7 +45,9 @@ export const regularOn = (state: DutiesState, date: IsoDate): Regular[] =>
   joined({ state, weekly: weeklyOn(state, date), booked: bookingsOn(state, date) });
 
 const regular = (ref: Ref, content: Content, atoms: ReadonlySet<Atom>): Regular => ({
-  ...ref,
+  date: ref.date,
+  period: ref.period,
+  lessonId: ref.lessonId,
   key: occurrenceKey(ref),
   content,
   atoms,

@@ -50,11 +50,11 @@ export class Sketch {
 
   edit(entry: Entry, action: Action): void {
     this.touched.add(entry);
-    this.steps.push({ ...refOf(entry), ...action, content: contentOf(entry) });
+    this.steps.push(Object.assign(refOf(entry), action, { content: contentOf(entry) }));
   }
 
   count(ref: Ref, teacherId: Id, kind: Count['kind'], amount: string): void {
-    this.counts.push({ ...refOf(ref), teacherId, kind, amount: new Big(amount).toFixed() });
+    this.counts.push(Object.assign(refOf(ref), { teacherId, kind, amount: new Big(amount).toFixed() }));
   }
 
   /** `lost` makes it minus for the teachers who were there to give it. */
@@ -69,10 +69,11 @@ export class Sketch {
     }
   }
 
-  add(when: When, content: Content, from?: Ref): Ref {
-    const ref = { ...whenOf(when), lessonId: `${this.id}.${this.steps.length}` };
-    this.steps.push({ ...ref, action: 'add', content, ...(from && { from: refOf(from) }) });
-    return ref;
+  add({ date, period }: When, content: Content, from?: Ref): Ref {
+    const step: Step = { date, period, lessonId: `${this.id}.${this.steps.length}`, action: 'add', content };
+    if (from) step.from = refOf(from);
+    this.steps.push(step);
+    return refOf(step);
   }
 
   /** Moves occurrences all at once. One whose room is taken gets that of an occurrence that made way for it. */

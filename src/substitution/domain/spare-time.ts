@@ -1,9 +1,10 @@
 import { standByOn } from '../../duties/domain/on-date.js';
+import { groupBy } from '../../events/domain/collections.js';
 import type { Id } from '../../events/domain/event.js';
+import { perDate } from '../../school/domain/per-date.js';
 import { isLostTo } from './counts.js';
 import type { Day, Entry } from './day.js';
 import type { Count } from './decision.js';
-import { perDate } from './per-date.js';
 import type { SubstitutionState } from './substitution.js';
 
 /** The periods that a teacher has lost on a day. */
@@ -21,12 +22,13 @@ export function hasTimeInLieu(day: Day, teacherId: Id): boolean {
 
 const rotaOn = perDate(
   (state: SubstitutionState) => [state],
-  (state, date) => new Set(standByOn(state, date).map(({ teacherId, period }) => `${teacherId} ${period}`)),
+  (state, date) => groupBy(standByOn(state, date), ({ teacherId }) => [teacherId]),
 );
 
-export const isOnStandBy = (state: SubstitutionState, day: Day, teacherId: Id, period: number): boolean =>
-  rotaOn(state, day.date).has(`${teacherId} ${period}`) ||
-  (state.teacherProfiles
-    .get(teacherId)
-    ?.standBy.some((slot) => slot.day === day.gridDay && slot.period === period) ??
-    false);
+/** By the teacher's own cover rules, and by the rota. */
+export function standByPeriods(state: SubstitutionState, { date, gridDay }: Day, teacherId: Id): number[] {
+  const own = state.teacherProfiles.get(teacherId)?.standBy.filter(({ day }) => day === gridDay) ?? [];
+  return [...own, ...(rotaOn(state, date).get(teacherId) ?? [])]
+    .map(({ period }) => period)
+    .filter((period) => period < state.grid.periods.length);
+}

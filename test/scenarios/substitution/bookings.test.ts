@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { bookings } from '../../../src/bookings/domain/events.js';
 import { displayOf, profileFor } from '../../../src/publishing/domain/display.js';
+import { tallyAbsences } from '../../../src/statistics/domain/absences.js';
 import { CoverSchool, TUESDAY } from '../../support/cover.js';
 import { statement } from '../../support/ledger.js';
 import { MONDAY } from '../../support/school.js';
@@ -81,4 +82,10 @@ test('displays show an exam, without calling anyone absent; the public does not 
   const exam = shown('staff').lines.find(({ change }) => change === 'exam');
   expect([exam.subject.now, exam.teachers.now, shown('staff').absent]).toEqual(['Latin test', 'KIM', []]);
   expect(JSON.stringify(shown('public'))).not.toContain('Latin');
+});
+
+test('a teacher who invigilates is in no statistic of absences', () => {
+  const tallies = new Map();
+  tallyAbsences(examSchool().state, MONDAY, tallies);
+  expect([...tallies]).toEqual([]);
 });

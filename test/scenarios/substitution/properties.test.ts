@@ -231,7 +231,7 @@ test("on small days the proposal's cost equals that of brute force", { timeout: 
     const school = randomSchool(random).settings({ mostCoversDaily: random.pick([1, 2]) });
     const period = random.below(PERIODS - 1);
     school.absent('A B', { fromPeriod: period, toPeriod: period + 1 });
-    const problem = school.problem();
+    const problem = await school.problem();
     vacancies += problem.vacancies.length;
     expect(await planDay(problem)).toMatchObject({ cost: cheapest(problem), optimal: true });
   });
@@ -245,7 +245,7 @@ test(
     await forSeeds(50, async (random) => {
       const school = randomSchool(random);
       for (let left = 4; left > 0; left--) unlessRefused(() => anyAbsence(school, random));
-      const { chosen } = await planDay(school.problem());
+      const { chosen } = await planDay(await school.problem());
       const part = chosen.filter(({ needs }) => needs.length === 0 && random.below(2) === 0);
       for (const options of [part, chosen.filter((option) => !part.includes(option))]) {
         school.take(options.map(({ measure }) => measure));

@@ -26,14 +26,16 @@ test('with late starts up to period 1, a double in 1–2 loses period 1, and per
   expect(school.taught('5a')).toBe('- B B');
 });
 
-test('with late starts up to period 6 and lessons in 2–6, absences in 2 and 5 cancel period 2 only', () => {
+test('with late starts up to period 6 and lessons in 2–6, absences in 2 and 5 cancel period 2 only', async () => {
   const school = new CoverSchool()
     .timetable('5a', 'Mon', '- A B B A B')
     .publish()
     .settings({ edges: { ...NEVER, startUpTo: 5 } });
   school.absent('A');
   expect(
-    school.problem().options.filter(({ measure, needs }) => measure.kind === 'cancel' && needs.length === 0),
+    (await school.problem()).options.filter(
+      ({ measure, needs }) => measure.kind === 'cancel' && needs.length === 0,
+    ),
   ).toMatchObject([{ measure: { period: 1 } }]);
   school.decide('cancel', school.vacancies()[0]);
   expect(ofKind(school, 'cancel')[0].automatic).toBe(false);
@@ -124,7 +126,8 @@ test('coming early, another site and wishes are among the reasons', () => {
 test('with "free day" binding, a teacher on their day off is never proposed, yet can be chosen', async () => {
   const school = new CoverSchool().timetable('5a', 'Mon', 'A').teacher('OFF').publish();
   school.absent('A');
-  const proposed = async () => (await planDay(school.problem())).chosen.map(({ measure }) => measure.kind);
+  const proposed = async () =>
+    (await planDay(await school.problem())).chosen.map(({ measure }) => measure.kind);
   expect(await proposed()).toEqual(['cover']);
   school.settings({ criteria: [{ criterion: 'free-day', binding: true }] });
   expect(await proposed()).toEqual(['independent']);

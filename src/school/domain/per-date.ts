@@ -1,5 +1,5 @@
 import { derived } from '../../events/domain/derived.js';
-import type { IsoDate } from '../../school/domain/dates.js';
+import type { IsoDate } from './dates.js';
 
 const MOST_DATES = 40;
 
