@@ -9,9 +9,15 @@ const TYPES = {
   svg: 'image/svg+xml',
   zip: 'application/zip',
   ics: 'text/calendar; charset=utf-8',
+  csv: 'text/csv; charset=utf-8',
+  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+  tex: 'application/x-tex; charset=utf-8',
 };
 
 type Extension = keyof typeof TYPES;
+
+/** Those that a browser saves rather than shows. */
+const SAVED: Extension[] = ['zip', 'csv', 'xlsx', 'tex'];
 
 /** Like `Route`, for one that answers with a file. */
 export const FileRoute = (need: Need, summary: string, ...extensions: Extension[]): MethodDecorator =>
@@ -33,10 +39,10 @@ export const FileRoute = (need: Need, summary: string, ...extensions: Extension[
 export const fileName = (title: string, extension: Extension): string =>
   `${title.slice(0, 80).replace(/[^\p{L}\p{N}]+/gu, '-')}.${extension}`;
 
-export function fileOf(title: string, extension: Extension, content: Buffer | string): StreamableFile {
+export function fileOf(title: string, extension: Extension, content: Uint8Array | string): StreamableFile {
   const name = encodeURIComponent(fileName(title, extension));
   return new StreamableFile(Buffer.from(content), {
     type: TYPES[extension],
-    disposition: `${extension === 'zip' ? 'attachment' : 'inline'}; filename*=UTF-8''${name}`,
+    disposition: `${SAVED.includes(extension) ? 'attachment' : 'inline'}; filename*=UTF-8''${name}`,
   });
 }

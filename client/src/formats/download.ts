@@ -1,13 +1,13 @@
 import { useMutation, type UseMutationResult } from '@tanstack/react-query';
 import { Refused, schoolUrl } from '../api/http';
-import type { Dto, Input } from '../api/types';
+import type { Dto, Input, SchoolRoute } from '../api/types';
 import { pastMoment } from '../history/past';
 import { currentLanguage } from '../i18n/language';
 import { useMembership } from '../shell/membership';
 import { saveFile } from './save-file';
 
 /** Fetches a file in the page's language, and saves it under the name that the server gives it. */
-export function useDownload<Route extends '/export'>(
+export function useDownload<Route extends SchoolRoute<'get'>>(
   route: Route,
 ): UseMutationResult<void, Error, Input<'get', Route>> {
   const { id } = useMembership();
