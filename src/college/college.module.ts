@@ -1,4 +1,19 @@
 import { Module } from '@nestjs/common';
+import { BookingsController } from './bookings.controller.js';
+import { BookingCalendarController } from './calendar.controller.js';
+import { PresenceController } from './presence.controller.js';
+import { CollegeReportsController } from './reports.controller.js';
+import { RightsController } from './rights.controller.js';
+import { CollegeTermsController } from './terms.controller.js';
 
-@Module({ controllers: [] })
+@Module({
+  controllers: [
+    BookingsController,
+    BookingCalendarController,
+    PresenceController,
+    RightsController,
+    CollegeReportsController,
+    CollegeTermsController,
+  ],
+})
 export class CollegeModule {}

@@ -2,7 +2,7 @@ import { createParamDecorator, Injectable, type PipeTransform } from '@nestjs/co
 import { Access, forbidden, type Caller } from '../access/access.js';
 import { PERMISSIONS_OF, permits, type Grant, type Permission } from '../access/domain/permissions.js';
 import type { Admitted } from '../access/needs.js';
-import type { Command } from '../events/domain/command.js';
+import type { Command, Sender } from '../events/domain/command.js';
 import type { EventKind, Id } from '../events/domain/event.js';
 import { invalid, Refusal } from '../events/domain/refusal.js';
 import { text, type Language } from '../events/domain/text.js';
@@ -43,6 +43,10 @@ export class Desk<S> {
     return this.past?.state ?? this.stream.state;
   }
 
+  get sender(): Sender {
+    return { id: this.caller.actor, permissions: PERMISSIONS_OF[this.grant.role] };
+  }
+
   may(permission: Permission): boolean {
     return permits(this.grant, permission);
   }
@@ -62,8 +66,8 @@ export class Desk<S> {
     { creates, reverts }: RunOptions<S> = {},
   ): Promise<ReceiptDto> {
     try {
-      const permissions = PERMISSIONS_OF[this.grant.role];
-      const envelope = { actor: this.caller.actor, permissions, commandId, reason, force, reverts };
+      const { id: actor, permissions } = this.sender;
+      const envelope = { actor, permissions, commandId, reason, force, reverts };
       const { revision, commit, repeated } = await this.stream.execute(command, input, envelope);
       return {
         revision,

@@ -7,7 +7,7 @@ import { StreamBusy } from '../events/stream.js';
 import type { ProblemDto } from './common.dto.js';
 import { languageOf } from './language.js';
 
-const STATUSES = { invalid: 400, missing: 404, conflict: 409, 'too-large': 413, busy: 429 };
+const STATUSES = { invalid: 400, forbidden: 403, missing: 404, conflict: 409, 'too-large': 413, busy: 429 };
 
 /** An answer other than success, for reasons that lie outside the domain. */
 export class Problem extends Error {

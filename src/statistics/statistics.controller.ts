@@ -1,5 +1,6 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import { Body, Get, Post, Query } from '@nestjs/common';
+import { bookingsOn } from '../bookings/domain/bookings.js';
 import { Clock } from '../events/clock.js';
 import { naturally } from '../events/domain/collections.js';
 import { found, invalid } from '../events/domain/refusal.js';
@@ -109,7 +110,10 @@ export class StatisticsController {
     return {
       rows: rows.sort((a, b) => naturally(a.name, b.name)),
       unplannedDates: datesFrom(from, to).filter(
-        (date) => gridDayOn(state, date) !== null && !timetableOn(state, date),
+        (date) =>
+          gridDayOn(state, date) !== null &&
+          !timetableOn(state, date) &&
+          bookingsOn(state, date).length === 0,
       ),
     };
   }

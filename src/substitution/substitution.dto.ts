@@ -76,6 +76,7 @@ export class DayPlanDto implements DayPlan {
   @Shown(Boolean) schoolDay!: boolean;
   @Shown(String, { ...NULLABLE, description: 'The name of the timetable in force.' }) timetable!:
     string | null;
+  @Shown(Boolean, { description: 'A timetable is in force, or something is booked.' }) planned!: boolean;
   @Shown(['live', 'draft', 'published']) release!: DayPlan['release'];
   @Shown([AbsenceDto]) absences!: AbsenceDto[];
   @Shown([DayRowDto]) rows!: DayRowDto[];

@@ -23,8 +23,8 @@ const useTexts = defineTexts({
   change: ['New change…', 'Neue Änderung…'],
   noSchool: ['There is no school on this day.', 'An diesem Tag ist kein Unterricht.'],
   noTimetable: [
-    'No timetable is published for this day.',
-    'Für diesen Tag ist kein Stundenplan veröffentlicht.',
+    'No timetable is published for this day, and nothing is booked.',
+    'Für diesen Tag ist kein Stundenplan veröffentlicht und nichts gebucht.',
   ],
   timetable: ['Go to the timetable', 'Zum Stundenplan'],
   quiet: [
@@ -43,7 +43,7 @@ interface Props {
 
 export function Day({ plan, chosen, onChoose, colleagues }: Props): ReactNode {
   const t = useTexts();
-  const { date, rows, decisions, schoolDay, holiday, timetable } = plan;
+  const { date, rows, decisions, schoolDay, holiday, planned } = plan;
   const [proposing, setProposing] = useState(false);
   const [started, start] = useState<Measure | null>(null);
   const open = rows.filter(isOpen);
@@ -68,7 +68,7 @@ export function Day({ plan, chosen, onChoose, colleagues }: Props): ReactNode {
         ],
   );
 
-  if (rows.length === 0 && (!schoolDay || !timetable)) {
+  if (rows.length === 0 && (!schoolDay || !planned)) {
     return (
       <>
         <Absences {...plan} />

@@ -1,8 +1,46 @@
 import type { Feature } from '../../events/domain/feature.js';
+import { text } from '../../events/domain/text.js';
+import { keepReferences, type Holder } from '../../timetable/domain/reviews/references.js';
+import { keepBookingsSound } from './calendar/review.js';
 import { emptyCollegeState, type CollegeState } from './college.js';
+import { collegeEvents } from './events.js';
+import { keepToDepartments } from './rights/departments.js';
+import { keepRoomRights } from './rights/rooms.js';
+
+function* holdersIn(state: CollegeState): Generator<Holder> {
+  for (const { id, kind, whoId } of state.presences.values()) {
+    yield {
+      topic: `presence:${id}`,
+      name: () => text('times of presence', 'Anwesenheitszeiten'),
+      references: [[`${kind}s`, [whoId]]],
+    };
+  }
+  for (const { id, teacherId } of state.lecturerTerms.values()) {
+    yield {
+      topic: `lecturerterms:${id}`,
+      name: () => text('rates and targets', 'Sätze und Soll'),
+      references: [['teachers', [teacherId]]],
+    };
+  }
+  for (const { id, subjectId, groupId } of state.subjectTargets.values()) {
+    yield {
+      topic: `subjecttarget:${id}`,
+      name: () => text("subjects' targets", 'Soll der Fächer'),
+      references: [
+        ['subjects', [subjectId]],
+        ['groups', [groupId]],
+      ],
+    };
+  }
+}
 
 export const collegeFeature: Feature<CollegeState> = {
   initial: emptyCollegeState,
-  events: [],
-  reviews: [],
+  events: collegeEvents,
+  reviews: [
+    keepToDepartments,
+    keepRoomRights,
+    keepReferences(['presences', 'lecturerTerms', 'subjectTargets'], holdersIn),
+    keepBookingsSound,
+  ],
 };

@@ -13,7 +13,7 @@ export interface RefusalDetails {
 /** A command's "no", in a school's words. Nothing has been stored. */
 export class Refusal extends Error {
   constructor(
-    readonly kind: 'invalid' | 'missing' | 'conflict' | 'too-large' | 'busy',
+    readonly kind: 'invalid' | 'forbidden' | 'missing' | 'conflict' | 'too-large' | 'busy',
     readonly code: string,
     readonly text: Text,
     readonly details: RefusalDetails = {},

@@ -1,5 +1,6 @@
+import { isTaughtOn } from '../../bookings/domain/bookings.js';
 import type { Id } from '../../events/domain/event.js';
-import { gridDayOn, schoolDayFrom, weekLabelOf } from '../../school/domain/calendar.js';
+import { weekLabelOf } from '../../school/domain/calendar.js';
 import { addDays, type IsoDate } from '../../school/domain/dates.js';
 import { localTime } from '../../school/domain/local-time.js';
 import type { Entry } from './entry.js';
@@ -66,12 +67,9 @@ export function displayOf(state: PublishingState, profile: DisplayProfile, now: 
     };
   };
 
-  const dates = layout === 'now' || gridDayOn(state, today) !== null ? [today] : [];
-  while (layout === 'changes' && dates.length < profile.days) {
-    const next = schoolDayFrom(state, addDays(dates.at(-1) ?? today, 1));
-    if (!next) break;
-    dates.push(next);
-  }
+  const dates = layout === 'now' || isTaughtOn(state, today) ? [today] : [];
+  for (let ahead = 1; layout === 'changes' && dates.length < profile.days && ahead <= 366; ahead++)
+    if (isTaughtOn(state, addDays(today, ahead))) dates.push(addDays(today, ahead));
   return {
     school: state.name,
     timeZone: state.timeZone,

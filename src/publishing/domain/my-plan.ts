@@ -1,12 +1,7 @@
+import { bookingsOn } from '../../bookings/domain/bookings.js';
 import { naturally, range } from '../../events/domain/collections.js';
 import type { Id } from '../../events/domain/event.js';
-import {
-  gridDayOn,
-  holidayOn,
-  schoolDayFrom,
-  weekLabelOf,
-  weekStartOf,
-} from '../../school/domain/calendar.js';
+import { holidayOn, schoolDayFrom, weekLabelOf, weekStartOf } from '../../school/domain/calendar.js';
 import { addDays, weekdayOf, type IsoDate } from '../../school/domain/dates.js';
 import { codeOf, teacherCode } from '../../school/domain/names.js';
 import { dutyOf, substitutesOf, type Entry } from './entry.js';
@@ -58,7 +53,7 @@ export const comingDay = (state: PublishingState, today: IsoDate): IsoDate =>
 export const datesOfWeek = (state: PublishingState, date: IsoDate): IsoDate[] =>
   range(7)
     .map((day) => addDays(weekStartOf(state, date), day))
-    .filter((each) => state.grid.weekdays.includes(weekdayOf(each)) || gridDayOn(state, each) !== null);
+    .filter((each) => state.grid.weekdays.includes(weekdayOf(each)) || bookingsOn(state, each).length > 0);
 
 /** The week of `date`, with the changes laid over it. */
 export function weekOf(state: PublishingState, target: Target, date: IsoDate, reader: Reader): Week {

@@ -1,9 +1,9 @@
 import { Get, Query, type StreamableFile } from '@nestjs/common';
+import { isTaughtOn } from '../../bookings/domain/bookings.js';
 import { invalid } from '../../events/domain/refusal.js';
 import { text } from '../../events/domain/text.js';
 import { AtDesk, type Desk } from '../../http/desk.js';
 import { SchoolController } from '../../http/routes.js';
-import { gridDayOn } from '../../school/domain/calendar.js';
 import type { DatesDto } from '../common.dto.js';
 import { datesFrom } from '../domain/dates.js';
 import { coverSheet, dutySheet, emergencySheet, signatureSheet } from '../domain/day-sheets.js';
@@ -17,7 +17,7 @@ import { Printer, requirePrintable } from './printer.js';
 type At = Desk<PublishingState>;
 
 const schoolDays = ({ state }: At, { date, to }: DatesDto): string[] =>
-  datesFrom(date, to).filter((each) => gridDayOn(state, each) !== null);
+  datesFrom(date, to).filter((each) => isTaughtOn(state, each));
 
 @SchoolController('publishing', 'print')
 export class PrintListsController {

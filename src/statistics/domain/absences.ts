@@ -1,5 +1,5 @@
+import { isTaughtOn } from '../../bookings/domain/bookings.js';
 import type { Id } from '../../events/domain/event.js';
-import { gridDayOn } from '../../school/domain/calendar.js';
 import type { IsoDate } from '../../school/domain/dates.js';
 import { actualDayOf } from '../../substitution/domain/actual-day.js';
 import { isTeaching } from '../../substitution/domain/decision.js';
@@ -21,7 +21,7 @@ export function tallyAbsences(
   date: IsoDate,
   tallies: Map<string, AbsenceTally>,
 ): void {
-  if (gridDayOn(state, date) === null) return;
+  if (!isTaughtOn(state, date)) return;
   const { absences, occurrences } = actualDayOf(state, date);
   const today = new Map<string, AbsenceTally>();
   for (const { kind, whoId, reasonId } of absences) {

@@ -1,3 +1,4 @@
+import { bookingsOn, isTaughtOn } from '../../bookings/domain/bookings.js';
 import { groupBy, naturally } from '../../events/domain/collections.js';
 import type { Id } from '../../events/domain/event.js';
 import { text, type Language, type Text } from '../../events/domain/text.js';
@@ -61,6 +62,8 @@ export interface DayPlan {
   schoolDay: boolean;
   /** The name of the timetable in force. */
   timetable: string | null;
+  /** Whether a timetable is in force, or anything is booked. */
+  planned: boolean;
   release: ActualDay['release'];
   rows: DayRow[];
 }
@@ -94,8 +97,9 @@ export function dayPlanOf(state: SubstitutionState, date: IsoDate, language: Lan
     date,
     week: weekLabelOf(state, date),
     holiday: holidayOn(state, date)?.name ?? null,
-    schoolDay: day.gridDay !== null,
+    schoolDay: isTaughtOn(state, date),
     timetable: timetableOn(state, date)?.name ?? null,
+    planned: timetableOn(state, date) !== undefined || bookingsOn(state, date).length > 0,
     release,
     rows: rows.sort(
       (a, b) => a.period - b.period || naturally(a.groups, b.groups) || naturally(a.absent, b.absent),

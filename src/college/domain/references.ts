@@ -1,0 +1,17 @@
+import type { Id } from '../../events/domain/event.js';
+import { found } from '../../events/domain/refusal.js';
+import type { SchoolState } from '../../school/domain/school.js';
+
+const KINDS = ['teacher', 'group', 'room', 'subject'] as const;
+type Kind = (typeof KINDS)[number];
+
+export type Named = Partial<Record<`${Kind}Id`, Id | null> & Record<`${Kind}Ids`, Id[]>>;
+
+/** Refuses input that names a teacher, group, room or subject that the school does not have. */
+export function requireKnown(state: SchoolState, input: Named, prefix = ''): void {
+  for (const kind of KINDS) {
+    const [table, one] = [state[`${kind}s`] as Map<Id, unknown>, input[`${kind}Id`]];
+    if (one) found(table, one, `${prefix}${kind}Id`);
+    input[`${kind}Ids`]?.forEach((id, index) => found(table, id, `${prefix}${kind}Ids.${index}`));
+  }
+}

@@ -1,0 +1,95 @@
+import { setImmediate as breathe } from 'node:timers/promises';
+import { Body, Get, Param, Post, Query } from '@nestjs/common';
+import { Clock } from '../events/clock.js';
+import { naturally } from '../events/domain/collections.js';
+import { CommandDto, ReceiptDto } from '../http/common.dto.js';
+import { AtDesk, type Desk } from '../http/desk.js';
+import { Route, SchoolController } from '../http/routes.js';
+import type { IsoDate } from '../school/domain/dates.js';
+import { localTime } from '../school/domain/local-time.js';
+import type { CollegeState } from './domain/college.js';
+import { savedReports } from './domain/events.js';
+import { cohortsReport } from './domain/reports/cohorts.js';
+import { lecturersReport } from './domain/reports/lecturers.js';
+import { lessonsReport } from './domain/reports/lessons.js';
+import { occupancyReport } from './domain/reports/occupancy.js';
+import type { Counting, ReportQuery } from './domain/reports/query.js';
+import { removeReport, saveReport } from './domain/reports/saved.js';
+import { subjectsReport } from './domain/reports/subjects.js';
+import { CollegeIdDto } from './fields.js';
+import * as dto from './reports.dto.js';
+
+type College = Desk<CollegeState>;
+
+const TABLES = {
+  lecturers: lecturersReport,
+  subjects: subjectsReport,
+  cohorts: cohortsReport,
+  lessons: lessonsReport,
+};
+
+@SchoolController('college', 'college')
+export class CollegeReportsController {
+  constructor(private readonly clock: Clock) {}
+
+  @Get('reports/:kind')
+  @Route(
+    'college.read',
+    'Hours and pay, targets, two cohorts, or lessons by any columns',
+    dto.CollegeTableDto,
+  )
+  table(
+    @AtDesk() desk: College,
+    @Param() { kind }: dto.CollegeTableParamDto,
+    @Query() query: dto.CollegeQueryDto,
+  ): Promise<dto.CollegeTableDto> {
+    return this.count(TABLES[kind], desk, query);
+  }
+
+  @Get('occupancy')
+  @Route('college.read', 'How much rooms, classes or teachers are taken', dto.CollegeOccupancyDto)
+  occupancy(@AtDesk() desk: College, @Query() query: dto.CollegeQueryDto): Promise<dto.CollegeOccupancyDto> {
+    return this.count(occupancyReport, desk, query);
+  }
+
+  @Get('saved')
+  @Route('college.read', "The caller's saved reports, and those that others share", [
+    dto.SavedCollegeReportDto,
+  ])
+  saved(@AtDesk() { state, caller }: College): dto.SavedCollegeReportDto[] {
+    return [...state.savedReports.values()]
+      .map(({ authorId, ...report }) => ({ ...report, own: authorId === caller.actor }))
+      .filter(({ own, shared }) => own || shared)
+      .sort((a, b) => naturally(a.name, b.name));
+  }
+
+  @Post('saved')
+  @Route('college.edit', "Save a report's query under a name", ReceiptDto)
+  save(@AtDesk() desk: College, @Body() body: dto.SaveCollegeReportDto): Promise<ReceiptDto> {
+    return desk.run(saveReport, body, body, { creates: savedReports.Added });
+  }
+
+  @Post('saved/:id/remove')
+  @Route('college.edit', 'Remove a saved report', ReceiptDto)
+  remove(
+    @AtDesk() desk: College,
+    @Param() { id }: CollegeIdDto,
+    @Body() body: CommandDto,
+  ): Promise<ReceiptDto> {
+    return desk.run(removeReport, id, body);
+  }
+
+  /** Other requests get their turn between dates. */
+  private async count<T>(
+    report: (state: CollegeState, query: ReportQuery, today: IsoDate) => Counting<T>,
+    { state }: College,
+    query: ReportQuery,
+  ): Promise<T> {
+    const counting = report(state, query, localTime(this.clock.now(), state.timeZone).date);
+    for (;;) {
+      const step = counting.next();
+      if (step.done) return step.value;
+      await breathe();
+    }
+  }
+}
