@@ -30,5 +30,6 @@ import { PlanController } from './plans/plan.controller.js';
     OpenController,
   ],
   providers: [Pairings, CalendarLinks, Calendars, Outbox, Courier, PostOffice, Logos, Printer],
+  exports: [Printer, PostOffice, Outbox],
 })
 export class PublishingModule {}

@@ -1,0 +1,48 @@
+import { range, same } from '../../events/domain/collections.js';
+import { EVERY_WEEK, type Weeks } from '../../school/domain/weeks.js';
+import type { Board } from './board.js';
+import { postKey, type Assignment, type Duty } from './duties.js';
+import { fitOf } from './fit.js';
+
+/** Of two rosters that are as good, the one that changes less is proposed. */
+const KEEPING_POINTS = 0.5;
+
+/** A duty that a proposal may give. */
+export interface Offer {
+  duty: Assignment;
+  points: number;
+}
+
+export const isAlike = (a: Assignment, b: Assignment): boolean =>
+  a.teacherId === b.teacherId && postKey(a) === postKey(b) && same(a.weeks, b.weeks);
+
+/** What a proposal plans around: the pinned duties and, unless it starts afresh, the others that nothing bars. */
+export const keptOf = (board: Board, afresh: boolean): Duty[] =>
+  board.duties.filter((duty) => duty.pinned || (!afresh && fitOf(board, duty).bars.length === 0));
+
+/** A teacher is offered a post for every week, or else for those weeks of the rotation in which nothing bars it. */
+export function offersFor(board: Board, current: Board): Offer[] {
+  const { length } = board.state.rotation;
+  const turns = range(length > 1 ? length : 0).map((week): Weeks => ({
+    kind: 'rotation',
+    length,
+    weeks: [week],
+  }));
+  const offer = (duty: Assignment): Offer[] => {
+    if (board.daysOf(duty).length === 0) return [];
+    const { bars, points } = fitOf(board, duty);
+    if (bars.length > 0) return [];
+    const keeping = current.at(duty).some((each) => isAlike(each, duty)) ? KEEPING_POINTS : 0;
+    return [{ duty, points: (points + keeping) * board.outlook.shareOf(duty.weeks) }];
+  };
+  return [...board.needs.values()]
+    .filter((need) => board.openAt(need) > 0)
+    .flatMap(({ placeId, day, period }) =>
+      [...board.state.teachers.keys()].flatMap((teacherId) => {
+        const always = offer({ placeId, day, period, teacherId, weeks: EVERY_WEEK });
+        return always.length > 0
+          ? always
+          : turns.flatMap((weeks) => offer({ placeId, day, period, teacherId, weeks }));
+      }),
+    );
+}
