@@ -4,9 +4,17 @@ import { AtDesk, type Desk } from '../http/desk.js';
 import { Route, SchoolController } from '../http/routes.js';
 import { paintAvailability } from './domain/availability.js';
 import { rules } from './domain/events.js';
-import { editRules, OPTIONAL_KINDS } from './domain/rule-edits.js';
+import { editRules } from './domain/rule-edits.js';
 import { ruleSentence, rulesInForce } from './domain/rule-sentence.js';
-import { PARAM_LABELS, whomOf } from './domain/rules/labels.js';
+import { TOPICS } from './domain/rules/catalogue.js';
+import {
+  BREACHES,
+  divisionsOf,
+  exampleOf,
+  PARAM_LABELS,
+  usualParams,
+  whomOf,
+} from './domain/rules/labels.js';
 import type { TimetableState } from './domain/timetable.js';
 import { AvailabilityDto, RuleEditsDto, RuleKindDto, RulesDto, RuleSummaryDto } from './rules.dto.js';
 
@@ -36,19 +44,25 @@ export class RulesController {
 
   @Get('rule-kinds')
   @Route('drafts.read', 'The catalogue: the kinds of which a school can make rules', [RuleKindDto])
-  kinds(@AtDesk() { language }: Desk<TimetableState>): RuleKindDto[] {
-    return OPTIONAL_KINDS.map((kind) => ({
-      name: kind.name,
-      title: kind.title[language],
-      params: Object.entries(kind.params).map(([name, type]) => ({
-        name,
-        type,
-        label: PARAM_LABELS[name]?.[language] ?? name,
+  kinds(@AtDesk() { state, language }: Desk<TimetableState>): RuleKindDto[] {
+    return TOPICS.flatMap(({ title, kinds }) =>
+      kinds.map((kind) => ({
+        name: kind.name,
+        title: kind.title[language],
+        topic: title[language],
+        example: exampleOf(kind, state.grid.periods.length)[language],
+        breach: BREACHES[kind.breach][language],
+        params: Object.entries(kind.params).map(([name, type]) => ({
+          name,
+          type,
+          label: PARAM_LABELS[name]?.[language] ?? name,
+        })),
+        usual: usualParams(kind, state.grid.periods.length),
+        whomTypes: whomOf(kind).types,
+        whomRequired: whomOf(kind).required,
+        divisions: divisionsOf(kind),
       })),
-      whomTypes: whomOf(kind).types,
-      whomRequired: whomOf(kind).required,
-      relative: kind.scope === 'set' || kind.scope === 'week',
-    }));
+    );
   }
 
   @Post('rules/edits')

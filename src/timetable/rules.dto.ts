@@ -5,9 +5,19 @@ import { Field, Shown } from '../http/fields.js';
 import { MOST_DAYS, MOST_PERIODS } from '../school/domain/grid.js';
 import { EditsDto } from '../school/master-data.dto.js';
 import { SlotDto } from '../school/school.dto.js';
+import { LONGEST_ROTATION } from '../school/domain/weeks.js';
 import { MARKS, type Mark, type Stroke } from './domain/availability.js';
 import type { RuleFields } from './domain/rule-edits.js';
-import type { LessonSelector, Params, Rule, UnsupportedRule, Whom } from './domain/rules/rule.js';
+import { DIVISIONS, type Division } from './domain/rules/labels.js';
+import {
+  STRICTNESSES,
+  type LessonSelector,
+  type Params,
+  type Rule,
+  type Strictness,
+  type UnsupportedRule,
+  type Whom,
+} from './domain/rules/rule.js';
 
 const WHOM_TYPES = ['teachers', 'groups', 'rooms'];
 const HEAVIEST = 1_000_000;
@@ -24,12 +34,30 @@ class LessonSelectorDto implements LessonSelector {
   @Field.id({ optional }) teacherId?: string;
   @Field.id({ optional }) groupId?: string;
   @Field.id({ optional }) subjectId?: string;
+  @Field.id({ optional, list: 1000, description: 'Any of these subjects.' }) subjectIds?: string[];
   @Field.text(300, { optional }) tag?: string;
+  @Field.text(300, { optional }) exceptTag?: string;
   @Field.integer(1, MOST_PERIODS, { optional }) length?: number;
   @Field.integer(0, 999, { optional, description: "The place in the course's split, from 0." })
   position?: number;
   @Field.flag({ optional, description: 'Judges the lessons of each course by themselves.' })
   perCourse?: boolean;
+  @Field.flag({ optional, description: 'Judges the lessons of each subject by themselves.' })
+  perSubject?: boolean;
+  @Field.flag({
+    optional,
+    description: 'Judges the lessons of each teacher or class in `whom` by themselves.',
+  })
+  perPerson?: boolean;
+  @Field.integer(1, 999, { optional, description: 'The periods of all lessons of the course.' })
+  coursePeriods?: number;
+  @Field.flag({ optional, description: 'True for parts of classes and option groups, false for the others.' })
+  divided?: boolean;
+  @Field.integer(0, LONGEST_ROTATION - 1, {
+    optional,
+    description: 'Lessons that run in this week of the rotation, from 0.',
+  })
+  rotationWeek?: number;
 }
 
 class RuleDto implements Rule {
@@ -40,6 +68,7 @@ class RuleDto implements Rule {
   @Shown(LessonSelectorDto) lessons!: LessonSelectorDto;
   @ApiProperty({ type: 'object', additionalProperties: true }) params!: Params;
   @Shown(Number, { nullable: true, description: 'Null if the rule is hard.' }) weight!: number | null;
+  @ApiProperty({ enum: STRICTNESSES, required: false }) strictness?: Strictness;
   @Shown(Boolean) enabled!: boolean;
 }
 
@@ -79,6 +108,11 @@ class RuleFieldsDto implements Partial<RuleFields> {
   @Max(HEAVIEST)
   weight?: number | null;
 
+  @Field.oneOf(STRICTNESSES, {
+    optional,
+    description: 'How late a hard rule gives way, if the solver may relax rules.',
+  })
+  strictness?: Strictness;
   @Field.flag({ optional }) enabled?: boolean;
 }
 
@@ -86,18 +120,30 @@ export class RuleEditsDto extends EditsDto(RuleFieldsDto) {}
 
 class RuleParamDto {
   @Shown(String) name!: string;
-  @Shown(String, { description: 'count, flag, period, tag, slots, rooms or roomSets.' }) type!: string;
+  @Shown(String, {
+    description: 'count, percent, flag, period, place, tag, slots, ranks, rooms or roomSets.',
+  })
+  type!: string;
   @Shown(String) label!: string;
 }
 
 export class RuleKindDto {
   @Shown(String) name!: string;
   @Shown(String) title!: string;
+  @Shown(String) topic!: string;
+  @Shown(String, { description: 'What it asks with the usual parameters.' }) example!: string;
+  @Shown(String, { description: 'What costs the weight once.' }) breach!: string;
   @Shown([RuleParamDto]) params!: RuleParamDto[];
+  @ApiProperty({
+    type: 'object',
+    additionalProperties: true,
+    description: 'The parameters that a new rule starts with.',
+  })
+  usual!: Params;
   @Shown([WHOM_TYPES]) whomTypes!: Whom['type'][];
   @Shown(Boolean) whomRequired!: boolean;
-  @Shown(Boolean, { description: 'It judges lessons against each other, so `perCourse` applies.' })
-  relative!: boolean;
+  @Shown([[...DIVISIONS]], { description: 'The flags of the selector that apply to it.' })
+  divisions!: Division[];
 }
 
 export class RuleSummaryDto {

@@ -40,7 +40,10 @@ test('a rule of every kind in the catalogue can be made from its description alo
   const ada = await (await testServer(smallSchool())).member('Ada');
   const values = {
     count: 1,
+    percent: 70,
     flag: true,
+    place: 'edge',
+    ranks: [[at('Mon 1')]],
     period: 1,
     tag: 'x',
     slots: [at('Mon 1')],

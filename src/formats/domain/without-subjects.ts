@@ -28,10 +28,12 @@ export function withoutSubjects<S extends TimetableState>(state: S, codes: strin
       ...each,
       subjectIds: each.subjectIds.filter((id) => subjects.has(id)),
     })),
-    rules: keeping(
-      state.rules,
-      (rule) => (!rule.lessons.subjectId || subjects.has(rule.lessons.subjectId)) && rule,
-    ),
+    rules: keeping(state.rules, (rule) => {
+      const subjectIds = rule.lessons.subjectIds?.filter((id) => subjects.has(id));
+      if (subjectIds?.length === 0 || (rule.lessons.subjectId && !subjects.has(rule.lessons.subjectId)))
+        return false;
+      return subjectIds ? { ...rule, lessons: { ...rule.lessons, subjectIds } } : rule;
+    }),
     couplings: keeping(state.couplings, ({ id, parts }) => {
       const left = parts.filter(({ lessonId }) => lessons.has(lessonId));
       return left.length > 1 && { id, parts: left };

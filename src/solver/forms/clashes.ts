@@ -5,7 +5,7 @@ import { pupilClash, roomClash, teacherClash } from '../../timetable/domain/rule
 import { form, type Builder, type Form } from '../builder.js';
 
 /** A person's resources: one for each kind of week in which they have lessons. */
-export const resourcesOfPerson = (builder: Builder, lessons: readonly PlannedLesson[]): Map<number, number> =>
+const resourcesOfPerson = (builder: Builder, lessons: readonly PlannedLesson[]): Map<number, number> =>
   new Map(
     builder.layout.plan.layerCount === 1
       ? [[0, builder.resourceOf(lessons)]]

@@ -11,6 +11,7 @@ import {
 } from '../../timetable/domain/rules/kinds/relative-times.js';
 import { sameStart } from '../../timetable/domain/rules/kinds/same-start.js';
 import { consecutive, ordered, orderedIfSameDay } from '../../timetable/domain/rules/kinds/sequences.js';
+import { closeTogether, isBoundPair, spacing } from '../../timetable/domain/rules/kinds/spacing.js';
 import { breaksOf } from '../../timetable/domain/rules/people.js';
 import type { RuleKind } from '../../timetable/domain/rules/rule-kind.js';
 import type { Params, ParamSpec } from '../../timetable/domain/rules/rule.js';
@@ -36,12 +37,19 @@ export function pairing(
 
 const pairForm = <P extends ParamSpec>(
   kind: RuleKind<P>,
-  amountFor: (params: Params<P>) => PairAmount,
+  amountFor: (params: Params<P>, days: number) => PairAmount,
+  binds?: (a: PlannedLesson, b: PlannedLesson, params: Params<P>) => boolean,
 ): Form =>
   form(kind, ({ lessons, params }, weight, builder) => {
-    const bind = pairing(builder, kind.name + JSON.stringify(params), weight, amountFor(params));
+    const bind = pairing(
+      builder,
+      kind.name + JSON.stringify(params),
+      weight,
+      amountFor(params, builder.days),
+    );
     for (let a = 0; a < lessons.length; a++)
-      for (let b = a + 1; b < lessons.length; b++) bind(lessons[a]!, lessons[b]!);
+      for (let b = a + 1; b < lessons.length; b++)
+        if (!binds || binds(lessons[a]!, lessons[b]!, params)) bind(lessons[a]!, lessons[b]!);
   });
 
 /** Whether nothing but breaks lies between the end of one lesson and the start of another. */
@@ -87,6 +95,25 @@ export const pairForms: Form[] = [
     () => (dayA, a, lengthA, dayB, b) => Number(dayA > dayB || (dayA === dayB && a + lengthA > b)),
   ),
   pairForm(orderedIfSameDay, () => (dayA, a, lengthA, dayB, b) => Number(dayA === dayB && a + lengthA > b)),
+  pairForm(
+    spacing,
+    ({ days, periods, circular }, week) =>
+      (dayA, a, lengthA, dayB, b, lengthB) => {
+        const apart = Math.abs(dayA - dayB);
+        return Number(
+          (apart <= days || (circular && week - apart <= days)) &&
+            Math.max(a - b - lengthB, b - a - lengthA) < periods,
+        );
+      },
+    isBoundPair,
+  ),
+  pairForm(
+    closeTogether,
+    ({ periods }) =>
+      (dayA, a, lengthA, dayB, b, lengthB) =>
+        Number(dayA !== dayB || Math.max(a - b - lengthB, b - a - lengthA) >= periods),
+    isBoundPair,
+  ),
   form(notOverlapping, (binding, weight, builder) =>
     weight === Infinity ? builder.resourceOf(binding.lessons) : overlaps.add(binding, weight, builder),
   ),

@@ -1,5 +1,10 @@
 import { groupBy } from '../../events/domain/collections.js';
 import { earlyStart } from '../../timetable/domain/rules/kinds/early-start.js';
+import {
+  minEarlyFinishes,
+  minFreeDays,
+  minLateStarts,
+} from '../../timetable/domain/rules/kinds/free-days.js';
 import { maxGapsDaily } from '../../timetable/domain/rules/kinds/max-gaps-daily.js';
 import { maxGapsWeekly } from '../../timetable/domain/rules/kinds/max-gaps-weekly.js';
 import { minPeriodsDaily } from '../../timetable/domain/rules/kinds/min-periods-daily.js';
@@ -7,7 +12,8 @@ import type { Binding, RuleKind } from '../../timetable/domain/rules/rule-kind.j
 import { before, countBits, holes } from '../bits.js';
 import type { Builder } from '../builder.js';
 import type { WeekAmount } from '../constraint.js';
-import { addWeekConstraint } from './weeks.js';
+import { periodsBefore } from './day-shapes.js';
+import { addWeekConstraint, dayLimit } from './weeks.js';
 
 const KINDS: RuleKind[] = [maxGapsWeekly, maxGapsDaily, earlyStart, minPeriodsDaily];
 
@@ -21,6 +27,7 @@ export function addWeekBudgets(bindings: readonly Binding[], builder: Builder): 
     `${builder.resourceOf(lessons)}|${builder.dayMasks(person!.closed).join()}`,
   ]);
   for (const own of people.values()) {
+    addDaysOff(own, builder);
     const values = (kind: RuleKind, param: string): number[] =>
       own.filter((binding) => binding.kind === kind).map(({ params }) => Number(params[param]));
     const limits = {
@@ -30,7 +37,12 @@ export function addWeekBudgets(bindings: readonly Binding[], builder: Builder): 
       least: Math.max(0, ...values(minPeriodsDaily, 'periods')),
     };
     const limitsGaps = Math.min(limits.weeklyGaps, limits.dailyGaps) < Infinity;
-    if (limitsGaps && (limits.least > 1 || limits.secondPeriodStarts < Infinity)) {
+    // A lunch break is no gap, which the budget does not know.
+    if (
+      limitsGaps &&
+      !own.some(({ person }) => person!.lunch) &&
+      (limits.least > 1 || limits.secondPeriodStarts < Infinity)
+    ) {
       const leastOnFreeDay = Math.max(
         0,
         ...own
@@ -40,6 +52,23 @@ export function addWeekBudgets(bindings: readonly Binding[], builder: Builder): 
       addWeekConstraint(builder, own[0]!, Infinity, budget({ ...limits, leastOnFreeDay })).ruleIds = own
         .filter(({ kind }) => KINDS.includes(kind))
         .map(({ rule }) => rule.id);
+    }
+  }
+}
+
+/** A late start or early finish that must not be a free day comes on top of the free days. */
+function addDaysOff(own: readonly Binding[], builder: Builder): void {
+  for (const free of own.filter(({ kind }) => kind === minFreeDays)) {
+    for (const { kind, params, rule } of own) {
+      if ((kind !== minLateStarts && kind !== minEarlyFinishes) || params['countFreeDays']) continue;
+      const part =
+        kind === minLateStarts
+          ? periodsBefore(Number(params['earliest']))
+          : ~periodsBefore(Number(params['latest']) + 1);
+      const most = builder.days - Number(free.params['days']) - Number(params['days']);
+      const constraint = addWeekConstraint(builder, free, Infinity, dayLimit(part, most));
+      constraint.part = part;
+      constraint.ruleIds = [free.rule.id, rule.id];
     }
   }
 }

@@ -7,12 +7,10 @@ import {
 import { maxDaysWithin, minDays, minRest } from '../../timetable/domain/rules/kinds/free-time.js';
 import { earlyStart } from '../../timetable/domain/rules/kinds/early-start.js';
 import { maxDays } from '../../timetable/domain/rules/kinds/max-days.js';
-import { maxGapsDaily } from '../../timetable/domain/rules/kinds/max-gaps-daily.js';
-import { maxGapsWeekly } from '../../timetable/domain/rules/kinds/max-gaps-weekly.js';
 import { minPeriodsDaily } from '../../timetable/domain/rules/kinds/min-periods-daily.js';
-import type { Binding, RuleKind } from '../../timetable/domain/rules/rule-kind.js';
+import type { Binding, DayPart, RuleKind } from '../../timetable/domain/rules/rule-kind.js';
 import type { Params, ParamSpec } from '../../timetable/domain/rules/rule.js';
-import { before, countBits, holes, run } from '../bits.js';
+import { before, countBits, run } from '../bits.js';
 import { form, type Builder, type Form } from '../builder.js';
 import { WeekConstraint, type WeekAmount } from '../constraint.js';
 
@@ -41,7 +39,7 @@ const weekForm = <P extends ParamSpec>(
     ),
   );
 
-const within = ({ firstPeriod, lastPeriod }: { firstPeriod: number; lastPeriod: number }): number =>
+export const within = ({ firstPeriod, lastPeriod }: DayPart): number =>
   firstPeriod > Math.min(lastPeriod, 30) ? 0 : run(firstPeriod, Math.min(lastPeriod, 30) - firstPeriod + 1);
 
 /** At most so many of these periods a day. A weighted rule is charged by the day. */
@@ -56,7 +54,7 @@ const dailyLimit =
     return over;
   };
 
-const dayLimit =
+export const dayLimit =
   (part: number, most: number): WeekAmount =>
   (masks, first, closed) => {
     let used = 0;
@@ -66,17 +64,6 @@ const dayLimit =
 
 /** Rules about the shape of one person's week. */
 export const weekForms: Form[] = [
-  weekForm(maxGapsWeekly, ({ gaps: most }) => (masks, first, closed, spare) => {
-    let gaps = 0;
-    for (let d = 0; d < closed.length; d++) gaps += countBits(holes(masks[first + d]!) & ~closed[d]!);
-    return gaps - most - spare;
-  }),
-  weekForm(maxGapsDaily, ({ gaps: most }) => (masks, first, closed, spare) => {
-    let over = 0;
-    for (let d = 0; d < closed.length; d++)
-      over += Math.max(0, countBits(holes(masks[first + d]!) & ~closed[d]!) - most);
-    return over - spare;
-  }),
   weekForm(maxDays, ({ days }) => dayLimit(-1, days)),
   form(maxDaysWithin, (binding, weight, builder) => {
     const part = within(binding.params);

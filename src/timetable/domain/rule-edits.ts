@@ -4,18 +4,21 @@ import { text, type Text } from '../../events/domain/text.js';
 import { fitsGrid, type Slot } from '../../school/domain/grid.js';
 import { editRecords, requireAll } from '../../school/domain/record-edits.js';
 import { rules } from './events.js';
-import { BUILT_IN_RULES, CATALOGUE } from './rules/catalogue.js';
+import { TOPICS } from './rules/catalogue.js';
 import { PARAM_LABELS, whomOf } from './rules/labels.js';
 import type { RuleKind } from './rules/rule-kind.js';
-import type { LessonSelector, Params, ParamTypes, Rule } from './rules/rule.js';
+import {
+  MOST_RANKS,
+  PLACES,
+  type LessonSelector,
+  type Params,
+  type ParamTypes,
+  type Place,
+  type Rule,
+} from './rules/rule.js';
 import type { TimetableState } from './timetable.js';
 
 export type RuleFields = Omit<Rule, 'id'>;
-
-/** The kinds of which a school can make rules: all but those that always hold. */
-export const OPTIONAL_KINDS: RuleKind[] = CATALOGUE.filter(
-  ({ name }) => !BUILT_IN_RULES.some(({ kind }) => kind === name),
-);
 
 const MOST_COUNT = 10_000;
 
@@ -26,12 +29,21 @@ export const editRules = editRecords<TimetableState, Rule, RuleFields>({
   fieldsOf: ({ id: _, ...fields }) => fields,
   recordOf: (id, fields) => ({ id, ...fields }),
   check({ fields, written, path }, _, state) {
-    const kind = OPTIONAL_KINDS.find(({ name }) => name === fields.kind);
+    const kind = TOPICS.flatMap(({ kinds }) => kinds).find(({ name }) => name === fields.kind);
     if (!kind)
       throw invalid(`${path}.kind`, text('There is no such kind of rule.', 'Diese Regelart gibt es nicht.'));
     if (written.kind || written.whom !== undefined) requireWhom(state, kind, fields.whom, `${path}.whom`);
     if (written.kind || written.params) requireParams(state, kind, fields.params, `${path}.params`);
     if (written.lessons) requireSelector(state, written.lessons, `${path}.lessons`);
+    if (fields.lessons.perPerson && (!fields.whom || fields.whom.type === 'rooms')) {
+      throw invalid(
+        `${path}.whom`,
+        text(
+          'Choose the teachers or classes for each of whom the rule holds.',
+          'Bitte die Lehrkräfte oder Klassen wählen, für die die Regel einzeln gilt.',
+        ),
+      );
+    }
   },
 });
 
@@ -48,6 +60,7 @@ function requireWhom(state: TimetableState, kind: RuleKind, whom: Rule['whom'], 
 
 function requireSelector(state: TimetableState, selector: LessonSelector, field: string): void {
   requireAll(state.lessons, selector.ids, `${field}.ids`);
+  requireAll(state.subjects, selector.subjectIds, `${field}.subjectIds`);
   if (selector.teacherId) found(state.teachers, selector.teacherId, `${field}.teacherId`);
   if (selector.groupId) found(state.groups, selector.groupId, `${field}.groupId`);
   if (selector.subjectId) found(state.subjects, selector.subjectId, `${field}.subjectId`);
@@ -74,6 +87,21 @@ const PARAMS: Record<keyof ParamTypes, [fits: (state: TimetableState, value: unk
     count: [
       (_, value) => whole(value, MOST_COUNT + 1),
       text(`a whole number up to ${MOST_COUNT}`, `eine ganze Zahl bis ${MOST_COUNT}`),
+    ],
+    percent: [(_, value) => whole(value, 101), text('a whole number up to 100', 'eine ganze Zahl bis 100')],
+    place: [
+      (_, value) => PLACES.includes(value as Place),
+      text(`one of ${PLACES.join(', ')}`, `eines von ${PLACES.join(', ')}`),
+    ],
+    ranks: [
+      (state, value) =>
+        listOf(value, (rank) => listOf(rank, (each) => isSlot(state, each))) &&
+        (value as Slot[][]).length <= MOST_RANKS &&
+        (value as Slot[][]).flat().length > 0,
+      text(
+        `one to ${MOST_RANKS} ranks with slots of the grid`,
+        `eine Folge von 1 bis ${MOST_RANKS} Rängen mit Zeiten im Raster`,
+      ),
     ],
     flag: [(_, value) => typeof value === 'boolean', text('yes or no', 'ja oder nein')],
     period: [
@@ -110,6 +138,12 @@ function requireParams(state: TimetableState, kind: RuleKind, params: Params, fi
     throw invalid(
       `${field}.${name}`,
       text(`"${label.en}" must be ${be.en}.`, `„${label.de}“ muss ${be.de} sein.`),
+    );
+  }
+  if (Number(params['firstPeriod']) > Number(params['lastPeriod'])) {
+    throw invalid(
+      `${field}.lastPeriod`,
+      text('The last period lies before the first.', 'Die letzte Stunde liegt vor der ersten.'),
     );
   }
 }

@@ -2,8 +2,11 @@ import { Autocomplete, Checkbox, Input, MultiSelect, NativeSelect, NumberInput, 
 import type { ReactNode } from 'react';
 import { same } from '../../../../src/events/domain/collections';
 import type { Slot } from '../../../../src/school/domain/grid';
-import type { ParamTypes } from '../../../../src/timetable/domain/rules/rule';
+import { PLACE_LABELS } from '../../../../src/timetable/domain/rules/labels';
+import { PLACES, type ParamTypes, type Place } from '../../../../src/timetable/domain/rules/rule';
+import { useLanguage } from '../../i18n/language';
 import { optionsOf, useSchool } from '../../school/school';
+import { RankPainter } from './RankPainter';
 import { SlotPainter } from './SlotPainter';
 
 interface Props<V> {
@@ -13,16 +16,6 @@ interface Props<V> {
   tags: string[];
   onChange: (value: V) => void;
 }
-
-export const BLANK_PARAMS: ParamTypes = {
-  count: 1,
-  flag: false,
-  period: 0,
-  tag: '',
-  slots: [],
-  rooms: [],
-  roomSets: [],
-};
 
 function Slots({ label, value, onChange }: Props<Slot[]>): ReactNode {
   const within = (slots: Slot[], slot: Slot): boolean => slots.some((each) => same(each, slot));
@@ -64,18 +57,37 @@ function Rooms({ label, value, onChange }: Props<string[]>): ReactNode {
   );
 }
 
-const FIELDS: { [Type in keyof ParamTypes]: (props: Props<ParamTypes[Type]>) => ReactNode } = {
-  count: ({ label, value, onChange }) => (
+function Whole({ label, value, most, onChange }: Props<number> & { most: number }): ReactNode {
+  return (
     <NumberInput
       label={label}
       min={0}
-      max={10_000}
+      max={most}
       allowDecimal={false}
       required
       defaultValue={value}
       onChange={(count) => onChange(Number(count))}
     />
-  ),
+  );
+}
+
+function PlaceField({ label, value, onChange }: Props<Place>): ReactNode {
+  const language = useLanguage();
+  return (
+    <NativeSelect
+      label={label}
+      data={PLACES.map((place) => ({ value: place, label: PLACE_LABELS[place][language] }))}
+      value={value}
+      onChange={({ target }) => onChange(target.value as Place)}
+    />
+  );
+}
+
+const FIELDS: { [Type in keyof ParamTypes]: (props: Props<ParamTypes[Type]>) => ReactNode } = {
+  count: (props) => <Whole {...props} most={10_000} />,
+  percent: (props) => <Whole {...props} most={100} />,
+  place: PlaceField,
+  ranks: RankPainter,
   flag: ({ label, value, onChange }) => (
     <Checkbox label={label} checked={value} onChange={() => onChange(!value)} />
   ),

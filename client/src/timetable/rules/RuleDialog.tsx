@@ -1,28 +1,35 @@
 import {
   Fieldset,
+  Grid,
   Group,
   MultiSelect,
+  NativeSelect,
   NumberInput,
   SegmentedControl,
-  Select,
   Stack,
   Text,
 } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import { naturally, unique } from '../../../../src/events/domain/collections';
-import type { ParamTypes } from '../../../../src/timetable/domain/rules/rule';
+import { unique } from '../../../../src/events/domain/collections';
+import { kindNamed } from '../../../../src/timetable/domain/rules/catalogue';
+import { STRICTNESSES, type Params, type Strictness } from '../../../../src/timetable/domain/rules/rule';
 import type { Dto } from '../../api/types';
+import { useLanguage } from '../../i18n/language';
 import { defineTexts } from '../../i18n/texts';
 import { Dialog } from '../../school/Dialog';
 import { optionsOf, useSchool } from '../../school/school';
 import { changeOf, useTableEdit } from '../../school/tables/edits';
 import { Form } from '../../ui/Form';
 import { useLessons } from '../lessons';
-import { BLANK_PARAMS, ParamField } from './ParamField';
+import { KindPicker } from './KindPicker';
+import { ParamField } from './ParamField';
 import { SelectorFields, WhomFields } from './RuleScope';
 
 type Rule = Dto['RuleDto'];
 type Fields = Omit<Rule, 'id' | 'sentence'>;
+
+/** The types of parameter that fit side by side. */
+const NARROW = ['count', 'percent', 'period', 'place', 'tag'];
 
 const useTexts = defineTexts({
   new: ['New rule', 'Neue Regel'],
@@ -33,11 +40,15 @@ const useTexts = defineTexts({
     'Für sie gelten die Werte unten statt: {{sentence}}',
   ],
   whose: ['Exception for', 'Ausnahme für'],
-  kind: ['Kind of rule', 'Regelart'],
   lessons: ['Which lessons', 'Welche Stunden'],
   hard: ['Hard: must hold', 'Hart: muss gelten'],
   soft: ['Weighted: should hold', 'Gewichtet: soll gelten'],
   weight: ['Cost of each breach', 'Kosten je Verstoß'],
+  strictness: ['If the solver may relax rules', 'Wenn die Automatik Regeln lockern darf'],
+  low: ['Gives way first', 'Gibt zuerst nach'],
+  normal: ['Normal', 'Normal'],
+  high: ['Gives way last', 'Gibt zuletzt nach'],
+  always: ['Always holds', 'Gilt immer'],
   save: ['Save', 'Speichern'],
 });
 
@@ -51,11 +62,11 @@ interface Props {
   onClose: () => void;
 }
 
-const blankOf = ({ name, params, whomRequired, whomTypes }: Dto['RuleKindDto']): Fields => ({
+const blankOf = ({ name, usual, whomRequired, whomTypes }: Dto['RuleKindDto']): Fields => ({
   kind: name,
   whom: whomRequired ? { type: whomTypes[0]!, ids: null } : null,
   lessons: {},
-  params: Object.fromEntries(params.map(({ name, type }) => [name, BLANK_PARAMS[type as keyof ParamTypes]])),
+  params: usual,
   weight: null,
   enabled: true,
 });
@@ -65,6 +76,7 @@ const fieldsOf = ({ id: _, sentence, ...fields }: Rule): Fields => fields;
 /** Edits a rule of any kind: its fields come from the catalogue. */
 export function RuleDialog({ kinds, courses, rule, exception, onClose }: Props): ReactNode {
   const t = useTexts();
+  const language = useLanguage();
   const school = useSchool();
   const edit = useTableEdit<Rule>('rules');
   const lessons = useLessons(courses);
@@ -95,20 +107,17 @@ export function RuleDialog({ kinds, courses, rule, exception, onClose }: Props):
   return (
     <Dialog title={title} size="xl" onClose={onClose}>
       <Form action={t('save')} onSubmit={save}>
-        <Select
-          label={t('kind')}
-          searchable
-          required
+        <KindPicker
+          kinds={kinds}
+          value={kind}
           readOnly={!!seen}
-          data-autofocus
-          data={kinds
-            .map(({ name, title }) => ({ value: name, label: title }))
-            .sort((a, b) => naturally(a.label, b.label))}
-          value={kind?.name ?? null}
-          onChange={(chosen) => chosen && setFields(blankOf(kinds.find(({ name }) => name === chosen)!))}
+          onChange={(chosen) => setFields(blankOf(chosen))}
         />
         {kind && fields && (
           <Stack key={kind.name} gap="sm">
+            <Text role="status" fw={600} size="sm" p="xs" bg="var(--mantine-primary-color-light)" bdrs="sm">
+              {kindNamed(kind.name).describe(fields.params as Params)[language]}
+            </Text>
             {exception && seen?.whom ? (
               <>
                 <MultiSelect
@@ -124,16 +133,19 @@ export function RuleDialog({ kinds, courses, rule, exception, onClose }: Props):
             ) : (
               <WhomFields kind={kind} whom={fields.whom} onChange={(whom) => set({ whom })} />
             )}
-            {kind.params.map(({ name, type, label }) => (
-              <ParamField
-                key={name}
-                type={type}
-                label={label}
-                tags={tags}
-                value={fields.params[name]}
-                onChange={(value) => set({ params: { ...fields.params, [name]: value } })}
-              />
-            ))}
+            <Grid align="end" gap="xs">
+              {kind.params.map(({ name, type, label }) => (
+                <Grid.Col key={name} span={{ base: 12, sm: NARROW.includes(type) ? 4 : 12 }}>
+                  <ParamField
+                    type={type}
+                    label={label}
+                    tags={tags}
+                    value={fields.params[name]}
+                    onChange={(value) => set({ params: { ...fields.params, [name]: value } })}
+                  />
+                </Grid.Col>
+              ))}
+            </Grid>
             <Fieldset legend={t('lessons')} p="sm">
               <Stack gap="xs">
                 <SelectorFields
@@ -151,9 +163,17 @@ export function RuleDialog({ kinds, courses, rule, exception, onClose }: Props):
                 value={fields.weight === null ? 'hard' : 'soft'}
                 onChange={(value) => set({ weight: value === 'hard' ? null : 1 })}
               />
-              {fields.weight !== null && (
+              {fields.weight === null ? (
+                <NativeSelect
+                  label={t('strictness')}
+                  data={STRICTNESSES.map((value) => ({ value, label: t(value) }))}
+                  value={fields.strictness ?? 'normal'}
+                  onChange={({ target }) => set({ strictness: target.value as Strictness })}
+                />
+              ) : (
                 <NumberInput
                   label={t('weight')}
+                  description={kind.breach}
                   min={0}
                   max={1_000_000}
                   step={0.5}

@@ -1,19 +1,31 @@
-import { Anchor, Badge, Button, Group, Pagination, Paper, Stack, Switch, Table, Text } from '@mantine/core';
+import {
+  Anchor,
+  Badge,
+  Button,
+  Group,
+  NativeSelect,
+  Pagination,
+  Paper,
+  Stack,
+  Switch,
+  Table,
+  Text,
+} from '@mantine/core';
 import { IconTrash, IconUserMinus } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
-import { naturally } from '../../../../src/events/domain/collections';
+import { naturally, unique } from '../../../../src/events/domain/collections';
 import { useRead } from '../../api/hooks';
 import type { Dto } from '../../api/types';
 import { ExportButton } from '../../formats/ExportButton';
 import { numberText } from '../../i18n/formats';
 import { useLanguage } from '../../i18n/language';
 import { defineTexts } from '../../i18n/texts';
-import { folded } from '../../school/tables/columns';
 import { changeOf, useTableEdit } from '../../school/tables/edits';
 import { SearchField } from '../../school/tables/SearchField';
 import { useAddress } from '../../ui/address';
 import { IconButton } from '../../ui/IconButton';
 import { COURSE_KINDS } from '../lessons';
+import { hasWords } from './KindPicker';
 import { RuleDialog } from './RuleDialog';
 
 type Rule = Dto['RuleDto'];
@@ -46,6 +58,8 @@ const useTexts = defineTexts({
   weight: ['Weight', 'Gewicht'],
   exception: ['Make an exception', 'Ausnahme machen'],
   remove: ['Remove the rule', 'Regel entfernen'],
+  topic: ['Topic', 'Thema'],
+  topics: ['All topics', 'Alle Themen'],
   page: ['Page {{page}}', 'Seite {{page}}'],
 });
 
@@ -63,9 +77,12 @@ export function RuleList({ rules }: { rules: Rule[] }): ReactNode {
   const courses = useRead('/courses', {}, { watch: COURSE_KINDS, keep: true }).data;
   const [search, setSearch] = useState('');
   const [askedPage, setPage] = useState(1);
-  const terms = folded(search).split(/\s+/);
+  const [topic, setTopic] = useState('');
+  const topics = new Map(kinds?.map((kind) => [kind.name, kind.topic]));
+  const used = unique(rules.map(({ kind }) => topics.get(kind)));
+  const shown = used.includes(topic) ? topic : '';
   const found = rules
-    .filter(({ sentence }) => terms.every((term) => folded(sentence).includes(term)))
+    .filter(({ kind, sentence }) => (!shown || topics.get(kind) === shown) && hasWords(sentence, search))
     .sort(byReach);
   const pages = Math.ceil(found.length / PAGE);
   const page = Math.max(1, Math.min(askedPage, pages));
@@ -75,6 +92,16 @@ export function RuleList({ rules }: { rules: Rule[] }): ReactNode {
     <Stack gap="xs">
       <Group gap="xs">
         <SearchField value={search} onChange={setSearch} />
+        <NativeSelect
+          size="xs"
+          aria-label={t('topic')}
+          data={[
+            { value: '', label: t('topics') },
+            ...unique(topics.values()).filter((each) => used.includes(each)),
+          ]}
+          value={shown}
+          onChange={({ target }) => setTopic(target.value)}
+        />
         <Button size="xs" mr="auto" onClick={() => go({ rule: NEW })}>
           {t('new')}
         </Button>

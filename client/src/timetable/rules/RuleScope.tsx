@@ -1,6 +1,16 @@
-import { Checkbox, MultiSelect, NativeSelect, Select, SimpleGrid } from '@mantine/core';
-import type { ReactNode } from 'react';
+import {
+  Button,
+  Checkbox,
+  Group,
+  MultiSelect,
+  NativeSelect,
+  Select,
+  SimpleGrid,
+  type ComboboxItem,
+} from '@mantine/core';
+import { useState, type ReactNode } from 'react';
 import { range } from '../../../../src/events/domain/collections';
+import { weekLetter } from '../../../../src/school/domain/calendar';
 import type { Dto } from '../../api/types';
 import { defineTexts } from '../../i18n/texts';
 import { optionsOf, useSchool } from '../../school/school';
@@ -20,7 +30,8 @@ const useTexts = defineTexts({
   only: ['Only', 'Nur'],
   all: ['all', 'alle'],
   except: ['Except', 'Außer'],
-  subjectId: ['Subject', 'Fach'],
+  none: ['none', 'keines'],
+  subjects: ['Subjects', 'Fächer'],
   groupId: ['Class or group', 'Klasse oder Gruppe'],
   teacherId: ['Teacher', 'Lehrkraft'],
   tag: ['Tag', 'Kennzeichen'],
@@ -28,6 +39,15 @@ const useTexts = defineTexts({
   position: ['Place in the split', 'Stelle in der Aufteilung'],
   ids: ['Just these lessons, in this order', 'Nur diese Stunden, in dieser Reihenfolge'],
   perCourse: ['Within each course', 'Je Unterricht für sich'],
+  perSubject: ['Within each subject', 'Je Fach für sich'],
+  perPerson: ['For each teacher or class', 'Je Lehrkraft oder Klasse für sich'],
+  more: ['More conditions', 'Weitere Bedingungen'],
+  exceptTag: ['Without the tag', 'Ohne das Kennzeichen'],
+  coursePeriods: ['Periods a week of the course', 'Wochenstunden des Unterrichts'],
+  divided: ['Whole or split', 'Ganz oder geteilt'],
+  whole: ['Whole classes', 'Ganze Klassen'],
+  split: ['Split groups', 'Geteilte Gruppen'],
+  rotationWeek: ['Runs in week', 'Findet statt in Woche'],
 });
 
 export function WhomFields({
@@ -88,40 +108,79 @@ interface SelectorProps {
   onChange: (selector: Selector) => void;
 }
 
+/** Most rules need none of these. */
+const RARE = ['exceptTag', 'position', 'coursePeriods', 'divided', 'rotationWeek'] as const;
+
 export function SelectorFields({ kind, selector, lessons, tags, onChange }: SelectorProps): ReactNode {
   const t = useTexts();
-  const { subjects, groups, teachers, grid } = useSchool();
-  const set = (key: keyof Selector, value: unknown): void =>
+  const { subjects, groups, teachers, grid, rotation } = useSchool();
+  const [more, setMore] = useState(RARE.some((key) => key in selector));
+  const set = (changed: Partial<Record<keyof Selector, unknown>>): void =>
     onChange(
-      Object.fromEntries(Object.entries({ ...selector, [key]: value }).filter(([, each]) => each !== null)),
+      Object.fromEntries(Object.entries({ ...selector, ...changed }).filter(([, each]) => each !== null)),
     );
+  const numbered = (count: number, labelOf: (index: number) => string): ComboboxItem[] =>
+    range(count).map((index) => ({ value: `${index}`, label: labelOf(index) }));
   const choices = {
-    subjectId: optionsOf(subjects),
     groupId: optionsOf(groups),
     teacherId: optionsOf(teachers),
     tag: tags,
     length: range(grid.periods.length, 1).map(String),
-    position: range(LONGEST_SPLIT).map((index) => ({ value: `${index}`, label: `${index + 1}.` })),
+    exceptTag: tags,
+    position: numbered(LONGEST_SPLIT, (index) => `${index + 1}.`),
+    coursePeriods: range(grid.days.length * grid.periods.length, 1).map(String),
+    divided: [
+      { value: 'false', label: t('whole') },
+      { value: 'true', label: t('split') },
+    ],
+    rotationWeek: numbered(rotation.length, weekLetter),
   };
+  const field = (key: keyof typeof choices, parse: (value: string) => unknown = String): ReactNode => (
+    <Select
+      size="xs"
+      label={t(key)}
+      placeholder={t(key === 'exceptTag' ? 'none' : 'all')}
+      searchable
+      clearable
+      limit={50}
+      data={choices[key]}
+      value={selector[key]?.toString() ?? null}
+      onChange={(value) => set({ [key]: value === null ? null : parse(value) })}
+    />
+  );
+  const subjectIds = selector.subjectId ? [selector.subjectId] : (selector.subjectIds ?? []);
   return (
     <>
       <SimpleGrid cols={{ sm: 3 }} spacing="xs">
-        {(Object.keys(choices) as (keyof typeof choices)[]).map((key) => (
-          <Select
-            key={key}
-            size="xs"
-            label={t(key)}
-            placeholder={t('all')}
-            searchable
-            clearable
-            limit={50}
-            data={choices[key]}
-            value={selector[key]?.toString() ?? null}
-            onChange={(value) =>
-              set(key, value !== null && (key === 'length' || key === 'position') ? Number(value) : value)
-            }
-          />
-        ))}
+        <MultiSelect
+          size="xs"
+          label={t('subjects')}
+          placeholder={subjectIds.length > 0 ? '' : t('all')}
+          searchable
+          limit={50}
+          data={optionsOf(subjects)}
+          value={subjectIds}
+          onChange={(ids) =>
+            set({ subjectId: ids.length === 1 ? ids[0] : null, subjectIds: ids.length > 1 ? ids : null })
+          }
+        />
+        {field('groupId')}
+        {field('teacherId')}
+        {field('tag')}
+        {field('length', Number)}
+        {more ? (
+          <>
+            {field('exceptTag')}
+            {field('position', Number)}
+            {field('coursePeriods', Number)}
+            {field('divided', (value) => value === 'true')}
+            {(rotation.length > 1 || 'rotationWeek' in selector) && field('rotationWeek', Number)}
+          </>
+        ) : (
+          <Button size="xs" variant="subtle" mt="auto" onClick={() => setMore(true)}>
+            {t('more')}
+          </Button>
+        )}
       </SimpleGrid>
       <MultiSelect
         size="xs"
@@ -130,15 +189,19 @@ export function SelectorFields({ kind, selector, lessons, tags, onChange }: Sele
         limit={50}
         data={lessonOptions(lessons)}
         value={selector.ids ?? []}
-        onChange={(ids) => set('ids', ids.length > 0 ? ids : null)}
+        onChange={(ids) => set({ ids: ids.length > 0 ? ids : null })}
       />
-      {kind.relative && (
-        <Checkbox
-          label={t('perCourse')}
-          checked={!!selector.perCourse}
-          onChange={({ target }) => set('perCourse', target.checked || null)}
-        />
-      )}
+      <Group>
+        {kind.divisions.map((key) => (
+          <Checkbox
+            key={key}
+            size="xs"
+            label={t(key)}
+            checked={!!selector[key]}
+            onChange={({ target }) => set({ [key]: target.checked || null })}
+          />
+        ))}
+      </Group>
     </>
   );
 }

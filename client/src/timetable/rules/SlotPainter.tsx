@@ -1,6 +1,7 @@
 import { Fragment, useEffect, useState, type CSSProperties, type ReactNode } from 'react';
 import { same } from '../../../../src/events/domain/collections';
 import { slotName, slotsOf, type Slot } from '../../../../src/school/domain/grid';
+import { defineTexts } from '../../i18n/texts';
 import { useSchool } from '../../school/school';
 import classes from './painter.module.css';
 
@@ -14,14 +15,17 @@ export interface Paint {
 interface Props {
   label: string;
   paintAt: (slot: Slot) => Paint | null;
-  /** Called once for a whole stroke: a click, a dragged rectangle, a day or a period. */
+  /** Called once for a whole stroke: a click, a dragged rectangle, a day, a period or the week. */
   onStroke: (slots: Slot[]) => void;
 }
+
+const useTexts = defineTexts({ week: ['The whole week', 'Die ganze Woche'] });
 
 const between = (value: number, a: number, b: number): boolean =>
   value >= Math.min(a, b) && value <= Math.max(a, b);
 
 export function SlotPainter({ label, paintAt, onStroke }: Props): ReactNode {
+  const t = useTexts();
   const { grid } = useSchool();
   const [stroke, setStroke] = useState<{ from: Slot; to: Slot } | null>(null);
   const slots = slotsOf(grid);
@@ -46,7 +50,9 @@ export function SlotPainter({ label, paintAt, onStroke }: Props): ReactNode {
       className={classes['painter']}
       style={{ '--days': grid.days.length } as CSSProperties}
     >
-      <span />
+      <button type="button" aria-label={t('week')} title={t('week')} onClick={() => onStroke(slots)}>
+        ⊞
+      </button>
       {grid.days.map(({ name }, day) => (
         <button key={day} type="button" onClick={() => onStroke(slots.filter((slot) => slot.day === day))}>
           {name}

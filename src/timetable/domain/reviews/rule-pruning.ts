@@ -32,9 +32,10 @@ function withoutRemoved(state: TimetableState, rule: Rule): Event[] {
 
 function withinGrid(state: TimetableState, rule: Rule): Event[] {
   const params = { ...rule.params };
+  const fitting = (slots: Slot[]): Slot[] => slots.filter((slot) => fitsGrid(state.grid, slot));
   for (const [name, type] of Object.entries(kindNamed(rule.kind).params)) {
-    if (type === 'slots')
-      params[name] = (params[name] as Slot[]).filter((slot) => fitsGrid(state.grid, slot));
+    if (type === 'slots') params[name] = fitting(params[name] as Slot[]);
+    if (type === 'ranks') params[name] = (params[name] as Slot[][]).map(fitting);
     if (type === 'period') params[name] = Math.min(params[name] as number, state.grid.periods.length - 1);
   }
   return rules.save(state, { ...rule, params });

@@ -6,7 +6,16 @@ import { BUILT_IN_RULES, kindNamed } from './catalogue.js';
 import { peopleIn, type KnownPerson } from './people.js';
 import type { Binding } from './rule-kind.js';
 import type { Rule } from './rule.js';
-import { lessonsOfPerson, matcher, peopleOf, selectedLessons } from './selectors.js';
+import {
+  divide,
+  lessonSets,
+  lessonsOfPerson,
+  matcher,
+  peopleOf,
+  selectedLessons,
+  type LessonSet,
+} from './selectors.js';
+import { membersWithin, teamsOf } from './teams.js';
 
 export interface Bindings {
   all: Binding[];
@@ -31,7 +40,7 @@ export const bindingsOf = derived(
     const watched = (binding: Binding): PlannedLesson[] =>
       isUniversal(binding)
         ? []
-        : unique([...binding.lessons, ...(binding.kind.alsoWatches?.(binding.lessons, plan) ?? [])]);
+        : unique([...binding.lessons, ...(binding.kind.alsoWatches?.(binding, plan) ?? [])]);
     return { all, of: (lesson) => [...universal, ...((index ??= groupBy(all, watched)).get(lesson) ?? [])] };
   },
 );
@@ -70,12 +79,23 @@ function bind(
 ): Binding[] {
   const kind = kindNamed(rule.kind);
   const { whom, params } = rule;
-  const selected = kind.scope === 'person' ? [] : selectedLessons(state, rule);
-  const sets: [string, PlannedLesson[]][] =
-    rule.lessons.perCourse && kind.scope !== 'lesson'
-      ? [...groupBy(selected, ({ courseId }) => [`${rule.id}/${courseId}`])]
-      : [[rule.id, selected]];
-  if (kind.scope !== 'person' && (kind.scope !== 'week' || planOf(state).layerCount === 1)) {
+  if (kind.scope === 'class' || kind.scope === 'staff') {
+    return teamsOf(state, rule, kind, personOf).flatMap((team) =>
+      weeksOf(team.lessons).map(({ suffix, lessons }) => {
+        const members = membersWithin(team, lessons);
+        return { key: team.key + suffix, rule, kind, params, lessons, person: null, times: 1, members };
+      }),
+    );
+  }
+
+  const personal =
+    kind.scope === 'person' || (kind.scope === 'holder' && whom !== null && whom.type !== 'rooms');
+  const sets: LessonSet[] = personal
+    ? []
+    : kind.scope === 'lesson'
+      ? [[rule.id, selectedLessons(state, rule)]]
+      : lessonSets(state, rule);
+  if (!personal && (kind.scope === 'lesson' || kind.scope === 'set' || planOf(state).layerCount === 1)) {
     return sets
       .filter(([, lessons]) => lessons.length > 0)
       .map(([key, lessons]) => ({ key, rule, kind, params, lessons, person: null, times: 1 }));
@@ -84,18 +104,23 @@ function bind(
   const alike = new Map<string, Binding>();
   const add = (key: string, all: PlannedLesson[], person: KnownPerson | null): void => {
     for (const { suffix, lessons, likeness } of all.length > 0 ? weeksOf(all) : []) {
-      const both = `${likeness}|${person?.closedKey}`;
+      const both = `${likeness}|${person?.likeness}`;
       const twin = alike.get(both);
       if (twin) twin.times++;
       else alike.set(both, { key: key + suffix, rule, kind, params, lessons, person, times: 1 });
     }
   };
-  if (kind.scope === 'week') for (const [key, lessons] of sets) add(key, lessons, null);
+  if (!personal) for (const [key, lessons] of sets) add(key, lessons, null);
   else if (whom) {
     const matches = Object.keys(rule.lessons).length > 0 && matcher(state, rule.lessons);
     for (const id of peopleOf(state, whom)) {
       const lessons = lessonsOfPerson(state, whom, id);
-      add(`${rule.id}/${id}`, matches ? lessons.filter(matches) : lessons, personOf(whom.type, id));
+      for (const [key, own] of divide(
+        `${rule.id}/${id}`,
+        matches ? lessons.filter(matches) : lessons,
+        rule.lessons,
+      ))
+        add(key, own, personOf(whom.type, id));
     }
   }
   return [...alike.values()];

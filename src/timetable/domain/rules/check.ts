@@ -42,9 +42,15 @@ export function faultsAround(layout: Layout, lessons: readonly PlannedLesson[]):
 export const roomFaultsOf = (layout: Layout, lesson: PlannedLesson): Fault[] =>
   bindingsOf(layout.state)
     .of(lesson)
-    .filter(({ kind }) => kind.aboutRooms)
+    .filter(({ kind, rule }) => kind.aboutRooms && (kind.scope !== 'holder' || rule.whom?.type === 'rooms'))
     .flatMap((binding) =>
-      faultsOfBinding(binding.kind.scope === 'lesson' ? { ...binding, lessons: [lesson] } : binding, layout),
+      faultsOfBinding(
+        binding.kind.scope === 'lesson' ? { ...binding, lessons: [lesson] } : binding,
+        layout,
+      ).filter(
+        // One binding counts for many rooms, of which only the lesson's own matter here.
+        (fault) => binding.kind.scope !== 'holder' || fault.lessons.includes(lesson),
+      ),
     );
 
 /** The faults in `after` that are new, or greater than they were. */

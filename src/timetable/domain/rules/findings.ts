@@ -1,11 +1,11 @@
-import { sum } from '../../../events/domain/collections.js';
+import { range, sum, unique } from '../../../events/domain/collections.js';
 import { derived } from '../../../events/domain/derived.js';
 import type { Text } from '../../../events/domain/text.js';
 import { slotKey, type Slot } from '../../../school/domain/grid.js';
 import { teachingName } from '../../../school/domain/names.js';
 import type { Layout, Placed } from '../layout.js';
 import type { PlannedLesson } from '../plan.js';
-import type { Binding, Finding } from './rule-kind.js';
+import type { Binding, DayPart, Finding, Person } from './rule-kind.js';
 
 type Bound = Pick<Binding, 'lessons' | 'person'>;
 
@@ -93,7 +93,7 @@ export interface PersonDay {
   end: number;
   /** Periods with a lesson. */
   periods: number;
-  /** Open, empty periods between the first lesson and the last. */
+  /** Open, empty periods between the first lesson and the last, less a lunch break. */
   gaps: number;
   /** Open periods before the first lesson. */
   late: number;
@@ -105,6 +105,29 @@ export interface PersonWeek {
   /** The periods of lessons that are still unplaced, and could fill gaps. */
   spare: number;
 }
+
+/** The periods of the day that some of these lessons take, in order. */
+export const taughtIn = (placed: readonly Placed[]): number[] =>
+  unique(placed.flatMap(({ start, end }) => range(end - start, start))).sort((a, b) => a - b);
+
+export const liesIn = (period: number, { firstPeriod, lastPeriod }: DayPart): boolean =>
+  period >= firstPeriod && period <= lastPeriod;
+
+/** The gaps between some periods of a person's day, given in order. */
+export function gapsAmong(taught: readonly number[], day: number, { closed, lunch }: Person): number {
+  if (taught.length === 0) return 0;
+  const gaps = range(taught.at(-1)! - taught[0]!, taught[0]).filter(
+    (period) => !taught.includes(period) && !closed.has(slotKey(day, period)),
+  );
+  if (!lunch) return gaps.length;
+  const owed =
+    lunch.periods - periodsIn(closed, { day, start: lunch.firstPeriod, end: lunch.lastPeriod + 1 });
+  return gaps.length - Math.min(Math.max(0, owed), gaps.filter((period) => liesIn(period, lunch)).length);
+}
+
+/** The periods of those lessons that are still unplaced. */
+export const spareOf = (layout: Layout, lessons: readonly PlannedLesson[]): number =>
+  sum(layout.unplaced(lessons), ({ length }) => length);
 
 export function weekOf({ lessons, person }: Bound, layout: Layout): PersonWeek {
   const days = layout.state.grid.days.map((_, day): PersonDay => ({
@@ -130,8 +153,9 @@ export function weekOf({ lessons, person }: Bound, layout: Layout): PersonWeek {
       own.periods += Math.max(0, end - Math.max(start, own.end));
       own.end = Math.max(own.end, end);
     }
+    if (person!.lunch) own.gaps = gapsAmong(taughtIn(own.placed), own.day, person!);
   }
-  const spare = all.length === lessons.length ? 0 : sum(layout.unplaced(lessons), ({ length }) => length);
+  const spare = all.length === lessons.length ? 0 : spareOf(layout, lessons);
   return { name: person!.name, days, spare };
 }
 

@@ -6,24 +6,26 @@ import { codeOf, teacherCode } from '../../../school/domain/names.js';
 import type { TimetableState } from '../timetable.js';
 import { slotSet } from './findings.js';
 import { breaks } from './kinds/breaks.js';
+import { lunchBreak } from './kinds/lunch-break.js';
+import { maxReluctant } from './kinds/max-reluctant.js';
 import { unavailable } from './kinds/unavailable.js';
-import type { Person } from './rule-kind.js';
+import type { Lunch, Person } from './rule-kind.js';
 import type { Rule, Whom } from './rule.js';
 import { peopleOf } from './selectors.js';
 
 export interface KnownPerson extends Person {
-  /** Equal for people whose closed slots are equal. */
-  closedKey: string;
+  /** Equal for people who differ only in name. */
+  likeness: string;
 }
 
-const closingRules = (state: TimetableState): Rule[] =>
-  [...state.rules.values()].filter(
-    ({ kind, lessons, weight, enabled }) =>
-      (kind === breaks.name || kind === unavailable.name) &&
-      enabled &&
-      weight === null &&
-      Object.keys(lessons).length === 0,
-  );
+/** The rules in force that are about all of someone's lessons. */
+const generalRules = (state: TimetableState): Rule[] =>
+  [...state.rules.values()].filter(({ lessons, enabled }) => enabled && Object.keys(lessons).length === 0);
+
+const closes = ({ kind, weight }: Rule): boolean =>
+  (kind === breaks.name || kind === unavailable.name) && weight === null;
+const deters = ({ kind, weight }: Rule): boolean => kind === unavailable.name && weight !== null;
+const givesLunch = ({ kind }: Rule): boolean => kind === lunchBreak.name;
 
 const slotsIn = (rules: Rule[]): number[] =>
   rules.flatMap(({ params }) => [...slotSet(params['slots'] as Slot[])]);
@@ -31,13 +33,19 @@ const slotsIn = (rules: Rule[]): number[] =>
 /** The `slotKey`s that hard rules close to the whole school. */
 export const breaksOf = derived(
   (state: TimetableState) => [state.rules],
-  (state): ReadonlySet<number> => new Set(slotsIn(closingRules(state).filter(({ whom }) => !whom))),
+  (state): ReadonlySet<number> =>
+    new Set(slotsIn(generalRules(state).filter((rule) => !rule.whom && closes(rule)))),
 );
 
-/** Looks up teachers and atoms, with the slots that hard rules close to them. */
+/** Looks up teachers and atoms, with what the rules say about their times. */
 export function peopleIn(state: TimetableState): (type: Whom['type'], id: string) => KnownPerson {
   const own = new Map<string, Rule[]>();
-  for (const rule of closingRules(state))
+  const budgeted = [...state.rules.values()].some(
+    ({ kind, enabled }) => enabled && kind === maxReluctant.name,
+  );
+  for (const rule of generalRules(state).filter(
+    (each) => closes(each) || givesLunch(each) || (budgeted && deters(each)),
+  ))
     for (const id of rule.whom ? peopleOf(state, rule.whom) : []) addTo(own, id, rule);
 
   // A large school has thousands of atoms, but few different sets of rules for them.
@@ -45,8 +53,17 @@ export function peopleIn(state: TimetableState): (type: Whom['type'], id: string
   const closureOf = (rules: Rule[]): Omit<KnownPerson, 'name'> => {
     const key = rules.map(({ id }) => id).join();
     if (!closures.has(key)) {
-      const closed = new Set([...breaksOf(state), ...slotsIn(rules)]);
-      closures.set(key, { closed, closedKey: Int32Array.from(closed).sort().join() });
+      const closed = new Set([...breaksOf(state), ...slotsIn(rules.filter(closes))]);
+      const reluctant = new Set(slotsIn(rules.filter(deters)));
+      const [lunch] = rules
+        .filter(givesLunch)
+        .map(({ params }) => params as unknown as Lunch)
+        .sort((a, b) => b.periods - a.periods);
+      const likeness = [
+        ...[closed, reluctant].map((slots) => Int32Array.from(slots).sort().join()),
+        JSON.stringify(lunch),
+      ].join('|');
+      closures.set(key, { closed, likeness, ...(budgeted && { reluctant }), ...(lunch && { lunch }) });
     }
     return closures.get(key)!;
   };

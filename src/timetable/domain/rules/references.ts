@@ -14,7 +14,7 @@ export function referencesOf({ kind, whom, lessons, params }: Rule): [Table, (Id
     ['lessons', lessons.ids ?? []],
     ['teachers', [lessons.teacherId]],
     ['groups', [lessons.groupId]],
-    ['subjects', [lessons.subjectId]],
+    ['subjects', [lessons.subjectId, ...(lessons.subjectIds ?? [])]],
     ['rooms', roomParams.flatMap(([name]) => (params[name] as Id[] | Id[][]).flat())],
   ];
 }

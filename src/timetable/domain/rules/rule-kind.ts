@@ -2,6 +2,7 @@ import type { Id } from '../../../events/domain/event.js';
 import type { Text } from '../../../events/domain/text.js';
 import type { Layout } from '../layout.js';
 import type { Plan, PlannedLesson } from '../plan.js';
+import type { Breach } from './labels.js';
 import type { Params, ParamSpec, Rule, Whom } from './rule.js';
 
 /** A teacher, or pupils who are always together. */
@@ -9,6 +10,26 @@ export interface Person {
   name: string;
   /** The `slotKey`s of breaks and of times when they cannot come. These are never gaps. */
   closed: ReadonlySet<number>;
+  /** The `slotKey`s of times when they would rather not come. Left out unless some rule limits these. */
+  reluctant?: ReadonlySet<number>;
+  /** The lunch break that a rule gives them. It is no gap either. */
+  lunch?: Lunch;
+}
+
+/** A part of the day. Both periods belong to it. */
+export interface DayPart {
+  firstPeriod: number;
+  lastPeriod: number;
+}
+
+export interface Lunch extends DayPart {
+  periods: number;
+}
+
+/** One of several people who are judged together. */
+export interface Member {
+  person: Person;
+  lessons: PlannedLesson[];
 }
 
 /** A rule with its selectors resolved: one set of lessons that it judges. */
@@ -19,8 +40,10 @@ export interface Binding<P extends ParamSpec = ParamSpec> {
   kind: RuleKind;
   params: Params<P>;
   lessons: PlannedLesson[];
-  /** Set if the kind's scope is `person`. */
+  /** Set if it judges one person's week. */
   person: Person | null;
+  /** Set if the kind's scope is `class` or `staff`. A class's members are its parts, each with the class's name. */
+  members?: Member[];
   /** How many people or kinds of week have exactly these lessons. The cost counts for each. */
   times: number;
 }
@@ -41,11 +64,18 @@ export interface RuleKind<P extends ParamSpec = ParamSpec> {
   /** Its name for people. */
   title: Text;
   /**
-   * How the selected lessons are judged: each by itself (`lesson`), all together (`set`), together
-   * within each kind of week (`week`), or for each teacher or atom within each kind of week (`person`).
+   * How the selected lessons are judged: each by itself (`lesson`) or all together (`set`). Or, within each
+   * kind of week: together (`week`), for each teacher or atom (`person`), as `person` if the rule names people
+   * and else as `week` (`holder`), for the parts of each class together (`class`), or for all teachers together (`staff`).
    */
-  scope: 'lesson' | 'set' | 'week' | 'person';
+  scope: 'lesson' | 'set' | 'week' | 'person' | 'holder' | 'class' | 'staff';
+  /** It always holds within each subject. */
+  perSubject?: boolean;
   params: P;
+  /** What a new rule starts with. */
+  usual?: Partial<Params<NoInfer<P>>>;
+  /** What costs its weight once. */
+  breach: Breach;
   /** Set if it must name whom it binds, though its scope is not `person`. */
   binds?: Whom['type'][];
   /** Whether a lesson's choice of rooms matters to it. */
@@ -58,7 +88,7 @@ export interface RuleKind<P extends ParamSpec = ParamSpec> {
    */
   check(binding: Binding<P>, layout: Layout): Finding[];
   /** Further lessons whose moves can break the rule. */
-  alsoWatches?(lessons: PlannedLesson[], plan: Plan): PlannedLesson[];
+  alsoWatches?(binding: Binding<P>, plan: Plan): PlannedLesson[];
   /** The rooms that it wants a lesson in, or null if it does not care. */
   roomWish?(binding: Binding<P>, lesson: PlannedLesson, layout: Layout): Id[] | null;
 }

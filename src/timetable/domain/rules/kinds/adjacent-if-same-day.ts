@@ -7,6 +7,7 @@ export const adjacentIfSameDay = defineRuleKind({
   title: text('Adjacent if on one day', 'Hintereinander, wenn am selben Tag'),
   scope: 'week',
   params: {},
+  breach: 'pair',
   describe: () => text('Lessons on one day follow each other', 'Stunden am selben Tag folgen aufeinander'),
   check: (binding, layout) =>
     eachPair(

@@ -7,6 +7,7 @@ export const allowedSlots = defineRuleKind({
   title: text('Allowed times', 'Erlaubte Zeiten'),
   scope: 'lesson',
   params: { slots: 'slots' },
+  breach: 'period',
   describe: () => text('Lessons lie wholly within certain times', 'Stunden liegen ganz in bestimmten Zeiten'),
   check(binding, layout) {
     const slots = slotSet(binding.params.slots);

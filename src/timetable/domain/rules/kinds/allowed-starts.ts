@@ -8,6 +8,7 @@ export const allowedStarts = defineRuleKind({
   title: text('Allowed starts', 'Erlaubte Anfangszeiten'),
   scope: 'lesson',
   params: { slots: 'slots' },
+  breach: 'lesson',
   describe: () => text('Lessons start only at certain times', 'Stunden beginnen nur zu bestimmten Zeiten'),
   check(binding, layout) {
     const slots = slotSet(binding.params.slots);

@@ -7,6 +7,7 @@ export const breaks = defineRuleKind({
   title: text('Breaks', 'Pausen'),
   scope: 'lesson',
   params: { slots: 'slots' },
+  breach: 'period',
   describe: () => text('No lessons during breaks', 'Kein Unterricht in Pausen'),
   check(binding, layout) {
     const slots = slotSet(binding.params.slots);

@@ -34,6 +34,7 @@ export const maxBuildingChangesDaily = defineRuleKind({
   title: text('Most building changes a day', 'Gebäudewechsel pro Tag'),
   scope: 'person',
   params: { changes: 'count' },
+  breach: 'day',
   aboutRooms: true,
   describe: ({ changes }) =>
     text(
@@ -58,6 +59,7 @@ export const maxBuildingChangesWeekly = defineRuleKind({
   title: text('Most building changes a week', 'Gebäudewechsel pro Woche'),
   scope: 'person',
   params: { changes: 'count' },
+  breach: 'change',
   aboutRooms: true,
   describe: ({ changes }) =>
     text(
@@ -102,6 +104,7 @@ export const minPeriodsBetweenBuildings = defineRuleKind({
   title: text('Periods to change buildings', 'Stunden für den Gebäudewechsel'),
   scope: 'person',
   params: { periods: 'count' },
+  breach: 'change',
   aboutRooms: true,
   describe: ({ periods }) =>
     text(
@@ -117,6 +120,7 @@ export const travelTime = defineRuleKind({
   title: text('Travel time', 'Wegezeit'),
   scope: 'person',
   params: {},
+  breach: 'change',
   aboutRooms: true,
   describe: () =>
     text('There is time to travel between buildings', 'Die Zeit reicht für den Weg zwischen Gebäuden'),

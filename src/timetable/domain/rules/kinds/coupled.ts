@@ -8,6 +8,7 @@ export const coupled = defineRuleKind({
   title: text('Couplings', 'Kopplungen'),
   scope: 'lesson',
   params: {},
+  breach: 'set',
   describe: () => text('Coupled lessons start together', 'Gekoppelte Stunden beginnen gemeinsam'),
   check({ lessons }, layout) {
     const apart = layout.placed(lessons).filter(({ lesson, day, start }) =>

@@ -8,6 +8,8 @@ export const maxPeriodsDaily = defineRuleKind({
   title: text('Most periods a day', 'Höchststunden pro Tag'),
   scope: 'person',
   params: { periods: 'count' },
+  usual: { periods: 6 },
+  breach: 'day',
   describe: ({ periods }) =>
     text(
       `At most ${counted(periods, 'period')} a day`,
@@ -41,6 +43,8 @@ export const maxPeriodsWithin = defineRuleKind({
   title: text('Most periods in a part of the day', 'Höchststunden in einem Tagesabschnitt'),
   scope: 'person',
   params: { periods: 'count', firstPeriod: 'period', lastPeriod: 'period' },
+  usual: { periods: 2, firstPeriod: 4, lastPeriod: 6 },
+  breach: 'day',
   describe: ({ periods, firstPeriod, lastPeriod }) =>
     text(
       `Lessons in at most ${periods} of the periods ${firstPeriod + 1} to ${lastPeriod + 1}`,
@@ -66,6 +70,8 @@ export const maxPeriodsInARow = defineRuleKind({
   title: text('Most periods in a row', 'Höchststunden in Folge'),
   scope: 'person',
   params: { periods: 'count' },
+  usual: { periods: 4 },
+  breach: 'run',
   describe: ({ periods }) =>
     text(
       `At most ${counted(periods, 'period')} in a row`,
@@ -103,6 +109,8 @@ export const maxSpanDaily = defineRuleKind({
   title: text('Longest day', 'Längster Tag'),
   scope: 'person',
   params: { periods: 'count', oneLongerDay: 'flag' },
+  usual: { periods: 8 },
+  breach: 'period',
   describe: ({ periods, oneLongerDay }) =>
     text(
       `A day spans at most ${counted(periods, 'period')}${oneLongerDay ? ', and one day one more' : ''}`,

@@ -7,6 +7,7 @@ export const earlyStart = defineRuleKind({
   title: text('Early start', 'Früher Beginn'),
   scope: 'person',
   params: { secondPeriodStarts: 'count' },
+  breach: 'day',
   describe: ({ secondPeriodStarts: days }) =>
     text(
       `The day starts in the first period${days ? `, or on ${counted(days, 'day')} in the second` : ''}`,

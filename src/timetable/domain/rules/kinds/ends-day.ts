@@ -8,8 +8,10 @@ export const endsDay = defineRuleKind({
   title: text('Last lesson of the day', 'Letzte Stunde des Tages'),
   scope: 'set',
   params: {},
+  breach: 'lesson',
   describe: () => text("Lessons end their pupils' day", 'Stunden liegen am Ende des Schultags'),
-  alsoWatches: (lessons, plan) => lessonsOfAtoms(plan, new Set(lessons.flatMap(({ atoms }) => [...atoms]))),
+  alsoWatches: ({ lessons }, plan) =>
+    lessonsOfAtoms(plan, new Set(lessons.flatMap(({ atoms }) => [...atoms]))),
   check: (binding, layout) =>
     eachLesson(
       binding,

@@ -8,6 +8,8 @@ export const minDays = defineRuleKind({
   title: text('Least days', 'Mindestzahl der Tage'),
   scope: 'person',
   params: { days: 'count' },
+  usual: { days: 3 },
+  breach: 'day',
   describe: ({ days }) =>
     text(
       `Lessons on at least ${counted(days, 'day')}`,
@@ -31,6 +33,8 @@ export const maxDaysWithin = defineRuleKind({
   title: text('Most days with lessons in a part of the day', 'Tage mit Unterricht in einem Tagesabschnitt'),
   scope: 'person',
   params: { days: 'count', firstPeriod: 'period', lastPeriod: 'period' },
+  usual: { days: 2, firstPeriod: 6, lastPeriod: 8 },
+  breach: 'day',
   describe: ({ days, firstPeriod, lastPeriod }) =>
     text(
       `Lessons in the periods ${firstPeriod + 1} to ${lastPeriod + 1} on at most ${counted(days, 'day')}`,
@@ -55,6 +59,7 @@ export const minRest = defineRuleKind({
   title: text('Rest between days', 'Ruhezeit zwischen Tagen'),
   scope: 'person',
   params: { periods: 'count', circular: 'flag' },
+  breach: 'period',
   describe: ({ periods }) =>
     text(
       `At least ${counted(periods, 'free period')} between one day's lessons and the next's`,

@@ -7,6 +7,8 @@ export const maxDays = defineRuleKind({
   title: text('Most days', 'Höchstzahl der Tage'),
   scope: 'person',
   params: { days: 'count' },
+  usual: { days: 4 },
+  breach: 'day',
   describe: ({ days }) =>
     text(
       `Lessons on at most ${counted(days, 'day')}`,

@@ -8,6 +8,7 @@ export const maxGapsDaily = defineRuleKind({
   title: text('Most gaps a day', 'Hohlstunden pro Tag'),
   scope: 'person',
   params: { gaps: 'count' },
+  breach: 'gap',
   describe: ({ gaps }) =>
     text(
       `At most ${counted(gaps, 'gap')} a day`,

@@ -8,6 +8,8 @@ export const maxGapsWeekly = defineRuleKind({
   title: text('Most gaps a week', 'Hohlstunden pro Woche'),
   scope: 'person',
   params: { gaps: 'count' },
+  usual: { gaps: 3 },
+  breach: 'gap',
   describe: ({ gaps }) =>
     text(
       `At most ${counted(gaps, 'gap')} a week`,

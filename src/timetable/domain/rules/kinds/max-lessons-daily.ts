@@ -8,6 +8,7 @@ export const maxLessonsDaily = defineRuleKind({
   title: text('Most lessons of a set a day', 'Stunden einer Auswahl pro Tag'),
   scope: 'week',
   params: { lessons: 'count' },
+  breach: 'lesson',
   describe: ({ lessons }) =>
     text(
       `At most ${counted(lessons, 'lesson')} of a set on one day`,

@@ -7,6 +7,7 @@ export const minDaysApart = defineRuleKind({
   title: text('Least days apart', 'Mindestabstand in Tagen'),
   scope: 'week',
   params: { days: 'count' },
+  breach: 'dayOfPair',
   describe: ({ days }) =>
     text(
       `Lessons lie at least ${counted(days, 'day')} apart`,

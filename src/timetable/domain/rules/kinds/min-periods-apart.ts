@@ -7,6 +7,7 @@ export const minPeriodsApart = defineRuleKind({
   title: text('Least periods apart', 'Mindestabstand in Stunden'),
   scope: 'week',
   params: { periods: 'count' },
+  breach: 'periodOfPair',
   describe: ({ periods }) =>
     text(
       `Lessons on one day have at least ${counted(periods, 'period')} between them`,

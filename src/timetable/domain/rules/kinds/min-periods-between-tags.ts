@@ -9,6 +9,7 @@ export const minPeriodsBetweenTags = defineRuleKind({
   title: text('Periods between tagged lessons', 'Abstand zwischen gekennzeichneten Stunden'),
   scope: 'person',
   params: { firstTag: 'tag', secondTag: 'tag', periods: 'count' },
+  breach: 'pair',
   describe: ({ firstTag, secondTag, periods }) =>
     text(
       `At least ${counted(periods, 'period')} after "${firstTag}" before "${secondTag}"`,

@@ -8,6 +8,8 @@ export const minPeriodsDaily = defineRuleKind({
   title: text('Least periods a day', 'Mindeststunden pro Tag'),
   scope: 'person',
   params: { periods: 'count', allowFreeDays: 'flag' },
+  usual: { periods: 2 },
+  breach: 'period',
   describe: ({ periods, allowFreeDays }) =>
     text(
       `At least ${counted(periods, 'period')} on every day${allowFreeDays ? ' that is not free' : ''}`,

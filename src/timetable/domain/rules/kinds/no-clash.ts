@@ -17,6 +17,7 @@ function clashKind(
     title: description,
     scope: 'lesson',
     params: {},
+    breach: 'pair',
     describe: () => description,
     check({ lessons }, layout) {
       const findings = new Map<string, Finding>();

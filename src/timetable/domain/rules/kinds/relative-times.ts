@@ -7,6 +7,7 @@ export const sameDay = defineRuleKind({
   title: text('Same day', 'Gleicher Tag'),
   scope: 'set',
   params: {},
+  breach: 'pair',
   describe: () => text('Lessons lie on the same day', 'Stunden liegen am selben Tag'),
   check: (binding, layout) =>
     eachPair(
@@ -22,6 +23,7 @@ export const samePeriod = defineRuleKind({
   title: text('Same time of day', 'Gleiche Tageszeit'),
   scope: 'set',
   params: {},
+  breach: 'pair',
   describe: () => text('Lessons start at the same time of day', 'Stunden beginnen zur selben Tageszeit'),
   check: (binding, layout) =>
     eachPair(
@@ -38,6 +40,7 @@ export const maxDaysApart = defineRuleKind({
   title: text('Most days apart', 'Höchstabstand in Tagen'),
   scope: 'week',
   params: { days: 'count' },
+  breach: 'dayOfPair',
   describe: ({ days }) =>
     text(
       `Lessons lie at most ${counted(days, 'day')} apart`,
@@ -57,6 +60,7 @@ export const notOverlapping = defineRuleKind({
   title: text('Not at the same time', 'Nicht gleichzeitig'),
   scope: 'week',
   params: {},
+  breach: 'periodOfPair',
   describe: () => text('Lessons do not overlap', 'Stunden überschneiden sich nicht'),
   check: (binding, layout) =>
     eachPair(

@@ -16,6 +16,7 @@ export const roomCapacity = defineRuleKind({
   title: text('Seats', 'Sitzplätze'),
   scope: 'lesson',
   params: {},
+  breach: 'lesson',
   aboutRooms: true,
   describe: () => text('A room has a seat for every pupil', 'Ein Raum hat Plätze für alle'),
   check: (binding, layout) =>

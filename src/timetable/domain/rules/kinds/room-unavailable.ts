@@ -15,6 +15,7 @@ export const roomUnavailable = defineRuleKind({
   binds: ['rooms'],
   scope: 'lesson',
   params: { slots: 'slots' },
+  breach: 'period',
   aboutRooms: true,
   describe: () => text('A room is closed at certain times', 'Ein Raum ist zu bestimmten Zeiten gesperrt'),
   check: (binding, layout) =>

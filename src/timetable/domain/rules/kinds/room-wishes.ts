@@ -24,6 +24,7 @@ const wishKind = <const P extends ParamSpec>(wish: Wish<P>): RuleKind<P> =>
   defineRuleKind({
     ...wish,
     scope: 'lesson',
+    breach: 'lesson',
     aboutRooms: true,
     check: (binding, layout) =>
       eachLesson(

@@ -7,6 +7,7 @@ export const sameStart = defineRuleKind({
   title: text('Same start', 'Gleicher Beginn'),
   scope: 'set',
   params: {},
+  breach: 'pair',
   describe: () => text('Lessons start at the same time', 'Stunden beginnen gleichzeitig'),
   check: (binding, layout) =>
     eachPair(

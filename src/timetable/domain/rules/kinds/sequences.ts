@@ -1,7 +1,7 @@
 import { sum } from '../../../../events/domain/collections.js';
 import { text, type Text } from '../../../../events/domain/text.js';
 import type { Layout } from '../../layout.js';
-import { eachPair, nameOf, ofPair, periodsIn } from '../findings.js';
+import { eachPair, nameOf, ofPair, periodsIn, spareOf } from '../findings.js';
 import { breaksOf } from '../people.js';
 import { defineRuleKind } from '../rule-kind.js';
 
@@ -14,6 +14,7 @@ export const consecutive = defineRuleKind({
   title: text('One straight after another', 'Direkt nacheinander'),
   scope: 'set',
   params: {},
+  breach: 'pair',
   describe: () =>
     text(
       'Lessons follow each other in their order, with only breaks between',
@@ -42,6 +43,7 @@ export const grouped = defineRuleKind({
   title: text('In one block', 'In einem Block'),
   scope: 'set',
   params: {},
+  breach: 'set',
   describe: () =>
     text(
       'Lessons follow each other in any order, with only breaks between',
@@ -50,7 +52,7 @@ export const grouped = defineRuleKind({
   check({ lessons }, layout) {
     const placed = layout.placed(lessons).sort((a, b) => a.start - b.start);
     const steps = placed.slice(1).map((b, index) => ({ a: placed[index]!, b }));
-    const spare = sum(layout.unplaced(lessons), ({ length }) => length);
+    const spare = spareOf(layout, lessons);
     const fits =
       steps.every(({ a, b }) => a.day === b.day && a.end <= b.start) &&
       sum(steps, ({ a, b }) => openPeriods(layout, a.day, a.end, b.start)) <= spare;
@@ -69,6 +71,7 @@ export const ordered = defineRuleKind({
   title: text('In order', 'In fester Reihenfolge'),
   scope: 'set',
   params: {},
+  breach: 'pair',
   describe: () =>
     text('Lessons keep their order in the week', 'Stunden halten ihre Reihenfolge in der Woche ein'),
   check: (binding, layout) =>
@@ -85,6 +88,7 @@ export const orderedIfSameDay = defineRuleKind({
   title: text('In order if on one day', 'In fester Reihenfolge, wenn am selben Tag'),
   scope: 'set',
   params: {},
+  breach: 'pair',
   describe: () =>
     text('Lessons on one day keep their order', 'Stunden am selben Tag halten ihre Reihenfolge ein'),
   check: (binding, layout) =>

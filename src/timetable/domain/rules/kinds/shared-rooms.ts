@@ -10,6 +10,7 @@ export const maxRooms = defineRuleKind({
   title: text('Most different rooms', 'Höchstzahl verschiedener Räume'),
   scope: 'set',
   params: { roomCount: 'count' },
+  breach: 'room',
   aboutRooms: true,
   describe: ({ roomCount }) =>
     text(
@@ -34,6 +35,7 @@ export const sameRoomIfAdjacent = defineRuleKind({
   title: text('Same room if adjacent', 'Gleicher Raum, wenn hintereinander'),
   scope: 'week',
   params: {},
+  breach: 'pair',
   aboutRooms: true,
   describe: () =>
     text(

@@ -3,14 +3,15 @@ import { counted, text, type Text } from '../../../../events/domain/text.js';
 import { fitsGrid, slotKey, slotName, type Slot } from '../../../../school/domain/grid.js';
 import type { Layout } from '../../layout.js';
 import type { PlannedLesson } from '../../plan.js';
+import { spareOf } from '../findings.js';
 import { defineRuleKind } from '../rule-kind.js';
 
 /** Each of the slots, once, with those of the lessons that are on then. */
-function occupancy(
+export function occupancy(
   layout: Layout,
   lessons: PlannedLesson[],
   slots: Slot[],
-): { key: number; when: string; on: PlannedLesson[] }[] {
+): { key: number; slot: Slot; when: string; on: PlannedLesson[] }[] {
   const { grid } = layout.state;
   const bySlot = groupBy(layout.placed(lessons), ({ day, start, end }) =>
     range(end - start, start).map((period) => slotKey(day, period)),
@@ -20,6 +21,7 @@ function occupancy(
   );
   return [...distinct].map(([key, slot]) => ({
     key,
+    slot,
     when: slotName(grid, slot),
     on: bySlot.get(key)?.map(({ lesson }) => lesson) ?? [],
   }));
@@ -30,6 +32,7 @@ export const maxSimultaneous = defineRuleKind({
   title: text('Most lessons at once', 'Höchstzahl gleichzeitiger Stunden'),
   scope: 'week',
   params: { lessons: 'count', slots: 'slots' },
+  breach: 'lessonInSlot',
   describe: ({ lessons }) =>
     text(
       `At most ${counted(lessons, 'lesson')} of a set at once, at certain times`,
@@ -55,6 +58,7 @@ export const minSimultaneous = defineRuleKind({
   title: text('Least lessons at once', 'Mindestzahl gleichzeitiger Stunden'),
   scope: 'week',
   params: { lessons: 'count', slots: 'slots', allowEmpty: 'flag' },
+  breach: 'lessonInSlot',
   describe: ({ lessons, allowEmpty }) =>
     text(
       `At least ${counted(lessons, 'lesson')} of a set at once${allowEmpty ? ', or none' : ''}, at certain times`,
@@ -64,8 +68,7 @@ export const minSimultaneous = defineRuleKind({
     const short = occupancy(layout, lessons, slots).filter(
       ({ on }) => on.length < least && (on.length > 0 || !allowEmpty),
     );
-    const amount =
-      sum(short, ({ on }) => least - on.length) - sum(layout.unplaced(lessons), ({ length }) => length);
+    const amount = sum(short, ({ on }) => least - on.length) - spareOf(layout, lessons);
     if (amount <= 0) return [];
     const say = (when = short[0]!.when): Text =>
       text(
@@ -81,6 +84,7 @@ export const maxOccupiedSlots = defineRuleKind({
   title: text('Most times used', 'Höchstzahl belegter Zeiten'),
   scope: 'week',
   params: { periods: 'count', slots: 'slots' },
+  breach: 'period',
   describe: ({ periods }) =>
     text(
       `Lessons use at most ${periods} of certain times`,

@@ -10,6 +10,7 @@ export const unavailable = defineRuleKind({
   binds: ['teachers', 'groups'],
   scope: 'lesson',
   params: { slots: 'slots' },
+  breach: 'period',
   describe: () => text('Not available at certain times', 'Zu bestimmten Zeiten nicht verfügbar'),
   check(binding, layout) {
     const { state } = layout;

@@ -16,6 +16,7 @@ export const virtualRoom = defineRuleKind({
   scope: 'lesson',
   binds: ['rooms'],
   params: { sets: 'roomSets' },
+  breach: 'lesson',
   aboutRooms: true,
   describe: () =>
     text('A room stands for one room from each set', 'Ein Raum steht für je einen Raum aus jeder Auswahl'),
