@@ -14,6 +14,7 @@ export type TableName =
   | 'courses'
   | 'couplings'
   | 'rules'
+  | 'study-paths'
   | 'pupils'
   | 'options/courses'
   | 'options/blocks';
