@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { button, openBrowser, screenshot } from '../support/browser.js';
+import { barriers, button, menuOf, openBrowser, screenshot } from '../support/browser.js';
 import { serveProcess } from '../support/program.js';
 import { apiClient } from '../support/server.js';
 
@@ -20,14 +20,22 @@ test(
     const current = (await api.read('/timetables')).find(({ inForce }) => inForce);
     expect(await api.read(`/timetables/${current.id}/faults`)).toMatchObject({ unplaced: 0, hard: 0 });
 
-    for (const link of await page.getByRole('navigation').locator('a[href^="/schools/"]').all()) {
+    for (const link of await (await menuOf(page)).locator('a[href^="/schools/"]').all()) {
       const title = await link.innerText();
       await link.click();
       await expect.poll(() => page.title()).toContain(title);
       await page.getByRole('heading', { level: 1 }).waitFor();
       await expect.poll(() => page.getByRole('progressbar', { name: 'Loading' }).count()).toBe(0);
       await screenshot(page, `demo/${title}`);
+      expect.soft(await barriers(page), title).toEqual([]);
     }
+
+    const [{ code, id }] = teachers.filter((teacher) => /[ÄÖÜ]/.test(teacher.code));
+    await page.keyboard.press('Control+k');
+    await page.getByPlaceholder('A teacher, class, room or action').fill(code.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase());
+    await screenshot(page, 'demo/Search');
+    await page.keyboard.press('Enter');
+    await expect.poll(() => decodeURIComponent(page.url())).toContain(`timetable?by=teacher&of=${id}`);
     expect(browser.errors).toEqual([]);
     expect(await server.kill('SIGTERM')).toBe(0);
   },

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import axe from 'axe-core';
 import { chromium } from 'playwright-core';
 import { onTestFinished } from 'vitest';
 import { need, ROOT } from './needs.js';
@@ -53,8 +54,25 @@ export const screenshot = (page, name) =>
 
 export const button = (scope, name) => scope.getByRole('button', { name, exact: typeof name === 'string' });
 
-export const goTo = (page, title) =>
-  page.getByRole('navigation').getByRole('link', { name: title, exact: true }).click();
+/** The menu, with all of its groups unfolded. */
+export async function menuOf(page) {
+  const menu = page.getByRole('navigation');
+  await menu.getByRole('link').first().waitFor();
+  const folded = menu.getByRole('button', { expanded: false });
+  while ((await folded.count()) > 0) await folded.first().click();
+  return menu;
+}
+
+export const goTo = async (page, title) => (await menuOf(page)).getByRole('link', { name: title, exact: true }).click();
+
+/** What axe finds serious or critical, a line each. */
+export async function barriers(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .map(({ id, nodes }) => `${id} (${nodes.length}): ${nodes[0].html.slice(0, 160)}`);
+}
 
 /** Chooses from a list that can be searched. */
 export async function pick(page, label, option) {

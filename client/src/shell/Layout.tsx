@@ -1,18 +1,20 @@
 import { AppShell, Burger, Group, NavLink, ScrollArea, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { IconDeviceTv } from '@tabler/icons-react';
-import { Fragment, Suspense, type ReactNode } from 'react';
-import { Navigate, Route, NavLink as RouterLink, Routes } from 'react-router';
+import { Suspense, useMemo, type ReactNode } from 'react';
+import { Navigate, Route, Routes } from 'react-router';
 import { UndoButtons } from '../history/UndoButtons';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { ConnectionStatus } from '../live/ConnectionStatus';
 import { useSchool } from '../school/school';
 import { Loading } from '../ui/Loaded';
+import { Navigation } from './Navigation';
 import { useMembership } from './membership';
 import { PageBoundary } from './PageBoundary';
 import { PAGE_GROUPS } from './page';
 import { PAGES } from './pages';
+import { Search } from './Search';
 import { UserMenu } from './UserMenu';
 
 const useTexts = defineTexts({ menu: ['Menu', 'Menü'], display: ['Staff-room display', 'Aushang'] });
@@ -21,13 +23,12 @@ export function Layout(): ReactNode {
   const t = useTexts();
   const language = useLanguage();
   const school = useSchool();
-  const { may, pathTo, role } = useMembership();
+  const { may, pathTo, permissions, role } = useMembership();
   const [opened, menu] = useDisclosure();
-  const groups = Object.entries(PAGE_GROUPS).map(([name, title]) => ({
-    title,
-    pages: PAGES.filter(({ group, needs }) => group === name && may(needs)),
-  }));
-  const pages = groups.flatMap((group) => group.pages);
+  const pages = useMemo(
+    () => Object.keys(PAGE_GROUPS).flatMap((name) => PAGES.filter(({ group, needs }) => group === name && permissions.includes(needs))),
+    [permissions],
+  );
   return (
     <AppShell
       header={{ height: 48 }}
@@ -41,6 +42,7 @@ export function Layout(): ReactNode {
           <Text fw={600} truncate flex={1}>
             {school.name}
           </Text>
+          <Search pages={pages} />
           {may('history.revert') && <UndoButtons />}
           <ConnectionStatus />
           <UserMenu />
@@ -48,26 +50,7 @@ export function Layout(): ReactNode {
       </AppShell.Header>
       <AppShell.Navbar>
         <AppShell.Section grow component={ScrollArea} p={6}>
-          {groups.map(({ title, pages }, index) => (
-            <Fragment key={index}>
-              {title && pages.length > 0 && (
-                <Text size="xs" c="dimmed" px="sm" pt="md" pb={4}>
-                  {title[language]}
-                </Text>
-              )}
-              {pages.map(({ path, title, icon: Icon }) => (
-                <NavLink
-                  key={path}
-                  component={RouterLink}
-                  to={pathTo(path)}
-                  label={title[language]}
-                  leftSection={<Icon size={18} />}
-                  py={6}
-                  onClick={menu.close}
-                />
-              ))}
-            </Fragment>
-          ))}
+          <Navigation pages={pages} onGo={menu.close} />
         </AppShell.Section>
         <NavLink
           href={`/display?school=${school.id}`}

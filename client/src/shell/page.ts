@@ -6,6 +6,7 @@ import type { Permission } from './membership';
 /** The parts of the menu, daily work first. */
 export const PAGE_GROUPS = {
   daily: null,
+  reports: text('Reports', 'Auswertung'),
   planning: text('Planning', 'Planung'),
   setUp: text('Set-up', 'Einrichtung'),
 } as const;
@@ -17,4 +18,8 @@ export interface Page {
   group: keyof typeof PAGE_GROUPS;
   needs: Permission;
   Component: ComponentType;
+  /** What the search box finds on it, each with the query that opens it. */
+  actions?: [query: string, name: Text][];
+  /** The query with which it shows one teacher, group or room. */
+  shows?: Partial<Record<'teacher' | 'group' | 'room', (id: string, isClass: boolean) => string>>;
 }
