@@ -160,7 +160,7 @@ test(
     await ben.getByText('1 noch offen').waitFor();
     expect((await day()).decisions).toEqual([]);
 
-    await button(ada, 'Open the absence of B').click();
+    await ada.getByTitle('Open the absence of B', { exact: true }).click();
     await pick(ada, 'Substitute', 'X');
     await screenshot(ada, 'cover/6-absence');
     await button(ada, 'Assign where free').click();

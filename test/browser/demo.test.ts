@@ -32,7 +32,9 @@ test(
 
     const [{ code, id }] = teachers.filter((teacher) => /[ÄÖÜ]/.test(teacher.code));
     await page.keyboard.press('Control+k');
-    await page.getByPlaceholder('A teacher, class, room or action').fill(code.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase());
+    await page
+      .getByPlaceholder('A teacher, class, room or action')
+      .fill(code.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase());
     await screenshot(page, 'demo/Search');
     await page.keyboard.press('Enter');
     await expect.poll(() => decodeURIComponent(page.url())).toContain(`timetable?by=teacher&of=${id}`);

@@ -63,7 +63,8 @@ export async function menuOf(page) {
   return menu;
 }
 
-export const goTo = async (page, title) => (await menuOf(page)).getByRole('link', { name: title, exact: true }).click();
+export const goTo = async (page, title) =>
+  (await menuOf(page)).getByRole('link', { name: title, exact: true }).click();
 
 /** What axe finds serious or critical, a line each. */
 export async function barriers(page) {
@@ -71,7 +72,10 @@ export async function barriers(page) {
   const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .map(({ id, nodes }) => `${id} (${nodes.length}): ${nodes[0].html.slice(0, 160)}`);
+    .map(
+      ({ id, nodes }) =>
+        `${id} (${nodes.length}): ${nodes[0].html.slice(0, 160)} ${nodes[0].any[0]?.message ?? ''}`,
+    );
 }
 
 /** Chooses from a list that can be searched. */

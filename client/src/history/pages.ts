@@ -11,8 +11,18 @@ export const historyPages: Page[] = [
     group: 'reports',
     needs: 'history.read',
     Component: lazy(() => import('./HistoryPage')),
-actions: [['tab=compare', text('Compare two moments or timetables', 'Zeitpunkte oder Pläne vergleichen')], ['tab=checkpoints', text('Set or restore a checkpoint', 'Sicherungspunkt setzen oder wiederherstellen')]],
-shows: { teacher: (id) => `teacherId=${id}`, group: (id) => `groupId=${id}`, room: (id) => `roomId=${id}` },
+    actions: [
+      ['tab=compare', text('Compare two moments or timetables', 'Zeitpunkte oder Pläne vergleichen')],
+      [
+        'tab=checkpoints',
+        text('Set or restore a checkpoint', 'Sicherungspunkt setzen oder wiederherstellen'),
+      ],
+    ],
+    shows: {
+      teacher: (id) => `teacherId=${id}`,
+      group: (id) => `groupId=${id}`,
+      room: (id) => `roomId=${id}`,
+    },
   },
   {
     path: 'privacy',

@@ -31,7 +31,9 @@ export function Refusals(): null {
         if (!problem) return;
         const forced = { ...edit, body: { ...edit.body, commandId: newCommandId(), force: true } };
         const force = { label: t('force'), run: () => void outbox.add(forced) };
-        const ways = problem.forceable ? [...(alternative ? [alternative] : []), force] : [];
+        // An edit that says `force: false` outright is never to be forced.
+        const mayForce = problem.forceable && (edit.body as { force?: boolean }).force !== false;
+        const ways = mayForce ? [...(alternative ? [alternative] : []), force] : [];
         notifications.show({
           id,
           color: 'red',

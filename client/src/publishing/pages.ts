@@ -19,7 +19,10 @@ export const publishingPages: Page[] = [
     group: 'daily',
     needs: 'publishing.manage',
     Component: lazy(() => import('./messages/MessagesPage')),
-actions: [['tab=mail', text('Mail changes to teachers', 'Änderungen per E-Mail senden')], ['tab=notices', text('Write a notice', 'Mitteilung schreiben')]],
+    actions: [
+      ['tab=mail', text('Mail changes to teachers', 'Änderungen per E-Mail senden')],
+      ['tab=notices', text('Write a notice', 'Mitteilung schreiben')],
+    ],
   },
   {
     path: 'print',

@@ -26,7 +26,10 @@ export function Layout(): ReactNode {
   const { may, pathTo, permissions, role } = useMembership();
   const [opened, menu] = useDisclosure();
   const pages = useMemo(
-    () => Object.keys(PAGE_GROUPS).flatMap((name) => PAGES.filter(({ group, needs }) => group === name && permissions.includes(needs))),
+    () =>
+      Object.keys(PAGE_GROUPS).flatMap((name) =>
+        PAGES.filter(({ group, needs }) => group === name && permissions.includes(needs)),
+      ),
     [permissions],
   );
   return (

@@ -41,13 +41,15 @@ export function Search({ pages }: { pages: Page[] }): ReactNode {
         variant="default"
         size="compact-sm"
         fw={400}
-        aria-label={t('search')}
         leftSection={<IconSearch size={14} />}
+        rightSection={
+          <Kbd size="xs" visibleFrom="sm" aria-hidden>
+            {t('key')}
+          </Kbd>
+        }
         onClick={spotlight.open}
       >
-        <Text span size="sm" visibleFrom="sm">
-          {t('search')} <Kbd size="xs">{t('key')}</Kbd>
-        </Text>
+        {t('search')}
       </Button>
       <Spotlight
         actions={actions}
@@ -56,7 +58,11 @@ export function Search({ pages }: { pages: Page[] }): ReactNode {
         onQueryChange={setQuery}
         tagsToIgnore={[]}
         nothingFound={t('nothing')}
-        searchProps={{ placeholder: t('prompt'), 'aria-label': t('prompt'), leftSection: <IconSearch size={18} /> }}
+        searchProps={{
+          placeholder: t('prompt'),
+          'aria-label': t('prompt'),
+          leftSection: <IconSearch size={18} />,
+        }}
       />
     </>
   );

@@ -25,11 +25,16 @@ export function destinationsOf(pages: Page[], school: School, language: Language
   });
   return [
     ...pages.map(({ path, title, icon }) => ({ label: title[language], within: '', path, icon })),
-    ...pages.flatMap((page) => (page.actions ?? []).map(([query, name]) => onPage(page, name[language], query))),
+    ...pages.flatMap((page) =>
+      (page.actions ?? []).map(([query, name]) => onPage(page, name[language], query)),
+    ),
     ...pages.flatMap((page) =>
       (['teacher', 'group', 'room'] as const).flatMap((kind) =>
         records[kind].flatMap((record) => {
-          const query = page.shows?.[kind]?.(encodeURIComponent(record.id), 'kind' in record && record.kind === 'class');
+          const query = page.shows?.[kind]?.(
+            encodeURIComponent(record.id),
+            'kind' in record && record.kind === 'class',
+          );
           return query ? [{ ...onPage(page, fullName(record), query), code: record.code }] : [];
         }),
       ),

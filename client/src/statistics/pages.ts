@@ -11,8 +11,11 @@ export const statisticsPages: Page[] = [
     group: 'reports',
     needs: 'overtime.read',
     Component: lazy(() => import('./OvertimePage')),
-actions: [['tab=month', text('Close a month', 'Monat abschließen')], ['tab=year', text('The year in overtime', 'Mehrarbeit im Jahr')]],
-shows: { teacher: (id) => `teacher=${id}` },
+    actions: [
+      ['tab=month', text('Close a month', 'Monat abschließen')],
+      ['tab=year', text('The year in overtime', 'Mehrarbeit im Jahr')],
+    ],
+    shows: { teacher: (id) => `teacher=${id}` },
   },
   {
     path: 'statistics',
@@ -21,6 +24,9 @@ shows: { teacher: (id) => `teacher=${id}` },
     group: 'reports',
     needs: 'statistics.read',
     Component: lazy(() => import('./StatisticsPage')),
-actions: [['tab=absences', text('Absences by reason', 'Abwesenheiten nach Grund')], ['tab=ministry', text('Ministry return', 'Meldung ans Ministerium')]],
+    actions: [
+      ['tab=absences', text('Absences by reason', 'Abwesenheiten nach Grund')],
+      ['tab=ministry', text('Ministry return', 'Meldung ans Ministerium')],
+    ],
   },
 ];

@@ -55,7 +55,7 @@ export function Absences({
             return (
               <Paper key={id} bg={TINTS[kind]} pl="xs">
                 <Group gap={2} wrap="nowrap">
-                  <UnstyledButton aria-label={t('open', { who })} onClick={() => open(id)}>
+                  <UnstyledButton title={t('open', { who })} onClick={() => open(id)}>
                     <Text span size="sm" fw={600}>
                       {who}
                     </Text>{' '}

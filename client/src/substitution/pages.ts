@@ -11,7 +11,7 @@ export const substitutionPages: Page[] = [
     group: 'daily',
     needs: 'cover.read',
     Component: lazy(() => import('./CoverPage')),
-actions: [['', text('Mark someone absent', 'Abwesenheit eintragen')]],
+    actions: [['', text('Mark someone absent', 'Abwesenheit eintragen')]],
   },
   {
     path: 'cover-settings',

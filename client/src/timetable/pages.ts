@@ -11,8 +11,16 @@ export const timetablePages: Page[] = [
     group: 'daily',
     needs: 'timetable.read',
     Component: lazy(() => import('./TimetablePage')),
-actions: [['panel=solver', text('Run the solver', 'Automatik starten')], ['panel=faults', text('List the faults', 'Fehler anzeigen')], ['panel=notes', text('Shared notes', 'Gemeinsame Notizen')]],
-shows: { teacher: (id) => `by=teacher&of=${id}`, group: (id, isClass) => `by=${isClass ? 'class' : 'group'}&of=${id}`, room: (id) => `by=room&of=${id}` },
+    actions: [
+      ['panel=solver', text('Run the solver', 'Automatik starten')],
+      ['panel=faults', text('List the faults', 'Fehler anzeigen')],
+      ['panel=notes', text('Shared notes', 'Gemeinsame Notizen')],
+    ],
+    shows: {
+      teacher: (id) => `by=teacher&of=${id}`,
+      group: (id, isClass) => `by=${isClass ? 'class' : 'group'}&of=${id}`,
+      room: (id) => `by=room&of=${id}`,
+    },
   },
   {
     path: 'data',
@@ -21,7 +29,15 @@ shows: { teacher: (id) => `by=teacher&of=${id}`, group: (id, isClass) => `by=${i
     group: 'planning',
     needs: 'school.edit',
     Component: lazy(() => import('./setup/DataPage')),
-actions: [['step=grid', text('Periods and bells', 'Stunden und Zeiten')], ['step=year', text('School year and holidays', 'Schuljahr und Ferien')], ['step=subjects', text('Subjects', 'Fächer')], ['step=rooms', text('Rooms', 'Räume')], ['step=teachers', text('Teachers', 'Lehrkräfte')], ['step=groups', text('Classes and groups', 'Klassen und Gruppen')], ['step=courses', text('Courses', 'Unterricht')]],
+    actions: [
+      ['step=grid', text('Periods and bells', 'Stunden und Zeiten')],
+      ['step=year', text('School year and holidays', 'Schuljahr und Ferien')],
+      ['step=subjects', text('Subjects', 'Fächer')],
+      ['step=rooms', text('Rooms', 'Räume')],
+      ['step=teachers', text('Teachers', 'Lehrkräfte')],
+      ['step=groups', text('Classes and groups', 'Klassen und Gruppen')],
+      ['step=courses', text('Courses', 'Unterricht')],
+    ],
   },
   {
     path: 'rules',
@@ -30,6 +46,6 @@ actions: [['step=grid', text('Periods and bells', 'Stunden und Zeiten')], ['step
     group: 'planning',
     needs: 'school.edit',
     Component: lazy(() => import('./rules/RulesPage')),
-actions: [['tab=availability', text('Paint availability', 'Verfügbarkeit eintragen')]],
+    actions: [['tab=availability', text('Paint availability', 'Verfügbarkeit eintragen')]],
   },
 ];
