@@ -178,6 +178,8 @@ function statusOf(entry: Entry, open: boolean, lacksPupils: boolean): Status {
   const covered = content.teacherIds.some((id) => bringerOf(entry, id)?.step.action === 'fill');
   if (!entry.planned && !covered) return 'added';
   if (edits.length > 0 || lacksPupils) return 'changed';
+  // A booking with nobody in it only displaces.
+  if (entry.booking && unattended && content.groupIds.length + content.roomIds.length === 0) return 'regular';
   // A lesson that is planned by date, or a room that is merely taken, is no news.
   return content.kind === 'exam' || content.kind === 'meeting' || entry.booking?.displaces
     ? 'added'
