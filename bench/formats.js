@@ -32,7 +32,8 @@ export default async function measure() {
   const { state } = imported(model.definition.initial(), fileOf(await readFiles(timetable())));
   const [timetableId] = state.timetables.keys();
   const table = [];
-  for (const format of EXPORT_FORMATS) {
+  // Study paths cannot be read without their activities.
+  for (const format of EXPORT_FORMATS.filter((each) => each !== 'che')) {
     let written, file, copy;
     const times = {
       writeMs: await timed(

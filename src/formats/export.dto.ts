@@ -23,10 +23,13 @@ export class ExportQueryDto extends AsOfDto {
   @Field.pattern(/^GPU\d{3}$/, 'one Untis file, such as GPU014, in place of a zip of all', { optional: true })
   file?: string;
 
-  @Field.oneOf(Object.keys(GPU_SEPARATORS), { optional: true, description: 'For Untis; by default a comma.' })
+  @Field.oneOf(Object.keys(GPU_SEPARATORS), {
+    optional: true,
+    description: 'For Untis, cou and che; by default a comma.',
+  })
   separator?: keyof typeof GPU_SEPARATORS;
 
-  @Field.oneOf(GPU_ENCODINGS, { optional: true, description: 'For Untis; by default UTF-8.' })
+  @Field.oneOf(GPU_ENCODINGS, { optional: true, description: 'For Untis, cou and che; by default UTF-8.' })
   encoding?: string;
 }
 

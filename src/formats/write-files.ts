@@ -6,6 +6,7 @@ import { fileName, type WrittenFile } from './domain/table-file.js';
 import { withoutSubjects } from './domain/without-subjects.js';
 import { writeFet } from './fet-writer/write-fet.js';
 import { zipOf } from './input/archives.js';
+import { writeActivities, writePaths } from './older/write-planifticateur.js';
 import { Export, type ExportOptions, type Writer } from './output/writer.js';
 import { writeWorkbook } from './tables/write-tables.js';
 import { writeUntis } from './untis/write-untis.js';
@@ -15,6 +16,8 @@ const WRITERS: Record<ExportFormat, Writer> = {
   asc: writeAsc,
   fet: writeFet,
   xlsx: writeWorkbook,
+  cou: writeActivities,
+  che: writePaths,
 };
 
 export interface Written {

@@ -34,6 +34,16 @@ const useTexts = defineTexts({
   asc: ['aSc Timetables', 'aSc Timetables'],
   fet: ['FET', 'FET'],
   xlsx: ['Excel', 'Excel'],
+  cou: ['PlanIFTicateur: activities', 'PlanIFTicateur: Aktivitäten'],
+  che: ['PlanIFTicateur: study paths', 'PlanIFTicateur: Studienwege'],
+  couAbout: [
+    'A .cou file with the day and time of each activity.',
+    'Eine .cou-Datei mit Tag und Uhrzeit jeder Aktivität.',
+  ],
+  cheAbout: [
+    'A .che file with the study paths that are planned here.',
+    'Eine .che-Datei mit den Studienwegen, die hier geplant werden.',
+  ],
   untisAbout: [
     'GPU files, which many school apps read too: timetable, lessons, lists, absences and cover.',
     'GPU-Dateien, die auch viele Schul-Apps lesen: Stundenplan, Unterricht, Stammdaten, Absenzen und Vertretungen.',
@@ -111,7 +121,7 @@ export default function ExportPage(): ReactNode {
             value={without}
             onChange={({ target }) => setWithout(target.value)}
           />
-          {format === 'untis' && (
+          {['untis', 'cou', 'che'].includes(format) && (
             <>
               <NativeSelect
                 label={t('separator')}

@@ -55,9 +55,13 @@ export function addFileCommands(program: Command): void {
     .requiredOption('--out <path>', 'the file to write; for Untis a folder, or a name that ends in .zip')
     .option('--without <subjects>', 'leave out these subjects, such as placeholders: MEET,BL*')
     .addOption(
-      new Option('--separator <name>', 'for Untis').choices(Object.keys(GPU_SEPARATORS)).default('comma'),
+      new Option('--separator <name>', 'for Untis, cou and che')
+        .choices(Object.keys(GPU_SEPARATORS))
+        .default('comma'),
     )
-    .addOption(new Option('--encoding <name>', 'for Untis').choices(GPU_ENCODINGS).default('utf-8'))
+    .addOption(
+      new Option('--encoding <name>', 'for Untis, cou and che').choices(GPU_ENCODINGS).default('utf-8'),
+    )
     .addOption(answerOption())
     .action(async (files: string[], options: ConvertOptions) =>
       (await import('../convert.js')).convert(files, options),

@@ -1,4 +1,4 @@
-export const EXPORT_FORMATS = ['untis', 'asc', 'fet', 'xlsx'] as const;
+export const EXPORT_FORMATS = ['untis', 'asc', 'fet', 'xlsx', 'cou', 'che'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 export const GPU_SEPARATORS = { comma: ',', semicolon: ';', tab: '\t' } as const;

@@ -174,7 +174,7 @@ function courseKeys(
   const changed = ['subject teachers groups', 'number subject', 'subject teachers classes'];
   const restaffed = ['subject groups weeks', 'subject groups'];
   const keys = {
-    all: [...(file.scope ? [] : ['ref']), ...exact, ...changed, ...restaffed],
+    all: [...(file.scope ? [] : ['ref']), ...exact, ...changed, ...restaffed, 'ref subject'],
     placed: [...exact, ...changed],
     some: [...exact, ...changed, ...restaffed],
     more: [...exact, 'subject teachers groups'],

@@ -1,13 +1,15 @@
-import { groupBy, range, sum, unique } from '../../events/domain/collections.js';
+import { addTo, groupBy, range, sum, unique } from '../../events/domain/collections.js';
 import type { Id } from '../../events/domain/event.js';
 import { text } from '../../events/domain/text.js';
 import { clockTime, minutesOf, slotsOf } from '../../school/domain/grid.js';
+import { coreCode, ruleOfPath, sectionCode, sectionTag } from '../../semester/domain/paths.js';
+import { allowedSlots } from '../../timetable/domain/rules/kinds/allowed-slots.js';
 import { allowedStarts } from '../../timetable/domain/rules/kinds/allowed-starts.js';
+import { studyPath } from '../../timetable/domain/rules/kinds/study-path.js';
 import { badFile } from '../domain/limits.js';
 import { loosely } from '../domain/school-file.js';
 import type { Document, Reader } from '../input/document.js';
 import type { Draft } from '../input/draft.js';
-import { partOf } from '../input/parts.js';
 import { faultAt } from '../input/place.js';
 import type { Row, Value } from '../input/row.js';
 import { daysAround, gridOf } from '../input/slots.js';
@@ -17,10 +19,13 @@ import { plain, timeIn } from '../input/spellings.js';
 interface Activity {
   row: Row;
   code: string;
+  section: string;
   cell: (header: string) => Value;
   length: number;
   earliest: number;
-  latest: number;
+  /** The latest start, if the file limits it. */
+  latest: number | null;
+  end: number;
   start: { day: number; time: number } | null;
 }
 
@@ -61,11 +66,11 @@ export const planifticateur: Reader = {
     const paths = documents.filter((each) => !activitiesHeader(each));
     const groupsOf = readPaths(paths, activities, draft);
     draft.scope.courses = 'all';
-    draft.scope.ruleKinds.push(allowedStarts.name);
+    draft.scope.ruleKinds.push(allowedSlots.name, allowedStarts.name);
 
     const slots = slotsOf(draft.school.grid);
     for (const activity of activities) {
-      const { row, cell, length, earliest, latest, start } = activity;
+      const { row, cell, code, section, length, earliest, latest, end, start } = activity;
       const fields = {
         subjectId: draft.subjects.mention(cell('CodeActivité').code, {
           caseless: true,
@@ -75,17 +80,23 @@ export const planifticateur: Reader = {
           ? [draft.teachers.mention(cell('PROF').name, { caseless: true })]
           : [],
         groupIds: groupsOf(activity),
-        tags: unique([cell('Type').name, cell('Section').name].filter(Boolean)),
+        tags: [cell('Type').name, section && sectionTag(section)].filter(Boolean),
       };
       const placed = start
         ? { day: start.day, period: (start.time - first) / step + 1, roomIds: [], place: row }
         : undefined;
-      const { id, lessonIds } = draft.course(fields, [{ length: length / step, start: placed }]);
+      const { id, lessonIds } = draft.course(fields, [{ length: length / step, start: placed }], {
+        ref: `cou:${code}:${loosely(section)}`,
+      });
       if (paths.length === 0) draft.scope.stated.set(id, ['subjectId', 'teacherIds', 'tags']);
-      const allowed = slots.filter(
-        ({ period }) => first + period * step >= earliest && first + period * step <= latest,
-      );
-      draft.rule({ kind: allowedStarts.name, lessons: { ids: lessonIds }, params: { slots: allowed } });
+      const allow = (kind: string, last: number): void => {
+        const allowed = slots.filter(
+          ({ period }) => first + period * step >= earliest && first + period * step <= last,
+        );
+        draft.rule({ kind, lessons: { ids: lessonIds }, params: { slots: allowed } });
+      };
+      allow(allowedSlots.name, end - step);
+      if (latest !== null) allow(allowedStarts.name, latest);
     }
   },
 };
@@ -100,26 +111,28 @@ function activitiesIn(document: Document): Activity[] {
   const header = activitiesHeader(document);
   return (header ? below(document, header) : []).map((row) => {
     const cell = cellsUnder(header!, row);
-    const optional = (name: string, otherwise: number): number =>
-      cell(name).filled ? minutesIn(cell(name)) : otherwise;
+    const optional = (name: string): number | null => (cell(name).filled ? minutesIn(cell(name)) : null);
     const length = minutesIn(cell('Durée')) || cell('Durée').refuse(text('more than 0', 'größer als 0'));
     const placed = cell('Jour').filled && cell('Jour').written !== '0';
     return {
       row,
       cell,
       code: loosely(cell('CodeActivité').code),
+      section: cell('Section').name,
       length,
-      earliest: optional('DébutMin', 8 * 60),
-      latest: Math.min(optional('DébutMax', Infinity), optional('FinMax', 22 * 60) - length),
+      earliest: optional('DébutMin') ?? 8 * 60,
+      latest: optional('DébutMax'),
+      end: optional('FinMax') ?? 22 * 60,
       start: placed ? { day: cell('Jour').integer(1, 7), time: minutesIn(cell('Heure')) } : null,
     };
   });
 }
 
 function setGrid(activities: Activity[], draft: Draft): { first: number; step: number } {
-  const starts = ({ earliest, latest, start }: Activity): number[] => [
+  const starts = ({ earliest, latest, end, length, start }: Activity): number[] => [
     earliest,
-    Math.max(earliest, latest),
+    Math.max(earliest, end - length),
+    Math.max(earliest, Math.min(latest ?? Infinity, end - length)),
     start?.time ?? earliest,
   ];
   const times = unique(
@@ -144,19 +157,21 @@ function setGrid(activities: Activity[], draft: Draft): { first: number; step: n
 
 const SEASONS = { a: text('Autumn', 'Herbst'), h: text('Winter', 'Winter'), e: text('Summer', 'Sommer') };
 
-/** Each study path is a class. The sections of one course divide it, so they may run at once. */
+/** Lays out the groups as `StudyPath` describes, and returns those of each activity. */
 function readPaths(
   documents: Document[],
   activities: Activity[],
   draft: Draft,
 ): (activity: Activity) => Id[] {
-  const sections = groupBy(activities, ({ code }) => [code]);
+  const byCode = groupBy(activities, ({ code }) => [code]);
   const paths = documents.flatMap((document) => {
     const header = pathsHeader(document)!;
     const last = header.cells.findLastIndex((cell) => /^(programme|version|session)$/.test(plain(cell)));
     return below(document, header).map((row) => {
       const cell = cellsUnder(header, row);
-      const code = ['Programme', 'Version', 'Session'].map((name) => cell(name).code).join(' ');
+      const code = [cell('Programme').code, cell('Version').name, cell('Session').name]
+        .filter(Boolean)
+        .join(' ');
       return {
         code,
         season: plain(cell('Session').written)[0] ?? '',
@@ -184,7 +199,7 @@ function readPaths(
   );
   const share = (season: keyof typeof SEASONS): number => {
     const courses = bySeason.get(season)!.flatMap((path) => path.courses);
-    return sum(courses, (code) => Number(sections.has(code))) / (courses.length || 1);
+    return sum(courses, (code) => Number(byCode.has(code))) / (courses.length || 1);
   };
   const [likeliest, other] = [...bySeason.keys()].sort((a, b) => share(b) - share(a));
   const season =
@@ -203,25 +218,34 @@ function readPaths(
     documents[0]!.name,
   );
 
-  const byCourse = groupBy(planned, ({ courses }) => courses);
-  return (activity) => {
-    const all = sections.get(activity.code)!;
-    return (byCourse.get(activity.code) ?? []).map(({ code }) => {
-      const id = draft.groups.mention(code, { caseless: true });
-      if (all.length === 1) return id;
-      draft.dialogue.warn(
-        text(
-          'Where a course has several sections, all of them are kept clear of the other courses on its paths.',
-          'Hat ein Kurs mehrere Sektionen, werden alle von den übrigen Kursen seiner Studienwege freigehalten.',
-        ),
-        undefined,
-      );
-      return partOf(
-        draft,
-        id,
-        activity.code,
-        `${code} ${activity.code} ${activity.cell('Section').name || all.indexOf(activity) + 1}`,
-      );
-    });
-  };
+  draft.dialogue.leftOut(
+    unique(planned.flatMap(({ courses }) => courses)).filter((code) => !byCode.has(code)).length,
+    text('courses of study paths that have no activity', 'Kurse von Studienwegen ohne Aktivität'),
+    documents[0]!.name,
+  );
+
+  draft.scope.ruleKinds.push(studyPath.name);
+  const groupsOf = new Map<Activity, Id[]>();
+  const isDivided = (own: Activity[]): boolean =>
+    unique(own.map(({ section }) => loosely(section))).length > 1;
+  for (const rows of groupBy(planned, ({ code }) => [loosely(code)]).values()) {
+    const { code } = rows[0]!;
+    const taken = unique(rows.flatMap(({ courses }) => courses)).map((each) => byCode.get(each) ?? []);
+    const id = draft.groups.define(code);
+    const core = taken.some(isDivided) ? draft.groups.mention(coreCode(code), { kind: 'part' }) : id;
+    const includes = new Set([core]);
+    for (const own of taken) {
+      for (const activity of own) {
+        const section = sectionCode(own[0]!.cell('CodeActivité').code, activity.section);
+        const attending = isDivided(own)
+          ? draft.groups.mention(section, { caseless: true, kind: 'option' })
+          : core;
+        includes.add(attending);
+        addTo(groupsOf, activity, attending);
+      }
+    }
+    draft.groups.define(code, { includes: core === id ? [] : [...includes] });
+    draft.rule(ruleOfPath(id));
+  }
+  return (activity) => groupsOf.get(activity) ?? [];
 }

@@ -1,5 +1,4 @@
-import { createRequire } from 'node:module';
-import { range, sum, unique } from '../../events/domain/collections.js';
+import { sum, unique } from '../../events/domain/collections.js';
 import type { Id } from '../../events/domain/event.js';
 import { invalid } from '../../events/domain/refusal.js';
 import { text } from '../../events/domain/text.js';
@@ -10,8 +9,8 @@ import { unavailable } from '../../timetable/domain/rules/kinds/unavailable.js';
 import type { Course } from '../../timetable/domain/timetable.js';
 import { classIdsOf, nameInClass, sharesOf } from '../domain/classes.js';
 import { untisNumberOf } from '../domain/school-file.js';
-import type { WrittenFile } from '../domain/table-file.js';
 import { weeksText } from '../input/weeks.js';
+import { encoded } from '../output/encoded.js';
 import { LOST, numbered, type Export, type Writer } from '../output/writer.js';
 import { REQUEST_WEIGHTS } from './codes.js';
 import { Bare, compact, gpuRow, gpuText, listOf, timeOf, type GpuRow } from './gpu-text.js';
@@ -67,24 +66,10 @@ export const writeUntis: Writer = (out) => {
   return (options.file ? [options.file] : Object.keys(files)).flatMap((name) => {
     const rows = files[name]!();
     return rows.length > 0 || options.file || name === 'GPU001'
-      ? [encoded(out, name, gpuText(rows, options.separator ?? ','))]
+      ? [encoded(out, `${name}.TXT`, gpuText(rows, options.separator ?? ','))]
       : [];
   });
 };
-
-function encoded(out: Export, name: string, content: string): WrittenFile {
-  const { encoding = 'utf-8' } = out.options;
-  const file = { name: `${name}.TXT`, type: `text/plain; charset=${encoding}` };
-  if (encoding === 'utf-8') return { ...file, bytes: Buffer.from(content) };
-  const iconv = createRequire(import.meta.url)('iconv-lite') as typeof import('iconv-lite');
-  const bytes = iconv.encode(content, encoding);
-  const back = iconv.decode(bytes, encoding);
-  out.lose(
-    sum(range(content.length), (at) => Number(content[at] !== back[at])),
-    text(`letters that ${encoding} lacks`, `Buchstaben, die ${encoding} nicht kennt`),
-  );
-  return { ...file, bytes };
-}
 
 const orNobody = <T>(all: T[]): (T | null)[] => (all.length > 0 ? all : [null]);
 

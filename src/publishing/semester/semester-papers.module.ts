@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { BoardFileController } from './board-file.controller.js';
 
-@Module({ controllers: [] })
+@Module({ controllers: [BoardFileController] })
 export class SemesterPapersModule {}

@@ -1,0 +1,181 @@
+import { useDraggable, useDroppable } from '@dnd-kit/core';
+import { Anchor, VisuallyHidden } from '@mantine/core';
+import { IconAlertTriangleFilled, IconDeviceDesktop, IconEqual, IconTarget } from '@tabler/icons-react';
+import { useEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { range, sum } from '../../../src/events/domain/collections';
+import type { Row } from '../../../src/semester/domain/board';
+import { KIND_NAMES, marksOf, shortNames } from '../../../src/semester/domain/board-table';
+import { isShortOfTeachers, teachersOf } from '../../../src/semester/domain/load';
+import { frameOf } from '../../../src/semester/domain/queue';
+import type { Semester } from '../../../src/semester/domain/semester';
+import { numberText } from '../i18n/formats';
+import { useLanguage } from '../i18n/language';
+import { defineTexts } from '../i18n/texts';
+import { useSchool } from '../school/school';
+import classes from './board.module.css';
+
+const STEPS: Record<string, 1 | -1 | null> = { ArrowRight: 1, ArrowLeft: -1, Delete: null, Backspace: null };
+
+const useTexts = defineTexts({
+  activity: ['activity', 'Veranstaltung'],
+  week: ['week {{number}}', 'Woche {{number}}'],
+  noWeek: ['no week', 'ohne Woche'],
+  closed: ['closed', 'gesperrt'],
+  most: ['at most {{count}} a week', 'höchstens {{count}} pro Woche'],
+  short: ['needs a teacher for each group', 'braucht für jede Gruppe eine Lehrkraft'],
+});
+
+/** The activity under the pointer. */
+export interface Held {
+  row: Row;
+  key: number;
+}
+
+interface Props {
+  row: Row;
+  semester: Semester;
+  /** Places in the module's order. */
+  selected: number[];
+  movable: boolean;
+  onOpen: () => void;
+  onSelect: (key: number, extend: boolean) => void;
+  /** A week later or earlier, or with null off the board. */
+  onStep: (key: number, by: 1 | -1 | null) => void;
+}
+
+export function ModuleRow({ semester, onOpen, ...props }: Props): ReactNode {
+  const t = useTexts();
+  const language = useLanguage();
+  const { row, selected, onStep } = props;
+  const [names, { open }] = [shortNames(row, language), frameOf(semester, row)];
+  const element = useRef<HTMLTableRowElement>(null);
+  const steered = useRef<number | null>(null);
+  // An activity that has moved is drawn anew in another cell, and would lose the keyboard's focus.
+  useEffect(() => {
+    if (selected.length === 0) steered.current = null;
+    if (document.activeElement === document.body)
+      element.current!.querySelector<HTMLElement>(`[data-key="${steered.current}"]`)?.focus();
+  });
+  const steer = (key: number, by: 1 | -1 | null): void => {
+    steered.current = key;
+    onStep(key, by);
+  };
+  const hours = `${numberText(
+    sum(row.activities, (each) => each.hours),
+    language,
+  )} h`;
+  return (
+    <tr ref={element} data-module={row.code}>
+      <th scope="row">
+        <Anchor component="button" inherit ta="start" onClick={onOpen}>
+          {row.code}
+        </Anchor>{' '}
+        {row.name}
+        <small>{row.mostPerWeek ? `${hours}, ${t('most', { count: row.mostPerWeek })}` : hours}</small>
+      </th>
+      {[null, ...range(semester.limits.length)].map((week) => (
+        <Cell
+          key={week ?? 'none'}
+          moduleId={row.id}
+          week={week}
+          closed={week !== null && !open.includes(week)}
+        >
+          {row.activities.map(
+            ({ key }, place) =>
+              row.weeks[place] === week && (
+                <Chip key={key} {...props} place={place} name={names[place]!} onStep={steer} />
+              ),
+          )}
+        </Cell>
+      ))}
+    </tr>
+  );
+}
+
+function Cell({
+  moduleId,
+  week,
+  closed,
+  children,
+}: {
+  moduleId: string;
+  week: number | null;
+  closed: boolean;
+  children: ReactNode;
+}): ReactNode {
+  const t = useTexts();
+  const { setNodeRef, isOver } = useDroppable({ id: `${moduleId}:${week}`, data: { week } });
+  return (
+    <td
+      ref={setNodeRef}
+      data-week={week === null ? 'none' : week + 1}
+      data-closed={closed || undefined}
+      data-over={isOver || undefined}
+      aria-label={closed ? t('closed') : undefined}
+    >
+      <div>{children}</div>
+    </td>
+  );
+}
+
+function Chip({
+  row,
+  place,
+  name,
+  selected,
+  movable,
+  onSelect,
+  onStep,
+}: Omit<Props, 'semester' | 'onOpen'> & { place: number; name: string }): ReactNode {
+  const t = useTexts();
+  const language = useLanguage();
+  const { teachers } = useSchool();
+  const [activity, week] = [row.activities[place]!, row.weeks[place]!];
+  const { key, kind, hours, title } = activity;
+  const { setNodeRef, attributes, listeners } = useDraggable({
+    id: `${row.id}:${key}`,
+    data: { row, key } satisfies Held,
+    disabled: !movable,
+    attributes: { roleDescription: t('activity') },
+  });
+  const short = isShortOfTeachers(row, activity);
+  const label = [
+    row.code,
+    title,
+    KIND_NAMES[kind][language],
+    ...teachersOf(row, activity).map((id) => teachers.find((each) => each.id === id)?.code),
+    ...marksOf(activity, language),
+    short && t('short'),
+    week === null ? t('noWeek') : t('week', { number: week + 1 }),
+  ]
+    .filter(Boolean)
+    .join(', ');
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const by = STEPS[event.key];
+    if (by === undefined || event.altKey || event.metaKey) return;
+    event.preventDefault();
+    onStep(key, by);
+  };
+  return (
+    <button
+      ref={setNodeRef}
+      {...attributes}
+      {...listeners}
+      type="button"
+      className={classes['activity']}
+      title={label}
+      aria-pressed={selected.includes(place)}
+      data-key={key}
+      data-kind={kind}
+      onClick={({ shiftKey }) => onSelect(key, shiftKey)}
+      onKeyDown={onKeyDown}
+    >
+      <b>{name}</b> <span>{numberText(hours, language)}h</span>
+      <VisuallyHidden>, {label}</VisuallyHidden>
+      {activity.computerRoom && <IconDeviceDesktop size={11} />}
+      {activity.project && <IconTarget size={11} />}
+      {activity.parallel &&
+        (short ? <IconAlertTriangleFilled size={11} color="#c92a2a" /> : <IconEqual size={11} />)}
+    </button>
+  );
+}
