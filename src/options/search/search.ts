@@ -36,6 +36,7 @@ const ROUNDS = [
 const LONGEST_ROUND = 1500;
 /** Less than one unmet choice. */
 const HOMESICKNESS = 0.4;
+const MOST_BALANCING = 1;
 
 /**
  * Puts courses into blocks and pupils into courses.
@@ -124,8 +125,10 @@ class Search {
     walk.reset(leaps && this.effort.gently ? this.home : from.blocks);
     const course = this.uneven(from);
     const { offer } = problem.courses[course]!;
-    const kind = random.below(4);
+    const kind = random.below(5);
+    walk.balancing = this.effort.gently ? 0 : random.next() * MOST_BALANCING;
     if (leaps) walk.sweep(random.next() * 0.1 * walk.scale + 1, 0, -1);
+    else if (kind === 4) walk.sweep(COLD, 0, -1);
     else if (kind === 0) walk.swap(course, random.pick(matching.sections[offer]!));
     else if (kind === 1) walk.swap(course, random.pick(walk.movable));
     else walk.step(offer, kind === 2 ? COLD : 1);

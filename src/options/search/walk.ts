@@ -28,6 +28,8 @@ export class Walk {
   readonly scale: number;
   /** What it costs a course to be away from its block in the problem. */
   homesickness = 0;
+  /** What it costs a course to be in a block that has one average course more than another. Full blocks force small courses. */
+  balancing = 0;
   /** By pupil, what an unmet choice of theirs costs. */
   private readonly weights: Float64Array;
   /** By course, its part of the price of sharing a block with a rival. */
@@ -177,6 +179,19 @@ export class Walk {
     return count;
   }
 
+  private balance(course: number): void {
+    const { blocks, shares } = this.matching;
+    const price = (this.balancing * shares[course]!) / this.scale ** 2;
+    let total = 0;
+    for (let other = 0; other < blocks.length; other++) {
+      if (other === course || blocks[other] === NONE) continue;
+      this.odds[blocks[other]!]! -= price * shares[other]!;
+      total += shares[other]!;
+    }
+    for (let block = 0; block < this.odds.length; block++)
+      this.odds[block]! += (price * total) / this.odds.length;
+  }
+
   private draw(course: number, temperature: number): number {
     const { matching, odds, strain } = this;
     const { allowed, rivals, block: home } = this.problem.courses[course]!;
@@ -186,6 +201,7 @@ export class Walk {
       if (block !== NONE) odds[block]! -= strain[course]! + strain[rival]!;
     }
     if (home !== NONE) odds[home]! += this.homesickness;
+    if (this.balancing > 0) this.balance(course);
     const idle = this.needed[course] && matching.blocks[course] !== NONE ? -Infinity : -IDLE;
     let best = idle;
     for (let block = 0; block < odds.length; block++) {

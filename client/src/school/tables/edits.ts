@@ -14,6 +14,7 @@ export type TableName =
   | 'courses'
   | 'couplings'
   | 'rules'
+  | `staffing/${string}`
   | 'study-paths'
   | 'pupils'
   | 'options/courses'

@@ -15,6 +15,8 @@ export class Matching {
   readonly sections: number[][];
   /** By offer, the slots that choose it. */
   readonly takers: Int32Array[];
+  /** By course, its share of those who chose its offer. */
+  readonly shares: number[];
   readonly pupilOf: Int32Array;
   /** By pupil, the first slot. The last entry ends the last pupil. */
   private readonly first: Int32Array;
@@ -46,6 +48,7 @@ export class Matching {
     const takers = this.sections.map((): number[] => []);
     slots.forEach(({ offer }, slot) => takers[offer]!.push(slot));
     this.takers = takers.map((each) => Int32Array.from(each));
+    this.shares = courses.map(({ offer }) => takers[offer]!.length / this.sections[offer]!.length);
     this.running = new Int32Array(offers + courses.length);
     this.matched = new Int8Array(slots.length);
     this.owner = new Int32Array(pupils.length * WIDTH);
@@ -78,7 +81,8 @@ export class Matching {
   /** Prepares `gains`, `place` and `settle` for the courses of one offer. */
   survey(offer: number): void {
     const takers = this.takers[offer]!;
-    for (let taker = 0; taker < takers.length; taker++) this.room[taker] = this.roomWithout(takers[taker]!);
+    for (let taker = 0; taker < takers.length; taker++)
+      this.room[taker] = this.roomWithout(this.pupilOf[takers[taker]!]!, takers[taker]!);
   }
 
   /** By block, the pupils who would get their choice only if the course were there, each counted with their weight. */
@@ -120,9 +124,9 @@ export class Matching {
     }
   }
 
-  /** The blocks that a pupil can clear for something in place of one choice, without losing another. */
-  roomFor(pupil: number, choice: number): number {
-    return this.roomWithout(this.first[pupil]! + choice);
+  /** The blocks that a pupil can clear for a further choice, without losing any. */
+  roomOf(pupil: number): number {
+    return this.roomWithout(pupil, NONE);
   }
 
   private rematch(runsIn: (course: number) => number): void {
@@ -138,12 +142,11 @@ export class Matching {
   }
 
   /** If an unmet choice can take the slot's place, it does: the matching stays as large. */
-  private roomWithout(without: number): number {
+  private roomWithout(pupil: number, without: number): number {
     const { running, demand, matched } = this;
-    const pupil = this.pupilOf[without]!;
     const from = this.first[pupil]!;
     const to = this.first[pupil + 1]!;
-    let room = ~this.taken[pupil]! | bitOf(matched[without]!);
+    let room = ~this.taken[pupil]! | (without === NONE ? 0 : bitOf(matched[without]!));
     for (let before = 0; before !== room;) {
       before = room;
       for (let slot = from; slot < to; slot++) {
@@ -152,7 +155,7 @@ export class Matching {
         else {
           this.release(without);
           this.match(slot);
-          return this.roomWithout(without);
+          return this.roomWithout(pupil, without);
         }
       }
     }

@@ -18,8 +18,6 @@ export class Seating {
   /** By pupil and choice, the course. */
   readonly seats: number[][];
   readonly sizes: Int32Array;
-  /** By course, its share of those who chose its offer. */
-  private readonly shares: number[];
 
   /** Seated `gently`, pupils keep the seats that they have in the problem where they can, exam courses above all. */
   constructor(
@@ -28,9 +26,6 @@ export class Seating {
     private readonly gently: boolean,
   ) {
     const { courses, pupils } = problem;
-    this.shares = courses.map(
-      ({ offer }) => matching.takers[offer]!.length / matching.sections[offer]!.length,
-    );
     this.sizes = new Int32Array(courses.length);
     this.seats = pupils.map((choices) => choices.map(() => NONE));
     this.load(pupils.map((choices) => choices.map(({ seat }) => seat)));
@@ -68,7 +63,7 @@ export class Seating {
         if (block === NONE || (pinned && course !== seat)) continue;
         const size = sizes[course]!;
         const crowding =
-          2 * (size - this.shares[course]!) + (size >= problem.courses[course]!.most ? OVER_LIMIT : 0);
+          2 * (size - matching.shares[course]!) + (size >= problem.courses[course]!.most ? OVER_LIMIT : 0);
         const cost = (course === seat ? 0 : leaving) + crowding + jitter();
         if (cost >= costs[at + block]!) continue;
         costs[at + block] = cost;
