@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { STANDARD_PROFILES } from '../../src/publishing/domain/profiles.js';
 import { markAbsence } from '../../src/substitution/domain/commands.js';
-import { button, openBrowser, screenshot } from '../support/browser.js';
+import { barriers, button, goTo, openBrowser, screenshot } from '../support/browser.js';
 import { coveredSchool, smtpServer, TUESDAY } from '../support/publishing.js';
 import { MONDAY } from '../support/school.js';
 import { SCHOOL, testServer } from '../support/server.js';
@@ -90,6 +90,50 @@ test(
     const [download] = await Promise.all([ada.waitForEvent('download'), button(ada, 'Image (PNG)').click()]);
     expect(download.suggestedFilename()).toBe('5a.png');
     await screenshot(ada, 'publishing/print');
+    expect(errors).toEqual([]);
+  },
+);
+
+test(
+  'a profile, a notice and a calendar link are made in the page, and each takes effect',
+  SLOW,
+  async (context) => {
+    const { open, errors } = await openBrowser(context);
+    const server = await testServer(coveredSchool());
+    const admin = await server.member('Ada', 'admin');
+    const ada = await open(`${server.url}/schools/${SCHOOL}/displays`, { as: admin });
+    await button(ada, 'New profile').click();
+    await ada.getByRole('dialog').getByLabel('Name').fill('Hall');
+    expect(await barriers(ada)).toEqual([]);
+    await button(ada, 'Save').click();
+    const preview = ada.getByRole('row', { name: /Hall/ }).getByRole('link', { name: 'Preview' });
+    const screen = await open(server.url + (await preview.getAttribute('href')), { as: admin });
+
+    await goTo(ada, 'Messages');
+    await ada.getByRole('tab', { name: 'Notices' }).click();
+    for (const [words, audience] of [
+      ['Staff tea', 'staff'],
+      ['Fire drill <b>', 'pupils'],
+    ]) {
+      await ada.getByLabel('Text').fill(words);
+      await ada.getByLabel('Read by').selectOption(audience);
+      await button(ada, 'Add notice').click();
+      await ada.getByRole('cell', { name: words }).waitFor();
+    }
+    await screen.getByText('Fire drill <b>').waitFor();
+    expect(await screen.getByText('Staff tea').count()).toBe(0);
+    expect(await barriers(screen)).toEqual([]);
+
+    const phone = await open(`${server.url}/my`, {
+      as: await server.member('Kim', 'teacher', { teacherId: 'KIM' }),
+    });
+    await phone.getByText('Add to my calendar').click();
+    await button(phone, 'Make a link').click();
+    const address = await phone.getByLabel('Calendar address').inputValue();
+    expect(await (await fetch(address)).text()).toContain('BEGIN:VEVENT');
+    expect(await barriers(phone)).toEqual([]);
+    await button(phone, 'Revoke').click();
+    await expect.poll(async () => (await fetch(address)).status).toBe(404);
     expect(errors).toEqual([]);
   },
 );

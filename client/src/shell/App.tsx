@@ -3,17 +3,22 @@ import '@mantine/notifications/styles.css';
 import { MantineProvider } from '@mantine/core';
 import { Notifications } from '@mantine/notifications';
 import { QueryClientProvider } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { BrowserRouter, Navigate, Route, Routes } from 'react-router';
 import { AccountPage } from '../access/AccountPage';
 import { SignedIn } from '../access/SignedIn';
 import { queryClient } from '../api/query-client';
+import { defineTexts } from '../i18n/texts';
 import { SchoolsPage } from '../school/SchoolsPage';
 import { useSession } from './membership';
 import { SchoolFrame } from './SchoolFrame';
-import { theme, variables } from './theme';
+import { themeWith, variables } from './theme';
+
+const useTexts = defineTexts({ close: ['Close', 'Schließen'] });
 
 export default function App(): ReactNode {
+  const close = useTexts()('close');
+  const theme = useMemo(() => themeWith(close), [close]);
   return (
     <MantineProvider theme={theme} cssVariablesResolver={variables}>
       <Notifications position="bottom-right" limit={3} containerWidth={520} notificationMaxHeight={400} />

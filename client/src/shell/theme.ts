@@ -1,16 +1,21 @@
-import { createTheme, darken, type CSSVariablesResolver } from '@mantine/core';
+import { createTheme, darken, type CSSVariablesResolver, type MantineThemeOverride } from '@mantine/core';
 
-export const theme = createTheme({
-  primaryColor: 'indigo',
-  primaryShade: 8,
-  defaultRadius: 'sm',
-  cursorType: 'pointer',
-  headings: { fontWeight: '600', sizes: { h1: { fontSize: '1.35rem' } } },
-  components: {
-    Badge: { defaultProps: { tt: 'none', variant: 'light' } },
-    Select: { defaultProps: { allowDeselect: false, selectFirstOptionOnChange: true } },
-  },
-});
+/** `close` names the close button of every dialog. */
+export const themeWith = (close: string): MantineThemeOverride =>
+  createTheme({
+    primaryColor: 'indigo',
+    primaryShade: 8,
+    defaultRadius: 'sm',
+    cursorType: 'pointer',
+    headings: { fontWeight: '600', sizes: { h1: { fontSize: '1.35rem' } } },
+    components: {
+      Badge: { defaultProps: { tt: 'none', variant: 'light' } },
+      Modal: { defaultProps: { closeButtonProps: { 'aria-label': close } } },
+      Drawer: { defaultProps: { closeButtonProps: { 'aria-label': close } } },
+      Notification: { defaultProps: { closeButtonProps: { 'aria-label': close } } },
+      Select: { defaultProps: { allowDeselect: false, selectFirstOptionOnChange: true } },
+    },
+  });
 
 /** Mantine's own grey is too faint to read on white, and so is each colour on its tint. */
 export const variables: CSSVariablesResolver = ({ colors }) => ({

@@ -16,9 +16,9 @@ import type { Settings } from '../cover';
 const useTexts = defineTexts({
   reasons: ['Reasons for absences', 'Abwesenheitsgründe'],
   category: ['Reported as, for {{name}}', 'Gemeldet als, für {{name}}'],
-  illness: ['illness', 'Krankheit'],
-  official: ['official business', 'dienstlich'],
-  other: ['other', 'sonstiges'],
+  illness: ['Illness', 'Krankheit'],
+  official: ['Official business', 'Dienstlich'],
+  other: ['Other', 'Sonstiges'],
   counts: ['is minus', 'zählt als Minus'],
   remove: ['Remove {{name}}', '{{name}} entfernen'],
   name: ['New reason', 'Neuer Grund'],
