@@ -2,17 +2,22 @@ import { accessSync, constants, existsSync, statSync, writeFileSync } from 'node
 import { dirname } from 'node:path';
 import { counted } from '../events/domain/text.js';
 import { layoutOf, type SchoolFile } from '../formats/domain/school-file.js';
-import type { Outcome } from '../solver/pool.js';
-import { search, type Progress, type SearchOptions } from '../solver/search.js';
-import { rearranged } from '../solver/spots.js';
-import { verdictOn } from '../timetable/domain/rules/check.js';
+import { againstFetsOdds } from '../formats/fet/odds.js';
+import { search } from '../solver/search.js';
+import { solve as solveHere, type Outcome, type SolveOptions as RunOptions } from '../solver/solve.js';
+import { rearranged, type Spots } from '../solver/spots.js';
+import { secondsUntil, type Progress } from '../solver/watch.js';
+import type { Layout } from '../timetable/domain/layout.js';
+import { verdictOn, type Verdict } from '../timetable/domain/rules/check.js';
 import { atPath } from './files.js';
 import { openAnySchool } from './open-school.js';
 import { faultLine, unplacedLine, unsupportedLine, verdictLine } from './report.js';
 
 const MOST_OBSTACLES = 5;
+/** What making a timetable loadable in FET may take, even if the time is up. */
+const MENDING_SECONDS = 3;
 
-export interface SolveOptions extends SearchOptions {
+export interface SolveOptions extends RunOptions {
   out: string;
   threads: number;
 }
@@ -25,13 +30,13 @@ export async function solve(path: string, { out, ...options }: SolveOptions): Pr
     if (existsSync(out) && statSync(out).isDirectory()) throw new Error('this is a folder');
   });
 
+  const deadline = performance.now() + options.seconds * 1000;
   const { spots, reasons, unplaced: obstacles } = await propose(file, options);
   if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
-  const layout = rearranged(layoutOf(file), spots);
+  const { layout, verdict, loadable } = checked(file, spots, options.seed, Math.max(deadline, performance.now() + MENDING_SECONDS * 1000));
   atPath(out, () => writeFileSync(out, file.pinned(layout)));
 
   // The exit code rests on the readable check, not on the solver's word.
-  const verdict = verdictOn(layout);
   const { unplaced, hard } = verdict;
   const ignored = file.school.unsupportedRules;
   console.log(`${out}: ${verdictLine(layout, verdict)}`);
@@ -42,7 +47,10 @@ export async function solve(path: string, { out, ...options }: SolveOptions): Pr
       .map(
         (lesson) => `${counted(unplaced.length, 'lesson')} found no place; ${unplacedLine(layout, lesson)}`,
       ),
-    ...hard.slice(0, 1).map((fault) => `${counted(hard.length, 'hard fault')}; ${faultLine(layout, fault)}`),
+    ...(options.relax
+      ? hard.map((fault) => `broken: ${faultLine(layout, fault)}`)
+      : hard.slice(0, 1).map((fault) => `${counted(hard.length, 'hard fault')}; ${faultLine(layout, fault)}`)),
+    ...(loadable ? [] : ['FET may not load this timetable: it seldom accepts breaches of weights so near 100%']),
     ...reasons.map(({ type, message }) => `${type === 'proof' ? 'impossible: ' : ''}${message.en}`),
     ...obstacles.slice(0, MOST_OBSTACLES).flatMap(({ name, why }) => (why ? `${name}: ${why.en}` : [])),
   ];
@@ -50,13 +58,30 @@ export async function solve(path: string, { out, ...options }: SolveOptions): Pr
   if (unplaced.length + hard.length > 0 || ignored.some((rule) => rule.hard)) process.exitCode = 2;
 }
 
-async function propose(file: SchoolFile, options: Omit<SolveOptions, 'out'>): Promise<Outcome> {
-  if (options.threads === 1 && !process.stderr.isTTY) {
-    const proposal = search(layoutOf(file), options);
-    if (!proposal.trouble) return { ...proposal, reasons: proposal.proofs, unplaced: [] };
-    const { explain } = await import('../solver/explain.js');
-    return { ...proposal, ...explain(layoutOf(file), proposal, options) };
+/** The result with its verdict. Weighted rules whose breach would keep FET from loading it are made hard and mended. */
+function checked(
+  file: SchoolFile,
+  spots: Spots,
+  seed: number,
+  deadline: number,
+  weights = new Map<string, number>(),
+): { layout: Layout; verdict: Verdict; loadable: boolean } {
+  const layout = rearranged(layoutOf(file), spots);
+  const verdict = verdictOn(layout);
+  const whole = verdict.unplaced.length + verdict.hard.length === 0;
+  const unlikely = whole && file.format === 'fet' ? againstFetsOdds(layout, verdict.soft) : [];
+  const fresh = unlikely.filter(({ key }) => !weights.has(key));
+  if (fresh.length > 0) {
+    for (const { key } of fresh) weights.set(key, Infinity);
+    const adjustments = { weights, start: spots };
+    const mended = search(layoutOf(file), { seconds: secondsUntil(deadline), seed, first: true, adjustments });
+    if (!mended.trouble) return checked(file, mended.spots, seed, deadline, weights);
   }
+  return { layout, verdict, loadable: unlikely.length === 0 };
+}
+
+async function propose(file: SchoolFile, options: Omit<SolveOptions, 'out'>): Promise<Outcome> {
+  if (options.threads === 1 && !process.stderr.isTTY) return solveHere(layoutOf(file), options);
   const { solveInWorkers } = await import('../solver/pool.js');
   const job = solveInWorkers(
     file.school,

@@ -5,6 +5,8 @@ import type { Grid } from '../school/domain/grid.js';
 import type { Layout } from '../timetable/domain/layout.js';
 import { movingWith, type PlannedLesson } from '../timetable/domain/plan.js';
 import { bindingsOf } from '../timetable/domain/rules/bindings.js';
+import type { Binding } from '../timetable/domain/rules/rule-kind.js';
+import { startFrom, type Adjustments } from './adjustments.js';
 import { MOST_SOLVER_PERIODS } from './bits.js';
 import { Builder } from './builder.js';
 import { FORMS } from './forms/index.js';
@@ -29,22 +31,23 @@ export function requireSolvable({ periods }: Grid): void {
 }
 
 /** Turns a timetable, its pins and its rules into the solver's numbers. */
-export function compile(layout: Layout, scope: Scope = {}): Problem {
+export function compile(layout: Layout, scope: Scope = {}, adjustments: Adjustments = {}): Problem {
   requireSolvable(layout.state.grid);
   const { plan, state } = layout;
   const builder = new Builder(layout);
   const forms = new Map(FORMS.map((form) => [form.kind, form]));
   const bindings = bindingsOf(state).all;
+  const weightOf = ({ key, rule }: Binding): number => adjustments.weights?.get(key) ?? rule.weight ?? Infinity;
   let heaviest = 1;
   for (const binding of bindings) {
     const { constraints } = builder;
     const { id, weight } = binding.rule;
     const known = constraints.length;
-    forms.get(binding.kind)!.add(binding, (weight ?? Infinity) * binding.times, builder);
+    forms.get(binding.kind)!.add(binding, weightOf(binding) * binding.times, builder);
     for (let i = known; i < constraints.length; i++) constraints[i]!.ruleIds = [id];
     heaviest = Math.max(heaviest, weight ?? 0);
   }
-  addWeekBudgets(bindings, builder);
+  addWeekBudgets(bindings.filter((binding) => weightOf(binding) === Infinity), builder);
 
   const units = [...groupBy(plan.all, (lesson) => [lesson.coupling ?? lesson]).values()];
   const frozen = frozenBy(scope, layout);
@@ -74,6 +77,7 @@ export function compile(layout: Layout, scope: Scope = {}): Problem {
   problem.startCost = units.map((lessons, unit) =>
     startCostOf(unit, problem, builder, scope, frozen.has(lessons[0]!)),
   );
+  startFrom(problem, adjustments);
   excusePins(problem);
   problem.starts = problem.startCost.map((costs) => {
     const starts: number[] = [];
@@ -88,7 +92,7 @@ function lessonTables(
   units: PlannedLesson[][],
   frozen: Set<PlannedLesson>,
   leaving: number,
-): Pick<Problem, 'length' | 'unitOf' | 'offset' | 'lead' | 'resources' | 'roomOptions' | 'lessonsOf'> {
+): Pick<Problem, 'length' | 'unitOf' | 'offset' | 'lead' | 'resources' | 'roomOptions' | 'homeOption' | 'lessonsOf'> {
   const { layout } = builder;
   const { all } = layout.plan;
   const rooms = new RoomOptions(builder, builder.members.length);
@@ -123,6 +127,7 @@ function lessonTables(
     lead: new Int32Array(source.map((number, own) => (number === own ? NONE : number))),
     resources: resourcesOf(builder, source.length),
     roomOptions,
+    homeOption: new Int32Array(source.length).fill(NONE),
     lessonsOf,
   };
 }

@@ -114,7 +114,9 @@ export class Construction {
       this.setPrice(unit);
       return board.unitStart[unit] !== NONE;
     };
+    insertion.homing = true;
     this.pending = hardestFirst.filter((unit) => !settle(unit)).reverse();
+    insertion.homing = false;
     this.keepAsBest();
   }
 

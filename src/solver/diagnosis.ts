@@ -1,4 +1,4 @@
-import { addTo, groupBy, sum } from '../events/domain/collections.js';
+import { addTo, groupBy, once, sum } from '../events/domain/collections.js';
 import type { Id } from '../events/domain/event.js';
 import { inEachLanguage, listed, text, type Text } from '../events/domain/text.js';
 import { codeOf, codesOf, teacherCode } from '../school/domain/names.js';
@@ -9,7 +9,8 @@ import { describeRule } from '../timetable/domain/rules/catalogue.js';
 import { nameOf } from '../timetable/domain/rules/findings.js';
 import { peopleIn } from '../timetable/domain/rules/people.js';
 import type { Rule } from '../timetable/domain/rules/rule.js';
-import { Board, placedIn } from './board.js';
+import { attempt } from './attempt.js';
+import { Board } from './board.js';
 import { compile } from './compile.js';
 import { Construction } from './construction.js';
 import { NONE, type Problem } from './problem.js';
@@ -18,6 +19,7 @@ import type { Reason } from './reason.js';
 import type { Proposal, SearchOptions } from './search.js';
 
 const STEPS_ALONE_PER_UNIT = 200;
+const STEPS_RELAXED_PER_UNIT = 2000;
 const MOST_ALONE = 5;
 /** A longer list of rules is no help to anyone. */
 const MOST_RULES_NAMED = 16;
@@ -84,7 +86,7 @@ export class Diagnosis {
     const suspects = this.suspects();
     const slice = (deadline - performance.now()) / ATTEMPTS;
     const finishes = (rules: Rule[]): boolean =>
-      !this.late(deadline) && this.finishesWithout(rules, Math.min(deadline, performance.now() + slice));
+      !this.late(deadline) && this.finishesWithout(rules, Math.min(deadline - performance.now(), slice));
     let relaxed: Rule[] = [];
     for (let count = 1; !finishes((relaxed = suspects.slice(0, count))); count *= 4) {
       if (count >= suspects.length || this.late(deadline)) return [];
@@ -150,27 +152,20 @@ export class Diagnosis {
   }
 
   /** Starts from the best partial timetable. */
-  private finishesWithout(relaxed: Rule[], deadline: number): boolean {
+  private finishesWithout(relaxed: Rule[], time: number): boolean {
     const { layout, proposal } = this;
     const rules = new Map(layout.state.rules);
     for (const { id } of relaxed) rules.delete(id);
     const placements = new Map(layout.plan.all.map(({ id }) => [id, layout.placementOf(id)]));
-    const compiling = performance.now();
-    const problem = compile(new Layout({ ...layout.state, rules }, placements), {
-      ...this.options.scope,
-      repair: false,
-    });
-    proposal.spots.forEach(([, { slot }], lesson) => {
-      if (slot)
-        problem.home[problem.unitOf[lesson]!] =
-          slot.day * problem.periods + slot.period - problem.offset[lesson]!;
-    });
-    const board = new Board(problem);
-    const construction = new Construction(board, this.random);
-    const until = deadline + performance.now() - compiling;
-    do construction.run(200);
-    while (!construction.done && construction.steps < 2000 * problem.pinned.length && !this.late(until));
-    return placedIn(board, problem) === proposal.lessons;
+    // The clock starts once the problem is compiled.
+    const until = once(() => performance.now() + time);
+    const { placed } = attempt(
+      new Layout({ ...layout.state, rules }, placements),
+      { ...this.options.scope, repair: false },
+      { start: proposal.spots },
+      { stepsPerLesson: STEPS_RELAXED_PER_UNIT, random: this.random, goOn: () => !this.late(until()) },
+    );
+    return placed === proposal.lessons;
   }
 
   /** "At most 2 gaps a week (MÜL)". */

@@ -18,6 +18,8 @@ export class Insertion {
   count = 0;
   /** While set, soft constraints are held to their allowances too, and no unit's slot and rooms may cost more than this. */
   dearest: Float64Array | null = null;
+  /** While set, a lesson takes its `homeOption` if that is free. */
+  homing = false;
   private total = 0;
   private readonly dayPrice: Float64Array;
   /** By unit: its hard constraints that depend on the choice of room. */
@@ -108,6 +110,10 @@ export class Insertion {
     const { board } = this;
     const { roomOptions, length, unitOf } = board.problem;
     const options = roomOptions[lesson]!;
+    if (this.homing && this.homeIsFree(lesson, slot)) {
+      board.option[lesson] = board.problem.homeOption[lesson]!;
+      return true;
+    }
     const ruled = this.roomRules[unitOf[lesson]!]!.length > 0 && options.length > 1;
     // Rooms are wished for best first. Among virtual ones and those behind them, chance decides.
     const anyOrder = options[0]!.resources.length === 0 || board.problem.lead[lesson] !== NONE;
@@ -122,6 +128,17 @@ export class Insertion {
     }
     board.option[lesson] = best;
     return true;
+  }
+
+  private homeIsFree(lesson: number, slot: number): boolean {
+    const { board } = this;
+    const { roomOptions, homeOption, length } = board.problem;
+    const option = homeOption[lesson] === NONE ? null : roomOptions[lesson]![homeOption[lesson]!]!;
+    return (
+      option?.under === board.leadOption(lesson) &&
+      roomCost(option, slot) < Infinity &&
+      board.blocker(option.resources, slot, length[lesson]!) === NONE
+    );
   }
 
   private evictionPrice(lesson: number): number {

@@ -3,20 +3,19 @@ import { Worker } from 'node:worker_threads';
 import { range } from '../events/domain/collections.js';
 import { emptyTimetableState, type Placements, type TimetableState } from '../timetable/domain/timetable.js';
 import { requireSolvable } from './compile.js';
-import type { Explanation } from './explain.js';
-import type { Progress, Proposal, SearchOptions } from './search.js';
+import type { Outcome, SolveOptions } from './solve.js';
+import type { Progress } from './watch.js';
 
 export interface Task {
   state: TimetableState;
   placements: Placements;
-  options: SearchOptions;
+  options: SolveOptions;
   /** Shared by all threads; set to 1 to make them finish. */
   stop: Int32Array;
   /** Whether it gives way to other work. */
   background: boolean;
 }
 
-export type Outcome = Proposal & Explanation;
 export type Message = { progress: Progress } | { outcome: Outcome };
 
 export interface Job {
@@ -26,13 +25,13 @@ export interface Job {
 }
 
 const bestOf = <T extends Progress>(all: T[], costOf: (each: T) => number): T =>
-  all.toSorted((a, b) => b.placed - a.placed || costOf(a) - costOf(b))[0]!;
+  all.toSorted((a, b) => a.lessons - a.placed - (b.lessons - b.placed) || costOf(a) - costOf(b))[0]!;
 
 /** Runs one search on each of several worker threads, with different seeds, and keeps the best result. */
 export function solveInWorkers(
   state: TimetableState,
   placements: Placements,
-  { threads, background = false, ...options }: SearchOptions & { threads: number; background?: boolean },
+  { threads, background = false, ...options }: SolveOptions & { threads: number; background?: boolean },
   report: (progress: Progress) => void = () => undefined,
 ): Job {
   requireSolvable(state.grid);
@@ -76,7 +75,7 @@ export function solveInWorkers(
 }
 
 /** Leaves out the other timetables and whatever else the state holds, since each thread gets a copy. */
-function rulesAndLessons(state: TimetableState): TimetableState {
+export function rulesAndLessons(state: TimetableState): TimetableState {
   const { grid, rotation, teachers, groups, subjects, buildings, rooms, courses, lessons, couplings, rules } =
     state;
   const needed = {

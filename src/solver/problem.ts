@@ -43,6 +43,8 @@ export interface Problem {
   resources: Int32Array[];
   /** Cheapest first. */
   roomOptions: RoomOption[][];
+  /** The room option that goes with its unit's `home`, or NONE for any. */
+  homeOption: Int32Array;
 
   // By unit:
   /** Leads come before their stand-ins. */

@@ -1,7 +1,9 @@
+import { once } from '../events/domain/collections.js';
 import type { Id } from '../events/domain/event.js';
 import type { Layout } from '../timetable/domain/layout.js';
 import { verdictOn } from '../timetable/domain/rules/check.js';
 import type { Spot } from '../timetable/domain/timetable.js';
+import type { Adjustments } from './adjustments.js';
 import { Board, placedIn, type Assignment } from './board.js';
 import { compile } from './compile.js';
 import { Construction } from './construction.js';
@@ -10,9 +12,12 @@ import { NONE, type Problem } from './problem.js';
 import { proofsAgainst } from './proofs.js';
 import { Random } from './random.js';
 import type { Reason } from './reason.js';
+import { costsByRule, roundedCost, type RuleCost } from './rule-costs.js';
 import { frozenBy, type Scope } from './scope.js';
 import { rearranged, spotsOf } from './spots.js';
 import { Tightening } from './tightening.js';
+import { toleratedLessons } from './tolerated.js';
+import { Watch, type Progress, type Supervisor } from './watch.js';
 
 const STEPS_PER_ROUND = 200;
 const MOVES_PER_ROUND = 1000;
@@ -24,7 +29,9 @@ const STAGES = [
   { until: 0.9, heat: 0.6 },
   { until: 1, heat: 0 },
 ];
-const REPORT_MS = 200;
+/** Listing the cost by rule takes a full check, and gets this share of the time. */
+const ITEMISING_SHARE = 0.05;
+const MOST_COSTS = 8;
 /** Counting takes about as long as solving an easy school, so it waits until the search has had this long. */
 const PROOFS_AFTER_MS = 500;
 /** For the best partial timetable, once a complete one is proven impossible; and for polishing a repair. */
@@ -40,15 +47,11 @@ export interface SearchOptions {
   /** Stop at the first complete timetable. */
   first: boolean;
   scope?: Scope;
-}
-
-export interface Progress {
-  /** Those that are to have a place: all but the unplaced ones outside the scope. */
-  lessons: number;
-  /** In the best timetable so far. */
-  placed: number;
-  /** The best soft cost so far; null while lessons are still being placed. */
-  cost: number | null;
+  /** Whether the progress is to have the cost by rule. */
+  itemised?: boolean;
+  /** If set, it ends after this share of the time unless all is placed by then. */
+  placingShare?: number;
+  adjustments?: Adjustments;
 }
 
 export interface Proposal extends Progress {
@@ -60,18 +63,14 @@ export interface Proposal extends Progress {
   trouble: { lessons: number[]; rules: [Id, number][] } | null;
 }
 
-export interface Supervisor {
-  report(progress: Progress): void;
-  shouldStop(): boolean;
-}
-
 /** Solves on the calling thread: first a complete timetable, then a cheaper one until the time is up. */
 export const search = (layout: Layout, options: SearchOptions, supervisor?: Supervisor): Proposal =>
-  new Search(layout, options, supervisor).run();
+  new Search(layout, options, new Watch(supervisor)).run();
 
 class Search {
   private deadline: number;
-  private reported = -Infinity;
+  private itemiseAt = 0;
+  private costs?: RuleCost[];
   private proofs: Reason[] | null = null;
   private readonly problem: Problem;
   private readonly random: Random;
@@ -81,11 +80,11 @@ class Search {
   constructor(
     private readonly layout: Layout,
     private readonly options: SearchOptions,
-    private readonly supervisor?: Supervisor,
+    private readonly watch: Watch,
   ) {
     this.deadline = performance.now() + options.seconds * 1000;
     this.scope = options.scope ?? {};
-    this.problem = compile(layout, this.scope);
+    this.problem = compile(layout, this.scope, options.adjustments);
     this.random = new Random(options.seed);
     this.lessons = layout.plan.all.length - layout.unplaced([...frozenBy(this.scope, layout)]).length;
   }
@@ -98,7 +97,7 @@ class Search {
     if (!complete || problem.constraints.some(({ allowance }) => allowance > 0)) this.prove();
     const trouble = complete ? null : troubleOf(construction, problem);
 
-    if (!options.first && (construction.done || this.proofs?.length)) {
+    if (!options.first && (complete || (!options.placingShare && (construction.done || this.proofs?.length)))) {
       if (this.scope.repair && construction.done) this.retry(board, construction);
       if (this.scope.repair || !complete)
         this.deadline = Math.min(this.deadline, performance.now() + SHORT_MS);
@@ -117,12 +116,13 @@ class Search {
   private construct(board: Board): Construction {
     const construction = new Construction(board, this.random);
     const began = performance.now();
-    let until = this.deadline - DIAGNOSIS_SHARE * this.options.seconds * 1000;
+    const { seconds, placingShare = 1 - DIAGNOSIS_SHARE } = this.options;
+    let until = this.deadline - (1 - placingShare) * seconds * 1000;
     do {
       construction.run(STEPS_PER_ROUND);
       if (this.proofs || construction.done || performance.now() - began < PROOFS_AFTER_MS) continue;
       if (this.prove().length > 0) until = Math.min(until, performance.now() + SHORT_MS);
-    } while (!construction.done && this.goOn(until, () => this.progressOf(construction.best, null)));
+    } while (!construction.done && this.watch.goOn(until, () => this.progressOf(construction.best, null)));
     if (!construction.done) construction.giveUp();
     return construction;
   }
@@ -134,7 +134,7 @@ class Search {
     const placed = placedIn(best, this.problem);
     const until = (performance.now() + this.deadline) / 2;
     for (let vain = 0; vain < REPAIR_ATTEMPTS && least >= this.problem.moveCost; vain++) {
-      if (!this.goOn(until, () => this.progressOf(best, least))) break;
+      if (!this.watch.goOn(until, () => this.progressOf(best, least))) break;
       construction.restart();
       construction.run(steps);
       if (placedIn(board, this.problem) === placed && board.cost() < least)
@@ -151,39 +151,36 @@ class Search {
       const stage = heat
         ? new Improvement(board, this.random)
         : new Tightening(board, construction, this.random);
-      while (!stage.done && this.goOn(until, () => this.progressOf(stage.best, stage.bestCost))) {
+      while (!stage.done && this.watch.goOn(until, () => this.progressOf(stage.best, stage.bestCost))) {
         if (stage instanceof Tightening) stage.run();
         else stage.run(MOVES_PER_ROUND, 1 - heat * (1 - (performance.now() - from) / (until - from)));
       }
       board.restore(stage.best);
-      if (stage.done || this.supervisor?.shouldStop()) return;
+      if (stage.done || this.watch.stopped) return;
     }
   }
 
+  /** Counting goes by the rules as they stand, so it says nothing about other weights, or about tolerated faults. */
   private prove(): Reason[] {
-    return (this.proofs ??= proofsAgainst(this.problem, this.layout, this.scope));
-  }
-
-  private goOn(until: number, progress: () => Progress): boolean {
-    const now = performance.now();
-    if (this.supervisor && now - this.reported >= REPORT_MS) {
-      this.supervisor.report(progress());
-      this.reported = performance.now();
-    }
-    return now < until && !this.supervisor?.shouldStop();
+    if (this.options.adjustments?.weights) return (this.proofs = []);
+    const tolerated = toleratedLessons(this.layout);
+    return (this.proofs ??= proofsAgainst(this.problem, this.layout, this.scope).filter(
+      ({ lessonIds }) => !lessonIds.some((id) => tolerated.has(id)),
+    ));
   }
 
   private progressOf(assignment: Assignment, score: number | null): Progress {
-    const { problem, layout, lessons } = this;
-    const cost =
-      score !== null && this.scope.repair
-        ? verdictOn(rearranged(layout, spotsOf(assignment, problem, layout))).cost
-        : score;
-    return {
-      lessons,
-      placed: placedIn(assignment, problem),
-      cost: cost === null ? null : Math.max(0, Math.round(cost * 1e4) / 1e4),
-    };
+    const { problem, layout, lessons, options } = this;
+    const progress = { lessons, placed: placedIn(assignment, problem) };
+    if (score === null) return { ...progress, cost: null };
+    const began = performance.now();
+    const verdict = once(() => verdictOn(rearranged(layout, spotsOf(assignment, problem, layout))));
+    const cost = this.scope.repair || options.adjustments?.weights ? verdict().cost : roundedCost(score);
+    if (options.itemised && began >= this.itemiseAt) {
+      this.costs = costsByRule(verdict().soft).slice(0, MOST_COSTS);
+      this.itemiseAt = began + (performance.now() - began) / ITEMISING_SHARE;
+    }
+    return { ...progress, cost, ...(this.costs && { costs: this.costs }) };
   }
 }
 

@@ -1,9 +1,8 @@
 import { getPriority, setPriority } from 'node:os';
 import { parentPort, workerData } from 'node:worker_threads';
 import { Layout } from '../timetable/domain/layout.js';
-import { explain } from './explain.js';
 import type { Task, Message } from './pool.js';
-import { search } from './search.js';
+import { solve } from './solve.js';
 
 const { state, placements, options, stop, background } = workerData as Task;
 const send = (message: Message): void => parentPort!.postMessage(message);
@@ -13,5 +12,4 @@ const shouldStop = (): boolean => Atomics.load(stop, 0) !== 0;
 if (background && process.platform === 'linux') setPriority(Math.max(10, getPriority()));
 
 const layout = new Layout(state, placements);
-const proposal = search(layout, options, { report: (progress) => send({ progress }), shouldStop });
-send({ outcome: { ...proposal, ...explain(layout, proposal, options, shouldStop) } });
+send({ outcome: await solve(layout, options, { report: (progress) => send({ progress }), shouldStop }) });

@@ -1,18 +1,14 @@
-import { groupBy, same, sum } from '../events/domain/collections.js';
-import type { Language } from '../events/domain/text.js';
 import { kindTopic, revisionsAfter } from '../events/topic-index.js';
 import type { Desk } from '../http/desk.js';
-import { rearranged } from '../solver/spots.js';
-import type { Layout } from '../timetable/domain/layout.js';
-import { lessonName, spotName } from '../timetable/domain/names.js';
-import { describeRule } from '../timetable/domain/rules/catalogue.js';
-import { verdictOn } from '../timetable/domain/rules/check.js';
-import { spotOf, type TimetableState } from '../timetable/domain/timetable.js';
-import { acceptable } from '../timetable/domain/versions.js';
-import { shownVerdict, visibleLayout } from '../timetable/views.js';
+import { rulesAndLessons } from '../solver/pool.js';
+import { inThread } from '../threads/threads.js';
+import { lessonsByCourse } from '../timetable/domain/course-edits.js';
+import { placementOf, placementsOf, type TimetableState } from '../timetable/domain/timetable.js';
+import { visibleLayout } from '../timetable/views.js';
+import type { compare } from './comparison.js';
 import { unmasked } from './masks.js';
 import type { Run, StoredRun } from './run.js';
-import type { ReviewDto, RuleCostDto } from './solving.dto.js';
+import type { ReviewDto } from './solving.dto.js';
 
 const MOST_CHANGES = 50;
 
@@ -20,33 +16,32 @@ const MOST_CHANGES = 50;
 export const groundsOf = ({ timetableId }: Run): string[] => [
   `timetable:${timetableId}`,
   'setting:grid',
-  ...['course', 'lesson', 'coupling', 'rule', 'group', 'room', 'building'].map(kindTopic),
+  ...['course', 'lesson', 'coupling', 'rule', 'tolerance', 'group', 'room', 'building'].map(kindTopic),
 ];
 
 /** What accepting a result would do today. */
 export async function review(
   desk: Desk<TimetableState>,
-  { run, spots, explanation }: StoredRun,
+  { run, spots, choices, explanation }: StoredRun,
 ): Promise<ReviewDto> {
   const { stream, state, language, chronicle } = desk;
-  const { revision } = stream;
-  const current = visibleLayout(desk, run.timetableId);
-  const accepted = [...acceptable(state, { timetableId: run.timetableId, spots: spots! }).spots];
-  const proposed = rearranged(current, accepted);
-  const moves = accepted.filter(([lessonId, spot]) => !same(spot, spotOf(current.placementOf(lessonId))));
+  const [{ revision }, { timetableId }] = [stream, run];
+  visibleLayout(desk, timetableId);
   const changes = revisionsAfter(stream.topics, groundsOf(run), run.revision).reverse();
+  const comparison = await inThread<typeof compare>(
+    'solving/comparison.js',
+    'compare',
+    { ...rulesAndLessons(state), placements: new Map([[timetableId, new Map(placementsOf(state, timetableId))]]) },
+    { timetableId, spots: spots!, choices },
+    language,
+  );
+  const touched = comparison.choices.flatMap(({ courseId }) => lessonsByCourse(state).get(courseId) ?? []);
   return {
     revision,
-    moves: moves.length,
-    firstMoves: moves.slice(0, MOST_CHANGES).map(([lessonId, spot]) => ({
-      lessonId,
-      name: lessonName(state, lessonId),
-      from: spotName(state, current.placementOf(lessonId)),
-      to: spotName(state, spot),
-    })),
-    current: shownVerdict(current, language),
-    proposed: shownVerdict(proposed, language),
-    costs: costsByRule(current, proposed, language),
+    ...comparison,
+    alsoChanged: [...state.timetables.values()]
+      .filter(({ id }) => id !== timetableId && touched.some((lesson) => placementOf(state, id, lesson.id).slot))
+      .map(({ name }) => name),
     reasons: (explanation?.reasons ?? []).map((reason) => ({
       ...reason,
       message: unmasked(state, reason.message[language]),
@@ -58,16 +53,4 @@ export async function review(
     changesSince: await Promise.all(changes.slice(0, MOST_CHANGES).map((each) => chronicle.entry(each))),
     changeCount: changes.length,
   };
-}
-
-/** Rules that read alike are counted together: a school has one for each course, and wants their sum. */
-function costsByRule(current: Layout, proposed: Layout, language: Language): RuleCostDto[] {
-  const [before, after] = [current, proposed].map((layout) =>
-    groupBy(verdictOn(layout).soft, ({ rule }) => [describeRule(rule)[language]]),
-  );
-  const costOf = (faults: { cost: number }[] = []): number =>
-    Math.round(sum(faults, ({ cost }) => cost) * 1e4) / 1e4;
-  return [...new Set([...after!.keys(), ...before!.keys()])]
-    .map((rule) => ({ rule, current: costOf(before!.get(rule)), proposed: costOf(after!.get(rule)) }))
-    .sort((a, b) => b.proposed - a.proposed || b.current - a.current);
 }

@@ -1,6 +1,7 @@
 import type { Id } from '../events/domain/event.js';
 import type { Explanation } from '../solver/explain.js';
-import type { Progress } from '../solver/search.js';
+import type { Progress } from '../solver/watch.js';
+import type { Choice } from '../timetable/domain/choices.js';
 import type { Spot } from '../timetable/domain/timetable.js';
 
 export const RUN_STATUSES = ['running', 'finished', 'accepted', 'interrupted', 'failed'] as const;
@@ -20,7 +21,8 @@ export interface Run {
   timetableId: Id;
   /** The revision of the snapshot that it works on. */
   revision: number;
-  startedBy: string;
+  /** The actor who started it. Their name is looked up when it is shown, so that an erasure reaches it. */
+  actor: string;
   startedAt: string;
   seconds: number;
   status: (typeof RUN_STATUSES)[number];
@@ -28,9 +30,12 @@ export interface Run {
   curve: CurvePoint[];
 }
 
+export type ShownRun = Omit<Run, 'actor'> & { startedBy: string };
+
 export interface StoredRun {
   run: Run;
   spots: [Id, Spot][] | null;
+  choices?: Choice[];
   /** Its texts name teachers by `masked` codes. */
   explanation?: Explanation;
 }

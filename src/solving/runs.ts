@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable, Logger, type OnModuleDestroy } from '@nestjs/common';
 import { Subject } from 'rxjs';
-import type { Caller } from '../access/access.js';
+import { Access, type Caller } from '../access/access.js';
 import { Clock } from '../events/clock.js';
 import { conflict, found, invalid, type Refusal } from '../events/domain/refusal.js';
 import { text } from '../events/domain/text.js';
@@ -12,10 +12,10 @@ import { Storage } from '../events/storage/storage.js';
 import type { Stream } from '../events/stream.js';
 import { solveInWorkers, type Job } from '../solver/pool.js';
 import type { Scope } from '../solver/scope.js';
-import type { Progress } from '../solver/search.js';
+import type { Progress } from '../solver/watch.js';
 import { placementsOf, type TimetableState } from '../timetable/domain/timetable.js';
 import { masked } from './masks.js';
-import { extended, type Run, type StoredRun } from './run.js';
+import { extended, type Run, type ShownRun, type StoredRun } from './run.js';
 import type { NewRunDto } from './solving.dto.js';
 
 const RUNS = 'solver-runs';
@@ -24,6 +24,8 @@ const THREADS = Math.min(8, Math.max(1, availableParallelism() - 1));
 const MOST_RUNS = 4;
 
 const leaseOf = (schoolId: string): string => `solver/${schoolId}`;
+
+const named = ({ actor: _, ...run }: Run, startedBy: string): ShownRun => ({ ...run, startedBy });
 
 const running = (by: string): Refusal =>
   conflict(
@@ -34,16 +36,17 @@ const running = (by: string): Refusal =>
 /** Runs the solver, once at a time for each school across all servers. A result is stored, and so outlives a restart. */
 @Injectable()
 export class Runs implements OnModuleDestroy {
-  readonly updates = new Subject<{ schoolId: string; run: Run }>();
+  readonly updates = new Subject<{ schoolId: string; run: ShownRun }>();
   private readonly logger = new Logger('Solver');
-  private readonly active = new Map<string, { run: Run; job: Job; ended: Promise<void> }>();
+  private readonly active = new Map<string, { run: Run; startedBy: string; job: Job; ended: Promise<void> }>();
 
   constructor(
     private readonly storage: Storage,
     private readonly clock: Clock,
     private readonly leases: Leases,
+    private readonly access: Access,
   ) {
-    storage.signals.on<{ schoolId: string; run: Run }>('solver-update', (update) =>
+    storage.signals.on<{ schoolId: string; run: ShownRun }>('solver-update', (update) =>
       this.updates.next(update),
     );
     storage.signals.on<string>('solver-stop', (schoolId) => this.active.get(schoolId)?.job.stop());
@@ -64,30 +67,40 @@ export class Runs implements OnModuleDestroy {
     return died ? { ...stored, run: { ...stored.run, status: 'interrupted' } } : stored;
   }
 
+  async shown(schoolId: string, run: Run): Promise<ShownRun> {
+    return named(run, await this.access.nameOf(schoolId, run.actor));
+  }
+
   async start(
     { id: schoolId, state, revision }: Stream<TimetableState>,
     caller: Caller,
     request: NewRunDto,
-  ): Promise<Run> {
-    const { timetableId, seconds = 30, seed = revision, first = false } = request;
+  ): Promise<ShownRun> {
+    const { timetableId, seconds = 30, seed = revision, first = false, choose, relax } = request;
     found(state.timetables, timetableId, 'timetableId');
     const options = {
       seconds,
       seed,
       first,
+      choose,
+      relax,
+      itemised: true,
       scope: scopeOf(state, request),
       threads: THREADS,
       background: true,
     };
     this.requireIdle(schoolId);
     const lease = await this.leases.take(leaseOf(schoolId));
-    if (!lease) throw running((await this.latest(schoolId))?.run.startedBy ?? 'Belfry');
+    if (!lease) {
+      const other = await this.latest(schoolId);
+      throw running(other ? (await this.shown(schoolId, other.run)).startedBy : 'Belfry');
+    }
 
     const run: Run = {
       id: newId(),
       timetableId,
       revision,
-      startedBy: caller.name,
+      actor: caller.actor,
       startedAt: this.clock.now().toISOString(),
       seconds,
       status: 'running',
@@ -104,16 +117,19 @@ export class Runs implements OnModuleDestroy {
       this.requireIdle(schoolId);
       job = solveInWorkers(masked(state), placementsOf(state, timetableId), options, (progress) => {
         note(progress);
-        this.announce(schoolId, run);
+        this.announce(schoolId, named(run, caller.name));
       });
     } finally {
       if (!job) await lease.release();
     }
     lease.lost.addEventListener('abort', job.stop);
     const saved = this.storage.documents.put(RUNS, schoolId, { run, spots: null } satisfies StoredRun);
-    this.active.set(schoolId, { run, job, ended: this.follow(schoolId, run, job, lease, saved, note) });
+    const ended = this.follow(schoolId, run, job, lease, saved, note).then((status) =>
+      this.announce(schoolId, named({ ...run, status }, caller.name)),
+    );
+    this.active.set(schoolId, { run, startedBy: caller.name, job, ended });
     await saved;
-    return run;
+    return named(run, caller.name);
   }
 
   /** Resolves once the best timetable so far is stored as the result. */
@@ -129,14 +145,14 @@ export class Runs implements OnModuleDestroy {
     if (this.active.has(schoolId) || (await this.leases.isHeld(leaseOf(schoolId)))) return;
     const run: Run = { ...stored.run, status: 'accepted' };
     await this.storage.documents.put(RUNS, schoolId, { ...stored, run } satisfies StoredRun);
-    this.announce(schoolId, run);
+    this.announce(schoolId, await this.shown(schoolId, run));
   }
 
   async onModuleDestroy(): Promise<void> {
     await Promise.all([...this.active.keys()].map((schoolId) => this.stop(schoolId)));
   }
 
-  private announce(schoolId: string, run: Run): void {
+  private announce(schoolId: string, run: ShownRun): void {
     this.updates.next({ schoolId, run });
     this.storage.signals.send('solver-update', { schoolId, run });
   }
@@ -148,16 +164,16 @@ export class Runs implements OnModuleDestroy {
     lease: Lease,
     saved: Promise<unknown>,
     note: (progress: Progress) => void,
-  ): Promise<void> {
+  ): Promise<Run['status']> {
     // Once the lease is lost, the document may belong to another server's run.
     const save = async (stored: StoredRun): Promise<void> => {
       if (!lease.lost.aborted) await this.storage.documents.put(RUNS, schoolId, stored);
     };
     let status: Run['status'] = 'failed';
     try {
-      const [{ spots, lessons, placed, cost, reasons, unplaced }] = await Promise.all([job.result, saved]);
+      const [{ spots, choices, lessons, placed, cost, reasons, unplaced }] = await Promise.all([job.result, saved]);
       note({ lessons, placed, cost });
-      await save({ run: { ...run, status: 'finished' }, spots, explanation: { reasons, unplaced } });
+      await save({ run: { ...run, status: 'finished' }, spots, choices, explanation: { reasons, unplaced } });
       status = lease.lost.aborted ? 'interrupted' : 'finished';
     } catch (error) {
       job.stop();
@@ -168,11 +184,11 @@ export class Runs implements OnModuleDestroy {
     }
     await lease.release();
     this.active.delete(schoolId);
-    this.announce(schoolId, { ...run, status });
+    return status;
   }
 
   private requireIdle(schoolId: string): void {
-    const by = this.active.get(schoolId)?.run.startedBy;
+    const by = this.active.get(schoolId)?.startedBy;
     if (by) throw running(by);
     if (this.active.size < MOST_RUNS) return;
     throw conflict(

@@ -20,7 +20,7 @@ export class SolvingController {
   async latest(@AtDesk() desk: Desk<TimetableState>): Promise<SolverDto> {
     const stored = await this.runs.latest(desk.stream.id);
     if (!stored || !desk.state.timetables.has(stored.run.timetableId)) return { run: null, review: null };
-    return { run: stored.run, review: stored.run.status === 'finished' ? await review(desk, stored) : null };
+    return { run: await this.runs.shown(desk.stream.id, stored.run), review: stored.run.status === 'finished' ? await review(desk, stored) : null };
   }
 
   @Post()
@@ -68,7 +68,7 @@ export class SolvingController {
     };
     const receipt = await desk.run(
       guarded,
-      { timetableId: stored?.run.timetableId ?? '', spots: stored?.spots ?? [] },
+      { timetableId: stored?.run.timetableId ?? '', spots: stored?.spots ?? [], choices: stored?.choices },
       body,
     );
     if (stored?.run.id === runId) await this.runs.markAccepted(desk.stream.id, stored);

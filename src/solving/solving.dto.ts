@@ -3,9 +3,9 @@ import { CommandDto } from '../http/common.dto.js';
 import { Field, Shown } from '../http/fields.js';
 import { MOST_DAYS } from '../school/domain/grid.js';
 import { REASON_TYPES, type Reason } from '../solver/reason.js';
-import type { Progress } from '../solver/search.js';
+import type { Progress } from '../solver/watch.js';
 import { VerdictDto } from '../timetable/timetables.dto.js';
-import { RUN_STATUSES, type CurvePoint, type Run } from './run.js';
+import { RUN_STATUSES, type CurvePoint, type Run, type ShownRun } from './run.js';
 
 export class NewRunDto {
   @Field.id() timetableId!: string;
@@ -26,6 +26,13 @@ export class NewRunDto {
     description: 'Mend hard faults and place the unplaced, with as few moves as it can find.',
   })
   repair?: boolean;
+  @Field.flag({
+    optional: true,
+    description: 'Choose among the splits, teachers and weeks that courses offer. True if left out.',
+  })
+  choose?: boolean;
+  @Field.flag({ optional: true, description: 'If it cannot finish otherwise, break the least strict hard rules.' })
+  relax?: boolean;
 }
 
 export class AcceptDto extends CommandDto {
@@ -33,11 +40,23 @@ export class AcceptDto extends CommandDto {
   seenRevision!: number;
 }
 
+class RuleTextDto {
+  @Shown(String) en!: string;
+  @Shown(String) de!: string;
+}
+
+class RunningCostDto {
+  @Shown(RuleTextDto) rule!: RuleTextDto;
+  @Shown(Number) cost!: number;
+}
+
 class ProgressDto implements Progress {
   @Shown(Number) lessons!: number;
   @Shown(Number) placed!: number;
   @Shown(Number, { nullable: true, description: 'Null while lessons are still being placed.' }) cost!:
     number | null;
+  @Shown([RunningCostDto], { optional: true, description: 'The dearest rules, while it improves.' })
+  costs?: RunningCostDto[];
 }
 
 class CurvePointDto implements CurvePoint {
@@ -46,7 +65,7 @@ class CurvePointDto implements CurvePoint {
   @Shown(Number, { nullable: true }) cost!: number | null;
 }
 
-export class RunDto implements Run {
+export class RunDto implements ShownRun {
   @Shown(String) id!: string;
   @Shown(String) timetableId!: string;
   @Shown(Number, { description: 'Of the snapshot that it works on.' }) revision!: number;
@@ -86,12 +105,22 @@ class ProposedMoveDto {
   @Shown(String) to!: string;
 }
 
+export class ChoiceDto {
+  @Shown(String) courseId!: string;
+  @Shown(String) name!: string;
+  @Shown(String, { description: 'Teachers, split and weeks.' }) from!: string;
+  @Shown(String) to!: string;
+}
+
 export class ReviewDto {
   @Shown(Number, { description: 'Pass as `seenRevision` to accept.' }) revision!: number;
   @Shown(Number, { description: 'How many lessons accepting would move.' }) moves!: number;
   @Shown(VerdictDto) current!: VerdictDto;
   @Shown(VerdictDto) proposed!: VerdictDto;
   @Shown([ProposedMoveDto], { description: 'The first 50.' }) firstMoves!: ProposedMoveDto[];
+  @Shown([ChoiceDto], { description: 'The courses that accepting would change.' }) choices!: ChoiceDto[];
+  @Shown([String], { description: 'The names of other timetables in which those courses are placed.' })
+  alsoChanged!: string[];
   @Shown([RuleCostDto]) costs!: RuleCostDto[];
   @Shown([FailureReasonDto], { description: 'Why the result is incomplete, if it is.' })
   reasons!: FailureReasonDto[];

@@ -7,6 +7,8 @@ import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 
 const useTexts = defineTexts({
+  choices: ['Chosen teachers, splits and weeks', 'Gewählte Lehrkräfte, Aufteilungen und Wochen'],
+  course: ['Course', 'Unterricht'],
   costs: ['Soft cost by rule', 'Weiche Kosten nach Regel'],
   rule: ['Rule', 'Regel'],
   now: ['Now', 'Jetzt'],
@@ -16,15 +18,21 @@ const useTexts = defineTexts({
   lesson: ['Lesson', 'Stunde'],
 });
 
-/** A result's cost by rule, and its moves. */
+/** A result's choices, its cost by rule, and its moves. */
 export function Details({
+  choices,
   costs,
   firstMoves,
   moves,
-}: Pick<Dto['ReviewDto'], 'costs' | 'firstMoves' | 'moves'>): ReactNode {
+}: Pick<Dto['ReviewDto'], 'choices' | 'costs' | 'firstMoves' | 'moves'>): ReactNode {
   const t = useTexts();
   const language = useLanguage();
   const tables = [
+    {
+      title: t('choices'),
+      header: [t('course'), t('now'), t('result')],
+      rows: choices.map(({ name, from, to }) => [name, from, to]),
+    },
     {
       title: t('costs'),
       header: [t('rule'), t('now'), t('result')],
@@ -41,7 +49,7 @@ export function Details({
   return (
     <Accordion
       multiple
-      defaultValue={[t('costs'), t('moves')]}
+      defaultValue={[t('choices'), t('costs'), t('moves')]}
       styles={{
         control: { padding: 0 },
         label: { paddingBlock: 6, fontWeight: 600 },

@@ -6,6 +6,7 @@ import { numberText } from '../i18n/formats';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
+import { Breaches } from './Breaches';
 import { Details } from './Details';
 import { Obstacles } from './Obstacles';
 
@@ -32,6 +33,12 @@ const useTexts = defineTexts({
     'The result overrules moves that are not pinned.',
     'Das Ergebnis überschreibt Verschiebungen, die nicht fixiert sind.',
   ],
+  choices_one: ['It also changes {{count}} course; see below.', 'Es ändert auch {{count}} Unterricht; siehe unten.'],
+  choices_other: ['It also changes {{count}} courses; see below.', 'Es ändert auch {{count}} Unterrichte; siehe unten.'],
+  alsoChanged: [
+    'All versions share their courses, so this changes {{names}} too. Lessons of a new split are not placed there.',
+    'Alle Versionen teilen sich den Unterricht; das ändert also auch {{names}}. Neu aufgeteilte Stunden sind dort nicht verplant.',
+  ],
   accept: ['Accept the result', 'Ergebnis übernehmen'],
 });
 
@@ -44,6 +51,7 @@ export function Review({
   proposed,
   changesSince,
   changeCount,
+  alsoChanged,
   ...details
 }: Dto['ReviewDto'] & { runId: string }): ReactNode {
   const t = useTexts();
@@ -68,7 +76,15 @@ export function Review({
           <EntryList entries={changesSince} />
         </Alert>
       )}
-      <Text size="sm">{t('moves', { count: moves })}</Text>
+      <Breaches {...proposed} />
+      <Text size="sm">
+        {t('moves', { count: moves })} {details.choices.length > 0 && t('choices', { count: details.choices.length })}
+      </Text>
+      {alsoChanged.length > 0 && (
+        <Alert color="yellow" p="xs">
+          {t('alsoChanged', { names: alsoChanged.join(', ') })}
+        </Alert>
+      )}
       <Button
         onClick={() =>
           void edit(t('accept'), '/solver/{runId}/accept', {

@@ -9,6 +9,7 @@ import { usePushed } from '../live/school-link';
 import { useAddress } from '../ui/address';
 import { Failure } from '../ui/Failure';
 import { Curve } from './Curve';
+import { LiveCosts } from './LiveCosts';
 import { Review } from './Review';
 import { StartForm } from './StartForm';
 
@@ -64,7 +65,7 @@ export function SolverPanel({ timetableId }: { timetableId: string }): ReactNode
   );
 }
 
-function Running({ startedBy, curve, progress: { placed, lessons, cost } }: Dto['RunDto']): ReactNode {
+function Running({ startedBy, curve, progress: { placed, lessons, cost, costs = [] } }: Dto['RunDto']): ReactNode {
   const t = useTexts();
   const language = useLanguage();
   const stop = useAction('post', '/solver/stop');
@@ -77,6 +78,7 @@ function Running({ startedBy, curve, progress: { placed, lessons, cost } }: Dto[
       <Progress value={(100 * placed) / (lessons || 1)} animated aria-label={label} />
       {cost !== null && <Text size="sm">{t('improving', { cost: numberText(cost, language) })}</Text>}
       <Curve points={curve} />
+      <LiveCosts costs={costs} />
       <Text size="xs" c="dimmed">
         {t('startedBy', { name: startedBy })}
       </Text>

@@ -1,4 +1,4 @@
-import { MultiSelect, NativeSelect, SegmentedControl, Text } from '@mantine/core';
+import { Checkbox, MultiSelect, NativeSelect, SegmentedControl, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { useAction } from '../api/hooks';
 import { defineTexts } from '../i18n/texts';
@@ -22,6 +22,16 @@ const useTexts = defineTexts({
   days: ['Only these days', 'Nur diese Tage'],
   all: ['All', 'Alle'],
   time: ['Time to improve', 'Rechenzeit'],
+  choose: ['Choose splits, teachers and weeks', 'Aufteilungen, Lehrkräfte und Wochen wählen'],
+  chooseAbout: [
+    'Where a course offers other splits, a teacher pool or any week.',
+    'Wo ein Unterricht andere Aufteilungen, einen Pool oder eine freie Woche anbietet.',
+  ],
+  relax: ['Relax rules if need be', 'Regeln notfalls lockern'],
+  relaxAbout: [
+    'To finish, it breaks the least important hard rules, and lists each.',
+    'Um fertig zu werden, bricht sie die unwichtigsten harten Regeln und nennt jede.',
+  ],
   start: ['Start the solver', 'Automatik starten'],
 });
 
@@ -60,6 +70,8 @@ export function StartForm({ timetableId }: { timetableId: string }): ReactNode {
             timetableId,
             seconds: Number(field('seconds')),
             repair: mode === 'repair',
+            choose: field('choose') !== '',
+            relax: field('relax') !== '',
             groupIds: chosen.groups,
             teacherIds: chosen.teachers,
             days: chosen.days.map(Number),
@@ -82,6 +94,8 @@ export function StartForm({ timetableId }: { timetableId: string }): ReactNode {
         'days',
         grid.days.map(({ name }, day) => ({ value: `${day}`, label: name })),
       )}
+      <Checkbox name="choose" label={t('choose')} description={t('chooseAbout')} defaultChecked />
+      <Checkbox name="relax" label={t('relax')} description={t('relaxAbout')} />
       <NativeSelect name="seconds" label={t('time')} data={TIMES} defaultValue="30" />
     </Form>
   );

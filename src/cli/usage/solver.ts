@@ -13,6 +13,7 @@ export function addSolverCommands(program: Command): void {
     .option('--threads <n>', 'searches run side by side', numberIn(1, 256), availableParallelism())
     .option('--seed <n>', 'for the random choices', numberIn(0, 2 ** 32), 1)
     .option('--first', 'stop at the first complete timetable', false)
+    .option('--relax', 'if it cannot finish otherwise, break the least important hard rules', false)
     .action(async (file: string, options: SolveOptions) =>
       (await import('../solve.js')).solve(file, options),
     );

@@ -13,7 +13,7 @@ import { RecordTable } from '../../school/tables/RecordTable';
 import { useWishColumns } from '../../school/tables/shared-columns';
 import { Form, type Fields } from '../../ui/Form';
 import { Couplings } from './Couplings';
-import { decimalSpelling, splitSpelling, weeksSpelling } from './spellings';
+import { decimalSpelling, flagSpelling, otherSplitsSpelling, splitSpelling, weeksSpelling } from './spellings';
 
 type Course = Dto['CourseDto'];
 
@@ -25,6 +25,11 @@ const useTexts = defineTexts({
   split: ['Periods', 'Stunden'],
   splitExample: ['4 or 2+2+1', '4 oder 2+2+1'],
   weeks: ['Weeks', 'Wochen'],
+  otherSplits: ['Other splits', 'Andere Aufteilungen'],
+  teacherPool: ['Teacher pool', 'Lehrkräfte-Pool'],
+  poolByLesson: ['Pool by lesson', 'Pool je Stunde'],
+  anyWeek: ['Any week', 'Woche frei'],
+  yes: ['yes', 'ja'],
   observers: ['Observers', 'Hospitation'],
   tags: ['Tags', 'Kennzeichen'],
   size: ['Pupils', 'Lernende'],
@@ -75,6 +80,10 @@ export function Courses({ data }: { data: Dto['CoursesDto'] }): ReactNode {
     },
     { ...wishes, inherited: ({ roomIds }) => room.show(roomIds) },
     roomType,
+    { key: 'otherSplits', title: t('otherSplits'), width: 1.4, rare: true, ...otherSplitsSpelling(grid.parts) },
+    { key: 'teacherPool', title: t('teacherPool'), width: 1.4, rare: true, ...teacher },
+    { key: 'poolByLesson', title: t('poolByLesson'), rare: true, ...flagSpelling(t('yes')) },
+    { key: 'anyWeek', title: t('anyWeek'), rare: true, ...flagSpelling(t('yes')) },
     { key: 'observerIds', title: t('observers'), rare: true, ...teacher },
     { key: 'tags', title: t('tags'), rare: true, ...words },
     { key: 'size', title: t('size'), width: 0.8, rare: true, ...whole },

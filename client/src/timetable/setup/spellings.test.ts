@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { addDays, weekdayOf } from '../../../../src/school/domain/dates';
-import { splitSpelling, weeksSpelling } from './spellings';
+import { flagSpelling, otherSplitsSpelling, splitSpelling, weeksSpelling } from './spellings';
 
 test.each([
   ['3', 1, [1, 1, 1]],
@@ -13,6 +13,18 @@ test.each([
   const { read, show } = splitSpelling(parts);
   expect(read(written)).toEqual(split);
   expect(read(show(split))).toEqual(split);
+});
+
+test('other splits stand between slashes or semicolons, and may be none', () => {
+  const { read, show } = otherSplitsSpelling();
+  expect(show(read('2+2; 4 /1x4/'))).toBe('2+2 / 4 / 1×4');
+  expect(read(' ')).toEqual([]);
+});
+
+test('a flag is yes or no in either language, and nothing else', () => {
+  const { read } = flagSpelling('yes');
+  expect(['Ja', 'x', '', 'NO'].map(read)).toEqual([true, true, false, false]);
+  expect(() => read('maybe')).toThrow('neither yes nor no');
 });
 
 test.each(['', '0', '1.5', 'two'])('"%s" is no split', (written) => {

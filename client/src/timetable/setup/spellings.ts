@@ -34,6 +34,30 @@ export const splitSpelling = (parts = 1): Spelling<number[]> => ({
   },
 });
 
+/** Splits with a slash or a semicolon between them: "2+2 / 2+1+1". */
+export function otherSplitsSpelling(parts = 1): Spelling<Dto['SplitDto'][]> {
+  const split = splitSpelling(parts);
+  return {
+    show: (splits) => splits.map(({ lengths }) => split.show(lengths)).join(' / '),
+    read: (written) =>
+      written
+        .split(/[/;|]/)
+        .filter((each) => each.trim())
+        .map((each) => ({ lengths: split.read(each) })),
+  };
+}
+
+/** `yes` or nothing. The usual ways to say either are understood. */
+export const flagSpelling = (yes: string): Spelling<boolean> => ({
+  show: (value) => (value ? yes : ''),
+  read(written) {
+    if (/^(y|yes|j|ja|x|1|true|wahr|✓)$/i.test(written.trim())) return true;
+    if (/^(|n|no|nein|-|0|false|falsch)$/i.test(written.trim())) return false;
+    throw new BadCell(text(`"${written}" is neither yes nor no.`, `„${written}“ ist weder ja noch nein.`));
+  },
+  suggest: () => [yes],
+});
+
 function dateOf(written: string): string {
   const [, day, month, year] = /^(\d\d?)\.(\d\d?)\.(\d{4})$/.exec(written.trim()) ?? [];
   const date = year ? `${year}-${month!.padStart(2, '0')}-${day!.padStart(2, '0')}` : written.trim();
