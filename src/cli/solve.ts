@@ -1,5 +1,4 @@
-import { accessSync, constants, existsSync, statSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { writeFileSync } from 'node:fs';
 import { counted } from '../events/domain/text.js';
 import { layoutOf, type SchoolFile } from '../formats/domain/school-file.js';
 import { againstFetsOdds } from '../formats/fet/odds.js';
@@ -9,7 +8,7 @@ import { rearranged, type Spots } from '../solver/spots.js';
 import { secondsUntil, type Progress } from '../solver/watch.js';
 import type { Layout } from '../timetable/domain/layout.js';
 import { verdictOn, type Verdict } from '../timetable/domain/rules/check.js';
-import { atPath } from './files.js';
+import { atPath, requireWritable } from './files.js';
 import { openAnySchool } from './open-school.js';
 import { faultLine, unplacedLine, unsupportedLine, verdictLine } from './report.js';
 
@@ -24,16 +23,17 @@ export interface SolveOptions extends RunOptions {
 
 export async function solve(path: string, { out, ...options }: SolveOptions): Promise<void> {
   const file = await openAnySchool(path);
-  // Better now than after an hour's search.
-  atPath(out, () => {
-    accessSync(existsSync(out) ? out : dirname(out), constants.W_OK);
-    if (existsSync(out) && statSync(out).isDirectory()) throw new Error('this is a folder');
-  });
+  requireWritable(out);
 
   const deadline = performance.now() + options.seconds * 1000;
   const { spots, reasons, unplaced: obstacles } = await propose(file, options);
   if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
-  const { layout, verdict, loadable } = checked(file, spots, options.seed, Math.max(deadline, performance.now() + MENDING_SECONDS * 1000));
+  const { layout, verdict, loadable } = checked(
+    file,
+    spots,
+    options.seed,
+    Math.max(deadline, performance.now() + MENDING_SECONDS * 1000),
+  );
   atPath(out, () => writeFileSync(out, file.pinned(layout)));
 
   // The exit code rests on the readable check, not on the solver's word.
@@ -49,8 +49,12 @@ export async function solve(path: string, { out, ...options }: SolveOptions): Pr
       ),
     ...(options.relax
       ? hard.map((fault) => `broken: ${faultLine(layout, fault)}`)
-      : hard.slice(0, 1).map((fault) => `${counted(hard.length, 'hard fault')}; ${faultLine(layout, fault)}`)),
-    ...(loadable ? [] : ['FET may not load this timetable: it seldom accepts breaches of weights so near 100%']),
+      : hard
+          .slice(0, 1)
+          .map((fault) => `${counted(hard.length, 'hard fault')}; ${faultLine(layout, fault)}`)),
+    ...(loadable
+      ? []
+      : ['FET may not load this timetable: it seldom accepts breaches of weights so near 100%']),
     ...reasons.map(({ type, message }) => `${type === 'proof' ? 'impossible: ' : ''}${message.en}`),
     ...obstacles.slice(0, MOST_OBSTACLES).flatMap(({ name, why }) => (why ? `${name}: ${why.en}` : [])),
   ];
@@ -74,7 +78,12 @@ function checked(
   if (fresh.length > 0) {
     for (const { key } of fresh) weights.set(key, Infinity);
     const adjustments = { weights, start: spots };
-    const mended = search(layoutOf(file), { seconds: secondsUntil(deadline), seed, first: true, adjustments });
+    const mended = search(layoutOf(file), {
+      seconds: secondsUntil(deadline),
+      seed,
+      first: true,
+      adjustments,
+    });
     if (!mended.trouble) return checked(file, mended.spots, seed, deadline, weights);
   }
   return { layout, verdict, loadable: unlikely.length === 0 };

@@ -23,7 +23,12 @@ export interface Attempt {
 }
 
 /** A short construction, to see how far one gets with other rules or other courses. */
-export function attempt(layout: Layout, scope: Scope | undefined, adjustments: Adjustments, effort: Effort): Attempt {
+export function attempt(
+  layout: Layout,
+  scope: Scope | undefined,
+  adjustments: Adjustments,
+  effort: Effort,
+): Attempt {
   const problem = compile(layout, scope, adjustments);
   const board = new Board(problem);
   const construction = new Construction(board, effort.random);

@@ -7,7 +7,14 @@ import { attempt } from './attempt.js';
 import { Random } from './random.js';
 import { search, type SearchOptions } from './search.js';
 import { rearranged, type Spots } from './spots.js';
-import { choiceOf, firstStaffing, neighboursOf, openCourses, type OpenCourse, type Variant } from './variants.js';
+import {
+  choiceOf,
+  firstStaffing,
+  neighboursOf,
+  openCourses,
+  type OpenCourse,
+  type Variant,
+} from './variants.js';
 import { afterShare, secondsUntil, type Watch } from './watch.js';
 
 const FIRST_STEPS_PER_LESSON = 300;
@@ -58,13 +65,21 @@ export class Chooser {
     for (const [open, variant] of staffing) picks = this.picking(picks, open, variant);
     this.best = this.trial(picks, undefined, FIRST_STEPS_PER_LESSON, afterShare(0.25, deadline));
 
-    this.vary(afterShare(0.8, deadline), () => this.best.defects > 0, (next) => next.defects <= this.best.defects);
+    this.vary(
+      afterShare(0.8, deadline),
+      () => this.best.defects > 0,
+      (next) => next.defects <= this.best.defects,
+    );
     this.takeBack(staffing, deadline);
     if (!first && !scope?.repair && this.best.defects === 0 && this.best.cost > 0) {
       const polish = { seconds: secondsUntil(deadline) / 2, adjustments: { start: this.best.spots } };
       const { spots } = search(this.best.layout, { ...this.options, ...polish }, this.watch.supervisor);
       this.best = judged(this.best.picks, this.best.layout, spots);
-      this.vary(deadline, () => this.best.cost > 0, (next) => next.defects === 0 && next.cost < this.best.cost);
+      this.vary(
+        deadline,
+        () => this.best.cost > 0,
+        (next) => next.defects === 0 && next.cost < this.best.cost,
+      );
     }
     return { layout: this.best.layout, choices: choicesIn(this.best.picks), start: this.best.spots };
   }
@@ -87,11 +102,17 @@ export class Chooser {
   private takeBack(staffing: ReadonlyMap<OpenCourse, Variant>, until: number): void {
     for (const open of this.best.picks.keys()) {
       const original = staffing.get(open) ?? open.present;
-      const staffed = (now: Variant, teacherIds: string[]): Variant => ({ ...now, teacherIds: now.split.map(() => teacherIds) });
+      const staffed = (now: Variant, teacherIds: string[]): Variant => ({
+        ...now,
+        teacherIds: now.split.map(() => teacherIds),
+      });
       const steps: ((now: Variant) => Variant)[] = [
         () => original,
         (now) => ({ ...now, weeks: original.weeks }),
-        (now) => (same(now.split, original.split) ? now : staffed({ ...now, split: original.split }, now.teacherIds[0]!)),
+        (now) =>
+          same(now.split, original.split)
+            ? now
+            : staffed({ ...now, split: original.split }, now.teacherIds[0]!),
         (now) => staffed(now, now.teacherIds[0]!),
         (now) => staffed(now, now.teacherIds.at(-1)!),
         (now) => staffed(now, original.teacherIds[0]!),
@@ -111,9 +132,12 @@ export class Chooser {
     const chance = random.next();
     if (!lesson || chance < 0.1) return random.pick(open);
     const lessonsOf = (each: OpenCourse): PlannedLesson[] =>
-      (best.picks.get(each)?.choice.to.lessons ?? each.lessons).map(({ id }) => best.layout.plan.lessons.get(id)!);
+      (best.picks.get(each)?.choice.to.lessons ?? each.lessons).map(({ id }) =>
+        best.layout.plan.lessons.get(id)!,
+      );
     const own = chance < 0.5 ? open.filter((each) => lessonsOf(each).includes(lesson)) : [];
-    const competes = (other: PlannedLesson): boolean => sharePupils(lesson, other) || excludeEachOther(lesson, other);
+    const competes = (other: PlannedLesson): boolean =>
+      sharePupils(lesson, other) || excludeEachOther(lesson, other);
     const close = own.length > 0 ? own : open.filter((each) => lessonsOf(each).some(competes));
     return random.pick(close.length > 0 ? close : open);
   }
@@ -122,7 +146,9 @@ export class Chooser {
     const { picks, spots, defects } = this.best;
     const own = new Set((picks.get(open)?.choice.to.lessons ?? open.lessons).map(({ id }) => id));
     // A repair starts from the present timetable each time. For the sake of the cost, the course is placed anew.
-    const start = this.options.scope?.repair ? undefined : spots.filter(([id]) => defects > 0 || !own.has(id));
+    const start = this.options.scope?.repair
+      ? undefined
+      : spots.filter(([id]) => defects > 0 || !own.has(id));
     return this.trial(this.picking(picks, open, variant), start, STEPS_PER_LESSON, until);
   }
 

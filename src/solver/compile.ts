@@ -37,7 +37,8 @@ export function compile(layout: Layout, scope: Scope = {}, adjustments: Adjustme
   const builder = new Builder(layout);
   const forms = new Map(FORMS.map((form) => [form.kind, form]));
   const bindings = bindingsOf(state).all;
-  const weightOf = ({ key, rule }: Binding): number => adjustments.weights?.get(key) ?? rule.weight ?? Infinity;
+  const weightOf = ({ key, rule }: Binding): number =>
+    adjustments.weights?.get(key) ?? rule.weight ?? Infinity;
   let heaviest = 1;
   for (const binding of bindings) {
     const { constraints } = builder;
@@ -47,7 +48,10 @@ export function compile(layout: Layout, scope: Scope = {}, adjustments: Adjustme
     for (let i = known; i < constraints.length; i++) constraints[i]!.ruleIds = [id];
     heaviest = Math.max(heaviest, weight ?? 0);
   }
-  addWeekBudgets(bindings.filter((binding) => weightOf(binding) === Infinity), builder);
+  addWeekBudgets(
+    bindings.filter((binding) => weightOf(binding) === Infinity),
+    builder,
+  );
 
   const units = [...groupBy(plan.all, (lesson) => [lesson.coupling ?? lesson]).values()];
   const frozen = frozenBy(scope, layout);
@@ -92,7 +96,10 @@ function lessonTables(
   units: PlannedLesson[][],
   frozen: Set<PlannedLesson>,
   leaving: number,
-): Pick<Problem, 'length' | 'unitOf' | 'offset' | 'lead' | 'resources' | 'roomOptions' | 'homeOption' | 'lessonsOf'> {
+): Pick<
+  Problem,
+  'length' | 'unitOf' | 'offset' | 'lead' | 'resources' | 'roomOptions' | 'homeOption' | 'lessonsOf'
+> {
   const { layout } = builder;
   const { all } = layout.plan;
   const rooms = new RoomOptions(builder, builder.members.length);

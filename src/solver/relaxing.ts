@@ -52,9 +52,14 @@ export function relax(layout: Layout, strict: Proposal, options: SearchOptions, 
     if (best.placed === strict.lessons || watch.stopped) break;
     const until = afterShare(1 / (ranks.length - index), placedBy);
     const open = yielding.filter(({ rule }) => rankOf(rule) <= rank);
-    const goOn = (): boolean => watch.goOn(until, () => ({ lessons: strict.lessons, placed: best.placed, cost: null }));
+    const goOn = (): boolean =>
+      watch.goOn(until, () => ({ lessons: strict.lessons, placed: best.placed, cost: null }));
     const adjustments = { weights: onlyBreaches(open), start: best.spots };
-    const next = attempt(layout, options.scope, adjustments, { stepsPerLesson: STEPS_PER_LESSON, random, goOn });
+    const next = attempt(layout, options.scope, adjustments, {
+      stepsPerLesson: STEPS_PER_LESSON,
+      random,
+      goOn,
+    });
     if (next.placed > best.placed) [best, opened] = [next, open];
   }
   if (opened.length === 0) return strict;
@@ -66,7 +71,11 @@ export function relax(layout: Layout, strict: Proposal, options: SearchOptions, 
       watch.supervisor,
     );
   const left = secondsUntil(deadline);
-  let result = improved(best, onlyBreaches(opened), options.first ? Math.min(left, SHORT_SECONDS) : 0.6 * left);
+  let result = improved(
+    best,
+    onlyBreaches(opened),
+    options.first ? Math.min(left, SHORT_SECONDS) : 0.6 * left,
+  );
   if (!options.first) {
     const outcome = rearranged(layout, result.spots);
     const broken = opened.filter((binding) => binding.kind.check(binding, outcome).length > 0);

@@ -97,7 +97,10 @@ class Search {
     if (!complete || problem.constraints.some(({ allowance }) => allowance > 0)) this.prove();
     const trouble = complete ? null : troubleOf(construction, problem);
 
-    if (!options.first && (complete || (!options.placingShare && (construction.done || this.proofs?.length)))) {
+    if (
+      !options.first &&
+      (complete || (!options.placingShare && (construction.done || this.proofs?.length)))
+    ) {
       if (this.scope.repair && construction.done) this.retry(board, construction);
       if (this.scope.repair || !complete)
         this.deadline = Math.min(this.deadline, performance.now() + SHORT_MS);

@@ -26,7 +26,11 @@ const AS_CHOSEN = text(
 );
 
 /** A whole run on the calling thread. What only some runs need is loaded when they do, for the sake of start-up. */
-export async function solve(present: Layout, options: SolveOptions, supervisor?: Supervisor): Promise<Outcome> {
+export async function solve(
+  present: Layout,
+  options: SolveOptions,
+  supervisor?: Supervisor,
+): Promise<Outcome> {
   const deadline = performance.now() + options.seconds * 1000;
   const watch = new Watch(supervisor);
   const held = holdingTolerated(present);
@@ -40,7 +44,8 @@ export async function solve(present: Layout, options: SolveOptions, supervisor?:
   const rest = (): SearchOptions => ({ ...options, seconds: secondsUntil(deadline) });
   const placingShare = options.relax ? STRICT_SHARE : undefined;
   let proposal = search(layout, { ...rest(), placingShare, adjustments: { start } }, supervisor);
-  if (proposal.trouble && options.relax) proposal = (await import('./relaxing.js')).relax(layout, proposal, rest(), watch);
+  if (proposal.trouble && options.relax)
+    proposal = (await import('./relaxing.js')).relax(layout, proposal, rest(), watch);
   const { reasons, unplaced } = proposal.trouble
     ? (await import('./explain.js')).explain(layout, proposal, options, () => watch.stopped)
     : { reasons: proposal.proofs, unplaced: [] };
@@ -48,8 +53,12 @@ export async function solve(present: Layout, options: SolveOptions, supervisor?:
 }
 
 const offersChoices = ({ state }: Layout): boolean =>
-  [...state.courses.values()].some(({ otherSplits, teacherPool, anyWeek }) => otherSplits?.length || teacherPool?.length || anyWeek);
+  [...state.courses.values()].some(
+    ({ otherSplits, teacherPool, anyWeek }) => otherSplits?.length || teacherPool?.length || anyWeek,
+  );
 
 /** Other choices might do, so counting proves nothing about the school. */
 const conditional = (reason: Reason): Reason =>
-  reason.type === 'proof' ? { ...reason, type: 'chosen', message: joinTexts([AS_CHOSEN, reason.message]) } : reason;
+  reason.type === 'proof'
+    ? { ...reason, type: 'chosen', message: joinTexts([AS_CHOSEN, reason.message]) }
+    : reason;

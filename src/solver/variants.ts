@@ -43,7 +43,9 @@ export function openCourses(layout: Layout, scope: Scope = {}): OpenCourse[] {
     });
     const others = (tied ? [] : (course.otherSplits ?? []))
       .map(({ lengths }) => lengths)
-      .filter((other) => totalOf(other) === totalOf(split) && Math.max(...other) <= state.grid.periods.length);
+      .filter(
+        (other) => totalOf(other) === totalOf(split) && Math.max(...other) <= state.grid.periods.length,
+      );
     const open = {
       course,
       lessons: stored,
@@ -59,7 +61,10 @@ export function openCourses(layout: Layout, scope: Scope = {}): OpenCourse[] {
 function shiftsOf(own: Weeks): Weeks[] {
   if (own.kind !== 'rotation') return [];
   const { length, weeks } = own;
-  return range(length).map((shift) => ({ ...own, weeks: weeks.map((week) => (week + shift) % length).sort() }));
+  return range(length).map((shift) => ({
+    ...own,
+    weeks: weeks.map((week) => (week + shift) % length).sort(),
+  }));
 }
 
 /** Puts a pool teacher in the place of the first one who is from the pool, or beside the others if none is. */
@@ -74,7 +79,9 @@ export function neighboursOf({ course, splits, pool, weeks }: OpenCourse, now: V
   const staffed = (id: Id, only?: number): Variant => ({
     ...now,
     teacherIds: now.teacherIds.map((own, lesson) =>
-      (only ?? lesson) === lesson ? withTeacher(only === undefined ? now.teacherIds[0]! : own, id, pool) : own,
+      (only ?? lesson) === lesson
+        ? withTeacher(only === undefined ? now.teacherIds[0]! : own, id, pool)
+        : own,
     ),
   });
   return [
@@ -92,8 +99,12 @@ export function firstStaffing(open: OpenCourse[], { state, plan }: Layout): Map<
   const personOf = peopleIn(state);
   const added = new Map<Id, number>();
   const taken = (id: Id): number =>
-    personOf('teachers', id).closed.size + sum(plan.byTeacher.get(id) ?? [], ({ length }) => length) + (added.get(id) ?? 0);
-  const vacant = open.filter(({ course, pool }) => pool.length > 0 && !pool.some((id) => course.teacherIds.includes(id)));
+    personOf('teachers', id).closed.size +
+    sum(plan.byTeacher.get(id) ?? [], ({ length }) => length) +
+    (added.get(id) ?? 0);
+  const vacant = open.filter(
+    ({ course, pool }) => pool.length > 0 && !pool.some((id) => course.teacherIds.includes(id)),
+  );
   return new Map(
     vacant
       .sort((a, b) => a.pool.length - b.pool.length || totalOf(b.present.split) - totalOf(a.present.split))
@@ -101,13 +112,20 @@ export function firstStaffing(open: OpenCourse[], { state, plan }: Layout): Map<
         const { present, pool } = each;
         const id = pool.reduce((best, other) => (taken(other) < taken(best) ? other : best));
         added.set(id, (added.get(id) ?? 0) + totalOf(present.split));
-        return [each, { ...present, teacherIds: present.teacherIds.map((own) => withTeacher(own, id, pool)) }];
+        return [
+          each,
+          { ...present, teacherIds: present.teacherIds.map((own) => withTeacher(own, id, pool)) },
+        ];
       }),
   );
 }
 
 /** The split that a course gives up becomes one of its others. A course that is parted between teachers has no others. */
-export function choiceOf(state: TimetableState, { course, lessons: before, present }: OpenCourse, variant: Variant): Choice {
+export function choiceOf(
+  state: TimetableState,
+  { course, lessons: before, present }: OpenCourse,
+  variant: Variant,
+): Choice {
   const { kept } = resplit(state, course.id, variant.split, { newId });
   const parts = [...groupBy(kept, ({ position }) => [variant.teacherIds[position]!.join()]).values()];
   const otherSplits = (parts.length > 1 ? [] : (course.otherSplits ?? [])).map(({ lengths }) => ({

@@ -15,7 +15,10 @@ import type { ChoiceDto, ReviewDto, RuleCostDto } from './solving.dto.js';
 
 const MOST_MOVES = 50;
 
-export type Comparison = Pick<ReviewDto, 'moves' | 'firstMoves' | 'choices' | 'current' | 'proposed' | 'costs'>;
+export type Comparison = Pick<
+  ReviewDto,
+  'moves' | 'firstMoves' | 'choices' | 'current' | 'proposed' | 'costs'
+>;
 
 /** A result beside the present timetable. It checks both in full, and so runs on a worker thread. */
 export function compare(state: TimetableState, result: Proposed, language: Language): Comparison {

@@ -31,7 +31,10 @@ export async function review(
   const comparison = await inThread<typeof compare>(
     'solving/comparison.js',
     'compare',
-    { ...rulesAndLessons(state), placements: new Map([[timetableId, new Map(placementsOf(state, timetableId))]]) },
+    {
+      ...rulesAndLessons(state),
+      placements: new Map([[timetableId, new Map(placementsOf(state, timetableId))]]),
+    },
     { timetableId, spots: spots!, choices },
     language,
   );
@@ -40,7 +43,9 @@ export async function review(
     revision,
     ...comparison,
     alsoChanged: [...state.timetables.values()]
-      .filter(({ id }) => id !== timetableId && touched.some((lesson) => placementOf(state, id, lesson.id).slot))
+      .filter(
+        ({ id }) => id !== timetableId && touched.some((lesson) => placementOf(state, id, lesson.id).slot),
+      )
       .map(({ name }) => name),
     reasons: (explanation?.reasons ?? []).map((reason) => ({
       ...reason,

@@ -38,7 +38,10 @@ const running = (by: string): Refusal =>
 export class Runs implements OnModuleDestroy {
   readonly updates = new Subject<{ schoolId: string; run: ShownRun }>();
   private readonly logger = new Logger('Solver');
-  private readonly active = new Map<string, { run: Run; startedBy: string; job: Job; ended: Promise<void> }>();
+  private readonly active = new Map<
+    string,
+    { run: Run; startedBy: string; job: Job; ended: Promise<void> }
+  >();
 
   constructor(
     private readonly storage: Storage,
@@ -171,7 +174,10 @@ export class Runs implements OnModuleDestroy {
     };
     let status: Run['status'] = 'failed';
     try {
-      const [{ spots, choices, lessons, placed, cost, reasons, unplaced }] = await Promise.all([job.result, saved]);
+      const [{ spots, choices, lessons, placed, cost, reasons, unplaced }] = await Promise.all([
+        job.result,
+        saved,
+      ]);
       note({ lessons, placed, cost });
       await save({ run: { ...run, status: 'finished' }, spots, choices, explanation: { reasons, unplaced } });
       status = lease.lost.aborted ? 'interrupted' : 'finished';

@@ -20,7 +20,10 @@ export class SolvingController {
   async latest(@AtDesk() desk: Desk<TimetableState>): Promise<SolverDto> {
     const stored = await this.runs.latest(desk.stream.id);
     if (!stored || !desk.state.timetables.has(stored.run.timetableId)) return { run: null, review: null };
-    return { run: await this.runs.shown(desk.stream.id, stored.run), review: stored.run.status === 'finished' ? await review(desk, stored) : null };
+    return {
+      run: await this.runs.shown(desk.stream.id, stored.run),
+      review: stored.run.status === 'finished' ? await review(desk, stored) : null,
+    };
   }
 
   @Post()

@@ -31,7 +31,10 @@ export class NewRunDto {
     description: 'Choose among the splits, teachers and weeks that courses offer. True if left out.',
   })
   choose?: boolean;
-  @Field.flag({ optional: true, description: 'If it cannot finish otherwise, break the least strict hard rules.' })
+  @Field.flag({
+    optional: true,
+    description: 'If it cannot finish otherwise, break the least strict hard rules.',
+  })
   relax?: boolean;
 }
 

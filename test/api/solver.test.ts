@@ -17,7 +17,14 @@ async function solving() {
   const [ada, ben] = [await server.member('Ada'), await server.member('Ben')];
   const pushes = await listen(ben, ['solver']);
   const run = (await ada.post('/solver', { timetableId: PLAN, seconds: 600 }).expect(200)).body;
-  await expect.poll(() => pushes.last('solver')?.progress).toMatchObject({ lessons: 5, placed: 5, cost: 5, costs: [{ rule: { en: expect.stringContaining('0 days') }, cost: 5 }] });
+  await expect
+    .poll(() => pushes.last('solver')?.progress)
+    .toMatchObject({
+      lessons: 5,
+      placed: 5,
+      cost: 5,
+      costs: [{ rule: { en: expect.stringContaining('0 days') }, cost: 5 }],
+    });
   return { server, ada, ben, run };
 }
 

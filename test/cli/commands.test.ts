@@ -44,6 +44,24 @@ test.for([
   });
 });
 
+test('solve --relax finishes, lists each broken rule, and still exits with 2', async () => {
+  const time = [['TeachersMaxHoursDaily', { Maximum_Hours_Daily: 2 }]];
+  const { file, out } = saved(fetFile({ activities: Array(6).fill({}), time }));
+  const { code, stdout, stderr } = await belfry(
+    'solve',
+    file,
+    '--out',
+    out,
+    '--relax',
+    '--seconds',
+    '0.5',
+    '--threads',
+    '1',
+  );
+  expect([code, stdout]).toEqual([2, expect.stringContaining('6 of 6 lessons placed, 2 hard faults')]);
+  expect(stderr.match(/broken: Müller has more than 2 periods on \w+/g)).toHaveLength(2);
+});
+
 test('check names the lessons at fault', async () => {
   const { file } = saved(
     fetFile({

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Random } from '../../src/solver/random.js';
 import { runFet } from '../support/fet.js';
+import { fetDocument, named } from '../support/fet-file.js';
 import { temporaryFolder } from '../support/folders.js';
 import { fetExample } from '../support/needs.js';
 import { belfry } from '../support/program.js';
@@ -28,6 +29,44 @@ test.for(['primaria.fet', 'Lom_high_school_2007-2008.fet', 'Brazil/1/Brazil.fet'
     );
     expect(solved).toMatchObject({ code: 0 });
     expect(runFet(context, readFileSync(out))).toMatchObject({ accepted: true });
+  },
+);
+
+test(
+  'a breach that FET would have to draw for in six subgroups at once is avoided',
+  SLOW,
+  async (context) => {
+    const ids = [1, 2, 3, 4];
+    const school = {
+      Days_List: { Number_of_Days: 2, Day: named('Mon', 'Tue') },
+      Hours_List: { Number_of_Hours: 4, Hour: named('1', '2', '3', '4') },
+      Subjects_List: { Subject: named('Maths') },
+      Students_List: { Year: { Name: '5', Group: named(...'abcdef') } },
+      Activities_List: {
+        Activity: ids.map((Id) => ({
+          Subject: 'Maths',
+          Students: '5',
+          Duration: 1,
+          Total_Duration: 1,
+          Id,
+          Activity_Group_Id: 0,
+        })),
+      },
+    };
+    // The light wish for Monday draws a first timetable into the heavy breach.
+    const monday = ids.map((hour) => ({ Preferred_Day: 'Mon', Preferred_Hour: hour }));
+    const time = [
+      ['StudentsMaxHoursDaily', { Weight_Percentage: 98, Maximum_Hours_Daily: 3 }],
+      [
+        'ActivitiesPreferredTimeSlots',
+        { Weight_Percentage: 50, Number_of_Preferred_Time_Slots: 4, Preferred_Time_Slot: monday },
+      ],
+    ];
+    const [file, out] = ['in.fet', 'out.fet'].map((name) => join(temporaryFolder(), name));
+    writeFileSync(file, fetDocument(school, time, []));
+    const solved = await belfry('solve', file, '--out', out, '--first', '--threads', '1');
+    expect([solved.code, solved.stderr, costIn(solved)]).toEqual([0, '', 0.5]);
+    expect(runFet(context, readFileSync(out))).toMatchObject({ accepted: true, soft: 0.5 });
   },
 );
 

@@ -21,7 +21,13 @@ export function Breaches({ hard, faults }: Dto['VerdictDto']): ReactNode {
           .filter((fault) => fault.hard)
           .map(({ key, message, lessonIds: [lessonId] }) => (
             <List.Item key={key}>
-              <Anchor component="button" size="sm" ta="start" c="inherit" onClick={() => lessonId && select(lessonId)}>
+              <Anchor
+                component="button"
+                size="sm"
+                ta="start"
+                c="inherit"
+                onClick={() => lessonId && select(lessonId)}
+              >
                 {message}
               </Anchor>
             </List.Item>

@@ -29,16 +29,19 @@ export function Details({
   const language = useLanguage();
   const tables = [
     {
+      id: 'choices',
       title: t('choices'),
       header: [t('course'), t('now'), t('result')],
       rows: choices.map(({ name, from, to }) => [name, from, to]),
     },
     {
+      id: 'costs',
       title: t('costs'),
       header: [t('rule'), t('now'), t('result')],
       rows: costs.map(({ rule, current, proposed }) => [rule, current, proposed]),
     },
     {
+      id: 'moves',
       title: moves > firstMoves.length ? t('firstMoves', { count: firstMoves.length }) : t('moves'),
       header: [t('lesson'), t('now'), t('result')],
       rows: firstMoves.map(({ name, from, to }) => [name, from || '–', to || '–']),
@@ -49,7 +52,7 @@ export function Details({
   return (
     <Accordion
       multiple
-      defaultValue={[t('choices'), t('costs'), t('moves')]}
+      defaultValue={['choices', 'costs', 'moves']}
       styles={{
         control: { padding: 0 },
         label: { paddingBlock: 6, fontWeight: 600 },
@@ -57,7 +60,7 @@ export function Details({
       }}
     >
       {tables.map((table) => (
-        <Accordion.Item key={table.title} value={table.title}>
+        <Accordion.Item key={table.id} value={table.id}>
           <Accordion.Control fz="sm">{table.title}</Accordion.Control>
           <Accordion.Panel>
             <Stack gap={6} align="end">

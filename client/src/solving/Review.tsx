@@ -33,8 +33,14 @@ const useTexts = defineTexts({
     'The result overrules moves that are not pinned.',
     'Das Ergebnis überschreibt Verschiebungen, die nicht fixiert sind.',
   ],
-  choices_one: ['It also changes {{count}} course; see below.', 'Es ändert auch {{count}} Unterricht; siehe unten.'],
-  choices_other: ['It also changes {{count}} courses; see below.', 'Es ändert auch {{count}} Unterrichte; siehe unten.'],
+  choices_one: [
+    'It also changes {{count}} course; see below.',
+    'Es ändert auch {{count}} Unterricht; siehe unten.',
+  ],
+  choices_other: [
+    'It also changes {{count}} courses; see below.',
+    'Es ändert auch {{count}} Unterrichte; siehe unten.',
+  ],
   alsoChanged: [
     'All versions share their courses, so this changes {{names}} too. Lessons of a new split are not placed there.',
     'Alle Versionen teilen sich den Unterricht; das ändert also auch {{names}}. Neu aufgeteilte Stunden sind dort nicht verplant.',
@@ -78,7 +84,8 @@ export function Review({
       )}
       <Breaches {...proposed} />
       <Text size="sm">
-        {t('moves', { count: moves })} {details.choices.length > 0 && t('choices', { count: details.choices.length })}
+        {t('moves', { count: moves })}{' '}
+        {details.choices.length > 0 && t('choices', { count: details.choices.length })}
       </Text>
       {alsoChanged.length > 0 && (
         <Alert color="yellow" p="xs">

@@ -65,7 +65,11 @@ export function SolverPanel({ timetableId }: { timetableId: string }): ReactNode
   );
 }
 
-function Running({ startedBy, curve, progress: { placed, lessons, cost, costs = [] } }: Dto['RunDto']): ReactNode {
+function Running({
+  startedBy,
+  curve,
+  progress: { placed, lessons, cost, costs = [] },
+}: Dto['RunDto']): ReactNode {
   const t = useTexts();
   const language = useLanguage();
   const stop = useAction('post', '/solver/stop');

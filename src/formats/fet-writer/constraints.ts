@@ -4,7 +4,7 @@ import { text } from '../../events/domain/text.js';
 import { slotKey, slotsOf, type Slot } from '../../school/domain/grid.js';
 import { kindNamed } from '../../timetable/domain/rules/catalogue.js';
 import type { LessonSelector, Rule } from '../../timetable/domain/rules/rule.js';
-import { selectedLessons } from '../../timetable/domain/rules/selectors.js';
+import { lessonSets, selectedLessons } from '../../timetable/domain/rules/selectors.js';
 import { classIdsOf } from '../domain/classes.js';
 import { FET_TYPES, type Described, type FetType } from '../fet/constraint-types.js';
 import type { Export } from '../output/writer.js';
@@ -189,15 +189,19 @@ export class Constraints {
       return fits && unnarrowed ? [how.map((field) => this.described(type, field, rule.lessons))] : null;
     }
 
-    const ids = selectedLessons(this.out.state, rule).map(({ id }) => id);
     const numbers = (some: Id[], elements: string[]): Element[] =>
       some.map((id, at) => [elements[at]!, this.names.activities.get(id)!]);
-    if (how === 'one') return ids.map((id) => numbers([id], ['Activity_Id']));
-    if (how === 'listed')
-      return ids.length >= (FOR_ONE.test(type.name) ? 1 : 2) ? [this.activities(ids)] : [];
+    if (how === 'one')
+      return selectedLessons(this.out.state, rule).map(({ id }) => numbers([id], ['Activity_Id']));
+    const sets = lessonSets(this.out.state, rule)
+      .map(([, lessons]) => lessons.map(({ id }) => id))
+      .filter((ids) => ids.length >= (FOR_ONE.test(type.name) ? 1 : 2));
+    if (how === 'listed') return sets.map((ids) => this.activities(ids));
     if (rule.kind === 'grouped')
-      return ids.length === (how === 'two' ? 2 : 3) ? [numbers(ids, ORDINALS)] : null;
-    return ids.slice(1).map((id, at) => numbers([ids[at]!, id], ORDINALS));
+      return sets.every((ids) => ids.length === (how === 'two' ? 2 : 3))
+        ? sets.map((ids) => numbers(ids, ORDINALS))
+        : null;
+    return sets.flatMap((ids) => ids.slice(1).map((id, at) => numbers([ids[at]!, id], ORDINALS)));
   }
 
   private described({ list, whom }: FetType, field: Described, selector: LessonSelector): Element {

@@ -20,7 +20,10 @@ export function againstFetsOdds({ state }: Layout, soft: readonly Fault[]): Bind
     return { binding, lessons, odds: (1 - rule.weight!) ** binding.times };
   });
   const worst = new Set<Binding>();
-  for (const own of groupBy(draws.sort((a, b) => a.odds - b.odds), ({ lessons }) => lessons).values()) {
+  for (const own of groupBy(
+    draws.sort((a, b) => a.odds - b.odds),
+    ({ lessons }) => lessons,
+  ).values()) {
     // Of the wishes for one activity's time, and of those for its room, only the heaviest is drawn for.
     const drawn = groupBy(own, (draw) => [drawOf(draw.binding) ?? draw]);
     const odds = [...drawn.values()].reduce((product, [first]) => product * first!.odds, 1);

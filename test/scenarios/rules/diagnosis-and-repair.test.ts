@@ -24,8 +24,14 @@ test('31 periods in 5 × 6 slots are called impossible, long before an hour is u
 
 test('20 lessons confined to 15 slots point to that teacher alone', async () => {
   const school = schoolWith(20, 'Ma G# MAY').lesson('other', 'En G1 ENG');
-  school.rule(unavailable, { slots: slotsOf(school.state.grid).filter(({ period }) => period > 2) }, teacher('MAY'));
-  expect(told(await solved(school, { seconds: 0.1 }))).toEqual([['proof', 'MAY has 20 periods and 15 open slots.']]);
+  school.rule(
+    unavailable,
+    { slots: slotsOf(school.state.grid).filter(({ period }) => period > 2) },
+    teacher('MAY'),
+  );
+  expect(told(await solved(school, { seconds: 0.1 }))).toEqual([
+    ['proof', 'MAY has 20 periods and 15 open slots.'],
+  ]);
 });
 
 test('a repair around an absence leaves frozen days alone, and lists exactly the differences', async () => {
@@ -49,7 +55,8 @@ test('tolerated faults stay as they are, and the rules bind all else', async () 
     .lesson('c', 'En 7c ENG', { at: 'Mon 1' })
     .rule(kindNamed('max-periods-daily'), { periods: 1 }, teacher('MAY'))
     .rule(unavailable, slots('Mon 1', 'Mon 2'), teacher('ENG'));
-  for (const { key, amount } of verdictOn(school.layout).hard) school.run(tolerateFault, { timetableId: PLAN, key, amount });
+  for (const { key, amount } of verdictOn(school.layout).hard)
+    school.run(tolerateFault, { timetableId: PLAN, key, amount });
   school.lesson('d', 'En 8d ENG');
   expect(await accepted(school)).toMatchObject({ reasons: [], events: [{ data: { lessonId: 'd' } }] });
   expect(school.placement('d').slot).toEqual(at('Mon 3'));

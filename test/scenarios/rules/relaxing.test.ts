@@ -19,7 +19,9 @@ test('an unavoidable seventh lesson in a row is placed, and listed, only if rela
   school.rule(kindNamed('max-periods-in-a-row'), { periods: 6 }, teacher('MAY'));
   expect((await solved(school, { seconds: 0.1 })).placed).toBe(6);
   const outcome = await solved(school, RELAX);
-  expect(school.refusal(acceptProposal, { timetableId: PLAN, ...outcome })).toMatchObject({ forceable: true });
+  expect(school.refusal(acceptProposal, { timetableId: PLAN, ...outcome })).toMatchObject({
+    forceable: true,
+  });
   school.run(acceptProposal, { timetableId: PLAN, ...outcome }, { force: true });
   expect(school.layout.unplaced()).toEqual([]);
   expect(broken(school)).toEqual(['MAY has 7 periods in a row on Mon; the limit is 6.']);
@@ -66,6 +68,10 @@ test('a relaxed repair moves only what it must', async () => {
 });
 
 test('clashes never give way', async () => {
-  const school = teaching(new TestSchool({ days: 1, periods: 2 }), 3, 'MAY').rule(daily, { periods: 1 }, teacher('MAY'));
+  const school = teaching(new TestSchool({ days: 1, periods: 2 }), 3, 'MAY').rule(
+    daily,
+    { periods: 1 },
+    teacher('MAY'),
+  );
   expect(await solved(school, RELAX)).toMatchObject({ placed: 2, unplaced: [expect.anything()] });
 });

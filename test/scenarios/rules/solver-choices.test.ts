@@ -11,7 +11,12 @@ const [unavailable, apart] = [kindNamed('unavailable'), kindNamed('min-days-apar
 const perCourse = { lessons: { perCourse: true } };
 const fieldsOf = (school, id) => courseFields(school.state.courses.get(id), school.state);
 const sound = (school) => expect([school.verdict().hard, school.layout.unplaced()]).toEqual([[], []]);
-const teaching = ({ state: { courses, lessons, rules, placements } }) => ({ courses, lessons, rules, placements });
+const teaching = ({ state: { courses, lessons, rules, placements } }) => ({
+  courses,
+  lessons,
+  rules,
+  placements,
+});
 
 /** Art's two singles must lie on different days, and its teacher comes only on Monday. */
 function artSchool() {
@@ -53,7 +58,11 @@ test('a rule that lists all lessons of a course also binds those of its new spli
 test('a course keeps its split and its teacher while they do, and gives them up for a lower cost', async () => {
   const school = new TestSchool({ days: 1, periods: 2 })
     .teacher('LEE')
-    .lesson('art', 'Ar 5a KIM', { length: 2, otherSplits: [{ lengths: [1, 1] }], teacherPool: ['KIM', 'LEE'] });
+    .lesson('art', 'Ar 5a KIM', {
+      length: 2,
+      otherSplits: [{ lengths: [1, 1] }],
+      teacherPool: ['KIM', 'LEE'],
+    });
   expect((await solved(school, { first: false })).choices).toEqual([]);
   school.rule(unavailable, slots('Mon 1'), { ...teacher('KIM'), weight: 3 });
   expect(await accepted(school, { first: false, seconds: 2 })).toMatchObject({ cost: 0 });
@@ -87,8 +96,10 @@ test('a course stays with one teacher unless it allows several, and its parts ar
   const whole = poolSchool(false);
   await accepted(whole, { seconds: 0.2 });
   expect([whole.layout.unplaced().length, fieldsOf(whole, 'maths').teacherIds]).toEqual([1, ['ANN']]);
-  const spread = poolSchool(true).rule(apart, { days: 2 }, perCourse);
-  expect((await solved(spread, { seconds: 0.2 })).placed).toBe(2);
+  const parted = poolSchool(true);
+  await accepted(parted);
+  // Monday and Tuesday are too close, and so are Tuesday and the other teacher's Wednesday.
+  expect(parted.rule(apart, { days: 2 }, perCourse).verdict().hard).toHaveLength(2);
 });
 
 test('open courses are shared out so that nobody in the pool exceeds a limit', async () => {

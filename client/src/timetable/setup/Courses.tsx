@@ -13,7 +13,13 @@ import { RecordTable } from '../../school/tables/RecordTable';
 import { useWishColumns } from '../../school/tables/shared-columns';
 import { Form, type Fields } from '../../ui/Form';
 import { Couplings } from './Couplings';
-import { decimalSpelling, flagSpelling, otherSplitsSpelling, splitSpelling, weeksSpelling } from './spellings';
+import {
+  decimalSpelling,
+  flagSpelling,
+  otherSplitsSpelling,
+  splitSpelling,
+  weeksSpelling,
+} from './spellings';
 
 type Course = Dto['CourseDto'];
 
@@ -80,7 +86,13 @@ export function Courses({ data }: { data: Dto['CoursesDto'] }): ReactNode {
     },
     { ...wishes, inherited: ({ roomIds }) => room.show(roomIds) },
     roomType,
-    { key: 'otherSplits', title: t('otherSplits'), width: 1.4, rare: true, ...otherSplitsSpelling(grid.parts) },
+    {
+      key: 'otherSplits',
+      title: t('otherSplits'),
+      width: 1.4,
+      rare: true,
+      ...otherSplitsSpelling(grid.parts),
+    },
     { key: 'teacherPool', title: t('teacherPool'), width: 1.4, rare: true, ...teacher },
     { key: 'poolByLesson', title: t('poolByLesson'), rare: true, ...flagSpelling(t('yes')) },
     { key: 'anyWeek', title: t('anyWeek'), rare: true, ...flagSpelling(t('yes')) },
