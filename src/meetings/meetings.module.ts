@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { MeetingsController } from './meetings.controller.js';
 
-@Module({ controllers: [] })
+@Module({ controllers: [MeetingsController] })
 export class MeetingsModule {}

@@ -3,6 +3,7 @@ import { DisplayController } from './displays/display.controller.js';
 import { Pairings } from './displays/pairings.js';
 import { ScreensController } from './displays/screens.controller.js';
 import { Courier } from './mail/courier.js';
+import { InvitationsController } from './mail/invitations.controller.js';
 import { MailController } from './mail/mail.controller.js';
 import { Outbox } from './mail/outbox.js';
 import { PostOffice } from './mail/post-office.js';
@@ -24,6 +25,7 @@ import { PlanController } from './plans/plan.controller.js';
     PlanController,
     CalendarsController,
     MailController,
+    InvitationsController,
     PrintTimetablesController,
     PrintListsController,
     PrintProfilesController,

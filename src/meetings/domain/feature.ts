@@ -1,8 +1,9 @@
 import type { Feature } from '../../events/domain/feature.js';
-import { emptyMeetingsState, type MeetingsState } from './meetings.js';
+import { councilRounds, emptyMeetingsState, type MeetingsState } from './meetings.js';
+import { keepMeetingsFree } from './reviews.js';
 
 export const meetingsFeature: Feature<MeetingsState> = {
   initial: emptyMeetingsState,
-  events: [],
-  reviews: [],
+  events: councilRounds.events,
+  reviews: [keepMeetingsFree],
 };

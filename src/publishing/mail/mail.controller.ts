@@ -18,6 +18,7 @@ import { captionOf, Printer } from '../paper/printer.js';
 import { Courier } from './courier.js';
 import { newsTable, plainRow, WORDS } from './letters.js';
 import {
+  CancelMailDto,
   MailOverviewDto,
   MailSettingsDto,
   QueuedDto,
@@ -26,6 +27,7 @@ import {
   SendTimetablesDto,
   TestMailDto,
 } from './mail.dto.js';
+import { hasTold } from './mail.js';
 import { Outbox, type Stored } from './outbox.js';
 import { addressOf, PostOffice, type Letter } from './post-office.js';
 
@@ -33,7 +35,7 @@ const MOST_LISTED = 300;
 
 type At = Desk<PublishingState>;
 
-/** Gives each teacher's news. A mail that failed has told them nothing, and a draft day has no news yet. */
+/** Gives each teacher's news. A draft day has no news yet. */
 function newsOf(
   state: PublishingState,
   span: DatesDto,
@@ -41,7 +43,7 @@ function newsOf(
 ): (teacherId: string, repeat: boolean) => NewsItem[] {
   const dates = datesFrom(span.date, span.to).filter((date) => !publishedDay(state, date).draft);
   const changes = changesByTeacher(state, dates);
-  const sent = groupBy(mails, ({ value }) => (value.status === 'failed' ? [] : [value.teacherId]));
+  const sent = groupBy(mails, ({ value }) => (hasTold(value) ? [value.teacherId] : []));
   return (teacherId, repeat) =>
     newsFrom(
       changes.get(teacherId) ?? [],
@@ -64,9 +66,9 @@ export class MailController {
   @Route('publishing.manage', 'The settings for mail, and the outbox', MailOverviewDto)
   async overview(@AtDesk() desk: At): Promise<MailOverviewDto> {
     const mails = (await this.outbox.of(desk.stream.id))
-      .map(({ value: { kind, teacherId, status, queuedAt, attempts, error } }) => {
+      .map(({ id, value: { kind, teacherId, status, queuedAt, attempts, error } }) => {
         const teacher = teacherId ? teacherCode(desk.state, teacherId) : '';
-        return { kind, teacher, status, queuedAt, attempts, error };
+        return { id: id.slice(desk.stream.id.length + 1), kind, teacher, status, queuedAt, attempts, error };
       })
       .sort(
         (a, b) =>
@@ -161,6 +163,13 @@ export class MailController {
   @Route('publishing.manage', 'Send a test mail')
   test(@AtDesk() desk: At, @Body() { to }: TestMailDto): Promise<void> {
     return this.office.test(desk, to);
+  }
+
+  @Post('cancel')
+  @Route('publishing.manage', 'Cancel a mail that is still waiting. Its news counts as not told')
+  async cancel(@AtDesk() { stream }: At, @Body() { id }: CancelMailDto): Promise<void> {
+    await this.outbox.cancel(`${stream.id}/${id}`);
+    this.courier.wake();
   }
 
   @Post('retry')

@@ -19,6 +19,7 @@ export class MailSettingsDto {
 }
 
 export class MailEntryDto {
+  @Shown(String) id!: string;
   @Shown(MAIL_KINDS) kind!: Mail['kind'];
   @Shown(String) teacher!: string;
   @Shown(MAIL_STATES) status!: Mail['status'];
@@ -54,6 +55,24 @@ export class SendTimetablesDto {
   @Teachers('Left out, all who have lessons.') teacherIds?: string[];
   @Paragraphs(true) text?: string;
   @Field.flag({ optional: true }) copy?: boolean;
+}
+
+export class InviteeDto {
+  @Shown(String) teacher!: string;
+  @Shown(String, { nullable: true }) address!: string | null;
+  @Shown([String]) lines!: string[];
+}
+
+export class SendInvitationsDto {
+  @Field.id({ optional: true, list: 500, description: 'Left out, all from today on.' }) meetingIds?: string[];
+  @Field.flag({ optional: true, description: 'Also reminds those who have been invited already.' })
+  repeat?: boolean;
+  @Paragraphs(true) text?: string;
+  @Field.flag({ optional: true }) copy?: boolean;
+}
+
+export class CancelMailDto {
+  @Field.pattern(/^[\w:.-]{1,140}\/\d{8}$/, "a mail's id") id!: string;
 }
 
 export class TestMailDto {

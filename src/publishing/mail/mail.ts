@@ -1,8 +1,9 @@
+import type { Booking } from '../../bookings/domain/bookings.js';
 import type { Id } from '../../events/domain/event.js';
 import type { Told } from '../domain/news.js';
 
-export const MAIL_KINDS = ['changes', 'timetable', 'copy', 'test'] as const;
-export const MAIL_STATES = ['waiting', 'sent', 'failed'] as const;
+export const MAIL_KINDS = ['changes', 'timetable', 'invitation', 'copy', 'test'] as const;
+export const MAIL_STATES = ['waiting', 'sent', 'failed', 'cancelled'] as const;
 
 export interface Message {
   to: string;
@@ -14,6 +15,12 @@ export interface Message {
   html: string;
   /** `content` is in base64. */
   attachment?: { filename: string; content: string };
+}
+
+/** A meeting as a teacher was told of it. It is kept outside the log, so it holds no words. */
+export interface Invited extends Pick<Booking, 'id' | 'date' | 'period' | 'length' | 'roomIds'> {
+  /** They were told that it no longer applies. */
+  withdrawn: boolean;
 }
 
 /** What is stored about a mail, under the id `school/queue/number`. The mails of one queue go out in order. */
@@ -34,4 +41,9 @@ export interface Mail {
   sealed: string | null;
   /** What it tells its teacher about the cover plan. */
   told: Told[];
+  /** What it tells them about meetings. */
+  invited?: Invited[];
 }
+
+/** A mail that has failed or was cancelled has told its teacher nothing. */
+export const hasTold = ({ status }: Mail): boolean => status === 'waiting' || status === 'sent';

@@ -1,6 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { Clock } from '../../events/clock.js';
 import { personal, type Personal } from '../../events/domain/personal.js';
+import { conflict, missing } from '../../events/domain/refusal.js';
+import { text } from '../../events/domain/text.js';
 import { Keyring } from '../../events/keyring.js';
 import {
   create,
@@ -39,8 +41,8 @@ export class Outbox {
     const limit = addDays(this.clock.now().toISOString().slice(0, 10), -DAYS_KEPT);
     const kept: Stored[] = [];
     for (const mail of await this.documents.list<Mail>(MAILS, `${schoolId}/`)) {
-      const { finishedAt, told } = mail.value;
-      const old = finishedAt && finishedAt < limit && told.every(({ date }) => date < limit);
+      const { finishedAt, told, invited = [] } = mail.value;
+      const old = finishedAt && finishedAt < limit && [...told, ...invited].every(({ date }) => date < limit);
       if (old) await this.documents.delete(MAILS, mail.id);
       else kept.push(mail);
     }
@@ -54,7 +56,7 @@ export class Outbox {
   async add(
     schoolId: string,
     seen: readonly Stored[],
-    { kind, teacherId, told }: Pick<Mail, 'kind' | 'teacherId' | 'told'>,
+    { kind, teacherId, told, invited }: Pick<Mail, 'kind' | 'teacherId' | 'told' | 'invited'>,
     message: Message,
   ): Promise<boolean> {
     const queue = `${schoolId}/${kind}-${teacherId ?? ''}`;
@@ -66,6 +68,7 @@ export class Outbox {
       kind,
       teacherId,
       told,
+      ...(invited && { invited }),
       status: 'waiting',
       queuedAt: now.toISOString(),
       finishedAt: null,
@@ -94,6 +97,29 @@ export class Outbox {
   async messageOf({ id, value }: Stored): Promise<Message | null> {
     const keyring = new Keyring(this.documents, id.slice(0, id.indexOf('/')));
     return (await keyring.parse<Personal<Message>>(value.sealed!)).details;
+  }
+
+  /** Withdraws a mail that waits. One that a server is sending just now cannot be stopped. */
+  async cancel(id: string): Promise<void> {
+    const mail = await this.documents.get<Mail>(MAILS, id);
+    if (!mail) throw missing(text('There is no such mail.', 'Diese E-Mail gibt es nicht.'), 'id');
+    const [{ status, claimed, notBefore }, now] = [mail.value, this.clock.now()];
+    if (status === 'cancelled') return;
+    if (status !== 'waiting')
+      throw conflict(
+        'mail-finished',
+        text('This mail is no longer waiting.', 'Diese E-Mail wartet nicht mehr.'),
+      );
+    const underWay = claimed && now.getTime() < notBefore;
+    const finished = { claimed: false, finishedAt: now.toISOString(), sealed: null, error: null };
+    if (!underWay && (await this.change(mail, { ...finished, status: 'cancelled' }))) return;
+    throw conflict(
+      'mail-under-way',
+      text(
+        'This mail is being sent just now. If that fails, you can cancel it.',
+        'Diese E-Mail wird gerade gesendet. Falls das scheitert, können Sie sie zurückziehen.',
+      ),
+    );
   }
 
   /** Changes a mail, unless another server has since. Returns it as it is then, or null. */

@@ -18,13 +18,13 @@ const SETTINGS = 'mail-settings';
 type At = Desk<PublishingState>;
 
 /** What one teacher is to get. */
-export interface Letter extends Pick<Mail, 'told'>, Pick<Message, 'subject' | 'attachment'> {
+export interface Letter extends Pick<Mail, 'told' | 'invited'>, Pick<Message, 'subject' | 'attachment'> {
   teacherId: string;
   content: string | TableSheet;
 }
 
 interface Batch {
-  kind: 'changes' | 'timetable';
+  kind: 'changes' | 'timetable' | 'invitation';
   /** The school's mails, as they were when the letters were written. */
   seen: Stored[];
   text?: string;
@@ -71,7 +71,7 @@ export class PostOffice {
         ),
       );
     const result: QueuedDto = { queued: [], withoutAddress: [] };
-    for await (const { teacherId, told, content, subject, attachment } of write(language)) {
+    for await (const { teacherId, told, invited, content, subject, attachment } of write(language)) {
       const { code, name } = detailsOf(state.teachers.get(teacherId));
       const to = addressOf(state, teacherId);
       if (!to) {
@@ -80,7 +80,14 @@ export class PostOffice {
       }
       const body = bodyOf(`${WORDS.hello[language]} ${name || code},`, batch.text, content, closing);
       const message = { to, sender: state.name, replyTo: replyTo ?? undefined, subject, attachment, ...body };
-      if (!(await this.outbox.add(stream.id, batch.seen, { kind: batch.kind, teacherId, told }, message)))
+      if (
+        !(await this.outbox.add(
+          stream.id,
+          batch.seen,
+          { kind: batch.kind, teacherId, told, invited },
+          message,
+        ))
+      )
         continue;
       result.queued.push(code);
       if (!batch.copy) continue;

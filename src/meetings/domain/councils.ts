@@ -1,0 +1,120 @@
+import { naturally, unique } from '../../events/domain/collections.js';
+import type { Id } from '../../events/domain/event.js';
+import { invalid } from '../../events/domain/refusal.js';
+import { text } from '../../events/domain/text.js';
+import { atomsOf } from '../../school/domain/atoms.js';
+import { codeOf, teacherCode } from '../../school/domain/names.js';
+import { requireAll } from '../../school/domain/record-edits.js';
+import { lessonsOfAtoms, planOf } from '../../timetable/domain/plan.js';
+import { hindrancesTo, stopsCouncil, type Hindrance, type Time } from './hindrances.js';
+import type { MeetingsState } from './meetings.js';
+
+export interface CouncilTerms {
+  classIds: Id[];
+  floatingIds: Id[];
+  /** One for each council of a sitting. With none, a class meets in its own room if that is free. */
+  roomIds: Id[];
+  /** Whether lessons give way to the councils. */
+  displace: boolean;
+}
+
+export interface Council {
+  classId: Id;
+  teacherIds: Id[];
+}
+
+export interface Sitting {
+  /** Null if no time is left for it. */
+  time: Time | null;
+  councils: (Council & { roomId: Id | null; missing: Hindrance[] })[];
+}
+
+/** All who teach any pupil of a class. */
+export function councilOf(state: MeetingsState, classId: Id, field: string): Council {
+  const lessons = lessonsOfAtoms(planOf(state), atomsOf(state).get(classId) ?? []);
+  const teacherIds = unique(lessons.flatMap(({ course }) => course.teacherIds));
+  if (teacherIds.length === 0) {
+    const code = codeOf(state.groups, classId);
+    throw invalid(field, text(`Nobody teaches ${code}.`, `Niemand unterrichtet ${code}.`));
+  }
+  return {
+    classId,
+    teacherIds: teacherIds.sort((a, b) => naturally(teacherCode(state, a), teacherCode(state, b))),
+  };
+}
+
+export function councilsFor(
+  state: MeetingsState,
+  { classIds, floatingIds, roomIds }: CouncilTerms,
+): Council[] {
+  requireAll(state.groups, classIds, 'classIds');
+  requireAll(state.teachers, floatingIds, 'floatingIds');
+  requireAll(state.rooms, roomIds, 'roomIds');
+  if (classIds.length === 0)
+    throw invalid('classIds', text('Choose the classes.', 'Bitte die Klassen wählen.'));
+  return classIds.map((id, index) => councilOf(state, id, `classIds.${index}`));
+}
+
+/** Gives as many sittings as possible a time that suits them, and uses the earliest times that allow it. */
+export function dateSittings(
+  state: MeetingsState,
+  terms: CouncilTerms,
+  sittings: Council[][],
+  times: Time[],
+): Sitting[] {
+  const stops = (hindrance: Hindrance): boolean =>
+    stopsCouncil(hindrance, terms.floatingIds) && !(terms.displace && hindrance.kind === 'lesson');
+  const against = (time: Time, teacherIds: Id[], roomIds: Id[] = []): Hindrance[] =>
+    hindrancesTo(state, { teacherIds, roomIds, groupIds: [] }, time);
+  /** Those that are free come before those whose lesson would have to leave. */
+  const usable = (time: Time, roomIds: Id[]): Id[] =>
+    roomIds
+      .map((id) => ({ id, hindrances: against(time, [], [id]) }))
+      .filter(({ hindrances }) => !hindrances.some(stops))
+      .sort((a, b) => a.hindrances.length - b.hindrances.length)
+      .map(({ id }) => id);
+
+  const suited = new Map<Time, Council[][]>();
+  const dated = new Map<Council[], Time>();
+  /** Finds a sitting for a time, if need be by giving that sitting's time to another. */
+  const fill = (time: Time, tried: Set<Council[]>): boolean =>
+    [...suited.get(time)!]
+      .sort((a, b) => +dated.has(a) - +dated.has(b))
+      .some((sitting) => {
+        if (tried.has(sitting)) return false;
+        tried.add(sitting);
+        const moves = !dated.has(sitting) || fill(dated.get(sitting)!, tried);
+        if (moves) dated.set(sitting, time);
+        return moves;
+      });
+  const everyone = unique(sittings.flat().flatMap(({ teacherIds }) => teacherIds));
+  for (const time of times) {
+    if (dated.size === sittings.length) break;
+    const busy = new Set(
+      against(time, everyone)
+        .filter(stops)
+        .map(({ id }) => id),
+    );
+    const rooms = terms.roomIds.length > 0 ? usable(time, terms.roomIds).length : Infinity;
+    const suits = (sitting: Council[]): boolean =>
+      sitting.length <= rooms && !sitting.some(({ teacherIds }) => teacherIds.some((id) => busy.has(id)));
+    suited.set(time, sittings.filter(suits));
+    fill(time, new Set());
+  }
+
+  const place = (sitting: Council[]): number =>
+    dated.has(sitting) ? times.indexOf(dated.get(sitting)!) : times.length;
+  return sittings
+    .toSorted((a, b) => place(a) - place(b))
+    .map((sitting) => {
+      const [time, given] = [dated.get(sitting) ?? null, new Set<Id | null>()];
+      const councils = sitting.map((council) => {
+        const wanted =
+          terms.roomIds.length > 0 ? terms.roomIds : (state.groups.get(council.classId)!.roomWishes ?? []);
+        const roomId = (time && usable(time, wanted).find((id) => !given.has(id))) ?? null;
+        given.add(roomId);
+        return { ...council, roomId, missing: time ? against(time, council.teacherIds) : [] };
+      });
+      return { time, councils };
+    });
+}

@@ -1,0 +1,96 @@
+import type { Booking } from '../../bookings/domain/bookings.js';
+import { isUnavailable } from '../../duties/domain/fit.js';
+import type { Id } from '../../events/domain/event.js';
+import { text, type Text } from '../../events/domain/text.js';
+import { atomsOf } from '../../school/domain/atoms.js';
+import { codeOf, teacherCode } from '../../school/domain/names.js';
+import type { Absence } from '../../substitution/domain/absence.js';
+import { dayOf, type Entry } from '../../substitution/domain/day.js';
+import { isTeaching } from '../../substitution/domain/decision.js';
+import { contentName } from '../../substitution/domain/wording.js';
+import type { MeetingsState } from './meetings.js';
+
+export type Party = Pick<Booking, 'teacherIds' | 'groupIds' | 'roomIds'>;
+export type Time = Pick<Booking, 'date' | 'period' | 'length'>;
+
+/** Hardest to get round first. A lesson can give way to a meeting; the others cannot. */
+export const HINDRANCE_KINDS = ['booked', 'absent', 'unavailable', 'lesson'] as const;
+
+/** Why a teacher, a group or a room is not free. */
+export interface Hindrance {
+  kind: (typeof HINDRANCE_KINDS)[number];
+  table: 'teachers' | 'groups' | 'rooms';
+  id: Id;
+  entry?: Entry;
+}
+
+type Cause = Pick<Hindrance, 'kind' | 'entry'>;
+
+const fromAbsence = (absence?: Absence): Cause[] =>
+  absence && !absence.released ? [{ kind: absence.bookingId ? 'booked' : 'absent' }] : [];
+
+const fromEntry = (entry: Entry): Cause => ({
+  kind: isTeaching(entry.content) && !entry.booking?.displaces ? 'lesson' : 'booked',
+  entry,
+});
+
+const rank = ({ kind }: Cause): number => HINDRANCE_KINDS.indexOf(kind);
+
+/** All that stands against a meeting, gravest first, and of each kind once for each participant. */
+export function hindrancesTo(
+  state: MeetingsState,
+  party: Party,
+  { date, period, length }: Time,
+): Hindrance[] {
+  const day = dayOf(state, date);
+  const found = new Map<string, Hindrance>();
+  const note = (table: Hindrance['table'], id: Id, causes: Cause[]): void => {
+    for (const cause of causes)
+      if (!found.has(`${id} ${cause.kind}`)) found.set(`${id} ${cause.kind}`, { ...cause, table, id });
+  };
+  // The breaks within a long meeting are part of it, so a duty in one is in the way.
+  for (let at = period; at <= period + length - 1; at += 0.5) {
+    const taking = (id: Id): Cause[] => [
+      ...day.occupying(id, at).map(fromEntry),
+      ...fromAbsence(day.awayBy(id, at)),
+    ];
+    for (const id of party.teacherIds) {
+      note('teachers', id, taking(id));
+      if (day.gridDay !== null && isUnavailable(state, id, day.gridDay, at))
+        note('teachers', id, [{ kind: 'unavailable' }]);
+    }
+    for (const id of party.roomIds) note('rooms', id, taking(id));
+    for (const id of party.groupIds) {
+      const atoms = atomsOf(state).get(id) ?? [];
+      note(
+        'groups',
+        id,
+        day
+          .heldFor(atoms)
+          .filter((entry) => entry.period === at)
+          .map(fromEntry),
+      );
+      note(
+        'groups',
+        id,
+        atoms.flatMap((atom) => fromAbsence(day.absenceOfAtom(atom, at))),
+      );
+    }
+  }
+  return [...found.values()].sort((a, b) => rank(a) - rank(b));
+}
+
+/** A class council meets without a teacher who is absent or has the day off, and without those who float. */
+export const stopsCouncil = ({ kind, table, id }: Hindrance, floatingIds: Id[]): boolean =>
+  table !== 'teachers' || (!floatingIds.includes(id) && (kind === 'booked' || kind === 'lesson'));
+
+export function hindranceText(state: MeetingsState, { kind, table, id, entry }: Hindrance): Text {
+  const who = table === 'teachers' ? teacherCode(state, id) : codeOf(state[table], id);
+  const what = entry && contentName(state, entry.content);
+  if (what && table === 'rooms')
+    return text(`Room ${who} is taken by ${what}`, `Raum ${who} ist belegt durch ${what}`);
+  if (what) return text(`${who} has ${what}`, `${who} hat ${what}`);
+  if (table === 'rooms') return text(`Room ${who} is closed`, `Raum ${who} ist gesperrt`);
+  if (kind === 'absent') return text(`${who} is absent`, `${who} ist abwesend`);
+  return text(`${who} is not available`, `${who} ist nicht verfügbar`);
+}

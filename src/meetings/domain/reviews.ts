@@ -1,0 +1,64 @@
+import type { Booking } from '../../bookings/domain/bookings.js';
+import { BookingReplanned, bookings, bookingText } from '../../bookings/domain/events.js';
+import type { Review } from '../../events/domain/command.js';
+import { conflict } from '../../events/domain/refusal.js';
+import { inEachLanguage, listed, text } from '../../events/domain/text.js';
+import { localTime } from '../../school/domain/local-time.js';
+import { bookCouncils, bookMeeting, changeMeeting } from './commands.js';
+import { hindrancesTo, hindranceText, stopsCouncil, type Hindrance } from './hindrances.js';
+import type { MeetingsState } from './meetings.js';
+
+const PLANNING = [bookMeeting, changeMeeting, bookCouncils].map(({ name }) => name);
+
+/** What stands against a meeting, on its day as it would be without it. */
+function standingAgainst(state: MeetingsState, meeting: Booking): Hindrance[] {
+  const others = new Map(state.bookings);
+  others.delete(meeting.id);
+  const round = state.councilRounds.get(meeting.ownerId ?? '');
+  return hindrancesTo({ ...state, bookings: others }, meeting, meeting).filter(
+    (each) =>
+      !(meeting.displaces && each.kind === 'lesson') && (!round || stopsCouncil(each, round.floatingIds)),
+  );
+}
+
+/** Unless forced, a meeting lies on no past day, and takes nobody who is not free. What stood against it before may stay. */
+export const keepMeetingsFree: Review<MeetingsState> = ({
+  command,
+  before,
+  after,
+  decided,
+  forced,
+  context,
+}) => {
+  if (forced || !PLANNING.includes(command)) return [];
+  const today = localTime(context.now, after.timeZone).date;
+  for (const meeting of [
+    ...bookings.Added.among(decided),
+    ...BookingReplanned.among(decided).map(({ to }) => to),
+  ]) {
+    const [old, what] = [before.bookings.get(meeting.id), bookingText(after, meeting)];
+    if (meeting.date < today && meeting.date !== old?.date)
+      throw conflict(
+        'backdated',
+        text(`${what.en} lies in the past.`, `${what.de} liegt in der Vergangenheit.`),
+        { forceable: true },
+      );
+    const stays = old?.date === meeting.date && old.period === meeting.period && old.length >= meeting.length;
+    const known = stays ? standingAgainst(before, old) : [];
+    const added = standingAgainst(after, meeting).filter(
+      ({ id, kind }) => !known.some((each) => each.id === id && each.kind === kind),
+    );
+    if (added.length === 0) continue;
+    throw conflict(
+      'not-free',
+      inEachLanguage(
+        (each) => `${what[each]}: ${listed(added.map((one) => hindranceText(after, one)[each]))}.`,
+      ),
+      {
+        forceable: true,
+        about: added.flatMap(({ entry }) => (entry?.booking ? [`booking:${entry.booking.id}`] : [])),
+      },
+    );
+  }
+  return [];
+};

@@ -1,0 +1,107 @@
+import type { Booking } from '../../bookings/domain/bookings.js';
+import { groupBy, same, unique } from '../../events/domain/collections.js';
+import type { Id } from '../../events/domain/event.js';
+import { text, type Language } from '../../events/domain/text.js';
+import { meetingsOf } from '../../meetings/domain/meetings.js';
+import { dateText, type IsoDate } from '../../school/domain/dates.js';
+import { periodName } from '../../school/domain/grid.js';
+import { codesOf } from '../../school/domain/names.js';
+import { bellOn } from '../domain/lines.js';
+import type { Cell, TableSheet } from '../domain/paper.js';
+import type { PublishingState } from '../domain/publishing.js';
+import { hasTold, type Invited, type Mail } from './mail.js';
+
+const KINDS = {
+  new: text('Invitation', 'Einladung'),
+  changed: text('Changed', 'Geändert'),
+  withdrawn: text('Cancelled', 'Abgesagt'),
+  repeated: text('Reminder', 'Erinnerung'),
+};
+const HEADS = [
+  text('', ''),
+  text('Day', 'Tag'),
+  text('Time', 'Zeit'),
+  text('Meeting', 'Termin'),
+  text('Room', 'Raum'),
+];
+const MEETING = text('Meeting', 'Termin');
+const MEETINGS = text('Your meetings', 'Ihre Termine');
+
+export interface Invitation {
+  kind: keyof typeof KINDS;
+  invited: Invited;
+  /** What the teacher was told before, if it has changed. */
+  old?: Invited;
+}
+
+const invitedTo = ({ id, date, period, length, roomIds }: Booking): Invited => ({
+  ...{ id, date, period, length, roomIds },
+  withdrawn: false,
+});
+
+/** By teacher, how their meetings from `today` on differ from what they were told. `mails` are in the order of sending. */
+export function invitationsByTeacher(
+  state: PublishingState,
+  mails: Mail[],
+  today: IsoDate,
+  { meetingIds, repeat = false }: { meetingIds?: Id[]; repeat?: boolean },
+): Map<Id, Invitation[]> {
+  const coming = groupBy(meetingsOf(state), ({ date, teacherIds }) => (date >= today ? teacherIds : []));
+  const sent = groupBy(mails, (mail) =>
+    mail.kind === 'invitation' && hasTold(mail) ? [mail.teacherId!] : [],
+  );
+  const newsFor = (teacherId: Id): Invitation[] => {
+    const known = new Map(
+      sent.get(teacherId)?.flatMap(({ invited = [] }) => invited.map((each) => [each.id, each])),
+    );
+    const news = (coming.get(teacherId) ?? []).map(invitedTo).flatMap((invited): Invitation[] => {
+      const old = known.get(invited.id);
+      known.delete(invited.id);
+      if (!old || old.withdrawn) return [{ kind: 'new', invited }];
+      if (!same(old, invited)) return [{ kind: 'changed', invited, old }];
+      return repeat ? [{ kind: 'repeated', invited }] : [];
+    });
+    for (const old of known.values())
+      if (!old.withdrawn && old.date >= today)
+        news.push({ kind: 'withdrawn', invited: { ...old, withdrawn: true } });
+    return news
+      .filter(({ invited }) => meetingIds?.includes(invited.id) ?? true)
+      .sort((a, b) => a.invited.date.localeCompare(b.invited.date) || a.invited.period - b.invited.period);
+  };
+  const all = [...state.teachers.keys()].map((id) => [id, newsFor(id)] as const);
+  return new Map(all.filter(([, news]) => news.length > 0));
+}
+
+const titleOf = (state: PublishingState, { id }: Invited, language: Language): string =>
+  state.bookings.get(id)?.title ?? MEETING[language];
+
+export function invitationSubject(state: PublishingState, news: Invitation[], language: Language): string {
+  const { kind, invited } = news[0]!;
+  return news.length > 1
+    ? MEETINGS[language]
+    : `${KINDS[kind][language]}: ${titleOf(state, invited, language)}, ${dateText(invited.date)[language]}`;
+}
+
+export function invitationTable(state: PublishingState, news: Invitation[], language: Language): TableSheet {
+  const facts = ({ date, period, length, roomIds }: Invited): string[] => {
+    const last = period + length - 1;
+    const periods = unique([period, last]).map((each) => periodName(state.grid, each));
+    const time = `${bellOn(state, date, period).start}–${bellOn(state, date, last).end} (${periods.join('–')})`;
+    return [dateText(date)[language], time, codesOf(state.rooms, roomIds)];
+  };
+  const rows = news.map(({ kind, invited, old }): Cell[] => {
+    const before = facts(old ?? invited);
+    const [day, time, rooms] = facts(invited).map((text, at) => ({
+      text,
+      old: before[at] === text ? undefined : before[at],
+    }));
+    return [
+      { text: KINDS[kind][language], bold: true },
+      day!,
+      time!,
+      titleOf(state, invited, language),
+      rooms!,
+    ];
+  });
+  return { title: '', columns: HEADS.map((head) => ({ title: head[language] })), rows };
+}
