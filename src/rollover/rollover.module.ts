@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { RolloverController } from './rollover.controller.js';
 
-@Module({ controllers: [] })
+@Module({ controllers: [RolloverController] })
 export class RolloverModule {}

@@ -44,7 +44,7 @@ export class PublicationDto extends CommandDto {
   validity!: ValidityDto | null;
 }
 
-class MoveDto implements MoveRequest {
+export class MoveDto implements MoveRequest {
   @Field.id() lessonId!: string;
   @Field.nested(SlotDto, { nullable: true, description: 'Where the sender saw it; null for unplaced.' })
   from!: SlotDto | null;

@@ -1,3 +1,15 @@
+import { IconCalendarUp } from '@tabler/icons-react';
+import { lazy } from 'react';
+import { text } from '../../../src/events/domain/text';
 import type { Page } from '../shell/page';
 
-export const rolloverPages: Page[] = [];
+export const rolloverPages: Page[] = [
+  {
+    path: 'new-year',
+    title: text('New year', 'Schuljahreswechsel'),
+    icon: IconCalendarUp,
+    group: 'setUp',
+    needs: 'year.advance',
+    Component: lazy(() => import('./NewYearPage')),
+  },
+];

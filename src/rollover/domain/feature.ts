@@ -1,8 +1,10 @@
 import type { Feature } from '../../events/domain/feature.js';
-import { emptyRolloverState, type RolloverState } from './rollover.js';
+import { keepFormerClasses } from '../../timetable/domain/past.js';
+import { begunYears, emptyRolloverState, type RolloverState } from './rollover.js';
 
 export const rolloverFeature: Feature<RolloverState> = {
   initial: emptyRolloverState,
-  events: [],
-  reviews: [],
+  events: begunYears.events,
+  // It must follow every review that changes groups.
+  reviews: [keepFormerClasses],
 };

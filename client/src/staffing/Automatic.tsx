@@ -1,0 +1,150 @@
+import { Alert, Button, Checkbox, NativeSelect, Stack, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { unique } from '../../../src/events/domain/collections';
+import { useAction, useRead } from '../api/hooks';
+import type { Dto } from '../api/types';
+import { defineTexts } from '../i18n/texts';
+import { useEdit } from '../live/edits';
+import { byId, optionsOf, useSchool } from '../school/school';
+import { AmountField, decimalOf } from '../statistics/fields';
+import { FigureTable, type Column } from '../statistics/FigureTable';
+import { Form, type Fields } from '../ui/Form';
+import { Section } from '../ui/Section';
+import { useAmounts, useCodes, useMatrix } from './staffing';
+
+const useTexts = defineTexts({
+  title: ['Find teachers for open courses', 'Lehrkräfte für offenen Unterricht finden'],
+  about: [
+    'As many periods as possible are staffed, within qualifications, years and targets. Last year’s teachers and wishes come next. Locked courses stay, and nothing changes until you accept.',
+    'Besetzt werden so viele Stunden wie möglich, im Rahmen von Lehrbefähigung, Jahrgängen und Soll. Danach zählen Kontinuität und Wünsche. Gesperrtes bleibt, und erst das Übernehmen ändert etwas.',
+  ],
+  subject: ['Subject', 'Fach'],
+  level: ['Year', 'Jahrgang'],
+  all: ['All', 'Alle'],
+  over: ['Periods over target', 'Stunden über Soll'],
+  timetable: ['No clashes in', 'Ohne Kollision in'],
+  inForce: ['The timetable in force', 'Geltender Stundenplan'],
+  redo: ['Also reassign unlocked courses', 'Auch Ungesperrtes neu verteilen'],
+  start: ['Propose', 'Vorschlagen'],
+  working: [
+    'Searching. This takes up to a quarter of a minute.',
+    'Die Suche dauert bis zu einer Viertelminute.',
+  ],
+  optimal: ['No better staffing exists.', 'Es gibt keine bessere Verteilung.'],
+  stopped: [
+    'This is the best that was found in the time.',
+    'Das ist das Beste, was in der Zeit gefunden wurde.',
+  ],
+  nothing: ['There are no open courses.', 'Es gibt keinen offenen Unterricht.'],
+  short: ['Teachers are short in: {{subjects}}.', 'Es fehlen Lehrkräfte in: {{subjects}}.'],
+  covered: ['Every course gets a teacher.', 'Jeder Unterricht wird besetzt.'],
+  shortfall: ['Shortfall by subject', 'Fehlbedarf nach Fach'],
+  demand: ['Periods to staff', 'Zu besetzen'],
+  staffed: ['Staffed', 'Besetzt'],
+  unqualified: ['Open: nobody qualified', 'Offen: niemand befähigt'],
+  noTime: ['Open: nobody has time', 'Offen: niemand hat Zeit'],
+  changes: ['Changes', 'Änderungen'],
+  course: ['Course', 'Unterricht'],
+  former: ['Last year', 'Voriges Jahr'],
+  before: ['Now', 'Bisher'],
+  after: ['Proposed', 'Vorschlag'],
+  accept: ['Accept ({{count}})', 'Übernehmen ({{count}})'],
+});
+
+export function Automatic(): ReactNode {
+  const t = useTexts();
+  const propose = useAction('post', '/staffing/proposal', { reloads: false });
+  const { subjects } = useSchool();
+  const levels = unique(
+    useMatrix().data?.rows.flatMap(({ level }) => (level === null ? [] : `${level}`)) ?? [],
+  );
+  const timetables = useRead('/timetables', {}, { watch: ['timetable', 'publication'] }).data ?? [];
+  const all = { value: '', label: t('all') };
+  const start = (field: Fields): void =>
+    propose.mutate({
+      body: {
+        subjectId: field('subjectId') || undefined,
+        level: field('level') ? Number(field('level')) : undefined,
+        over: decimalOf(field('over')) || undefined,
+        timetableId: field('timetableId') || undefined,
+        redo: field('redo') !== '',
+      },
+    });
+  return (
+    <Stack>
+      <Section title={t('title')} about={t('about')}>
+        <Form inline action={t('start')} status={propose} onSubmit={start}>
+          <NativeSelect name="subjectId" label={t('subject')} data={[all, ...optionsOf(subjects)]} />
+          <NativeSelect name="level" label={t('level')} data={[all, ...levels]} />
+          <AmountField name="over" label={t('over')} amount="0" w={150} />
+          <NativeSelect
+            name="timetableId"
+            label={t('timetable')}
+            data={[
+              { value: '', label: t('inForce') },
+              ...timetables.map(({ id, name }) => ({ value: id, label: name })),
+            ]}
+          />
+          <Checkbox name="redo" label={t('redo')} mb={8} />
+        </Form>
+        {propose.isPending && (
+          <Text size="sm" role="status">
+            {t('working')}
+          </Text>
+        )}
+      </Section>
+      {propose.data && <Proposal proposal={propose.data} onAccepted={propose.reset} />}
+    </Stack>
+  );
+}
+
+function Proposal({
+  proposal,
+  onAccepted,
+}: {
+  proposal: Dto['StaffingProposalDto'];
+  onAccepted: () => void;
+}): ReactNode {
+  const [t, edit, codes, { column }] = [useTexts(), useEdit(), useCodes(), useAmounts()];
+  const courses = byId(useMatrix().data?.courses ?? []);
+  const { changes, subjects, optimal } = proposal;
+  if (subjects.length === 0) return <Alert color="gray">{t('nothing')}</Alert>;
+
+  const short = subjects
+    .filter(({ demand, staffed }) => demand !== staffed)
+    .map(({ subjectId }) => subjectId);
+  const bySubject: Column<Dto['ShortfallDto']>[] = [
+    { title: t('subject'), value: ({ subjectId }) => codes(subjectId) },
+    ...(['demand', 'staffed', 'unqualified', 'noTime'] as const).map((name) =>
+      column<Dto['ShortfallDto']>(t(name), (row) => row[name]),
+    ),
+  ];
+  const byCourse: Column<Dto['ReassignmentDto']>[] = [
+    { title: t('course'), value: ({ courseId }) => courses.get(courseId)?.name ?? '…' },
+    {
+      title: t('former'),
+      value: ({ courseId }) => codes(...(courses.get(courseId)?.formerTeacherIds ?? [])),
+    },
+    { title: t('before'), value: ({ from }) => codes(...from) || '–' },
+    { title: t('after'), value: ({ to }) => codes(...to) || '–' },
+  ];
+  const label = t('accept', { count: changes.length });
+  const accept = async (): Promise<void> => {
+    if (!(await edit(label, '/staffing/assignments', { body: { changes } }))?.problem) onAccepted();
+  };
+  return (
+    <>
+      <Alert color={short.length > 0 ? 'yellow' : 'green'}>
+        {short.length > 0 ? t('short', { subjects: codes(...short) }) : t('covered')}{' '}
+        {t(optimal ? 'optimal' : 'stopped')}
+      </Alert>
+      <FigureTable
+        title={t('shortfall')}
+        columns={bySubject}
+        rows={subjects}
+        tools={changes.length > 0 && <Button onClick={() => void accept()}>{label}</Button>}
+      />
+      {changes.length > 0 && <FigureTable title={t('changes')} columns={byCourse} rows={changes} />}
+    </>
+  );
+}

@@ -1,0 +1,127 @@
+import type { Command } from '../../events/domain/command.js';
+import type { Event, EventKind } from '../../events/domain/event.js';
+import { Model } from '../../events/domain/model.js';
+import { conflict, invalid } from '../../events/domain/refusal.js';
+import { counted, text } from '../../events/domain/text.js';
+import { optionsEvents } from '../../options/domain/events.js';
+import { requireOrder } from '../../school/domain/commands.js';
+import { dateText, daysBetween, type IsoDate } from '../../school/domain/dates.js';
+import { schoolEvents, YearChanged } from '../../school/domain/events.js';
+import { localTime } from '../../school/domain/local-time.js';
+import { combinationEvents } from '../../school/domain/pupils.js';
+import { requireAll } from '../../school/domain/record-edits.js';
+import { generateCourses } from '../../staffing/domain/curriculum.js';
+import { staffingEvents } from '../../staffing/domain/events.js';
+import { LONGEST_TERM_DAYS } from '../../staffing/domain/terms.js';
+import { substitutionFeature } from '../../substitution/domain/feature.js';
+import { timetableEvents, timetables } from '../../timetable/domain/events.js';
+import { newDraft } from '../../timetable/domain/versions.js';
+import {
+  carryOvertime,
+  completeTerms,
+  consolidateOldTerms,
+  endTimetables,
+  schoolDaysLeft,
+  shiftWeeks,
+} from './close-year.js';
+import { adaptCourses, passOnTeachers } from './promote-courses.js';
+import { promoteGroups } from './promote-groups.js';
+import { promoteOptions } from './promote-options.js';
+import { promoteClassTerms, promotePupils, promoteTeachers } from './promote-people.js';
+import { begunYears, emptyRolloverState, latestYear, type NewYear, type RolloverState } from './rollover.js';
+
+/** Lets each stage of the step see what those before it have done. */
+const stages = new Model<RolloverState>({
+  stateVersion: 0,
+  initial: emptyRolloverState,
+  events: [
+    ...schoolEvents,
+    ...timetableEvents,
+    ...substitutionFeature.events,
+    ...optionsEvents,
+    ...staffingEvents,
+  ] as EventKind<RolloverState>[],
+  reviews: [],
+});
+
+/** Closes the old year and opens the new one. `early` accepts that the old year's last days lose their timetable. */
+export const beginYear: Command<RolloverState, NewYear & { early?: boolean }> = {
+  name: 'BeginYear',
+  // The preview has shown what follows, such as lessons without a place.
+  alwaysForced: true,
+  decide(old, year, context) {
+    const today = localTime(context.now, old.timeZone).date;
+    requireSound(old, year, today);
+    const events: Event[] = [];
+    let state = old;
+    const take = (more: Event[]): void => {
+      events.push(...more);
+      state = stages.evolve(state, more);
+    };
+    take(completeTerms(state, year, context));
+    take(consolidateOldTerms(old, state, year, context));
+
+    const promotion = promoteGroups(old, year, context);
+    take(promotion.events);
+    take(promotePupils(old, year, promotion));
+    take(promoteClassTerms(old, year, promotion, context));
+    take(promoteTeachers(old, year, promotion, context));
+    take(adaptCourses(old, state, promotion, context));
+    take(shiftWeeks(state, year));
+    take(promoteOptions(state, promotion, context));
+    take(combinationEvents(state));
+    take(generateCourses.decide(state, {}, context));
+    take(passOnTeachers(old, state, year, promotion));
+
+    const { name, from, to } = year;
+    const moves = year.moves.map(({ classId }) => ({ classId, toId: promotion.next.get(classId) ?? null }));
+    return [
+      begunYears.Added.of({ id: context.newId(), name, from, to, at: context.now, moves }),
+      ...YearChanged.set(old, { from, to }),
+      ...carryOvertime(old, year, context),
+      ...events,
+      ...endTimetables(old, today),
+      timetables.Added.of(newDraft(old, context, name)),
+    ];
+  },
+};
+
+function requireSound(state: RolloverState, year: NewYear & { early?: boolean }, today: IsoDate): void {
+  requireOrder(year.from, year.to, 'to');
+  requireAll(state.teachers, year.leavingTeacherIds, 'leavingTeacherIds');
+  requireAll(state.pupils, year.repeaterIds, 'repeaterIds');
+  if (
+    Math.max(daysBetween(year.from, year.to), Math.abs(daysBetween(today, year.from))) >= LONGEST_TERM_DAYS
+  ) {
+    throw invalid(
+      'from',
+      text(
+        `A year has up to ${LONGEST_TERM_DAYS} days, and begins within as many of today.`,
+        `Ein Schuljahr hat höchstens ${LONGEST_TERM_DAYS} Tage und beginnt höchstens so viele von heute entfernt.`,
+      ),
+    );
+  }
+  const latest = latestYear(state);
+  const running = state.year ?? latest;
+  if (running && year.from <= running.to) {
+    const { en, de } = dateText(running.to);
+    throw conflict(
+      'year-begun',
+      text(
+        `The school is in a year that runs until ${en}. The new one must begin after that.`,
+        `Das laufende Schuljahr geht bis ${de}. Das neue muss danach beginnen.`,
+      ),
+      { field: 'from', about: ['setting:year'] },
+    );
+  }
+  const left = year.early ? 0 : schoolDaysLeft(state, year, today);
+  if (left === 0) return;
+  throw conflict(
+    'not-over',
+    text(
+      `The old year has ${counted(left, 'school day')} left, which would have no timetable.`,
+      `Das alte Schuljahr hat noch ${counted(left, 'Schultag', 'Schultage')}, für die kein Stundenplan mehr gälte.`,
+    ),
+    { forceable: true },
+  );
+}

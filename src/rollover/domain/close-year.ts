@@ -1,0 +1,82 @@
+import type { Context } from '../../events/domain/command.js';
+import type { Event } from '../../events/domain/event.js';
+import { gridDayOn } from '../../school/domain/calendar.js';
+import { addDays, daysBetween, type IsoDate } from '../../school/domain/dates.js';
+import type { SchoolYear } from '../../school/domain/school.js';
+import type { Weeks } from '../../school/domain/weeks.js';
+import { consolidateTerm } from '../../staffing/domain/accounts.js';
+import { curriculumRows, terms } from '../../staffing/domain/events.js';
+import { termsInOrder, USUAL_WEEKS } from '../../staffing/domain/terms.js';
+import { carryOver } from '../../statistics/domain/commands.js';
+import { addMonths, datesFrom, monthOf, type Month } from '../../statistics/domain/months.js';
+import { yearOf } from '../../statistics/domain/statistics.js';
+import { courses, TimetablePublished } from '../../timetable/domain/events.js';
+import { timetableOn } from '../../timetable/domain/occurrences.js';
+import type { NewYear, RolloverState } from './rollover.js';
+import { yearName, yearsOn } from './suggestion.js';
+
+function oldYear({ year }: RolloverState, { from }: NewYear): SchoolYear {
+  const eve = addDays(from, -1);
+  return { from: year?.from ?? yearsOn(from, -1), to: year && year.to < eve ? year.to : eve };
+}
+
+/** The days from today on on which the old year's timetable would still be taught. */
+export const schoolDaysLeft = (state: RolloverState, year: NewYear, today: IsoDate): number =>
+  datesFrom(today, oldYear(state, year).to).filter(
+    (date) => gridDayOn(state, date) !== null && timetableOn(state, date),
+  ).length;
+
+/** The old timetables end yesterday, since from today on their courses have other teachers. */
+export const endTimetables = (state: RolloverState, today: IsoDate): Event[] =>
+  [...state.timetables.values()].flatMap(({ id, published }) => {
+    if (!published || (published.until ?? today) < today) return [];
+    const to = published.from < today ? { from: published.from, until: addDays(today, -1) } : null;
+    return [TimetablePublished.of({ timetableId: id, from: published, to })];
+  });
+
+/** A year for which the school has made no terms is one term. */
+export function completeTerms(state: RolloverState, year: NewYear, context: Context): Event[] {
+  const [all, old] = [termsInOrder(state), oldYear(state, year)];
+  const whole = (name: string, { from, to }: SchoolYear, carries: boolean): Event =>
+    terms.Added.of({ id: context.newId(), name, from, to, weeks: USUAL_WEEKS, carries });
+  const first = all.find(({ from }) => from > old.to);
+  return [
+    ...(all.some(({ from, to }) => from <= old.to && old.from <= to)
+      ? []
+      : [whole(yearName(old), old, true)]),
+    ...(first
+      ? terms.save(state, { ...first, carries: year.carryStaffing })
+      : [whole(year.name, year, year.carryStaffing)]),
+  ];
+}
+
+export function consolidateOldTerms(
+  old: RolloverState,
+  state: RolloverState,
+  year: NewYear,
+  context: Context,
+): Event[] {
+  const last = termsInOrder(state).findLast(({ from }) => from <= oldYear(old, year).to)!;
+  return consolidateTerm.decide(state, { termId: last.id, early: true }, context);
+}
+
+/** Overtime has a year of whole months. This is the first month of the one that begins nearest to the new year. */
+export const firstOvertimeMonth = (state: RolloverState, { from }: SchoolYear): Month =>
+  yearOf(state, addMonths(monthOf(from), 5));
+
+export const carryOvertime = (state: RolloverState, year: NewYear, context: Context): Event[] =>
+  year.carryOvertime ? carryOver.decide(state, addMonths(firstOvertimeMonth(state, year), -1), context) : [];
+
+/** Courses and curricula that run in listed weeks of the old year run in the same weeks of the new one. */
+export function shiftWeeks(state: RolloverState, year: NewYear): Event[] {
+  const old = oldYear(state, year);
+  const days = 7 * Math.round(daysBetween(old.from, year.from) / 7);
+  const shifted = <R extends { weeks: Weeks }>(record: R): R =>
+    record.weeks.kind === 'set' && record.weeks.dates.every((date) => date < year.from)
+      ? { ...record, weeks: { kind: 'set', dates: record.weeks.dates.map((date) => addDays(date, days)) } }
+      : record;
+  return [
+    ...[...state.courses.values()].flatMap((course) => courses.save(state, shifted(course))),
+    ...[...state.curriculum.values()].flatMap((row) => curriculumRows.save(state, shifted(row))),
+  ];
+}
