@@ -11,7 +11,7 @@ import { PrintDto, PrintVersionDto } from '../paper/print.dto.js';
 import { captionOf, Printer, requirePrintable } from '../paper/printer.js';
 import { pupilSheets, YEAR_LISTS, yearSheets, type YearList } from './sheets.js';
 
-type At = Desk<PublishingState & OptionsState>;
+type At = Desk<PublishingState> & { state: OptionsState };
 
 class PrintPupilsDto extends PrintVersionDto {
   @QueryList(Field.id({ optional: true, list: 1000, description: 'Left out, all pupils.' })) ids?: string[];
