@@ -99,7 +99,7 @@ test(
     await page.locator('input[type=file]').setInputFiles([cou, che]);
     await page.getByText('Lessons: 32').waitFor();
     await button(page, 'Import').click();
-    await page.waitForURL(/timetable/);
+    await page.getByRole('region', { name: 'Not placed' }).waitFor();
 
     await goTo(page, 'Semester');
     await page.getByRole('tab', { name: 'Study paths' }).click();

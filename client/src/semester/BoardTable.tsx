@@ -9,7 +9,7 @@ import {
   type Over,
 } from '@dnd-kit/core';
 import { Group, NativeSelect, Stack, Text } from '@mantine/core';
-import { Fragment, useState, type ReactNode } from 'react';
+import { Fragment, useState, type CSSProperties, type ReactNode } from 'react';
 import { range } from '../../../src/events/domain/collections';
 import type { Board, Row } from '../../../src/semester/domain/board';
 import { shortNames, weekDate } from '../../../src/semester/domain/board-table';
@@ -133,7 +133,7 @@ export function BoardTable({ board, onShift, onOpen }: Props): ReactNode {
         onDragCancel={() => setDrag(null)}
       >
         <div className={classes['scroller']}>
-          <table className={classes['board']} aria-label={t('board')}>
+          <table className={classes['board']} aria-label={t('board')} style={{ '--weeks': semester.limits.length } as CSSProperties}>
             <thead>
               <tr>
                 <th scope="col">{t('module')}</th>
