@@ -1,9 +1,11 @@
 // How long it takes to judge every slot for one lesson, and to compute the chains for a drop on a taken slot.
-// The school is the demo school, with further copies of its years, staff and rooms until it has at least 1,500 lessons.
+// The school is the demo school, with further copies of its years, staff and rooms cut to exactly 1,500 lessons.
 import { demoFile } from '../dist/demo/demo-file.js';
+import { model } from '../dist/model.js';
 import { Random } from '../dist/solver/random.js';
 import { search } from '../dist/solver/search.js';
 import { chainsFor } from '../dist/timetable/domain/chains.js';
+import { editCourses, lessonsByCourse } from '../dist/timetable/domain/course-edits.js';
 import { hintsFor } from '../dist/timetable/domain/hints.js';
 import { Layout } from '../dist/timetable/domain/layout.js';
 import { UNPLACED } from '../dist/timetable/domain/timetable.js';
@@ -39,7 +41,20 @@ function largeSchool() {
     }
   }
   // Fresh containers, because what is derived from a table is cached by its identity.
-  return structuredClone(school);
+  return cutToSize(structuredClone(school));
+}
+
+/** Removes the last courses, as far as the size allows. */
+function cutToSize(school) {
+  let surplus = school.lessons.size - LESSONS;
+  const remove = [];
+  for (const id of [...school.courses.keys()].reverse()) {
+    const { length } = lessonsByCourse(school).get(id);
+    if (length > surplus) continue;
+    remove.push(id);
+    surplus -= length;
+  }
+  return model.evolve(school, editCourses.decide(school, { remove }, {}));
 }
 
 export default async function measure() {

@@ -133,7 +133,11 @@ export function BoardTable({ board, onShift, onOpen }: Props): ReactNode {
         onDragCancel={() => setDrag(null)}
       >
         <div className={classes['scroller']}>
-          <table className={classes['board']} aria-label={t('board')} style={{ '--weeks': semester.limits.length } as CSSProperties}>
+          <table
+            className={classes['board']}
+            aria-label={t('board')}
+            style={{ '--weeks': semester.limits.length } as CSSProperties}
+          >
             <thead>
               <tr>
                 <th scope="col">{t('module')}</th>

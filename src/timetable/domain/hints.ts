@@ -8,7 +8,7 @@ import { fitsWithCoupling, spotsAfter } from './move-lessons.js';
 import { lyingAt, obstaclesTo, roomsNeeded } from './obstacles.js';
 import { lessonsOfAtoms, movingWith, weeksMeet, type PlannedLesson } from './plan.js';
 import { wishedRooms, withRealRooms } from './room-choice.js';
-import { faultsAround, roomFaultsOf, worsened, type Fault } from './rules/check.js';
+import { judgeAround, roomFaultsOf, worsened, type Fault } from './rules/check.js';
 
 export interface Hint {
   slot: Slot;
@@ -26,14 +26,12 @@ const isHard = ({ hard }: Fault): boolean => hard;
 /** Judges each of the slots that a lesson fits into, just as moving it there would be judged. */
 export function hintsFor(layout: Layout, lesson: PlannedLesson, slots = slotsOf(layout.state.grid)): Hint[] {
   const moving = movingWith(lesson).map(({ lessonId }) => layout.plan.lessons.get(lessonId)!);
-  const before = faultsAround(layout, moving);
+  const judge = judgeAround(layout.state, moving);
+  const before = judge(layout);
   return slots
     .filter((slot) => fitsWithCoupling(layout, lesson, slot))
     .map((slot) => {
-      const after = faultsAround(
-        layout.with(spotsAfter(layout, [{ lessonId: lesson.id, to: slot }])),
-        moving,
-      );
+      const after = judge(layout.with(spotsAfter(layout, [{ lessonId: lesson.id, to: slot }])));
       const faults = worsened(before, after);
       const obstacles = faults.some(isHard) ? obstaclesTo(layout, lyingAt(layout, lesson, slot)) : [];
       return { slot, faults, cost: costOf(after) - costOf(before), obstacles };

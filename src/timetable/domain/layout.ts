@@ -22,32 +22,48 @@ const MOST_OVERLAID = 200;
 const placedAt = (lesson: PlannedLesson, { slot, roomIds }: Spot): Placed | null =>
   slot && { lesson, day: slot.day, start: slot.period, end: slot.period + lesson.length, roomIds };
 
-/** The stored lessons by `slotKey`, under each period that they take. */
-const bySlot = derived(
+/** The stored lessons in their places, and by `slotKey` under each period that they take. */
+const indexOf = derived(
   ({ plan, base }: { plan: Plan; base: Placements }) => [plan, base],
-  ({ plan, base }) =>
-    groupBy(
-      plan.all.flatMap((lesson) => placedAt(lesson, base.get(lesson.id) ?? UNPLACED) ?? []),
-      ({ day, start, end }) => range(end - start, start).map((period) => slotKey(day, period)),
-    ),
+  ({ plan, base }) => {
+    const all = plan.all.flatMap((lesson) => placedAt(lesson, base.get(lesson.id) ?? UNPLACED) ?? []);
+    return {
+      byLesson: new Map(all.map((placed) => [placed.lesson, placed])),
+      bySlot: groupBy(all, ({ day, start, end }) =>
+        range(end - start, start).map((period) => slotKey(day, period)),
+      ),
+    };
+  },
 );
 
 /** One timetable's lessons in their places, perhaps with some moves laid over it to try them out. */
 export class Layout {
-  /** Several checks in a row ask what is on during the same lesson. */
-  private lastAsked: { own: Placed; others: readonly Placed[] } | undefined;
+  /** The same without the moves. Layouts that are tried one after the other share it. */
+  readonly stored: Layout;
+  private readonly moved = new Map<PlannedLesson, Placed | null>();
+  private ownIndex: ReturnType<typeof indexOf> | undefined;
+  /** Several checks ask what is on during the same lesson. */
+  private asked: Map<Placed, readonly Placed[]> | undefined;
+  private memory: Map<object, Map<object, unknown>> | undefined;
 
   constructor(
     readonly state: TimetableState,
     private readonly base: Placements,
     private readonly moves: ReadonlyMap<Id, Spot> = new Map(),
     readonly plan: Plan = planOf(state),
-  ) {}
+    stored?: Layout,
+  ) {
+    this.stored = stored ?? (moves.size > 0 ? new Layout(state, base, new Map(), plan) : this);
+    for (const [id, spot] of moves) {
+      const lesson = plan.lessons.get(id);
+      if (lesson) this.moved.set(lesson, placedAt(lesson, spot));
+    }
+  }
 
   with(moves: Iterable<readonly [Id, Spot]>): Layout {
     const all = new Map(this.moves);
     for (const [lessonId, spot] of moves) all.set(lessonId, spot);
-    if (all.size <= MOST_OVERLAID) return new Layout(this.state, this.base, all, this.plan);
+    if (all.size <= MOST_OVERLAID) return new Layout(this.state, this.base, all, this.plan, this.stored);
     const merged = new Map(this.base);
     for (const [lessonId, spot] of all)
       merged.set(lessonId, { ...(merged.get(lessonId) ?? UNPLACED), ...spot });
@@ -64,48 +80,69 @@ export class Layout {
   placed(lessons: readonly PlannedLesson[]): Placed[] {
     const all: Placed[] = [];
     for (const lesson of lessons) {
-      const placed = placedAt(lesson, this.spotOf(lesson));
+      const placed = this.placeOf(lesson);
       if (placed) all.push(placed);
     }
     return all;
   }
 
   unplaced(lessons: readonly PlannedLesson[] = this.plan.all): PlannedLesson[] {
-    return lessons.filter((lesson) => !this.spotOf(lesson).slot);
+    return lessons.filter((lesson) => !this.placeOf(lesson));
   }
 
   /** The other lessons that are on at the same time, in whatever week. */
   during(own: Placed): readonly Placed[] {
-    const last = this.lastAsked;
-    if (
-      last?.own.lesson === own.lesson &&
-      last.own.day === own.day &&
-      last.own.start === own.start &&
-      last.own.end === own.end
-    )
-      return last.others;
-    this.lastAsked = { own, others: this.findDuring(own) };
-    return this.lastAsked.others;
-  }
-
-  private findDuring({ lesson, day, start, end }: Placed): Placed[] {
-    const index = bySlot({ plan: this.plan, base: this.base });
-    const others: Placed[] = [];
-    for (let period = start; period < end; period++) {
-      for (const other of index.get(slotKey(day, period)) ?? []) {
-        const first = period === start || period === other.start;
-        if (first && other.lesson !== lesson && !this.moves.has(other.lesson.id)) others.push(other);
-      }
-    }
-    for (const [id, spot] of this.moves) {
-      const moved = spot.slot?.day === day && id !== lesson.id && this.plan.lessons.get(id);
-      const other = moved && placedAt(moved, spot);
-      if (other && other.start < end && start < other.end) others.push(other);
-    }
+    let others = (this.asked ??= new Map()).get(own);
+    if (!others) this.asked.set(own, (others = this.within(own.day, own.start, own.end, own.lesson)));
     return others;
   }
 
-  private spotOf({ id }: PlannedLesson): Spot {
-    return this.moves.get(id) ?? this.base.get(id) ?? UNPLACED;
+  /** The lessons that are on in some of a day's periods from `start` up to `end`. */
+  within(day: number, start: number, end: number, except?: PlannedLesson): Placed[] {
+    const all: Placed[] = [];
+    for (let period = start; period < end; period++) {
+      for (const other of this.index.bySlot.get(slotKey(day, period)) ?? []) {
+        const first = period === start || period === other.start;
+        if (first && other.lesson !== except && !this.moved.has(other.lesson)) all.push(other);
+      }
+    }
+    for (const other of this.moved.values())
+      if (other?.day === day && other.lesson !== except && other.start < end && start < other.end)
+        all.push(other);
+    return all;
+  }
+
+  /** The places that some of the lessons have left and taken by the moves. Elsewhere, all is as `stored`. */
+  changes(lessons: readonly PlannedLesson[]): { left: Placed[]; taken: Placed[] } {
+    const [left, taken]: [Placed[], Placed[]] = [[], []];
+    const among = this.setOf(lessons);
+    for (const [lesson, now] of this.moved) {
+      if (!among.has(lesson)) continue;
+      const before = this.index.byLesson.get(lesson);
+      if (before) left.push(before);
+      if (now) taken.push(now);
+    }
+    return { left, taken };
+  }
+
+  /** Works something out about a list of lessons only once. `about` tells it from all else about that list. */
+  remembered<T>(lessons: readonly PlannedLesson[], about: object, work: () => T): T {
+    let known = (this.memory ??= new Map()).get(about);
+    if (!known) this.memory.set(about, (known = new Map()));
+    if (!known.has(lessons)) known.set(lessons, work());
+    return known.get(lessons) as T;
+  }
+
+  setOf(lessons: readonly PlannedLesson[]): ReadonlySet<PlannedLesson> {
+    return this.stored.remembered(lessons, Set, () => new Set(lessons));
+  }
+
+  private get index(): ReturnType<typeof indexOf> {
+    return (this.stored.ownIndex ??= indexOf({ plan: this.plan, base: this.base }));
+  }
+
+  private placeOf(lesson: PlannedLesson): Placed | null {
+    const moved = this.moved.get(lesson);
+    return moved === undefined ? (this.index.byLesson.get(lesson) ?? null) : moved;
   }
 }

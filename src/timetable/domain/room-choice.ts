@@ -2,8 +2,7 @@ import { sum } from '../../events/domain/collections.js';
 import type { Id } from '../../events/domain/event.js';
 import type { Layout } from './layout.js';
 import { weeksMeet, type PlannedLesson } from './plan.js';
-import { bindingsOf } from './rules/bindings.js';
-import { roomFaultsOf } from './rules/check.js';
+import { roomBindingsOf, roomFaultsOf } from './rules/check.js';
 import { virtualRoomsOf } from './rules/kinds/virtual-room.js';
 
 /**
@@ -11,12 +10,10 @@ import { virtualRoomsOf } from './rules/kinds/virtual-room.js';
  * those that all hard wishes name. Empty if no rule cares.
  */
 export function wishedRooms(layout: Layout, lesson: PlannedLesson): Id[] {
-  const wishes = bindingsOf(layout.state)
-    .of(lesson)
-    .flatMap((binding) => {
-      const rooms = binding.kind.roomWish?.(binding, lesson, layout);
-      return rooms ? [{ rooms, hard: binding.rule.weight === null }] : [];
-    });
+  const wishes = roomBindingsOf(layout.state, lesson).flatMap((binding) => {
+    const rooms = binding.kind.roomWish?.(binding, lesson, layout);
+    return rooms ? [{ rooms, hard: binding.rule.weight === null }] : [];
+  });
   const common = (some: typeof wishes): Id[] =>
     some[0]?.rooms.filter((room) => some.every(({ rooms }) => rooms.includes(room))) ?? [];
   const ofAll = common(wishes);

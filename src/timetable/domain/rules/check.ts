@@ -1,7 +1,10 @@
 import { groupBy, sum } from '../../../events/domain/collections.js';
+import { derived } from '../../../events/domain/derived.js';
 import type { Layout } from '../layout.js';
 import type { PlannedLesson } from '../plan.js';
-import { bindingsOf } from './bindings.js';
+import type { TimetableState } from '../timetable.js';
+import { bindingsOf, type Bindings } from './bindings.js';
+import { kindNamed } from './catalogue.js';
 import type { Binding, Finding } from './rule-kind.js';
 import type { Rule } from './rule.js';
 
@@ -14,44 +17,62 @@ export interface Fault extends Finding {
 }
 
 /** Leaves out the faults that a planner has chosen to tolerate. */
-function faultsOfBinding(binding: Binding, layout: Layout): Fault[] {
-  const { rule, times } = binding;
+function faultsOfAll(bindings: readonly Binding[], layout: Layout): Fault[] {
+  const { tolerances } = layout.state;
   const faults: Fault[] = [];
-  for (const finding of binding.kind.check(binding, layout)) {
-    const key = `${binding.key}/${finding.key ?? ''}`;
-    if ((layout.state.tolerances.get(key)?.amount ?? 0) >= finding.amount) continue;
-    const cost = (finding.once ? 1 : finding.amount) * times * (rule.weight ?? 0);
-    // Spelled out, since spreading findings of many shapes is slow.
-    const { lessons, amount, once, say } = finding;
-    faults.push({ lessons, amount, once, say, key, rule, hard: rule.weight === null, cost });
+  for (const binding of bindings) {
+    const { rule, times } = binding;
+    for (const finding of binding.kind.check(binding, layout)) {
+      // Spelled out, since spreading findings of many shapes is slow.
+      const { lessons, amount, once, say } = finding;
+      const key = `${binding.key}/${finding.key ?? ''}`;
+      if ((tolerances.get(key)?.amount ?? 0) >= amount) continue;
+      const cost = (once ? 1 : amount) * times * (rule.weight ?? 0);
+      faults.push({ lessons, amount, once, say, key, rule, hard: rule.weight === null, cost });
+    }
   }
   return faults;
 }
 
-export const allFaults = (layout: Layout): Fault[] =>
-  bindingsOf(layout.state).all.flatMap((binding) => faultsOfBinding(binding, layout));
+export const allFaults = (layout: Layout): Fault[] => faultsOfAll(bindingsOf(layout.state).all, layout);
 
-/** The faults that moving these lessons could have caused or mended. */
-export function faultsAround(layout: Layout, lessons: readonly PlannedLesson[]): Fault[] {
-  const bindings = bindingsOf(layout.state);
-  return [...groupBy(lessons, (lesson) => bindings.of(lesson))].flatMap(([binding, own]) =>
-    faultsOfBinding(binding.kind.scope === 'lesson' ? { ...binding, lessons: own } : binding, layout),
+/** A rule that judges each lesson by itself need only see some. */
+const narrowed = (binding: Binding, lessons: PlannedLesson[]): Binding =>
+  binding.kind.scope === 'lesson' ? { ...binding, lessons } : binding;
+
+/** Gives the faults that moving these lessons could have caused or mended, in any layout of this school. */
+export function judgeAround(
+  state: TimetableState,
+  lessons: readonly PlannedLesson[],
+): (layout: Layout) => Fault[] {
+  const bindings = bindingsOf(state);
+  const own = [...groupBy(lessons, (lesson) => bindings.of(lesson))].map(([binding, some]) =>
+    narrowed(binding, some),
   );
+  return (layout) => faultsOfAll(own, layout);
 }
 
+export const faultsAround = (layout: Layout, lessons: readonly PlannedLesson[]): Fault[] =>
+  judgeAround(layout.state, lessons)(layout);
+
+const roomBindings = derived(
+  ({ bindings, lesson }: { bindings: Bindings; lesson: PlannedLesson }) => [bindings, lesson],
+  ({ bindings, lesson }) =>
+    bindings
+      .of(lesson)
+      .filter(({ kind, rule }) => kind.aboutRooms && (kind.scope !== 'holder' || rule.whom?.type === 'rooms'))
+      .map((binding) => narrowed(binding, [lesson])),
+);
+
+/** The bindings to which a lesson's choice of rooms matters. */
+export const roomBindingsOf = (state: TimetableState, lesson: PlannedLesson): Binding[] =>
+  roomBindings({ bindings: bindingsOf(state), lesson });
+
 export const roomFaultsOf = (layout: Layout, lesson: PlannedLesson): Fault[] =>
-  bindingsOf(layout.state)
-    .of(lesson)
-    .filter(({ kind, rule }) => kind.aboutRooms && (kind.scope !== 'holder' || rule.whom?.type === 'rooms'))
-    .flatMap((binding) =>
-      faultsOfBinding(
-        binding.kind.scope === 'lesson' ? { ...binding, lessons: [lesson] } : binding,
-        layout,
-      ).filter(
-        // One binding counts for many rooms, of which only the lesson's own matter here.
-        (fault) => binding.kind.scope !== 'holder' || fault.lessons.includes(lesson),
-      ),
-    );
+  faultsOfAll(roomBindingsOf(layout.state, lesson), layout).filter(
+    // One binding counts for many rooms, of which only the lesson's own matter here.
+    ({ rule, lessons }) => kindNamed(rule.kind).scope !== 'holder' || lessons.includes(lesson),
+  );
 
 /** The faults in `after` that are new, or greater than they were. */
 export function worsened(before: readonly Fault[], after: readonly Fault[]): Fault[] {
