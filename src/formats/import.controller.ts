@@ -10,9 +10,8 @@ import { AtDesk, type Desk } from '../http/desk.js';
 import { languageOf } from '../http/language.js';
 import { Problem } from '../http/problems.js';
 import { Route, SchoolController } from '../http/routes.js';
-import type { SubstitutionState } from '../substitution/domain/substitution.js';
 import { inGerman } from './domain/grids.js';
-import { importFile } from './domain/import-file.js';
+import { importFile, type ImportState } from './domain/import-file.js';
 import { badFile, fileTooLarge, MOST_FILE_BYTES } from './domain/limits.js';
 import type { Answers, Question } from './domain/questions.js';
 import { emptySchoolFile } from './domain/school-file.js';
@@ -99,7 +98,7 @@ export class ImportController {
     ImportPreviewDto,
   )
   async preview(
-    @AtDesk() { stream, language }: Desk<SubstitutionState>,
+    @AtDesk() { stream, language }: Desk<ImportState>,
     @Req() request: Request,
     @Query() query: PreviewQueryDto,
   ): Promise<ImportPreviewDto> {
@@ -140,7 +139,7 @@ export class ImportController {
   @TakesFile()
   @Route('school.import', 'Bring the school in line with a file, as one commit', ReceiptDto)
   async apply(
-    @AtDesk() desk: Desk<SubstitutionState>,
+    @AtDesk() desk: Desk<ImportState>,
     @Req() request: Request,
     @Query() query: ImportQueryDto,
   ): Promise<ReceiptDto> {

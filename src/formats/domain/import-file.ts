@@ -3,6 +3,7 @@ import type { Event } from '../../events/domain/event.js';
 import type { Model } from '../../events/domain/model.js';
 import { conflict, type Refusal } from '../../events/domain/refusal.js';
 import { text, type Text } from '../../events/domain/text.js';
+import type { OptionsState } from '../../options/domain/options.js';
 import { dateText, type IsoDate } from '../../school/domain/dates.js';
 import { localTime } from '../../school/domain/local-time.js';
 import type { SubstitutionState } from '../../substitution/domain/substitution.js';
@@ -10,8 +11,11 @@ import { TimetablePublished } from '../../timetable/domain/events.js';
 import { timetableOn } from '../../timetable/domain/occurrences.js';
 import { newestFirst } from '../../timetable/domain/timetable.js';
 import { DatedImport } from './import-dated.js';
+import { pupilEvents } from './import-pupils.js';
 import { differences, importSchool } from './import-school.js';
 import type { SchoolFile } from './school-file.js';
+
+export type ImportState = SubstitutionState & OptionsState;
 
 export interface Import {
   file: SchoolFile;
@@ -23,14 +27,19 @@ export interface Import {
   onSkipped?: (why: Text) => void;
 }
 
-/** Imports all that a file has: what `importSchool` takes, and then its absences and cover. */
-export function importFile<S extends SubstitutionState>(model: Model<S>): Command<S, Import> {
+/** Imports all that a file has: what `importSchool` takes, and then its pupils, absences and cover. */
+export function importFile<S extends ImportState>(model: Model<S>): Command<S, Import> {
   return {
     name: importSchool.name,
     alwaysForced: true,
     decide(before, { file, validFrom, confirmed, onSkipped }, context) {
-      const { events, identities } = differences(before, file, context);
-      const { absences = [], decisions = [] } = file;
+      const { events: ofSchool, identities } = differences(before, file, context);
+      const { absences = [], decisions = [], pupils = [] } = file;
+      const events = ofSchool.concat(
+        pupils.length > 0
+          ? pupilEvents(model.evolve(before, ofSchool), identities.translate(pupils), context)
+          : [],
+      );
       if (!validFrom && absences.length + decisions.length === 0) return events;
 
       const imported = model.evolve(before, events);

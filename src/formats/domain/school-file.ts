@@ -1,5 +1,6 @@
 import type { Id } from '../../events/domain/event.js';
 import type { Text } from '../../events/domain/text.js';
+import type { Marks } from '../../options/domain/spelling.js';
 import type { IsoDate } from '../../school/domain/dates.js';
 import { Layout } from '../../timetable/domain/layout.js';
 import {
@@ -20,6 +21,7 @@ export interface SchoolFile {
   scope?: Scope;
   absences?: FileAbsence[];
   decisions?: FileDecision[];
+  pupils?: FilePupil[];
 }
 
 /** What a file speaks of. An import leaves all else as it is. */
@@ -73,6 +75,22 @@ export interface FileDecision {
   groupIds: Id[];
   roomIds: Id[];
   remark: string;
+}
+
+/** What is empty or undefined, the file does not state. */
+export interface FilePupil {
+  code: string;
+  name: string;
+  classId?: Id;
+  groupIds?: Id[];
+  choices?: FileChoice[];
+  line: number;
+}
+
+/** One choice or a list of them, as written: only the school's subjects tell whether "Ma LK" is a subject or a level of one. */
+export interface FileChoice extends Marks {
+  written: string;
+  line: number;
 }
 
 export const emptySchoolFile = (format: string): SchoolFile => ({

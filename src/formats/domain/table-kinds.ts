@@ -8,6 +8,8 @@ export interface Column {
   also: string[];
   /** For the template. */
   example: string;
+  /** A table may have many such columns, as in "Choice 1" and "Choice 2". */
+  repeats?: boolean;
 }
 
 export interface TableKind {
@@ -25,12 +27,18 @@ const column = (en: string, de: string, example: string, also = ''): Column => (
 });
 const required = (optional: Column): Column => ({ ...optional, required: true });
 
+const repeating = (single: Column): Column => ({ ...single, repeats: true });
+
 const SHORT =
   'code|short|short name|abbreviation|abbr|initials|id|Kürzel|Kurzname|Kurz|Abkürzung|Kurzzeichen|Kurzbezeichnung';
 const coded = (en: string, de: string, example: string, also: string): Column =>
   required(column(en, de, example, `${SHORT}|${also}`));
 const name = (example: string): Column =>
   column('Name', 'Name', example, 'long name|full name|title|description|Langname|Bezeichnung|Titel');
+
+const firstName = column('First name', 'Vorname', '', 'forename|given name');
+const surname = column('Surname', 'Nachname', '', 'last name|family name|Familienname');
+const PUPIL = 'pupil|pupils|student|students|learner|Schüler|Schülerin|Lernende';
 
 const subject = column('Subject', 'Fach', 'Ma', 'subject code|course|Kurs|Fachkürzel');
 const classes = column(
@@ -99,8 +107,8 @@ export const TABLE_KINDS = {
     columns: {
       code: coded('Teacher', 'Lehrkraft', 'MAY', 'teachers|Lehrer|Lehrerin|Lehrkräfte|Lehrerkürzel|Paraphe'),
       name: name('Alex May'),
-      firstName: column('First name', 'Vorname', '', 'forename|given name'),
-      surname: column('Surname', 'Nachname', '', 'last name|family name|Familienname'),
+      firstName,
+      surname,
       email: column('E-mail', 'E-Mail', '', 'mail|email address|E-Mail-Adresse'),
       subjects: column('Subjects', 'Fächer', 'Ma; Ph', 'subject|qualifications|Fach|Lehrbefähigung|Fakultas'),
     },
@@ -116,6 +124,35 @@ export const TABLE_KINDS = {
       partOf: column('Part of', 'Teil von', ''),
       division: column('Division', 'Teilung', ''),
       includes: column('Includes', 'Enthält', ''),
+    },
+  },
+  pupils: {
+    title: text('Pupils and choices', 'Lernende und Kurswahlen'),
+    hint: /pupil|student|choice|sch(u|ü|ue)ler|lernende|wahl/i,
+    columns: {
+      name: column('Name', 'Name', 'Ada Berg', `full name|pupil name|student name|Schülername|${PUPIL}`),
+      firstName,
+      surname,
+      id: column(
+        'Pupil ID',
+        'Schüler-ID',
+        'S1001',
+        `id|code|student id|pupil no|student no|pupil number|student number|Schülernummer|Schülernr|Kürzel|${PUPIL}`,
+      ),
+      class: column('Class', 'Klasse', '11a', 'form|tutor group|year|Jahrgang|Stufe|Jahrgangsstufe'),
+      groups: column('Other groups', 'Weitere Gruppen', '', 'groups|Gruppen'),
+      choices: repeating(
+        column(
+          'Choices',
+          'Kurswahl',
+          'Ma+ exam; Bio; Art',
+          'choice|option|options|subject|subjects|course|courses|advanced|basic|' +
+            'Wahl|Wahlen|Kurswahlen|Wahlfach|Wunsch|Fach|Fächer|Kurs|Kurse|LK|GK|Leistungskurs|Grundkurs',
+        ),
+      ),
+      subject: repeating(column('The subject in the header', 'Das Fach der Überschrift', '')),
+      level: column('Level', 'Kursart', '', 'Niveau'),
+      status: column('Status', 'Status', '', 'Belegung'),
     },
   },
   courses: {
@@ -193,14 +230,16 @@ export const KIND_NAMES = Object.keys(TABLE_KINDS) as KindName[];
 export const columnsOf = (kind: KindName): [string, Column][] => Object.entries(TABLE_KINDS[kind].columns);
 
 /** Columns that only files from elsewhere have. */
-const READ_ONLY = ['firstName', 'surname'];
+const READ_ONLY = ['firstName', 'surname', 'pupils.subject', 'pupils.level', 'pupils.status'];
 
 export function tableOf<K extends KindName>(
   kind: K,
   language: Language,
   rows: Partial<Record<ColumnName<K>, Cell>>[],
 ): Table {
-  const columns = columnsOf(kind).filter(([name]) => !READ_ONLY.includes(name));
+  const columns = columnsOf(kind).filter(
+    ([name]) => !READ_ONLY.includes(name) && !READ_ONLY.includes(`${kind}.${name}`),
+  );
   return {
     title: TABLE_KINDS[kind].title[language],
     header: columns.map(([, { label }]) => label[language]),

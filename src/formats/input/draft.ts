@@ -20,6 +20,7 @@ import {
   localId,
   type FileAbsence,
   type FileDecision,
+  type FilePupil,
   type SchoolFile,
   type Scope,
 } from '../domain/school-file.js';
@@ -53,6 +54,7 @@ export class Draft {
   };
   readonly absences: FileAbsence[] = [];
   readonly decisions: FileDecision[] = [];
+  readonly pupils: FilePupil[] = [];
   /** What a file tells of the size of a grid that it does not describe. */
   readonly least = { days: 5, periods: 0 };
   readonly teachers: List<Teacher, TeacherFields>;
@@ -238,6 +240,7 @@ export class Draft {
       warnings,
       absences,
       decisions,
+      pupils: this.pupils,
       scope: this.whole ? undefined : scope,
     };
   }

@@ -6,6 +6,7 @@ import type { Document } from '../input/document.js';
 import { faultAt } from '../input/place.js';
 import { Row, type Value } from '../input/row.js';
 import { plain } from '../input/spellings.js';
+import { listsPupils, withSubjectColumns } from './pupil-columns.js';
 
 /** A table whose columns are understood. */
 export interface Mapped<K extends KindName = KindName> {
@@ -14,6 +15,8 @@ export interface Mapped<K extends KindName = KindName> {
   has(column: ColumnName<K>): boolean;
   /** Empty if the table has no such column. */
   cell: (row: Row, column: ColumnName<K>) => Value;
+  /** Of a column that repeats. */
+  cells: (row: Row, column: ColumnName<K>) => { header: string; value: Value }[];
 }
 
 const IGNORED = '-';
@@ -32,8 +35,9 @@ const KNOWN = once(
     new Map(
       KIND_NAMES.map((kind) => [
         kind,
-        columnsOf(kind).map(([name, { label, also }]) => ({
+        columnsOf(kind).map(([name, { label, also, repeats }]) => ({
           name,
+          repeats,
           keys: [label.en, label.de, ...also].map(keyOf),
         })),
       ]),
@@ -41,10 +45,13 @@ const KNOWN = once(
 );
 
 /** The field of each column under this header row, as far as it is recognised. */
-function fieldsOf(kind: KindName, { cells }: Row): (string | undefined)[] {
+function fieldsOf(kind: KindName, top: Row, below: Row[]): (string | undefined)[] {
+  const { cells } = top;
   const headers = cells.map(keyOf);
   const fields = cells.map((): string | undefined => undefined);
-  for (const { name, keys } of KNOWN().get(kind)!) {
+  for (const { name, keys, repeats } of KNOWN().get(kind)!) {
+    for (const [at, header] of repeats ? headers.entries() : [])
+      if (keys.includes(header.replace(/\d+(st|nd|rd|th)?/, ''))) fields[at] ??= name;
     // "Lehrkraft" beside "Kürzel" is the name.
     const candidates = name === 'code' ? [...keys.slice(2), ...keys] : keys;
     const column = candidates
@@ -59,8 +66,11 @@ function fieldsOf(kind: KindName, { cells }: Row): (string | undefined)[] {
   if (second >= 0 && !fields.includes('name')) fields[second] = 'name';
   // A list that has only names goes by them.
   if (code && !fields.includes('code') && fields.includes('name')) fields[fields.indexOf('name')] = 'code';
-  return fields;
+  return kind === 'pupils' ? withSubjectColumns(fields, top, below) : fields;
 }
+
+const repeats = (kind: KindName | undefined, field: string | undefined): boolean =>
+  kind !== undefined && columnsOf(kind).some(([name, column]) => name === field && column.repeats);
 
 const lacking = (kind: KindName, fields: (string | undefined)[]): string[] =>
   columnsOf(kind).flatMap(([name, { required }]) => (required && !fields.includes(name) ? [name] : []));
@@ -73,15 +83,17 @@ export function headerOf({ name, sample }: Document): { row: Row; kinds: KindNam
     // A title may look like the header of a single column.
     if (filled === 1 && sample.slice(at + 1).some(({ cells }) => cells.filter(Boolean).length > 1)) return [];
     return KIND_NAMES.flatMap((kind) => {
-      const fields = fieldsOf(kind, row);
+      const below = sample.slice(at + 1);
+      const fields = fieldsOf(kind, row, below);
+      const hinted = TABLE_KINDS[kind].hint.test(context);
+      if (kind === 'pupils' && !listsPupils(fields, row, below, hinted)) return [];
       const known = fields.filter(Boolean).length;
       if (lacking(kind, fields).length > 0 || known * 4 < filled) return [];
-      const specific = columnsOf(kind).filter(([, { required }]) => required).length / 10;
+      const specific =
+        kind === 'pupils' ? 0.7 : columnsOf(kind).filter(([, { required }]) => required).length / 10;
       // "Subject, Name" lists subjects, and "Name, Subjects" teachers.
       const leading = fields[0] === 'code' ? 0.05 : 0;
-      return [
-        { row, kind, score: known + specific + leading + (TABLE_KINDS[kind].hint.test(context) ? 0.5 : 0) },
-      ];
+      return [{ row, kind, score: known + specific + leading + (hinted ? 0.5 : 0) }];
     });
   });
   const best = Math.max(...candidates.map(({ score }) => score));
@@ -135,7 +147,7 @@ export function mapTable(document: Document, dialogue: Dialogue, besideKnown: bo
     ) ?? (header?.kinds.length === 1 ? header.kinds[0]! : !header && besideKnown ? 'skip' : null);
   const kind = KIND_NAMES.find((each) => each === chosen);
   const options = kind ? columnsOf(kind).map(([value, { label }]) => ({ value, label })) : [];
-  const guessed = kind && headed ? fieldsOf(kind, top) : [];
+  const guessed = kind && headed ? fieldsOf(kind, top, data) : [];
   const width = data.reduce(
     (most, { cells }) => Math.max(most, cells.findLastIndex(Boolean) + 1),
     top.cells.findLastIndex(Boolean) + 1,
@@ -145,7 +157,10 @@ export function mapTable(document: Document, dialogue: Dialogue, besideKnown: bo
       kind && dialogue.answerTo(idOf(`column${at + 1}`), [IGNORED, ...options.map(({ value }) => value)]),
   );
   const fields = answers.map(
-    (answer, at) => answer ?? (answers.includes(guessed[at]) ? undefined : guessed[at]) ?? IGNORED,
+    (answer, at) =>
+      answer ??
+      (answers.includes(guessed[at]) && !repeats(kind, guessed[at]) ? undefined : guessed[at]) ??
+      IGNORED,
   );
   const columns = fields.map((field, at) => ({
     id: idOf(`column${at + 1}`),
@@ -169,15 +184,6 @@ export function mapTable(document: Document, dialogue: Dialogue, besideKnown: bo
       { source },
     );
     return null;
-  }
-  if (!kind && top.cells.some((cell) => /^(pupil|student|schuler(in)?)$/.test(keyOf(cell)))) {
-    throw faultAt(
-      top,
-      text(
-        "Belfry does not keep pupils or pupils' choices.",
-        'Lernende und ihre Kurswahlen verwaltet Belfry nicht.',
-      ),
-    );
   }
   if (!kind) {
     const names = (header?.kinds ?? KIND_NAMES).join(', ');
@@ -212,12 +218,18 @@ export function mapTable(document: Document, dialogue: Dialogue, besideKnown: bo
     rows: data,
     has: (column) => fields.includes(column),
     cell: (row, column) => row.at(fields.indexOf(column) + 1, labels.get(column)),
+    cells: (row, column) =>
+      columns.flatMap(({ header, chosen }, at) =>
+        chosen === column ? [{ header, value: row.at(at + 1) }] : [],
+      ),
   };
 }
 
 function requireFields(kind: KindName, fields: string[], top: Row): void {
   const [missing] = lacking(kind, fields);
-  const doubled = fields.find((field, at) => field !== IGNORED && fields.indexOf(field) < at);
+  const doubled = fields.find(
+    (field, at) => field !== IGNORED && !repeats(kind, field) && fields.indexOf(field) < at,
+  );
   const label = columnsOf(kind).find(([name]) => name === (missing ?? doubled))?.[1].label;
   if (!label) return;
   throw faultAt(

@@ -13,6 +13,7 @@ import {
   readSubjects,
   readTeachers,
 } from './read-lists.js';
+import { TablePupils } from './read-pupils.js';
 import { TableTeaching } from './read-teaching.js';
 
 /** CSV, a sheet of a workbook, or cells pasted from a spreadsheet. */
@@ -47,12 +48,14 @@ export const table: Reader = {
     if (refusals[0]) throw refusals[0];
 
     const teaching = new TableTeaching(draft);
+    const pupils = new TablePupils(draft);
     const readers: { [K in KindName]: (mapped: Mapped<K>, into: typeof draft) => void } = {
       bells: readBells,
       subjects: readSubjects,
       rooms: readRooms,
       teachers: readTeachers,
       classes: readClasses,
+      pupils: (mapped) => pupils.read(mapped),
       courses: (mapped) => teaching.readCourses(mapped),
       placements: (mapped) => teaching.readPlacements(mapped),
       holidays: readHolidays,

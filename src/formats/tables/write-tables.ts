@@ -1,8 +1,11 @@
 import { sum } from '../../events/domain/collections.js';
 import type { Id } from '../../events/domain/event.js';
 import { text } from '../../events/domain/text.js';
+import type { OptionsState } from '../../options/domain/options.js';
+import { spelled } from '../../options/domain/spelling.js';
 import { bellOf, slotsOf } from '../../school/domain/grid.js';
 import { detailsOf } from '../../school/domain/names.js';
+import { classOf } from '../../school/domain/pupils.js';
 import type { Course } from '../../timetable/domain/timetable.js';
 import { firstPeriodNumber } from '../domain/grids.js';
 import { workbookFile, type Cell } from '../domain/table-file.js';
@@ -10,6 +13,26 @@ import { tableOf } from '../domain/table-kinds.js';
 import { weeksText } from '../input/weeks.js';
 import { plainAbsences } from '../output/absences.js';
 import { distinct, LOST, type Writer } from '../output/writer.js';
+
+function pupilRows(
+  out: Parameters<Writer>[0],
+): Record<'id' | 'name' | 'class' | 'groups' | 'choices', Cell>[] {
+  const state: typeof out.state & Partial<Pick<OptionsState, 'choices'>> = out.state;
+  return [...state.pupils.values()].flatMap((pupil) => {
+    if (!pupil.personal.details) return [];
+    const classId = classOf(state, pupil)?.id;
+    const choices = state.choices?.get(pupil.id)?.choices ?? [];
+    return {
+      id: pupil.personal.details.code,
+      name: pupil.personal.details.name,
+      class: classId ? out.code('groups', classId) : null,
+      groups: pupil.groupIds.flatMap((id) => (id === classId ? [] : out.code('groups', id))).join('; '),
+      choices: choices
+        .map((each) => spelled(out.code('subjects', each.subjectId), each, out.options.language))
+        .join('; '),
+    };
+  });
+}
 
 /** One workbook with a sheet for each kind of table. */
 export const writeWorkbook: Writer = async (out) => {
@@ -139,6 +162,7 @@ export const writeWorkbook: Writer = async (out) => {
       })),
     ),
   ];
+  if (state.pupils.size > 0) tables.push(tableOf('pupils', language, pupilRows(out)));
   out.lose(state.rules.size, LOST.rules);
   out.lose(state.decisions.size, LOST.cover);
   out.lose(out.courses.filter(({ size }) => size !== null).length, text('sizes of courses', 'Kursgrößen'));

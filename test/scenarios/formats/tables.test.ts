@@ -125,7 +125,7 @@ test.for([
   ['Teacher,From,To\nT,2026-02-30,', 'Line 2: The column "From" is "2026-02-30"'],
   ['Teacher,From,To\nT,2026-02-03,2026-02-01', 'Line 2: The end lies before the start'],
   ['Teacher,Name\nA,a\nB,"b\nC,c', 'Line 3: A quotation mark'],
-  ['Pupil,Course\nAda,Latin', "pupils' choices"],
+  ['Pupil,Course,Level\nAda,Latin,hard', 'Line 2: The column "Level" is "hard"'],
 ])('%j is refused with its place and cause', async ([content, message]) => {
   expect(await problemOf({ 'a.csv': content })).toContain(message);
 });
