@@ -20,6 +20,8 @@ import { acceptProposal, publishTimetable } from '../timetable/domain/versions.j
 import { Author } from './author.js';
 import { planDay } from './demo-days.js';
 import { demoFile } from './demo-file.js';
+import { addSemester } from './demo-semester.js';
+import { addStaffing } from './demo-staffing.js';
 
 export const DEMO_SCHOOL_ID = 'demo';
 const SOLVER_SECONDS = 4;
@@ -92,6 +94,8 @@ async function openSchool(author: Author, start: IsoDate, timeZone: string): Pro
       rate: null,
     });
   }
+  await addStaffing(author);
+  await addSemester(author);
   await author.run('checkpoint', setCheckpoint, { name: 'Start of term', revision: author.revision });
   return timetableId;
 }

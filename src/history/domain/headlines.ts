@@ -5,4 +5,10 @@ export const HEADLINES = new Map<string, Text>([
   ['ImportSchool', text('Imported a file', 'Datei importiert')],
   ['AcceptProposal', text("Accepted the solver's timetable", 'Ergebnis der Automatik übernommen')],
   ['RestoreCheckpoint', text('Restored a checkpoint', 'Sicherungspunkt wiederhergestellt')],
+  ['BeginYear', text('Began a new school year', 'Neues Schuljahr begonnen')],
+  [
+    'GenerateCourses',
+    text('Created courses from the curriculum', 'Unterricht aus der Stundentafel angelegt'),
+  ],
+  ['ExchangeTeachers', text('Exchanged teachers', 'Lehrkräfte getauscht')],
 ]);

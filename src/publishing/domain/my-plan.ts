@@ -4,6 +4,7 @@ import type { Id } from '../../events/domain/event.js';
 import { holidayOn, schoolDayFrom, weekLabelOf, weekStartOf } from '../../school/domain/calendar.js';
 import { addDays, weekdayOf, type IsoDate } from '../../school/domain/dates.js';
 import { codeOf, teacherCode } from '../../school/domain/names.js';
+import { schoolOn } from '../../timetable/domain/past.js';
 import { dutyOf, substitutesOf, type Entry } from './entry.js';
 import { columnsFor, inOrder, lineOf, noticesOn, type PlanLine, type Reader } from './lines.js';
 import { publishedDay } from './published-day.js';
@@ -40,7 +41,7 @@ export function entriesFor(
   target: Pick<Target, 'kind' | 'id'>,
   date: IsoDate,
 ): { entry: Entry; attends: boolean }[] {
-  const concerns = concerning(state, target);
+  const concerns = concerning(schoolOn(state, date), target);
   return publishedDay(state, date)
     .entries.filter(({ planned, actual }) => concerns(planned) || concerns(actual))
     .map((entry) => ({ entry, attends: concerns(entry.actual) }));

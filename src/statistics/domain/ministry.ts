@@ -5,6 +5,7 @@ import { actualDayOf, type ActualOccurrence } from '../../substitution/domain/ac
 import { dayOf } from '../../substitution/domain/day.js';
 import { isTeaching, substituteOf, type Decision } from '../../substitution/domain/decision.js';
 import { decisionsOn, type SubstitutionState } from '../../substitution/domain/substitution.js';
+import { schoolOn } from '../../timetable/domain/past.js';
 import { classesOf } from './teaching.js';
 
 /** How a lesson that could not be given as planned was staffed. */
@@ -87,7 +88,7 @@ export function casesOn(
   filter: ReturnFilter = {},
 ): { scheduled: number; cases: Case[] } {
   const { groupId, fromPeriod = 0, toPeriod = Infinity } = filter;
-  const classes = (id: Id): Id[] => classesOf(state).get(id) ?? [];
+  const classes = (id: Id): Id[] => classesOf(schoolOn(state, date)).get(id) ?? [];
   const day = actualDayOf(state, date).occurrences.filter(isTeaching);
   const chosen = day.filter(({ period, planned, actual }) => {
     if (period < fromPeriod || period > toPeriod) return false;

@@ -7,7 +7,7 @@ import type { Absence } from '../../substitution/domain/absence.js';
 import { actualDayOf, type ActualOccurrence } from '../../substitution/domain/actual-day.js';
 import { isTeaching, substituteOf } from '../../substitution/domain/decision.js';
 import type { SubstitutionState } from '../../substitution/domain/substitution.js';
-import { planOn } from '../../timetable/domain/past.js';
+import { planOn, schoolOn } from '../../timetable/domain/past.js';
 
 export const GROUPINGS = ['class', 'subject', 'classSubject', 'teacher'] as const;
 export type Grouping = (typeof GROUPINGS)[number];
@@ -134,7 +134,8 @@ function teachersPeriods(state: SubstitutionState, occurrence: ActualOccurrence,
 }
 
 /** A date's periods. A lesson of two classes is one for each class, and one for its subject and its teacher. */
-export function periodsOn(state: SubstitutionState, date: IsoDate, grouping: Grouping): Period[] {
+export function periodsOn(present: SubstitutionState, date: IsoDate, grouping: Grouping): Period[] {
+  const state = schoolOn(present, date);
   return actualDayOf(state, date)
     .occurrences.filter(isTeaching)
     .flatMap((occurrence): Period[] => {

@@ -3,6 +3,7 @@ import { derived } from '../../events/domain/derived.js';
 import type { Id } from '../../events/domain/event.js';
 import { atomsOf } from '../../school/domain/atoms.js';
 import type { IsoDate } from '../../school/domain/dates.js';
+import { schoolOn } from '../../timetable/domain/past.js';
 import type { Absence } from './absence.js';
 import { bringerOf, dayOf, isHeld, type Day, type Entry } from './day.js';
 import {
@@ -74,7 +75,7 @@ export const actualDayOf = (state: SubstitutionState, date: IsoDate): ActualDay 
 
 const cached = derived(
   ({ state, day }: { state: SubstitutionState; day: Day }) => [day, state.releases.get(day.date) ?? day],
-  ({ state, day }) => project(state, day),
+  ({ state, day }) => project(schoolOn(state, day.date), day),
 );
 
 /** An entry that no decision touches is shared from one state to the next, and so is what it comes to. */

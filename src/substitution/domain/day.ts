@@ -6,6 +6,7 @@ import { gridDayOn } from '../../school/domain/calendar.js';
 import type { IsoDate } from '../../school/domain/dates.js';
 import { isBreak } from '../../school/domain/grid.js';
 import { perDate } from '../../school/domain/per-date.js';
+import { schoolOn } from '../../timetable/domain/past.js';
 import { touchesPeriod, type Absence } from './absence.js';
 import {
   occurrenceKey,
@@ -347,5 +348,5 @@ const decided = derived(
 
 export const dayOf = perDate(
   (state: SubstitutionState) => [state],
-  (state, date) => decided({ state, date }),
+  (state, date) => decided({ state: schoolOn(state, date), date }),
 );
