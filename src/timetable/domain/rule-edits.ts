@@ -5,6 +5,7 @@ import { fitsGrid, type Slot } from '../../school/domain/grid.js';
 import { editRecords, requireAll } from '../../school/domain/record-edits.js';
 import { rules } from './events.js';
 import { TOPICS } from './rules/catalogue.js';
+import { lunchBreak } from './rules/kinds/lunch-break.js';
 import { PARAM_LABELS, whomOf } from './rules/labels.js';
 import type { RuleKind } from './rules/rule-kind.js';
 import {
@@ -145,5 +146,8 @@ function requireParams(state: TimetableState, kind: RuleKind, params: Params, fi
       `${field}.lastPeriod`,
       text('The last period lies before the first.', 'Die letzte Stunde liegt vor der ersten.'),
     );
+  }
+  if (kind === lunchBreak && Number(params['periods']) > Number(params['lastPeriod']) - Number(params['firstPeriod']) + 1) {
+    throw invalid(`${field}.periods`, text('The lunch break is longer than the periods that it may take.', 'Die Mittagspause ist länger als der Zeitraum dafür.'));
   }
 }

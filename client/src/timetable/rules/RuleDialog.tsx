@@ -62,12 +62,13 @@ interface Props {
   onClose: () => void;
 }
 
-const blankOf = ({ name, usual, whomRequired, whomTypes }: Dto['RuleKindDto']): Fields => ({
+const blankOf = ({ name, params, usual, whomRequired, whomTypes }: Dto['RuleKindDto']): Fields => ({
   kind: name,
   whom: whomRequired ? { type: whomTypes[0]!, ids: null } : null,
   lessons: {},
   params: usual,
-  weight: null,
+  // A ranking is a preference by nature.
+  weight: params.some(({ type }) => type === 'ranks') ? 1 : null,
   enabled: true,
 });
 
