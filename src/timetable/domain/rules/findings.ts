@@ -129,34 +129,49 @@ export function gapsAmong(taught: readonly number[], day: number, { closed, lunc
 export const spareOf = (layout: Layout, lessons: readonly PlannedLesson[]): number =>
   sum(layout.unplaced(lessons), ({ length }) => length);
 
+function dayOf(day: number, placed: Placed[], person: Person): PersonDay {
+  const own: PersonDay = { day, lessons: [], placed, start: 0, end: 0, periods: 0, gaps: 0, late: 0 };
+  if (placed.length > 1) placed.sort((a, b) => a.start - b.start);
+  for (const { lesson, start, end } of placed) {
+    const idle = start - own.end - periodsIn(person.closed, { day, start: own.end, end: start });
+    if (own.periods === 0) [own.start, own.late] = [start, idle];
+    else if (idle > 0) own.gaps += idle;
+    own.periods += Math.max(0, end - Math.max(start, own.end));
+    own.end = Math.max(own.end, end);
+    own.lessons.push(lesson);
+  }
+  if (person.lunch) own.gaps = gapsAmong(taughtIn(placed), day, person);
+  return own;
+}
+
+function storedWeekOf(lessons: PlannedLesson[], person: Person, stored: Layout): PersonWeek {
+  const all = stored.placed(lessons);
+  const byDay = stored.state.grid.days.map((): Placed[] => []);
+  for (const placed of all) byDay[placed.day]?.push(placed);
+  const spare = all.length === lessons.length ? 0 : spareOf(stored, lessons);
+  return { name: person.name, days: byDay.map((placed, day) => dayOf(day, placed, person)), spare };
+}
+
+/** Rules share the answer, so none may change it. Of a week with moves, only the days that they touch are counted again. */
 export function weekOf({ lessons, person }: Bound, layout: Layout): PersonWeek {
-  const days = layout.state.grid.days.map((_, day): PersonDay => ({
-    day,
-    lessons: [],
-    placed: [],
-    start: 0,
-    end: 0,
-    periods: 0,
-    gaps: 0,
-    late: 0,
-  }));
-  const all = layout.placed(lessons);
-  for (const placed of all) {
-    days[placed.day]?.lessons.push(placed.lesson);
-    days[placed.day]?.placed.push(placed);
-  }
-  for (const own of days) {
-    for (const { start, end } of own.placed.sort((a, b) => a.start - b.start)) {
-      const idle = start - own.end - periodsIn(person!.closed, { day: own.day, start: own.end, end: start });
-      if (own.periods === 0) [own.start, own.late] = [start, idle];
-      else if (idle > 0) own.gaps += idle;
-      own.periods += Math.max(0, end - Math.max(start, own.end));
-      own.end = Math.max(own.end, end);
-    }
-    if (person!.lunch) own.gaps = gapsAmong(taughtIn(own.placed), own.day, person!);
-  }
-  const spare = all.length === lessons.length ? 0 : spareOf(layout, lessons);
-  return { name: person!.name, days, spare };
+  const { stored } = layout;
+  return layout.remembered(lessons, person!, () => {
+    if (layout === stored) return storedWeekOf(lessons, person!, stored);
+    const { name, days, spare } = weekOf({ lessons, person }, stored);
+    const { left, taken } = layout.changes(lessons);
+    const periodsOf = (all: Placed[]): number => sum(all, ({ lesson }) => lesson.length);
+    const dayAfter = (own: PersonDay): PersonDay => {
+      const placed = own.placed.filter((each) => !left.includes(each));
+      for (const each of taken) if (each.day === own.day) placed.push(each);
+      return dayOf(own.day, placed, person!);
+    };
+    const touched = [...left, ...taken].map(({ day }) => day);
+    return {
+      name,
+      days: days.map((own) => (touched.includes(own.day) ? dayAfter(own) : own)),
+      spare: spare + periodsOf(left) - periodsOf(taken),
+    };
+  });
 }
 
 /** One finding for each day of a person's week with an amount above 0. Each costs the weight once. */

@@ -1,4 +1,4 @@
-import { groupBy, range, sum, unique } from '../../../../events/domain/collections.js';
+import { range, sum, unique } from '../../../../events/domain/collections.js';
 import { counted, text, type Text } from '../../../../events/domain/text.js';
 import { fitsGrid, slotKey, slotName, type Slot } from '../../../../school/domain/grid.js';
 import type { Layout } from '../../layout.js';
@@ -6,25 +6,41 @@ import type { PlannedLesson } from '../../plan.js';
 import { spareOf } from '../findings.js';
 import { defineRuleKind } from '../rule-kind.js';
 
-/** Each of the slots, once, with those of the lessons that are on then. */
-export function occupancy(
-  layout: Layout,
-  lessons: PlannedLesson[],
-  slots: Slot[],
-): { key: number; slot: Slot; when: string; on: PlannedLesson[] }[] {
-  const { grid } = layout.state;
-  const bySlot = groupBy(layout.placed(lessons), ({ day, start, end }) =>
-    range(end - start, start).map((period) => slotKey(day, period)),
+interface Occupied {
+  key: number;
+  slot: Slot;
+  when: string;
+  on: PlannedLesson[];
+}
+
+/** Each of the slots, once, with those of the lessons that are on then. Only those that moves touch are counted again. */
+export function occupancy(layout: Layout, lessons: PlannedLesson[], slots: Slot[]): readonly Occupied[] {
+  const { stored, state } = layout;
+  const among = layout.setOf(lessons);
+  const onAt = (some: Layout, { day, period }: Slot): PlannedLesson[] =>
+    some
+      .within(day, period, period + 1)
+      .map(({ lesson }) => lesson)
+      .filter((lesson) => among.has(lesson));
+  const before = stored.remembered(lessons, slots, () => {
+    const distinct = new Map(
+      slots
+        .filter((slot) => fitsGrid(state.grid, slot))
+        .map((slot) => [slotKey(slot.day, slot.period), slot]),
+    );
+    return [...distinct].map(([key, slot]) => ({
+      key,
+      slot,
+      when: slotName(state.grid, slot),
+      on: onAt(stored, slot),
+    }));
+  });
+  const { left, taken } = layout.changes(lessons);
+  const touched = [...left, ...taken].flatMap(({ day, start, end }) =>
+    range(end - start, slotKey(day, start)),
   );
-  const distinct = new Map(
-    slots.filter((slot) => fitsGrid(grid, slot)).map((slot) => [slotKey(slot.day, slot.period), slot]),
-  );
-  return [...distinct].map(([key, slot]) => ({
-    key,
-    slot,
-    when: slotName(grid, slot),
-    on: bySlot.get(key)?.map(({ lesson }) => lesson) ?? [],
-  }));
+  if (!before.some(({ key }) => touched.includes(key))) return before;
+  return before.map((each) => (touched.includes(each.key) ? { ...each, on: onAt(layout, each.slot) } : each));
 }
 
 export const maxSimultaneous = defineRuleKind({
