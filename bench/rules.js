@@ -15,7 +15,8 @@ import { rounded } from './support/measure.js';
 
 const { school } = demoFile();
 const [TEACHERS, CLASSES] = ['teachers', 'groups'].map((type) => ({ type, ids: null }));
-const periods = (first, last) => slotsOf(school.grid).filter(({ period }) => period + 1 >= first && period + 1 <= last);
+const periods = (first, last) =>
+  slotsOf(school.grid).filter(({ period }) => period + 1 >= first && period + 1 <= last);
 const subjects = (...codes) => ({ subjectIds: codes.map((code) => localId('subject', code)) });
 
 /** Kind, whom, the parameters that differ from the usual ones, and which lessons. */
@@ -49,7 +50,15 @@ function solve([kind, whom, params, lessons = {}], seconds, seed) {
   const rules = new Map(school.rules);
   if (kind) {
     const usual = usualParams(kindNamed(kind), school.grid.periods.length);
-    rules.set(kind, { id: kind, kind, whom, lessons, params: { ...usual, ...params }, weight: null, enabled: true });
+    rules.set(kind, {
+      id: kind,
+      kind,
+      whom,
+      lessons,
+      params: { ...usual, ...params },
+      weight: null,
+      enabled: true,
+    });
   }
   const layout = new Layout({ ...school, rules }, new Map());
   const before = process.cpuUsage();
@@ -65,7 +74,9 @@ export default function benchmark(args) {
     allowPositionals: true,
     options: { seconds: { type: 'string', default: '10' }, seeds: { type: 'string', default: '1,2,3' } },
   });
-  const named = RULES.filter(([kind = 'none']) => positionals.length === 0 || positionals.some((part) => kind.includes(part)));
+  const named = RULES.filter(
+    ([kind = 'none']) => positionals.length === 0 || positionals.some((part) => kind.includes(part)),
+  );
   const table = named.map((rule) => {
     const runs = values.seeds.split(',').map((seed) => solve(rule, Number(values.seconds), Number(seed)));
     return {

@@ -3,58 +3,68 @@ import { barriers, button, openBrowser, screenshot } from '../support/browser.js
 import { at, smallSchool } from '../support/school.js';
 import { SCHOOL, testServer } from '../support/server.js';
 
-test('kinds are found by topic and by search, and rules are made in both languages', { timeout: 120_000 }, async (context) => {
-  const [browser, server] = [await openBrowser(context), await testServer(smallSchool())];
-  const ada = await server.member('Ada');
-  const url = `${server.url}/schools/${SCHOOL}/rules?rule=new`;
-  const page = await browser.open(url, { as: ada });
-  const kind = page.getByRole('combobox', { name: 'Kind of rule' });
-  await kind.click();
-  await page.getByText('Spreading lessons').waitFor();
-  await screenshot(page, 'rules/kinds');
-  await kind.fill('70%');
-  await expect.poll(() => page.getByRole('listbox').getByRole('option').count()).toBe(1);
-  await page.getByRole('listbox').getByRole('option').click();
-  await page.getByLabel('Applies to').selectOption('groups');
-  await page.getByLabel('Per cent').fill('75');
-  await page.getByRole('status').getByText('At least 75% of the teaching lies in the periods 1 to 5').waitFor();
-  for (const subject of ['Ma', 'En']) {
-    await page.getByRole('combobox', { name: 'Subjects' }).fill(subject);
-    await page.getByRole('listbox').getByRole('option', { name: subject }).click();
-  }
-  await page.getByRole('heading', { name: 'New rule' }).click();
-  await page.getByLabel('Within each subject').check();
-  await button(page, 'More conditions').click();
-  await screenshot(page, 'rules/share');
-  expect(await barriers(page)).toEqual([]);
-  await button(page, 'Save').click();
-  await button(page, /^All classes: At least 75% .* \(Ma, En, within each subject\)$/).waitFor();
+test(
+  'kinds are found by topic and by search, and rules are made in both languages',
+  { timeout: 120_000 },
+  async (context) => {
+    const [browser, server] = [await openBrowser(context), await testServer(smallSchool())];
+    const ada = await server.member('Ada');
+    const url = `${server.url}/schools/${SCHOOL}/rules?rule=new`;
+    const page = await browser.open(url, { as: ada });
+    const kind = page.getByRole('combobox', { name: 'Kind of rule' });
+    await kind.click();
+    await page.getByText('Spreading lessons').waitFor();
+    await screenshot(page, 'rules/kinds');
+    await kind.fill('70%');
+    await expect.poll(() => page.getByRole('listbox').getByRole('option').count()).toBe(1);
+    await page.getByRole('listbox').getByRole('option').click();
+    await page.getByLabel('Applies to').selectOption('groups');
+    await page.getByLabel('Per cent').fill('75');
+    await page
+      .getByRole('status')
+      .getByText('At least 75% of the teaching lies in the periods 1 to 5')
+      .waitFor();
+    for (const subject of ['Ma', 'En']) {
+      await page.getByRole('combobox', { name: 'Subjects' }).fill(subject);
+      await page.getByRole('listbox').getByRole('option', { name: subject }).click();
+    }
+    await page.getByRole('heading', { name: 'New rule' }).click();
+    await page.getByLabel('Within each subject').check();
+    await button(page, 'More conditions').click();
+    await screenshot(page, 'rules/share');
+    expect(await barriers(page)).toEqual([]);
+    await button(page, 'Save').click();
+    await button(page, /^All classes: At least 75% .* \(Ma, En, within each subject\)$/).waitFor();
 
-  await button(page, 'New rule…').click();
-  await kind.fill('ranked');
-  await page.getByRole('listbox').getByRole('option').click();
-  await page.getByLabel('Go on to the next rank').check();
-  for (const slot of ['Wed 1', 'Mon 5', 'Fri 3']) await button(page, slot).click();
-  await button(page, 'Fri 3, rank 3').waitFor();
-  await screenshot(page, 'rules/ranks');
-  expect(await barriers(page)).toEqual([]);
-  await button(page, 'Save').click();
-  await button(page, 'Lessons start at the best-ranked times').waitFor();
+    await button(page, 'New rule…').click();
+    await kind.fill('ranked');
+    await page.getByRole('listbox').getByRole('option').click();
+    await page.getByLabel('Go on to the next rank').check();
+    for (const slot of ['Wed 1', 'Mon 5', 'Fri 3']) await button(page, slot).click();
+    await button(page, 'Fri 3, rank 3').waitFor();
+    await screenshot(page, 'rules/ranks');
+    expect(await barriers(page)).toEqual([]);
+    await button(page, 'Save').click();
+    await button(page, 'Lessons start at the best-ranked times').waitFor();
 
-  const german = await browser.open(url, { as: ada, locale: 'de-DE' });
-  await german.getByRole('combobox', { name: 'Regelart' }).fill('vertretung hohlstunde');
-  await german.getByRole('listbox').getByRole('option').click();
-  await button(german, 'Die ganze Woche').click();
-  await button(german, '6').click();
-  await german.getByText('Gewichtet: soll gelten').click();
-  await screenshot(german, 'rules/cover-de');
-  await button(german, 'Speichern').click();
-  await button(german, /^Alle Lehrkräfte: Mindestens 2 Lehrkräfte .*: Mon–Fri 1–5$/).waitFor();
-  await screenshot(german, 'rules/list-de');
-  await german.getByLabel('Thema').selectOption('Vertretungsreserve');
-  await expect.poll(() => german.getByRole('row').count()).toBe(1);
+    const german = await browser.open(url, { as: ada, locale: 'de-DE' });
+    await german.getByRole('combobox', { name: 'Regelart' }).fill('vertretung hohlstunde');
+    await german.getByRole('listbox').getByRole('option').click();
+    await button(german, 'Die ganze Woche').click();
+    await button(german, '6').click();
+    await german.getByText('Gewichtet: soll gelten').click();
+    await screenshot(german, 'rules/cover-de');
+    await button(german, 'Speichern').click();
+    await button(german, /^Alle Lehrkräfte: Mindestens 2 Lehrkräfte .*: Mon–Fri 1–5$/).waitFor();
+    await screenshot(german, 'rules/list-de');
+    await german.getByLabel('Thema').selectOption('Vertretungsreserve');
+    await expect.poll(() => german.getByRole('row').count()).toBe(1);
 
-  const { rules } = await ada.read('/rules');
-  expect(rules[1]).toMatchObject({ weight: 1, params: { ranks: [[at('Wed 1')], [at('Mon 5')], [at('Fri 3')]] } });
-  expect(browser.errors).toEqual([]);
-});
+    const { rules } = await ada.read('/rules');
+    expect(rules[1]).toMatchObject({
+      weight: 1,
+      params: { ranks: [[at('Wed 1')], [at('Mon 5')], [at('Fri 3')]] },
+    });
+    expect(browser.errors).toEqual([]);
+  },
+);

@@ -22,7 +22,8 @@ export const addRule = (school, kind, params = {}, more = {}) =>
   });
 
 /** These periods, counted from 1, on every day. */
-export const everyDay = (school, ...periods) => slotsOf(school.state.grid).filter(({ period }) => periods.includes(period + 1));
+export const everyDay = (school, ...periods) =>
+  slotsOf(school.state.grid).filter(({ period }) => periods.includes(period + 1));
 
 /** Adds so many unplaced single lessons, and returns their ids. */
 export const singles = (school, count, what, more = {}) =>

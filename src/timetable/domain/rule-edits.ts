@@ -147,7 +147,16 @@ function requireParams(state: TimetableState, kind: RuleKind, params: Params, fi
       text('The last period lies before the first.', 'Die letzte Stunde liegt vor der ersten.'),
     );
   }
-  if (kind === lunchBreak && Number(params['periods']) > Number(params['lastPeriod']) - Number(params['firstPeriod']) + 1) {
-    throw invalid(`${field}.periods`, text('The lunch break is longer than the periods that it may take.', 'Die Mittagspause ist länger als der Zeitraum dafür.'));
+  if (
+    kind === lunchBreak &&
+    Number(params['periods']) > Number(params['lastPeriod']) - Number(params['firstPeriod']) + 1
+  ) {
+    throw invalid(
+      `${field}.periods`,
+      text(
+        'The lunch break is longer than the periods that it may take.',
+        'Die Mittagspause ist länger als der Zeitraum dafür.',
+      ),
+    );
   }
 }

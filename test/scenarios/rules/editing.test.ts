@@ -8,8 +8,16 @@ import { at, refusalOf, smallSchool } from '../../support/school.js';
 
 test('a rule reads as a sentence in both languages, with its times and its lessons', () => {
   const school = smallSchool();
-  const slots = [...everyDay(school, 1, 5, 6).filter(({ day }) => day < 4), ...everyDay(school, 1, 2, 3, 4, 5, 6).filter(({ day }) => day === 4)];
-  const id = addRule(school, 'max-periods-at', { periods: 2, slots }, { ...classes(), lessons: { subjectIds: ['Ma', 'En'], perSubject: true } });
+  const slots = [
+    ...everyDay(school, 1, 5, 6).filter(({ day }) => day < 4),
+    ...everyDay(school, 1, 2, 3, 4, 5, 6).filter(({ day }) => day === 4),
+  ];
+  const id = addRule(
+    school,
+    'max-periods-at',
+    { periods: 2, slots },
+    { ...classes(), lessons: { subjectIds: ['Ma', 'En'], perSubject: true } },
+  );
   expect(ruleSentence(school.state, school.state.rules.get(id))).toEqual({
     en: 'All classes: At most 2 periods a week at certain times: Mon–Thu 1, 5–6; Fri (Ma, En, within each subject)',
     de: 'Alle Klassen: Höchstens 2 Stunden pro Woche zu bestimmten Zeiten: Mon–Thu 1, 5–6; Fri (Ma, En, je Fach)',
@@ -28,7 +36,10 @@ test.for([
   ['same-day', {}, { lessons: { subjectIds: ['Ma', 'Alchemy'] } }, 'add.0.lessons.subjectIds.1'],
 ])('%s with %j and %j is refused at %s', ([kind, params, more, field]) => {
   const school = smallSchool();
-  expect([refusalOf(() => addRule(school, kind, params, more)).field, school.state.rules.size]).toEqual([field, 0]);
+  expect([refusalOf(() => addRule(school, kind, params, more)).field, school.state.rules.size]).toEqual([
+    field,
+    0,
+  ]);
 });
 
 test('a subject that a rule lists cannot be removed', () => {

@@ -11,7 +11,9 @@ async function exported({ state }) {
   return { file: Buffer.from(bundle.bytes).toString(), lost: lost.map(({ en }) => en) };
 }
 
-const unknown = Object.keys(WEIGHTED).filter((name) => name !== 'virtual-room' && !FET_TYPES.some(({ kind }) => kind.name === name));
+const unknown = Object.keys(WEIGHTED).filter(
+  (name) => name !== 'virtual-room' && !FET_TYPES.some(({ kind }) => kind.name === name),
+);
 
 test.for(unknown)('the FET export lists %s as lost', async (name) => {
   const [school, params, selectors] = WEIGHTED[name];

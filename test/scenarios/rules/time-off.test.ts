@@ -1,5 +1,14 @@
 import { expect, test } from 'vitest';
-import { addRule, classes, closedBy, everyDay, periodsByDay, singles, solveAll, teachers } from '../../support/rule-steps.js';
+import {
+  addRule,
+  classes,
+  closedBy,
+  everyDay,
+  periodsByDay,
+  singles,
+  solveAll,
+  teachers,
+} from '../../support/rule-steps.js';
 import { at, TestSchool } from '../../support/school.js';
 import { paint } from '../../support/workbench.js';
 
@@ -9,7 +18,11 @@ test('one free day and one late start are met without naming the days', () => {
   addRule(school, 'min-free-days', { days: 1 }, teachers('MAY'));
   addRule(school, 'min-late-starts', { days: 1, earliest: 2 }, teachers('MAY'));
   solveAll(school);
-  expect(periodsByDay(school, ids).map((day) => day.join('')).sort()).toEqual(['', '123456', '123456', '123456', '3456']);
+  expect(
+    periodsByDay(school, ids)
+      .map((day) => day.join(''))
+      .sort(),
+  ).toEqual(['', '123456', '123456', '123456', '3456']);
 });
 
 test('two free half-days lie on two days', () => {
@@ -18,11 +31,17 @@ test('two free half-days lie on two days', () => {
   addRule(school, 'min-free-half-days', { days: 2, afternoon: 3 }, teachers());
   solveAll(school);
   const half = expect.stringMatching(/^(123|456)$/);
-  expect(periodsByDay(school, ids).map((day) => day.join('')).sort((a, b) => a.length - b.length)).toEqual([half, half, '123456']);
+  expect(
+    periodsByDay(school, ids)
+      .map((day) => day.join(''))
+      .sort((a, b) => a.length - b.length),
+  ).toEqual([half, half, '123456']);
 });
 
 test('a move that takes the last early finish is refused in so many words', () => {
-  const school = new TestSchool({ days: 2 }).lesson('a', 'Ma 5a MAY', { at: 'Mon 6' }).lesson('b', 'Ma 5a MAY', { at: 'Tue 1' });
+  const school = new TestSchool({ days: 2 })
+    .lesson('a', 'Ma 5a MAY', { at: 'Mon 6' })
+    .lesson('b', 'Ma 5a MAY', { at: 'Tue 1' });
   addRule(school, 'min-early-finishes', { days: 1, latest: 3, countFreeDays: false }, teachers());
   expect(() => school.move('b', 'Tue 5')).toThrow('MAY has 0 early finishes, but should have 1.');
 });
@@ -38,15 +57,24 @@ test('a lunch break is no gap, so a class can have both a full day and no gaps',
 });
 
 test('only as much of a gap is lunch as the rule gives', () => {
-  const school = new TestSchool({ days: 1 }).lesson('a', 'Ma 5a MAY', { at: 'Mon 1' }).lesson('b', 'Ma 5a MAY', { at: 'Mon 6' });
+  const school = new TestSchool({ days: 1 })
+    .lesson('a', 'Ma 5a MAY', { at: 'Mon 1' })
+    .lesson('b', 'Ma 5a MAY', { at: 'Mon 6' });
   addRule(school, 'lunch-break', { periods: 1, firstPeriod: 2, lastPeriod: 4 }, teachers());
   addRule(school, 'max-gaps-weekly', { gaps: 0 }, { ...teachers(), weight: 1 });
   expect(school.verdict().cost).toBe(3);
 });
 
 test('nothing follows a lunch break in the last period of its window, if the rule says so', () => {
-  const school = new TestSchool({ days: 1 }).lesson('a', 'Ma 5a MAY', { at: 'Mon 3' }).lesson('b', 'En 5a ENG');
-  const rule = addRule(school, 'lunch-break', { firstPeriod: 2, lastPeriod: 3, endsDayIfLast: true }, classes());
+  const school = new TestSchool({ days: 1 })
+    .lesson('a', 'Ma 5a MAY', { at: 'Mon 3' })
+    .lesson('b', 'En 5a ENG');
+  const rule = addRule(
+    school,
+    'lunch-break',
+    { firstPeriod: 2, lastPeriod: 3, endsDayIfLast: true },
+    classes(),
+  );
   expect(closedBy(school, rule, 'b')).toEqual(['Mon 4', 'Mon 5', 'Mon 6']);
 });
 
@@ -66,7 +94,12 @@ test('with periods 6 and 7 undesirable and a limit of one, two history lessons n
   const history = singles(school, 2, 'Hi 5a HIS');
   singles(school, 5, 'Ma 5a MAY');
   paint(school, 'teachers', 'HIS', 'blocked', 'Mon 1', 'Mon 2', 'Mon 3', 'Mon 4');
-  const rule = addRule(school, 'max-periods-at', { periods: 1, slots: everyDay(school, 6, 7) }, { ...classes(), lessons: { subjectId: 'Hi' } });
+  const rule = addRule(
+    school,
+    'max-periods-at',
+    { periods: 1, slots: everyDay(school, 6, 7) },
+    { ...classes(), lessons: { subjectId: 'Hi' } },
+  );
   school.move(history[0], 'Mon 6');
   expect(closedBy(school, rule, history[1])).toEqual(['Mon 7']);
   solveAll(school);
@@ -74,10 +107,19 @@ test('with periods 6 and 7 undesirable and a limit of one, two history lessons n
 });
 
 test('exclusive mornings and afternoons keep a teacher from periods 2 and 7 on one day', () => {
-  const school = new TestSchool({ days: 2, periods: 9 }).lesson('early', 'Ma 5a MAY', { at: 'Mon 2', pinned: true }).lesson('late', 'Ma 6b MAY');
-  addRule(school, 'exclusive-times', { slots: everyDay(school, 1, 2, 3, 4, 5), otherSlots: everyDay(school, 6, 7, 8, 9) }, teachers());
+  const school = new TestSchool({ days: 2, periods: 9 })
+    .lesson('early', 'Ma 5a MAY', { at: 'Mon 2', pinned: true })
+    .lesson('late', 'Ma 6b MAY');
+  addRule(
+    school,
+    'exclusive-times',
+    { slots: everyDay(school, 1, 2, 3, 4, 5), otherSlots: everyDay(school, 6, 7, 8, 9) },
+    teachers(),
+  );
   addRule(school, 'allowed-starts', { slots: everyDay(school, 7) }, classes('6b'));
-  expect(() => school.move('late', 'Mon 7')).toThrow('MAY has lessons at times that exclude each other on Mon.');
+  expect(() => school.move('late', 'Mon 7')).toThrow(
+    'MAY has lessons at times that exclude each other on Mon.',
+  );
   solveAll(school);
   expect(school.placement('late').slot).toEqual(at('Tue 7'));
 });
