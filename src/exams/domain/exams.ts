@@ -15,10 +15,10 @@ export const MOST_IN_SEASON = 1000;
 export const MOST_DAYS = 200;
 export const MOST_STARTS = 1000;
 
-/** The seats that an exam has in a room. Its last room also takes whoever is left over. */
+/** The seats that an exam has in a room; with null, as many as are free. Its last room takes whoever is left. */
 export interface Seats {
   roomId: Id;
-  seats: number;
+  seats: number | null;
 }
 
 export interface Exam {
@@ -99,6 +99,20 @@ export interface Season extends Limits {
   /** Teachers who are not proposed as invigilators. */
   exemptIds: Id[];
 }
+
+export const BLANK_SEASON: Omit<Season, 'id'> = {
+  name: '',
+  from: '',
+  to: '',
+  starts: [0],
+  inOwnLessons: false,
+  rooms: [],
+  examsPerRoom: 3,
+  mostPerDay: 1,
+  mostPerWeek: null,
+  freeGroupIds: [],
+  exemptIds: [],
+};
 
 /** One teacher, in one room, for one period of an exam. It moves with the exam. */
 export interface Invigilation {

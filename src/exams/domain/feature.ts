@@ -1,9 +1,21 @@
 import type { Feature } from '../../events/domain/feature.js';
+import { keepExamReferences, keepSeasons, refuseFaults, requireNotice } from './checks.js';
+import { bookExams, followRooms, followTimes, forgetRemoved, moveCompanions } from './consequences.js';
 import { examEvents } from './events.js';
 import { emptyExamsState, type ExamsState } from './exams.js';
 
 export const examsFeature: Feature<ExamsState> = {
   initial: emptyExamsState,
   events: examEvents,
-  reviews: [],
+  reviews: [
+    keepExamReferences,
+    keepSeasons,
+    forgetRemoved,
+    moveCompanions,
+    followRooms,
+    followTimes,
+    bookExams,
+    requireNotice,
+    refuseFaults,
+  ],
 };

@@ -1,4 +1,6 @@
 import { Module } from '@nestjs/common';
+import { PublishingModule } from '../publishing.module.js';
+import { ExamPrintController } from './exam-print.controller.js';
 
-@Module({ controllers: [] })
+@Module({ imports: [PublishingModule], controllers: [ExamPrintController] })
 export class ExamsPapersModule {}

@@ -1,0 +1,71 @@
+import { Checkbox, Group, MultiSelect, ScrollArea, Stack } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
+import { naturally } from '../../../src/events/domain/collections';
+import { useRead } from '../api/hooks';
+import { defineTexts } from '../i18n/texts';
+import { useEdit } from '../live/edits';
+import { byId, optionsOf, useSchool } from '../school/school';
+import { Form, type Fields } from '../ui/Form';
+import { useClosing, useNames, useWords, type Season } from './exams';
+import { CountField, SeasonField } from './fields';
+
+const useTexts = defineTexts({
+  subjects: ['Subjects', 'Fächer'],
+  all: ['all', 'alle'],
+  add_one: ['Add {{count}} exam', '{{count}} Prüfung anlegen'],
+  add_other: ['Add {{count}} exams', '{{count}} Prüfungen anlegen'],
+});
+
+/** Adds an exam for each course of some classes and subjects. */
+export function CourseExams({ seasons, seasonId, onDone }: { seasons: Season[]; seasonId?: string; onDone: () => void }): ReactNode {
+  const [t, words, names, edit] = [useTexts(), useWords(), useNames(), useEdit()];
+  const { groups, subjects, grid } = useSchool();
+  const [groupIds, setGroupIds] = useState<string[]>([]);
+  const [subjectIds, setSubjectIds] = useState<string[]>([]);
+  const [declined, setDeclined] = useState<string[]>([]);
+  const [groupsById, subjectsById] = [byId(groups), byId(subjects)];
+  const wanted = new Set(groupIds);
+  for (const id of wanted) for (const included of groupsById.get(id)?.includes ?? []) wanted.add(included);
+
+  const matching = (useRead('/courses', {}).data?.courses ?? [])
+    .filter(({ subjectId }) => subjectIds.length === 0 || subjectIds.includes(subjectId))
+    .filter((course) => [...course.groupIds, ...course.classIds].some((id) => wanted.has(id)))
+    .map((course) => {
+      const name = `${subjectsById.get(course.subjectId)?.code} ${course.groupIds.map(names.group).join(', ')}`;
+      return { id: course.id, name, teachers: course.teacherIds.map(names.teacher).join(', ') };
+    })
+    .sort((a, b) => naturally(a.name, b.name));
+  // A subject that is split over several courses, as for A and B weeks, has one exam.
+  const courses = matching.filter(({ name }, index) => name !== matching[index - 1]?.name);
+  const courseIds = courses.map(({ id }) => id).filter((id) => !declined.includes(id));
+  const label = t('add', { count: courseIds.length });
+  const closing = useClosing(label, onDone);
+  function add(field: Fields): void {
+    const body = { courseIds, seasonId: field('seasonId') || null, length: Number(field('length')) };
+    void edit(label, '/exams/for-courses', { body }).then(closing);
+  }
+
+  return (
+    <Form action={label} onSubmit={add}>
+      <MultiSelect data-autofocus searchable limit={100} label={words('groups')} data={optionsOf(groups)} value={groupIds} onChange={setGroupIds} />
+      <MultiSelect searchable label={t('subjects')} placeholder={t('all')} data={optionsOf(subjects)} value={subjectIds} onChange={setSubjectIds} />
+      <Group grow>
+        <SeasonField seasons={seasons} seasonId={seasonId} />
+        <CountField required name="length" label={words('length')} max={grid.periods.length} count={Math.min(2, grid.periods.length)} />
+      </Group>
+      <ScrollArea.Autosize mah="40vh">
+        <Stack gap={4}>
+          {courses.map(({ id, name, teachers }) => (
+            <Checkbox
+              key={id}
+              size="xs"
+              label={[name, teachers].filter(Boolean).join(' · ')}
+              checked={!declined.includes(id)}
+              onChange={({ target }) => setDeclined(target.checked ? declined.filter((each) => each !== id) : [...declined, id])}
+            />
+          ))}
+        </Stack>
+      </ScrollArea.Autosize>
+    </Form>
+  );
+}

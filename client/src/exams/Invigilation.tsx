@@ -1,0 +1,180 @@
+import { Badge, Button, Grid, Group, NativeSelect, Stack, Text, TextInput } from '@mantine/core';
+import { IconPin } from '@tabler/icons-react';
+import { useState, type ReactNode } from 'react';
+import { sum } from '../../../src/events/domain/collections';
+import { addDays, isIsoDate } from '../../../src/school/domain/dates';
+import { useRead } from '../api/hooks';
+import type { Dto } from '../api/types';
+import { numberText } from '../i18n/formats';
+import { useLanguage } from '../i18n/language';
+import { defineTexts } from '../i18n/texts';
+import { useSchool } from '../school/school';
+import { useMembership } from '../shell/membership';
+import { FigureTable, type Column } from '../statistics/FigureTable';
+import { useAddress } from '../ui/address';
+import { Empty } from '../ui/Empty';
+import { Loaded } from '../ui/Loaded';
+import { useNames, useWords, type Dates, type Overview, type Post } from './exams';
+import { InvigilationProposal } from './InvigilationProposal';
+import { InvigilatorPicker } from './InvigilatorPicker';
+import { PrintMenu } from './PrintMenu';
+
+const USUAL_DAYS = 28;
+
+const useTexts = defineTexts({
+  dates: ['Other dates', 'Anderer Zeitraum'],
+  plan: ['Plan the invigilation', 'Aufsicht planen'],
+  none: [
+    'No exam has a date in this range. Choose other dates, or give exams their dates first.',
+    'In diesem Zeitraum liegt keine Prüfung. Bitte andere Tage wählen oder zuerst Termine setzen.',
+  ],
+  open_one: ['{{count}} place is open.', '{{count}} Aufsicht ist offen.'],
+  open_other: ['{{count}} places are open.', '{{count}} Aufsichten sind offen.'],
+  staffed: ['Every room has its invigilators.', 'Alle Räume haben ihre Aufsicht.'],
+  lacking: ['{{count}} open', '{{count}} offen'],
+  extraTime: ['extra time', 'Zeitzuschlag'],
+  inLesson: ['in the lesson', 'im Unterricht'],
+  absent: ['{{code}} is absent', '{{code}} fehlt'],
+  binding: ['binding', 'verbindlich'],
+  choose: ['Choose', 'Wählen'],
+  chooseFor: ['Choose invigilators for {{what}}', 'Aufsicht wählen für {{what}}'],
+  targets: ['Targets', 'Soll und Ist'],
+  share: ['Post', 'Stelle'],
+  lost: ['Lost', 'Entfall'],
+  target: ['Target', 'Soll'],
+  assigned: ['Assigned', 'Ist'],
+  exempt: ['exempt', 'befreit'],
+});
+
+const lackOf = ({ needed, invigilators, substituteIds }: Post): number =>
+  Math.max(0, needed - invigilators.filter(({ absent }) => !absent).length - substituteIds.length);
+
+export function Invigilation({ overview: { seasons, exams } }: { overview: Overview }): ReactNode {
+  const [t, words] = [useTexts(), useWords()];
+  const { today } = useSchool();
+  const mayEdit = useMembership().may('exams.edit');
+  const [address, go] = useAddress();
+  const [planning, setPlanning] = useState(false);
+  const [from, to] = [address('from'), address('to')];
+  const next = exams.find(({ start }) => start && start.date >= today);
+  const usual = seasons.find(({ id }) => id === (address('season') ?? next?.seasonId)) ?? {
+    from: next?.start?.date ?? today,
+    to: addDays(next?.start?.date ?? today, USUAL_DAYS - 1),
+  };
+  const dates = { from: isIsoDate(from) ? from : usual.from, to: isIsoDate(to) ? to : usual.to };
+  const query = useRead('/exams/invigilation', { query: dates }, { keep: true });
+  const anyPosts = Boolean(query.data?.posts[0]);
+  return (
+    <Stack gap="sm">
+      <Group align="end" gap="xs">
+        {seasons.length > 0 && (
+          <NativeSelect
+            size="xs"
+            label={words('season')}
+            value={seasons.find((each) => each.from === dates.from && each.to === dates.to)?.id ?? ''}
+            data={[{ value: '', label: t('dates'), disabled: true }, ...seasons.map(({ id, name }) => ({ value: id, label: name }))]}
+            onChange={({ target }) => go({ season: target.value, from: null, to: null })}
+          />
+        )}
+        {(['from', 'to'] as const).map((end) => (
+          <TextInput key={end} size="xs" type="date" label={words(end)} value={dates[end]} onChange={({ target }) => go({ ...dates, [end]: target.value })} />
+        ))}
+        {mayEdit && anyPosts && (
+          <Button size="xs" onClick={() => setPlanning(true)}>
+            {t('plan')}
+          </Button>
+        )}
+        {anyPosts && <PrintMenu dates={dates} />}
+      </Group>
+      <Loaded query={query}>
+        {({ posts, workloads }) =>
+          posts.length === 0 ? (
+            <Empty>{t('none')}</Empty>
+          ) : (
+            <Grid>
+              <Grid.Col span={{ base: 12, lg: 8 }}>
+                <Posts posts={posts} dates={dates} />
+              </Grid.Col>
+              <Grid.Col span={{ base: 12, lg: 4 }}>{workloads.length > 0 && <Workloads workloads={workloads} />}</Grid.Col>
+              {planning && <InvigilationProposal dates={dates} posts={posts} onClose={() => setPlanning(false)} />}
+            </Grid>
+          )
+        }
+      </Loaded>
+    </Stack>
+  );
+}
+
+function Posts({ posts, dates }: { posts: Post[]; dates: Dates }): ReactNode {
+  const [t, words, names] = [useTexts(), useWords(), useNames()];
+  const mayEdit = useMembership().may('exams.edit');
+  const [pickedId, pick] = useState<string | null>(null);
+  const picked = posts.find(({ id }) => id === pickedId);
+  const open = sum(posts, lackOf);
+  const present = ({ invigilators, substituteIds }: Post): string[] =>
+    [...invigilators.filter(({ absent }) => !absent).map(({ teacherId }) => teacherId), ...substituteIds].map(names.teacher);
+  const columns: Column<Post>[] = [
+    {
+      title: words('date'),
+      value: ({ date }) => date,
+      show: (post) => posts[posts.indexOf(post) - 1]?.date !== post.date && <span style={{ whiteSpace: 'nowrap' }}>{names.date(post.date)}</span>,
+    },
+    { title: words('period'), value: ({ period }) => names.periods(period) },
+    { title: words('room'), value: ({ roomId, needed }) => (roomId === null && needed === 0 ? t('inLesson') : names.room(roomId)) },
+    { title: words('exam'), value: ({ papers, extraTime }) => (extraTime ? `${papers} (${t('extraTime')})` : papers) },
+    {
+      title: words('invigilators'),
+      value: (post) => present(post).join(', '),
+      show: (post) => (
+        <Group gap={6}>
+          {post.invigilators.map(({ id, teacherId, absent, binding }) =>
+            absent ? (
+              <Badge key={id} color="red">
+                {t('absent', { code: names.teacher(teacherId) })}
+              </Badge>
+            ) : (
+              <b key={id}>
+                {names.teacher(teacherId)}
+                {binding && <IconPin size={13} role="img" aria-label={t('binding')} />}
+              </b>
+            ),
+          )}
+          {post.substituteIds.length > 0 && <b>{post.substituteIds.map(names.teacher).join(', ')}</b>}
+          {lackOf(post) > 0 && <Badge color="orange">{t('lacking', { count: lackOf(post) })}</Badge>}
+          {mayEdit && (
+            <Button size="compact-xs" variant="subtle" ms="auto" aria-label={t('chooseFor', { what: names.post(post) })} onClick={() => pick(post.id)}>
+              {t('choose')}
+            </Button>
+          )}
+        </Group>
+      ),
+    },
+  ];
+  return (
+    <>
+      <FigureTable
+        title={words('invigilators')}
+        columns={columns}
+        rows={posts}
+        tools={<Text size="sm">{open > 0 ? t('open', { count: open }) : t('staffed')}</Text>}
+      />
+      {picked && <InvigilatorPicker post={picked} dates={dates} onClose={() => pick(null)} />}
+    </>
+  );
+}
+
+type Workload = Dto['InvigilationWorkloadDto'];
+
+function Workloads({ workloads }: { workloads: Workload[] }): ReactNode {
+  const [t, words, names, language] = [useTexts(), useWords(), useNames(), useLanguage()];
+  const rounded = ({ target }: Workload): number => Math.round(10 * target) / 10;
+  const columns: Column<Workload>[] = [
+    { title: words('teacher'), value: ({ teacherId }) => names.teacher(teacherId) },
+    { title: t('share'), value: ({ share }) => share, show: ({ share }) => numberText(share, language) },
+    { title: t('lost'), value: ({ lost }) => lost },
+    { title: t('target'), value: rounded, show: (each) => (each.exempt ? t('exempt') : numberText(rounded(each), language)) },
+    { title: t('assigned'), value: ({ assigned }) => assigned },
+  ];
+  const rows = workloads.toSorted((a, b) => b.target - b.assigned - (a.target - a.assigned));
+  return <FigureTable title={t('targets')} columns={columns} rows={rows} tools={<Text size="sm">{t('targets')}</Text>} />;
+}

@@ -1,0 +1,199 @@
+import { bookingsOn } from '../../bookings/domain/bookings.js';
+import { groupBy, pairs, range, unique } from '../../events/domain/collections.js';
+import type { Id } from '../../events/domain/event.js';
+import { inEachLanguage, listed, text, type Text } from '../../events/domain/text.js';
+import { gridDayOn, weekStartOf } from '../../school/domain/calendar.js';
+import { addDays, dateText, type IsoDate } from '../../school/domain/dates.js';
+import { codeOf, teacherCode } from '../../school/domain/names.js';
+import { dayOf } from '../../substitution/domain/day.js';
+import type { When } from '../../substitution/domain/decision.js';
+import { atomsOfGroups } from '../../substitution/domain/regular.js';
+import { whenText } from '../../substitution/domain/wording.js';
+import { candidatesOf, extraTimeOf, sitsWith, type Sitter } from './candidates.js';
+import { isExamBooking } from './exam-bookings.js';
+import { companionsOf, examName, examsByDate, examsOn, limitsOf, seasonOf } from './exams.js';
+import type { Exam, ExamBan, ExamsState, PlacedExam } from './exams.js';
+import { invigilatorsOf, postsOn, type Post } from './posts.js';
+import type { Limits } from './rules.js';
+import { capacityOf, durationOf, seatsTaken } from './sittings.js';
+
+export const FAULT_KINDS = [
+  'clash',
+  'day-limit',
+  'week-limit',
+  'banned',
+  'no-school',
+  'pupils-away',
+  'outside-season',
+  'apart',
+  'early-resit',
+  'room-taken',
+  'room-full',
+  'room-shared',
+  'invigilator-twice',
+] as const;
+
+export interface Fault {
+  kind: (typeof FAULT_KINDS)[number];
+  date: IsoDate;
+  exams: Exam[];
+  /** The listed pupils whom it concerns. The sentence names none. */
+  pupilIds: Id[];
+  say(): Text;
+}
+
+const namesOf = (state: ExamsState, exams: Exam[]): string => listed(exams.map((exam) => examName(state, exam)), 6);
+
+function faultOf(state: ExamsState, kind: Fault['kind'], exams: PlacedExam[], problem: () => Text): Fault {
+  const say = (): Text => inEachLanguage((language) => `${namesOf(state, exams)}: ${problem()[language]}.`);
+  return { kind, date: exams[0]!.start.date, exams, pupilIds: [], say };
+}
+
+/** All that is wrong with the exams in the weeks of these dates. */
+export function faultsAround(state: ExamsState, dates: readonly IsoDate[]): Fault[] {
+  return unique(dates.map((date) => weekStartOf(state, date))).flatMap((weekStart) => {
+    const days = range(7).map((day) => addDays(weekStart, day));
+    const exams = days.flatMap((date) => examsOn(state, date));
+    return [
+      ...pupilFaults(state, exams),
+      ...exams.flatMap((exam) => [...timeFaults(state, exam)]),
+      ...merged(days.flatMap((date) => [...postFaults(state, postsOn(state, date))])),
+    ];
+  });
+}
+
+export const allDates = (state: ExamsState): IsoDate[] => [...examsByDate(state).keys()].sort();
+
+/** One for each kind and set of exams. */
+const merged = (faults: Fault[]): Fault[] =>
+  [...groupBy(faults, ({ kind, exams }) => [`${kind} ${exams.map(({ id }) => id).join()}`]).values()].map((alike) => ({
+    ...alike[0]!,
+    pupilIds: alike.flatMap(({ pupilIds }) => pupilIds),
+  }));
+
+/** Where exams with different limits meet, the strictest holds. */
+export const limitFor = (state: ExamsState, exams: readonly Exam[], limit: keyof Limits): number =>
+  Math.min(...exams.map((exam) => limitsOf(state, exam)[limit] ?? Infinity));
+
+export const examsBySitter = <E extends Exam>(state: ExamsState, exams: readonly E[]): Map<Sitter, E[]> =>
+  groupBy(exams, (exam) => candidatesOf(state, exam).sitters);
+
+function pupilFaults(state: ExamsState, week: PlacedExam[]): Fault[] {
+  const cohorts = groupBy(examsBySitter(state, week), ([sitter, own]) =>
+    own.length > 1 ? [`${extraTimeOf(state, sitter)} ${own.map(({ id }) => id).join()}`] : [],
+  );
+  return merged(
+    [...cohorts.values()].flatMap((cohort) => {
+      const [sitter, own] = cohort[0]!;
+      const pupilIds = cohort.map(([id]) => id).filter((id) => state.pupils.has(id));
+      return [...overloads(state, own, extraTimeOf(state, sitter))].map((fault) => ({ ...fault, pupilIds }));
+    }),
+  );
+}
+
+/** Of one pupil's exams in a week, which are in the order of their starts. */
+function* overloads(state: ExamsState, own: PlacedExam[], percent: number): Generator<Fault> {
+  for (const [date, exams] of groupBy(own, ({ start }) => [start.date])) {
+    const clashes = [...pairs(exams)].filter(([a, b]) => durationOf(state, a, percent).periods.includes(b.start.period));
+    for (const pair of clashes) {
+      yield faultOf(state, 'clash', pair, () => {
+        const { en, de } = whenText(state, pair[1].start);
+        return text(`the same pupils would sit both at once (${en})`, `dieselben Prüflinge schreiben beide zugleich (${de})`);
+      });
+    }
+    const most = limitFor(state, exams, 'mostPerDay');
+    if (exams.length <= most || (exams.length === 2 && clashes.length > 0)) continue;
+    yield faultOf(state, 'day-limit', exams, () =>
+      text(
+        `the same pupils have ${exams.length} exams on ${dateText(date).en}, and the limit is ${most}`,
+        `dieselben Prüflinge haben am ${dateText(date).de} ${exams.length} Prüfungen, erlaubt: ${most}`,
+      ),
+    );
+  }
+  const most = limitFor(state, own, 'mostPerWeek');
+  if (own.length <= most) return;
+  yield faultOf(state, 'week-limit', own, () =>
+    text(
+      `the same pupils have ${own.length} exams in one week, and the limit is ${most}`,
+      `dieselben Prüflinge haben ${own.length} Prüfungen in einer Woche, erlaubt: ${most}`,
+    ),
+  );
+}
+
+export const bansFor = (state: ExamsState, exam: Exam): ExamBan[] =>
+  [...state.examBans.values()].filter(
+    ({ groupIds }) => groupIds.length === 0 || groupIds.some((id) => sitsWith(state, exam, id)),
+  );
+
+/** Whether an entered absence, such as a trip, keeps any of an exam's groups from it. */
+export function lacksPupils(state: ExamsState, { groupIds, length }: Exam, { date, period }: When): boolean {
+  const day = dayOf(state, date);
+  if (!day.absences.some(({ kind }) => kind === 'group' || kind === 'school')) return false;
+  const atoms = [...atomsOfGroups(state, groupIds)];
+  return range(length, period).some((each) =>
+    [day.absenceOf('school:', each), ...atoms.map((atom) => day.absenceOfAtom(atom, each))].some(
+      (absence) => absence && !absence.bookingId,
+    ),
+  );
+}
+
+function* timeFaults(state: ExamsState, exam: PlacedExam): Generator<Fault> {
+  const { date, period } = exam.start;
+  const fault = (kind: Fault['kind'], problem: Text): Fault => faultOf(state, kind, [exam], () => problem);
+  const ban = bansFor(state, exam).find(({ from, to }) => from <= date && date <= to);
+  if (ban) yield fault('banned', text(`that date is free of exams (${ban.name})`, `der Tag ist prüfungsfrei (${ban.name})`));
+  if (gridDayOn(state, date) === null || period + exam.length > state.grid.periods.length)
+    yield fault('no-school', text('there is no school then', 'zu dieser Zeit ist keine Schule'));
+  if (lacksPupils(state, exam, exam.start))
+    yield fault('pupils-away', text('its pupils are away then', 'die Prüflinge sind dann abwesend'));
+  const season = seasonOf(state, exam);
+  if (season && (date < season.from || date > season.to))
+    yield fault('outside-season', text(`that date is outside ${season.name}`, `der Tag liegt außerhalb von ${season.name}`));
+  const parted = companionsOf(state, exam).filter(({ start }) => start?.date !== date || start.period !== period);
+  if (parted.length > 0) {
+    const names = namesOf(state, parted);
+    yield fault('apart', text(`it should start together with ${names}`, `sie soll zugleich mit ${names} beginnen`));
+  }
+  const original = state.exams.get(exam.resitOf ?? '');
+  if (original?.start && original.start.date >= date)
+    yield fault('early-resit', text('a resit must be on a later day than its exam', 'ein Nachtermin muss nach dem Haupttermin liegen'));
+}
+
+/** Whether a room is closed, or booked for something that does not give way to an exam. */
+export function isRoomTaken(state: ExamsState, roomId: Id, { date, period }: When): boolean {
+  const away = dayOf(state, date).awayBy(roomId, period);
+  return (
+    (away !== undefined && !away.bookingId) ||
+    bookingsOn(state, date).some(
+      (each) =>
+        each.roomIds.includes(roomId) &&
+        range(each.length, each.period).includes(period) &&
+        !isExamBooking(each.id) &&
+        (each.kind !== 'lesson' || each.displaces !== null),
+    )
+  );
+}
+
+function* postFaults(state: ExamsState, posts: Post[]): Generator<Fault> {
+  for (const post of posts) {
+    const { roomId, period, exams, sittings } = post;
+    if (roomId === null) continue;
+    const room = codeOf(state.rooms, roomId);
+    const fault = (kind: Fault['kind'], en: string, de: string): Fault => faultOf(state, kind, exams, () => text(en, de));
+    const seasons = exams.map((exam) => seasonOf(state, exam));
+    if (isRoomTaken(state, roomId, post)) yield fault('room-taken', `${room} is closed or booked`, `${room} ist gesperrt oder gebucht`);
+    const [taken, seats] = [seatsTaken(sittings, roomId, period), Math.min(...seasons.map((each) => capacityOf(state, each, roomId)))];
+    if (taken > seats)
+      yield fault('room-full', `${room} has ${seats} seats for ${taken} pupils`, `${room} hat ${seats} Plätze für ${taken} Prüflinge`);
+    if (seasons.some((season) => season && exams.length > season.examsPerRoom))
+      yield fault('room-shared', `too many exams share ${room}`, `zu viele Prüfungen teilen sich ${room}`);
+  }
+  const staffed = groupBy(posts, (post) => invigilatorsOf(post).map((id) => `${post.period} ${id}`));
+  for (const [key, own] of staffed) {
+    if (own.length < 2) continue;
+    const code = teacherCode(state, key.slice(key.indexOf(' ') + 1));
+    yield faultOf(state, 'invigilator-twice', unique(own.flatMap(({ exams }) => exams)), () =>
+      text(`${code} invigilates in two rooms at once`, `${code} führt in zwei Räumen zugleich Aufsicht`),
+    );
+  }
+}
