@@ -49,14 +49,24 @@ export class ExamsController {
   }
 
   @Post('proposal')
-  @Route('exams.edit', "Search for times and rooms for a season's exams. It stores nothing", dto.ExamProposalDto)
+  @Route(
+    'exams.edit',
+    "Search for times and rooms for a season's exams. It stores nothing",
+    dto.ExamProposalDto,
+  )
   async propose(
     @AtDesk() { state, language }: ExamDesk,
     @Body() { seasonId, seconds = 3, seed = 1 }: dto.ExamSearchDto,
   ): Promise<dto.ExamProposalDto> {
     const season = found(state.examSeasons, seasonId, 'seasonId');
     const problem = seasonProblemOf(state, season, localTime(this.clock.now(), state.timeZone));
-    const plan = await inThread<typeof planSeason>('exams/scheduler/season.js', 'planSeason', problem, { seconds }, seed);
+    const plan = await inThread<typeof planSeason>(
+      'exams/scheduler/season.js',
+      'planSeason',
+      problem,
+      { seconds },
+      seed,
+    );
     return proposalOf(state, plan, language);
   }
 

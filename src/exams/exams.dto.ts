@@ -27,23 +27,38 @@ class ExamFieldsDto implements Partial<ExamFields> {
   @Field.id({ optional, nullable }) subjectId?: string | null;
   @Field.id({ optional, nullable, description: 'Null is a test during term.' }) seasonId?: string | null;
   @Field.id({ optional, list: 500 }) groupIds?: string[];
-  @Field.id({ optional, nullable, list: 5000, description: 'Only these sit it. Null is everyone in its groups.' })
+  @Field.id({
+    optional,
+    nullable,
+    list: 5000,
+    description: 'Only these sit it. Null is everyone in its groups.',
+  })
   pupilIds?: string[] | null;
   @Field.integer(0, 100_000, { optional, nullable, description: 'Null follows from its groups or pupils.' })
   size?: number | null;
   @Field.id({ optional, list: 100, description: 'Empty is those who teach its pupils the subject.' })
   teacherIds?: string[];
   @Field.id({ optional, nullable }) resitOf?: string | null;
-  @Field.integer(1, MOST_PERIODS, { optional, description: 'In periods, without extra time.' }) length?: number;
-  @Field.integer(1, 1440, { optional, nullable, description: 'Null is from bell to bell.' }) minutes?: number | null;
+  @Field.integer(1, MOST_PERIODS, { optional, description: 'In periods, without extra time.' })
+  length?: number;
+  @Field.integer(1, 1440, { optional, nullable, description: 'Null is from bell to bell.' }) minutes?:
+    number | null;
   @Field.nested(ExamStartDto, { optional, nullable }) start?: ExamStartDto | null;
   @Field.flag({ optional, description: 'The scheduler keeps its time and rooms.' }) pinned?: boolean;
   @Field.nested(ExamSeatsDto, { optional, list: MOST_ROOMS }) rooms?: ExamSeatsDto[];
-  @Field.id({ optional, list: MOST_ROOMS, description: "The scheduler chooses among these. Empty is the season's." })
+  @Field.id({
+    optional,
+    list: MOST_ROOMS,
+    description: "The scheduler chooses among these. Empty is the season's.",
+  })
   allowedRoomIds?: string[];
   @Field.flag({ optional, description: "Its pupils' lessons lapse." }) lessonsLapse?: boolean;
   @Field.flag({ optional, description: 'Those are minus for their teachers.' }) lapsesCount?: boolean;
-  @Field.pattern(/^\d(\.\d{1,4})?$/, 'what invigilating one period counts for: a decimal like "0.5", as text', { optional })
+  @Field.pattern(
+    /^\d(\.\d{1,4})?$/,
+    'what invigilating one period counts for: a decimal like "0.5", as text',
+    { optional },
+  )
   value?: string;
 }
 
@@ -62,7 +77,8 @@ export class JoinExamsDto extends CommandDto {
 
 export class ExamPlacingDto implements Placing {
   @Field.id() examId!: string;
-  @Field.nested(ExamStartDto, { nullable, description: 'The start that the sender saw.' }) from!: ExamStartDto | null;
+  @Field.nested(ExamStartDto, { nullable, description: 'The start that the sender saw.' })
+  from!: ExamStartDto | null;
   @Field.nested(ExamStartDto, { nullable }) start!: ExamStartDto | null;
   @Field.nested(ExamSeatsDto, { list: MOST_ROOMS }) rooms!: ExamSeatsDto[];
 }
@@ -84,7 +100,8 @@ class ExamTroubleDto {
 
 export class ExamProposalDto {
   @Shown([ExamPlacingDto], { description: 'To be sent to `placements`.' }) placings!: ExamPlacingDto[];
-  @Shown([ExamTroubleDto], { description: 'Exams that are left without a time or a room.' }) troubles!: ExamTroubleDto[];
+  @Shown([ExamTroubleDto], { description: 'Exams that are left without a time or a room.' })
+  troubles!: ExamTroubleDto[];
   @Shown(Number, { description: 'How often a pupil has two exams on one day.' }) sameDay!: number;
   @Shown(Number, { description: 'How often on two days running.' }) nextDay!: number;
 }
@@ -101,11 +118,13 @@ export class ExamDto implements ExamFields {
   @Shown(String, { nullable }) subjectId!: string | null;
   @Shown(String, { nullable }) seasonId!: string | null;
   @Shown([String]) groupIds!: string[];
-  @Shown([String], { nullable, description: 'A list is empty without `pupils.read`.' }) pupilIds!: string[] | null;
+  @Shown([String], { nullable, description: 'A list is empty without `pupils.read`.' }) pupilIds!:
+    string[] | null;
   @Shown(Number, { nullable }) size!: number | null;
   @Shown([String]) teacherIds!: string[];
   @Shown(String, { nullable }) resitOf!: string | null;
-  @Shown(String, { nullable, description: 'Exams that have the same one start together.' }) togetherId!: string | null;
+  @Shown(String, { nullable, description: 'Exams that have the same one start together.' }) togetherId!:
+    string | null;
   @Shown(Number) length!: number;
   @Shown(Number, { nullable }) minutes!: number | null;
   @Shown(ExamStartDto, { nullable }) start!: ExamStartDto | null;
@@ -116,9 +135,11 @@ export class ExamDto implements ExamFields {
   @Shown(Boolean) lapsesCount!: boolean;
   @Shown(String) value!: string;
   @Shown(Number, { description: 'How many sit it. 0 if nothing says.' }) candidates!: number;
-  @Shown([ExamSittingDto], { description: 'How they are spread over its rooms.' }) sittings!: ExamSittingDto[];
+  @Shown([ExamSittingDto], { description: 'How they are spread over its rooms.' })
+  sittings!: ExamSittingDto[];
   @Shown([String]) invigilatorIds!: string[];
-  @Shown(Number, { description: 'The periods of invigilation that its rooms still lack.' }) unstaffed!: number;
+  @Shown(Number, { description: 'The periods of invigilation that its rooms still lack.' })
+  unstaffed!: number;
 }
 
 class ExamFaultDto {
@@ -126,7 +147,8 @@ class ExamFaultDto {
   @Shown(String) date!: string;
   @Shown([String]) examIds!: string[];
   @Shown(String) message!: string;
-  @Shown([String], { description: 'The names of those concerned. Empty without `pupils.read`.' }) pupils!: string[];
+  @Shown([String], { description: 'The names of those concerned. Empty without `pupils.read`.' })
+  pupils!: string[];
 }
 
 export class ExamsDto {

@@ -20,25 +20,45 @@ export class InvigilationController {
   constructor(private readonly clock: Clock) {}
 
   @Get()
-  @Route('exams.read', "Who invigilates where, and each teacher's target for these dates", dto.InvigilationPlanDto)
+  @Route(
+    'exams.read',
+    "Who invigilates where, and each teacher's target for these dates",
+    dto.InvigilationPlanDto,
+  )
   async plan(@AtDesk() desk: ExamDesk, @Query() query: ExamDatesDto): Promise<dto.InvigilationPlanDto> {
     const { state, posts, workloads } = await rosterAt(desk, query);
     return {
       posts: posts.map((post) => postView(state, post)),
-      workloads: [...workloads.values()].filter(({ teacherId }) => desk.may('exams.edit') || teacherId === desk.grant.teacherId),
+      workloads: [...workloads.values()].filter(
+        ({ teacherId }) => desk.may('exams.edit') || teacherId === desk.grant.teacherId,
+      ),
     };
   }
 
   @Get('choices')
-  @Route('exams.edit', 'Who could invigilate a room in a period, best first, and why', [dto.InvigilatorChoiceDto])
-  async choices(@AtDesk() desk: ExamDesk, @Query() query: dto.InvigilatorQueryDto): Promise<dto.InvigilatorChoiceDto[]> {
+  @Route('exams.edit', 'Who could invigilate a room in a period, best first, and why', [
+    dto.InvigilatorChoiceDto,
+  ])
+  async choices(
+    @AtDesk() desk: ExamDesk,
+    @Query() query: dto.InvigilatorQueryDto,
+  ): Promise<dto.InvigilatorChoiceDto[]> {
     const roster = await rosterAt(desk, query);
-    return roster.choicesFor(query.postId).map((choice) => choiceView(roster.state.examRules, choice, desk.language));
+    return roster
+      .choicesFor(query.postId)
+      .map((choice) => choiceView(roster.state.examRules, choice, desk.language));
   }
 
   @Get('proposal')
-  @Route('exams.edit', 'The best invigilators for these dates. It stores nothing', dto.InvigilationProposalDto)
-  async proposal(@AtDesk() desk: ExamDesk, @Query() query: ExamDatesDto): Promise<dto.InvigilationProposalDto> {
+  @Route(
+    'exams.edit',
+    'The best invigilators for these dates. It stores nothing',
+    dto.InvigilationProposalDto,
+  )
+  async proposal(
+    @AtDesk() desk: ExamDesk,
+    @Query() query: ExamDatesDto,
+  ): Promise<dto.InvigilationProposalDto> {
     const roster = await rosterAt(desk, query);
     const { bare } = roster;
     const { add, ...rest } = await planInvigilation(roster, localTime(this.clock.now(), bare.timeZone));
@@ -46,7 +66,11 @@ export class InvigilationController {
     return {
       ...rest,
       add: add.map(({ postId, teacherId }) => {
-        const reasons = reasonsOf(bare.examRules, traitsAt(bare, teacherId, posts.get(postId)!), desk.language);
+        const reasons = reasonsOf(
+          bare.examRules,
+          traitsAt(bare, teacherId, posts.get(postId)!),
+          desk.language,
+        );
         return { postId, teacherId, reasons: reasons.map(({ text }) => text) };
       }),
     };

@@ -68,7 +68,8 @@ class InvigilatorAssignmentDto implements Assignment {
 }
 
 export class AssignInvigilatorsDto extends CommandDto implements Assignments {
-  @Field.nested(InvigilatorAssignmentDto, { optional, list: MOST_ASSIGNMENTS }) add?: InvigilatorAssignmentDto[];
+  @Field.nested(InvigilatorAssignmentDto, { optional, list: MOST_ASSIGNMENTS })
+  add?: InvigilatorAssignmentDto[];
   @Field.id({ optional, list: MOST_ASSIGNMENTS, description: 'Ids of invigilators, as the plan lists them.' })
   remove?: string[];
 }

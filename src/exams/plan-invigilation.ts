@@ -47,8 +47,12 @@ export async function planInvigilation(roster: Roster, now: LocalTime): Promise<
   const { weights } = state.examRules;
   const isSettled = (post: Post): boolean =>
     hasStarted(state, post, now) ||
-    dayOf(state, post.date).edited().some(({ lessonId }) => lessonId === post.id);
-  const kept = new Map(posts.map((post) => [post, post.invigilations.filter(({ binding }) => binding || isSettled(post))]));
+    dayOf(state, post.date)
+      .edited()
+      .some(({ lessonId }) => lessonId === post.id);
+  const kept = new Map(
+    posts.map((post) => [post, post.invigilations.filter(({ binding }) => binding || isSettled(post))]),
+  );
   const keptBy = groupBy(posts, (post) => kept.get(post)!.map(({ teacherId }) => teacherId));
   const lackOf = (post: Post): number => Math.max(0, post.needed - kept.get(post)!.length);
   const lacking = posts.filter((post) => lackOf(post) > 0 && !hasStarted(state, post, now));
@@ -72,7 +76,8 @@ export async function planInvigilation(roster: Roster, now: LocalTime): Promise<
       const byPeriod = groupBy(ofDay, ({ post }) => [post.period]);
       for (const rivals of byPeriod.values()) if (rivals.length > 1) programme.atMost(1, count(rivals));
       const free = fixed.some((post) => post.date === date) ? 0 : 1;
-      if (byPeriod.size > free) programme.atMost(free, [...count(ofDay), [programme.amount(weights['same-day']), -1]]);
+      if (byPeriod.size > free)
+        programme.atMost(free, [...count(ofDay), [programme.amount(weights['same-day']), -1]]);
       periods += byPeriod.size;
     }
     // Each period takes one of the teacher's turns. Later turns cost more, so they are taken in order.
@@ -89,12 +94,15 @@ export async function planInvigilation(roster: Roster, now: LocalTime): Promise<
   const chosen = pairings.filter(({ variable }) => solution.values[variable] === 1);
   const chosenAt = groupBy(chosen, ({ post }) => [post]);
   const stays = (post: Post, each: Invigilation): boolean =>
-    kept.get(post)!.includes(each) || (chosenAt.get(post) ?? []).some(({ teacherId }) => teacherId === each.teacherId);
+    kept.get(post)!.includes(each) ||
+    (chosenAt.get(post) ?? []).some(({ teacherId }) => teacherId === each.teacherId);
   return {
     add: chosen
       .filter(({ post, teacherId }) => !post.invigilations.some((each) => each.teacherId === teacherId))
       .map(({ post, teacherId }) => ({ postId: post.id, teacherId, binding: false })),
-    remove: posts.flatMap((post) => post.invigilations.filter((each) => !stays(post, each)).map(({ id }) => id)),
+    remove: posts.flatMap((post) =>
+      post.invigilations.filter((each) => !stays(post, each)).map(({ id }) => id),
+    ),
     open: sum(lacking, lackOf) - chosen.length,
     optimal: solution.optimal,
   };
@@ -120,7 +128,10 @@ function costsAt(
     })
     .map((teacherId) => {
       const stands = post.invigilations.some((each) => each.teacherId === teacherId);
-      return { teacherId, cost: -scoreOf(examRules, traitsAt(bare, teacherId, post)) - (stands ? KEEPING : 0) };
+      return {
+        teacherId,
+        cost: -scoreOf(examRules, traitsAt(bare, teacherId, post)) - (stands ? KEEPING : 0),
+      };
     })
     .sort((a, b) => a.cost - b.cost);
 }
@@ -139,5 +150,8 @@ const outOfTime = (): Refusal =>
   new Refusal(
     'too-large',
     'too-large',
-    text(`No plan was found in the time allowed. ${FEWER.en}`, `In der Zeit fand sich kein Plan. ${FEWER.de}`),
+    text(
+      `No plan was found in the time allowed. ${FEWER.en}`,
+      `In der Zeit fand sich kein Plan. ${FEWER.de}`,
+    ),
   );

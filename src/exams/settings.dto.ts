@@ -78,11 +78,16 @@ export class ChangeExamRulesDto extends CommandDto implements RulesChange {
   @LimitField() mostPerDay?: number | null;
   @LimitField() mostPerWeek?: number | null;
   @Field.integer(0, 365, { optional }) noticeDays?: number;
-  @Field.integer(0, 200, { optional, nullable, description: 'Periods for a full post. Null shares out what is needed.' })
+  @Field.integer(0, 200, {
+    optional,
+    nullable,
+    description: 'Periods for a full post. Null shares out what is needed.',
+  })
   baseTarget?: number | null;
   @Field.integer(0, 10, { optional, description: 'The periods that ten lost lessons add to a target.' })
   perTenLost?: number;
-  @Field.flag({ optional, description: 'A proposal may take teachers out of their lessons.' }) fromLessons?: boolean;
+  @Field.flag({ optional, description: 'A proposal may take teachers out of their lessons.' })
+  fromLessons?: boolean;
   @Field.nested(InvigilationWeightDto, { optional, list: CRITERIA.length }) weights?: InvigilationWeightDto[];
 }
 

@@ -20,7 +20,10 @@ export type ExamDesk = Desk<ExamsState>;
 export function overviewOf(state: ExamsState, desk: ExamDesk): ExamsDto {
   const { language } = desk;
   const dates = allDates(state);
-  const posts = groupBy(dates.flatMap((date) => postsOn(state, date)), ({ exams }) => exams.map(({ id }) => id));
+  const posts = groupBy(
+    dates.flatMap((date) => postsOn(state, date)),
+    ({ exams }) => exams.map(({ id }) => id),
+  );
   const exams = [...state.exams.values()].map((exam): ExamDto => {
     const { headcounts: _headcounts, ...fields } = exam;
     const own = posts.get(exam.id) ?? [];
@@ -85,7 +88,11 @@ const INSEPARABLE = text(
   'Sie soll zugleich mit einer Prüfung beginnen, die dieselben Prüflinge schreiben.',
 );
 
-export function proposalOf(state: ExamsState, { outcomes, ...strain }: SeasonPlan, language: Language): ExamProposalDto {
+export function proposalOf(
+  state: ExamsState,
+  { outcomes, ...strain }: SeasonPlan,
+  language: Language,
+): ExamProposalDto {
   const judged = outcomes.map((outcome) => ({ ...outcome, exam: state.exams.get(outcome.examId)! }));
   return {
     ...strain,
@@ -94,7 +101,9 @@ export function proposalOf(state: ExamsState, { outcomes, ...strain }: SeasonPla
       .map(({ exam, start, rooms }) => ({ examId: exam.id, from: exam.start, start, rooms })),
     troubles: judged.flatMap(({ exam, hindrance }) => {
       if (!hindrance) return [];
-      const why = clashesWithin(state, [exam, ...companionsOf(state, exam)]) ? INSEPARABLE : HINDRANCES[hindrance];
+      const why = clashesWithin(state, [exam, ...companionsOf(state, exam)])
+        ? INSEPARABLE
+        : HINDRANCES[hindrance];
       return [{ examId: exam.id, why: why[language] }];
     }),
   };
@@ -119,13 +128,21 @@ export function postView(state: ExamsState, post: Post): ExamPostDto {
   };
 }
 
-const TARGET = { below: text('below the target', 'unter dem Soll'), above: text('target reached', 'Soll erreicht') };
+const TARGET = {
+  below: text('below the target', 'unter dem Soll'),
+  above: text('target reached', 'Soll erreicht'),
+};
 
-export const reasonsOf = (rules: ExamRules, traits: Traits, language: Language): InvigilatorChoiceDto['reasons'] =>
+export const reasonsOf = (
+  rules: ExamRules,
+  traits: Traits,
+  language: Language,
+): InvigilatorChoiceDto['reasons'] =>
   CRITERIA.flatMap((criterion) => {
     const times = traits[criterion];
     if (!times) return [];
-    const name = criterion === 'fairness' ? TARGET[times < 0 ? 'below' : 'above'] : CRITERION_NAMES[criterion];
+    const name =
+      criterion === 'fairness' ? TARGET[times < 0 ? 'below' : 'above'] : CRITERION_NAMES[criterion];
     return [{ text: name[language], points: Math.round(pointsFor(rules, criterion, times)) }];
   });
 

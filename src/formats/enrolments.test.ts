@@ -4,10 +4,16 @@ import { readEnrolments } from './enrolments.js';
 test.for([
   ['plain', Buffer.from('pupil,exam\nJörg,Maths\nAnn,Art\nJörg,Art\n')],
   ['with no header', Buffer.from('Jörg,Maths\nAnn,Art\nJörg,Art')],
-  ['in UTF-16, with tabs', Buffer.from('\uFEFFPupil\tExam\r\nJörg\tMaths\r\nAnn\tArt\r\nJörg\tArt\r\n', 'utf16le')],
+  [
+    'in UTF-16, with tabs',
+    Buffer.from('\uFEFFPupil\tExam\r\nJörg\tMaths\r\nAnn\tArt\r\nJörg\tArt\r\n', 'utf16le'),
+  ],
   [
     'from a German spreadsheet',
-    Buffer.from('Abitur;;\n;;\nKlasse;Prüfung;Schüler\n12;Maths;Jörg \n\n12;Art;Ann\n12;Art;Jörg\n12;Art;Jörg\n', 'latin1'),
+    Buffer.from(
+      'Abitur;;\n;;\nKlasse;Prüfung;Schüler\n12;Maths;Jörg \n\n12;Art;Ann\n12;Art;Jörg\n12;Art;Jörg\n',
+      'latin1',
+    ),
   ],
 ])('enrolments %s are read alike', ([, bytes]) => {
   const { exams, pupils } = readEnrolments(bytes);

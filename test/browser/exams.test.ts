@@ -52,7 +52,7 @@ test(
     await ada.getByRole('row', { name: /Latin 5a Tue, 3 Nov 2026 1–2 26 R7c 2 open/ }).waitFor();
     await look('4-list');
     await tab('Calendar');
-    await ada.getByRole('row', { name: /^5a kim/ }).waitFor();
+    await ada.getByRole('row', { name: /^5a .* kim / }).waitFor();
     await look('5-calendar');
 
     // The course teacher is taken out of a lesson by hand. The optimiser finds the other.

@@ -21,6 +21,7 @@ test('exams writes a slot from 1 for each exam, and reports the cost', async () 
 test('exams exits with 2, and says why, if a clash remains', async () => {
   expect(await scheduled(1)).toMatchObject({
     code: 2,
-    stderr: 'belfry: impossible: Ann has 2 exams, and so needs as many slots. Ann has Art, oral and Maths in slot 1.\n',
+    stderr:
+      'belfry: impossible: Ann has 2 exams, and so needs as many slots. Ann has Art, oral and Maths in slot 1.\n',
   });
 });

@@ -17,7 +17,15 @@ const useTexts = defineTexts({
 });
 
 /** Adds an exam for each course of some classes and subjects. */
-export function CourseExams({ seasons, seasonId, onDone }: { seasons: Season[]; seasonId?: string; onDone: () => void }): ReactNode {
+export function CourseExams({
+  seasons,
+  seasonId,
+  onDone,
+}: {
+  seasons: Season[];
+  seasonId?: string;
+  onDone: () => void;
+}): ReactNode {
   const [t, words, names, edit] = [useTexts(), useWords(), useNames(), useEdit()];
   const { groups, subjects, grid } = useSchool();
   const [groupIds, setGroupIds] = useState<string[]>([]);
@@ -47,11 +55,32 @@ export function CourseExams({ seasons, seasonId, onDone }: { seasons: Season[]; 
 
   return (
     <Form action={label} onSubmit={add}>
-      <MultiSelect data-autofocus searchable limit={100} label={words('groups')} data={optionsOf(groups)} value={groupIds} onChange={setGroupIds} />
-      <MultiSelect searchable label={t('subjects')} placeholder={t('all')} data={optionsOf(subjects)} value={subjectIds} onChange={setSubjectIds} />
+      <MultiSelect
+        data-autofocus
+        searchable
+        limit={100}
+        label={words('groups')}
+        data={optionsOf(groups)}
+        value={groupIds}
+        onChange={setGroupIds}
+      />
+      <MultiSelect
+        searchable
+        label={t('subjects')}
+        placeholder={t('all')}
+        data={optionsOf(subjects)}
+        value={subjectIds}
+        onChange={setSubjectIds}
+      />
       <Group grow>
         <SeasonField seasons={seasons} seasonId={seasonId} />
-        <CountField required name="length" label={words('length')} max={grid.periods.length} count={Math.min(2, grid.periods.length)} />
+        <CountField
+          required
+          name="length"
+          label={words('length')}
+          max={grid.periods.length}
+          count={Math.min(2, grid.periods.length)}
+        />
       </Group>
       <ScrollArea.Autosize mah="40vh">
         <Stack gap={4}>
@@ -61,7 +90,9 @@ export function CourseExams({ seasons, seasonId, onDone }: { seasons: Season[]; 
               size="xs"
               label={[name, teachers].filter(Boolean).join(' · ')}
               checked={!declined.includes(id)}
-              onChange={({ target }) => setDeclined(target.checked ? declined.filter((each) => each !== id) : [...declined, id])}
+              onChange={({ target }) =>
+                setDeclined(target.checked ? declined.filter((each) => each !== id) : [...declined, id])
+              }
             />
           ))}
         </Stack>

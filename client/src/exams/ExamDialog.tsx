@@ -1,4 +1,14 @@
-import { Button, Checkbox, Fieldset, Group, MultiSelect, NativeSelect, Select, SimpleGrid, TextInput } from '@mantine/core';
+import {
+  Button,
+  Checkbox,
+  Fieldset,
+  Group,
+  MultiSelect,
+  NativeSelect,
+  Select,
+  SimpleGrid,
+  TextInput,
+} from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { same } from '../../../src/events/domain/collections';
 import { BLANK_EXAM } from '../../../src/exams/domain/exams';
@@ -9,7 +19,16 @@ import { optionsOf, useSchool } from '../school/school';
 import { AmountField, decimalOf } from '../statistics/fields';
 import { usePeriods } from '../substitution/cover';
 import { Form, type Fields } from '../ui/Form';
-import { editOf, listOf, numberOf, useClosing, usePupilOptions, useWords, type Exam, type Overview } from './exams';
+import {
+  editOf,
+  listOf,
+  numberOf,
+  useClosing,
+  usePupilOptions,
+  useWords,
+  type Exam,
+  type Overview,
+} from './exams';
 import { CountField, SeasonField } from './fields';
 
 const useTexts = defineTexts({
@@ -74,7 +93,8 @@ export function ExamDialog({ draft, overview, onChange }: Props): ReactNode {
   const title = exam?.name ?? (resitOf ? t('resitOf', { name: resitOf.name }) : t('add'));
   const close = (): void => onChange(null);
   const closing = useClosing(title, close);
-  const isIn = (pupil: { groupIds: string[] }): number => Number(pupil.groupIds.some((id) => groupIds.includes(id)));
+  const isIn = (pupil: { groupIds: string[] }): number =>
+    Number(pupil.groupIds.some((id) => groupIds.includes(id)));
 
   function save(field: Fields): void {
     const roomIds = listOf(field('roomIds'));
@@ -91,7 +111,12 @@ export function ExamDialog({ draft, overview, onChange }: Props): ReactNode {
       minutes: numberOf(field('minutes')),
       start: field('date') ? { date: field('date'), period: Number(field('period')) } : null,
       pinned: field('pinned') !== '',
-      rooms: same(roomIds, was.rooms.map(({ roomId }) => roomId)) ? was.rooms : roomIds.map((roomId) => ({ roomId, seats: null })),
+      rooms: same(
+        roomIds,
+        was.rooms.map(({ roomId }) => roomId),
+      )
+        ? was.rooms
+        : roomIds.map((roomId) => ({ roomId, seats: null })),
       allowedRoomIds: listOf(field('allowedRoomIds')),
       lessonsLapse: field('lessonsLapse') !== '',
       lapsesCount: field('lapsesCount') !== '',
@@ -104,11 +129,39 @@ export function ExamDialog({ draft, overview, onChange }: Props): ReactNode {
     <Dialog title={title} size="52rem" onClose={close}>
       <Form action={words('save')} onSubmit={save}>
         <SimpleGrid cols={{ base: 1, sm: 3 }} spacing="xs">
-          <Select data-autofocus searchable allowDeselect name="subjectId" label={t('subject')} data={optionsOf(subjects)} defaultValue={was.subjectId} />
-          <TextInput name="title" label={t('title')} placeholder={t('titleHint')} maxLength={200} defaultValue={was.title} />
+          <Select
+            data-autofocus
+            searchable
+            allowDeselect
+            name="subjectId"
+            label={t('subject')}
+            data={optionsOf(subjects)}
+            defaultValue={was.subjectId}
+          />
+          <TextInput
+            name="title"
+            label={t('title')}
+            placeholder={t('titleHint')}
+            maxLength={200}
+            defaultValue={was.title}
+          />
           <SeasonField seasons={overview.seasons} seasonId={was.seasonId} />
-          <MultiSelect searchable limit={100} label={words('groups')} data={optionsOf(groups)} value={groupIds} onChange={setGroupIds} />
-          <MultiSelect searchable name="teacherIds" label={t('teachers')} placeholder={t('asTaught')} data={optionsOf(teachers)} defaultValue={was.teacherIds} />
+          <MultiSelect
+            searchable
+            limit={100}
+            label={words('groups')}
+            data={optionsOf(groups)}
+            value={groupIds}
+            onChange={setGroupIds}
+          />
+          <MultiSelect
+            searchable
+            name="teacherIds"
+            label={t('teachers')}
+            placeholder={t('asTaught')}
+            data={optionsOf(teachers)}
+            defaultValue={was.teacherIds}
+          />
           <CountField name="size" label={t('size')} placeholder={t('asGroups')} min={0} count={was.size} />
         </SimpleGrid>
         {(pupils.length > 0 || was.pupilIds) && (
@@ -126,18 +179,48 @@ export function ExamDialog({ draft, overview, onChange }: Props): ReactNode {
           <SimpleGrid cols={{ base: 2, sm: 4 }} spacing="xs">
             <TextInput type="date" name="date" label={words('date')} defaultValue={was.start?.date} />
             <NativeSelect name="period" label={t('first')} data={periods} defaultValue={was.start?.period} />
-            <CountField required name="length" label={words('length')} max={grid.periods.length} count={was.length} />
-            <CountField name="minutes" label={t('minutes')} placeholder={t('bells')} max={1440} count={was.minutes} />
+            <CountField
+              required
+              name="length"
+              label={words('length')}
+              max={grid.periods.length}
+              count={was.length}
+            />
+            <CountField
+              name="minutes"
+              label={t('minutes')}
+              placeholder={t('bells')}
+              max={1440}
+              count={was.minutes}
+            />
           </SimpleGrid>
           <SimpleGrid cols={{ base: 1, sm: 2 }} spacing="xs" my="xs">
-            <MultiSelect searchable name="roomIds" label={words('rooms')} data={optionsOf(rooms)} defaultValue={was.rooms.map(({ roomId }) => roomId)} />
-            <MultiSelect searchable name="allowedRoomIds" label={t('allowed')} placeholder={t('anyRoom')} data={optionsOf(rooms)} defaultValue={was.allowedRoomIds} />
+            <MultiSelect
+              searchable
+              name="roomIds"
+              label={words('rooms')}
+              data={optionsOf(rooms)}
+              defaultValue={was.rooms.map(({ roomId }) => roomId)}
+            />
+            <MultiSelect
+              searchable
+              name="allowedRoomIds"
+              label={t('allowed')}
+              placeholder={t('anyRoom')}
+              data={optionsOf(rooms)}
+              defaultValue={was.allowedRoomIds}
+            />
           </SimpleGrid>
           <Checkbox name="pinned" label={t('pinned')} defaultChecked={was.pinned} />
         </Fieldset>
         <Fieldset legend={t('lessons')}>
           <SimpleGrid cols={{ base: 1, sm: 3 }} spacing="xs">
-            <Checkbox name="lessonsLapse" label={t('lapse')} description={t('lapseHint')} defaultChecked={was.lessonsLapse} />
+            <Checkbox
+              name="lessonsLapse"
+              label={t('lapse')}
+              description={t('lapseHint')}
+              defaultChecked={was.lessonsLapse}
+            />
             <Checkbox name="lapsesCount" label={t('counts')} defaultChecked={was.lapsesCount} />
             <AmountField required withAsterisk={false} name="value" label={t('value')} amount={was.value} />
           </SimpleGrid>
@@ -147,7 +230,12 @@ export function ExamDialog({ draft, overview, onChange }: Props): ReactNode {
             <Button size="xs" variant="default" onClick={() => onChange({ resitOf: exam })}>
               {t('addResit')}
             </Button>
-            <Button size="xs" variant="subtle" color="red.9" onClick={() => void edit(title, '/exams/edits', { body: { remove: [exam.id] } }).then(closing)}>
+            <Button
+              size="xs"
+              variant="subtle"
+              color="red.9"
+              onClick={() => void edit(title, '/exams/edits', { body: { remove: [exam.id] } }).then(closing)}
+            >
               {words('remove')}
             </Button>
           </Group>

@@ -1,4 +1,15 @@
-import { Alert, Anchor, Badge, Button, Checkbox, Group, List, NativeSelect, Stack, TextInput } from '@mantine/core';
+import {
+  Alert,
+  Anchor,
+  Badge,
+  Button,
+  Checkbox,
+  Group,
+  List,
+  NativeSelect,
+  Stack,
+  TextInput,
+} from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { groupBy } from '../../../src/events/domain/collections';
@@ -55,7 +66,8 @@ export function ExamList({ overview }: { overview: Overview }): ReactNode {
   const season = overview.seasons.find(({ id }) => id === address('season'));
   const shown = season?.id ?? (address('season') === TERM ? TERM : '');
   const exams = overview.exams.filter(
-    ({ seasonId, name }) => (!shown || (seasonId ?? TERM) === shown) && name.toLowerCase().includes(search.toLowerCase()),
+    ({ seasonId, name }) =>
+      (!shown || (seasonId ?? TERM) === shown) && name.toLowerCase().includes(search.toLowerCase()),
   );
   const faults = overview.faults.filter(({ examIds }) => exams.some(({ id }) => examIds.includes(id)));
   const faulty = new Set(faults.flatMap(({ examIds }) => examIds));
@@ -69,7 +81,16 @@ export function ExamList({ overview }: { overview: Overview }): ReactNode {
       [!exam.start, 'orange', t('unplaced')],
       [exam.pinned && exam.start, 'gray', t('pinned')],
       [exam.resitOf, 'gray', t('resit')],
-      [others[0], 'gray', t('together', { names: listed(others.map(({ name }) => name), 2) })],
+      [
+        others[0],
+        'gray',
+        t('together', {
+          names: listed(
+            others.map(({ name }) => name),
+            2,
+          ),
+        }),
+      ],
     ];
     return notes.filter(([applies]) => applies).map(([, color, note]) => [color, note]);
   }
@@ -85,7 +106,11 @@ export function ExamList({ overview }: { overview: Overview }): ReactNode {
               size="xs"
               aria-label={t('select', { name: exam.name })}
               checked={selectedIds.includes(exam.id)}
-              onChange={({ target }) => select(target.checked ? [...selectedIds, exam.id] : selectedIds.filter((id) => id !== exam.id))}
+              onChange={({ target }) =>
+                select(
+                  target.checked ? [...selectedIds, exam.id] : selectedIds.filter((id) => id !== exam.id),
+                )
+              }
             />
             <Anchor component="button" inherit ta="start" onClick={() => setDraft({ exam })}>
               {exam.name}
@@ -95,8 +120,15 @@ export function ExamList({ overview }: { overview: Overview }): ReactNode {
           exam.name
         ),
     },
-    { title: words('date'), value: ({ start }) => start?.date ?? '', show: ({ start }) => start && names.date(start.date) },
-    { title: words('periods'), value: ({ start, length }) => (start ? names.periods(start.period, length) : '') },
+    {
+      title: words('date'),
+      value: ({ start }) => start?.date ?? '',
+      show: ({ start }) => start && names.date(start.date),
+    },
+    {
+      title: words('periods'),
+      value: ({ start, length }) => (start ? names.periods(start.period, length) : ''),
+    },
     { title: t('pupils'), value: ({ candidates }) => candidates, show: ({ candidates }) => candidates || '' },
     {
       title: words('rooms'),
@@ -108,13 +140,17 @@ export function ExamList({ overview }: { overview: Overview }): ReactNode {
       value: staffOf,
       show: (exam) => (
         <>
-          {staffOf(exam)} {exam.unstaffed > 0 && <Badge color="orange">{t('unstaffed', { count: exam.unstaffed })}</Badge>}
+          {staffOf(exam)}{' '}
+          {exam.unstaffed > 0 && <Badge color="orange">{t('unstaffed', { count: exam.unstaffed })}</Badge>}
         </>
       ),
     },
     {
       title: t('notes'),
-      value: (exam) => notesOn(exam).map(([, note]) => note).join(', '),
+      value: (exam) =>
+        notesOn(exam)
+          .map(([, note]) => note)
+          .join(', '),
       show: (exam) =>
         notesOn(exam).map(([color, note]) => (
           <Badge key={note} color={color} mr={4}>
@@ -138,7 +174,13 @@ export function ExamList({ overview }: { overview: Overview }): ReactNode {
             ...overview.seasons.map(({ id, name }) => ({ value: id, label: name })),
           ]}
         />
-        <TextInput size="xs" type="search" label={t('search')} value={search} onChange={({ target }) => setSearch(target.value)} />
+        <TextInput
+          size="xs"
+          type="search"
+          label={t('search')}
+          value={search}
+          onChange={({ target }) => setSearch(target.value)}
+        />
         {mayEdit && (
           <>
             <Button size="xs" onClick={() => setDraft({ seasonId: season?.id })}>

@@ -72,12 +72,22 @@ export function Invigilation({ overview: { seasons, exams } }: { overview: Overv
             size="xs"
             label={words('season')}
             value={seasons.find((each) => each.from === dates.from && each.to === dates.to)?.id ?? ''}
-            data={[{ value: '', label: t('dates'), disabled: true }, ...seasons.map(({ id, name }) => ({ value: id, label: name }))]}
+            data={[
+              { value: '', label: t('dates'), disabled: true },
+              ...seasons.map(({ id, name }) => ({ value: id, label: name })),
+            ]}
             onChange={({ target }) => go({ season: target.value, from: null, to: null })}
           />
         )}
         {(['from', 'to'] as const).map((end) => (
-          <TextInput key={end} size="xs" type="date" label={words(end)} value={dates[end]} onChange={({ target }) => go({ ...dates, [end]: target.value })} />
+          <TextInput
+            key={end}
+            size="xs"
+            type="date"
+            label={words(end)}
+            value={dates[end]}
+            onChange={({ target }) => go({ ...dates, [end]: target.value })}
+          />
         ))}
         {mayEdit && anyPosts && (
           <Button size="xs" onClick={() => setPlanning(true)}>
@@ -95,8 +105,12 @@ export function Invigilation({ overview: { seasons, exams } }: { overview: Overv
               <Grid.Col span={{ base: 12, lg: 8 }}>
                 <Posts posts={posts} dates={dates} />
               </Grid.Col>
-              <Grid.Col span={{ base: 12, lg: 4 }}>{workloads.length > 0 && <Workloads workloads={workloads} />}</Grid.Col>
-              {planning && <InvigilationProposal dates={dates} posts={posts} onClose={() => setPlanning(false)} />}
+              <Grid.Col span={{ base: 12, lg: 4 }}>
+                {workloads.length > 0 && <Workloads workloads={workloads} />}
+              </Grid.Col>
+              {planning && (
+                <InvigilationProposal dates={dates} posts={posts} onClose={() => setPlanning(false)} />
+              )}
             </Grid>
           )
         }
@@ -112,16 +126,27 @@ function Posts({ posts, dates }: { posts: Post[]; dates: Dates }): ReactNode {
   const picked = posts.find(({ id }) => id === pickedId);
   const open = sum(posts, lackOf);
   const present = ({ invigilators, substituteIds }: Post): string[] =>
-    [...invigilators.filter(({ absent }) => !absent).map(({ teacherId }) => teacherId), ...substituteIds].map(names.teacher);
+    [...invigilators.filter(({ absent }) => !absent).map(({ teacherId }) => teacherId), ...substituteIds].map(
+      names.teacher,
+    );
   const columns: Column<Post>[] = [
     {
       title: words('date'),
       value: ({ date }) => date,
-      show: (post) => posts[posts.indexOf(post) - 1]?.date !== post.date && <span style={{ whiteSpace: 'nowrap' }}>{names.date(post.date)}</span>,
+      show: (post) =>
+        posts[posts.indexOf(post) - 1]?.date !== post.date && (
+          <span style={{ whiteSpace: 'nowrap' }}>{names.date(post.date)}</span>
+        ),
     },
     { title: words('period'), value: ({ period }) => names.periods(period) },
-    { title: words('room'), value: ({ roomId, needed }) => (roomId === null && needed === 0 ? t('inLesson') : names.room(roomId)) },
-    { title: words('exam'), value: ({ papers, extraTime }) => (extraTime ? `${papers} (${t('extraTime')})` : papers) },
+    {
+      title: words('room'),
+      value: ({ roomId, needed }) => (roomId === null && needed === 0 ? t('inLesson') : names.room(roomId)),
+    },
+    {
+      title: words('exam'),
+      value: ({ papers, extraTime }) => (extraTime ? `${papers} (${t('extraTime')})` : papers),
+    },
     {
       title: words('invigilators'),
       value: (post) => present(post).join(', '),
@@ -142,7 +167,13 @@ function Posts({ posts, dates }: { posts: Post[]; dates: Dates }): ReactNode {
           {post.substituteIds.length > 0 && <b>{post.substituteIds.map(names.teacher).join(', ')}</b>}
           {lackOf(post) > 0 && <Badge color="orange">{t('lacking', { count: lackOf(post) })}</Badge>}
           {mayEdit && (
-            <Button size="compact-xs" variant="subtle" ms="auto" aria-label={t('chooseFor', { what: names.post(post) })} onClick={() => pick(post.id)}>
+            <Button
+              size="compact-xs"
+              variant="subtle"
+              ms="auto"
+              aria-label={t('chooseFor', { what: names.post(post) })}
+              onClick={() => pick(post.id)}
+            >
               {t('choose')}
             </Button>
           )}
@@ -172,9 +203,20 @@ function Workloads({ workloads }: { workloads: Workload[] }): ReactNode {
     { title: words('teacher'), value: ({ teacherId }) => names.teacher(teacherId) },
     { title: t('share'), value: ({ share }) => share, show: ({ share }) => numberText(share, language) },
     { title: t('lost'), value: ({ lost }) => lost },
-    { title: t('target'), value: rounded, show: (each) => (each.exempt ? t('exempt') : numberText(rounded(each), language)) },
+    {
+      title: t('target'),
+      value: rounded,
+      show: (each) => (each.exempt ? t('exempt') : numberText(rounded(each), language)),
+    },
     { title: t('assigned'), value: ({ assigned }) => assigned },
   ];
   const rows = workloads.toSorted((a, b) => b.target - b.assigned - (a.target - a.assigned));
-  return <FigureTable title={t('targets')} columns={columns} rows={rows} tools={<Text size="sm">{t('targets')}</Text>} />;
+  return (
+    <FigureTable
+      title={t('targets')}
+      columns={columns}
+      rows={rows}
+      tools={<Text size="sm">{t('targets')}</Text>}
+    />
+  );
 }

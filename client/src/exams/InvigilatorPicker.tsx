@@ -14,7 +14,10 @@ const useTexts = defineTexts({
   needed: ['Invigilators needed', 'Benötigte Aufsichten'],
   search: ['Search', 'Suchen'],
   assign: ['Assign {{code}}', '{{code}} einteilen'],
-  courseTeachers: ['Course teachers to all rooms in this period', 'Kurslehrkräfte in alle Räume dieser Stunde'],
+  courseTeachers: [
+    'Course teachers to all rooms in this period',
+    'Kurslehrkräfte in alle Räume dieser Stunde',
+  ],
   reasons: ['For and against', 'Dafür und dagegen'],
   points: ['Points', 'Punkte'],
   hint: [
@@ -23,7 +26,15 @@ const useTexts = defineTexts({
   ],
 });
 
-export function InvigilatorPicker({ post, dates, onClose }: { post: Post; dates: Dates; onClose: () => void }): ReactNode {
+export function InvigilatorPicker({
+  post,
+  dates,
+  onClose,
+}: {
+  post: Post;
+  dates: Dates;
+  onClose: () => void;
+}): ReactNode {
   const [t, words, names, edit] = [useTexts(), useWords(), useNames(), useEdit()];
   const teachers = byId(useSchool().teachers);
   const [search, setSearch] = useState('');
@@ -35,7 +46,9 @@ export function InvigilatorPicker({ post, dates, onClose }: { post: Post; dates:
   async function assign(teacherId: string): Promise<void> {
     const replaced = invigilators.length >= needed ? invigilators.find(({ binding }) => !binding) : undefined;
     const body = { add: [{ postId, teacherId }], remove: replaced ? [replaced.id] : [] };
-    const outcome = await edit(t('assign', { code: names.teacher(teacherId) }), '/exams/invigilation', { body });
+    const outcome = await edit(t('assign', { code: names.teacher(teacherId) }), '/exams/invigilation', {
+      body,
+    });
     if (!outcome?.problem && invigilators.length + 1 >= needed) onClose();
   }
 
@@ -43,15 +56,34 @@ export function InvigilatorPicker({ post, dates, onClose }: { post: Post; dates:
     <Dialog title={names.post(post)} size="52rem" onClose={onClose}>
       <Stack gap="sm">
         <Group align="end" gap="xs">
-          <TextInput data-autofocus size="xs" type="search" label={t('search')} value={search} onChange={({ target }) => setSearch(target.value)} />
+          <TextInput
+            data-autofocus
+            size="xs"
+            type="search"
+            label={t('search')}
+            value={search}
+            onChange={({ target }) => setSearch(target.value)}
+          />
           <NativeSelect
             size="xs"
             label={t('needed')}
             value={needed}
             data={range(Math.max(10, needed + 1)).map(String)}
-            onChange={({ target }) => void edit(t('needed'), '/exams/invigilation/headcount', { body: { postId, count: Number(target.value) } })}
+            onChange={({ target }) =>
+              void edit(t('needed'), '/exams/invigilation/headcount', {
+                body: { postId, count: Number(target.value) },
+              })
+            }
           />
-          <Button size="xs" variant="default" onClick={() => void edit(t('courseTeachers'), '/exams/invigilation/course-teachers', { body: { date, period } })}>
+          <Button
+            size="xs"
+            variant="default"
+            onClick={() =>
+              void edit(t('courseTeachers'), '/exams/invigilation/course-teachers', {
+                body: { date, period },
+              })
+            }
+          >
             {t('courseTeachers')}
           </Button>
         </Group>
@@ -108,7 +140,11 @@ export function InvigilatorPicker({ post, dates, onClose }: { post: Post; dates:
                         <Table.Td ta="right">{!obstacle && `${score}`.replace('-', '−')}</Table.Td>
                         <Table.Td ta="right">
                           {!obstacle && (
-                            <Button size="compact-xs" variant="default" onClick={() => void assign(teacherId)}>
+                            <Button
+                              size="compact-xs"
+                              variant="default"
+                              onClick={() => void assign(teacherId)}
+                            >
                               {t('assign', { code: names.teacher(teacherId) })}
                             </Button>
                           )}

@@ -52,7 +52,10 @@ export function LoadCalendar({ overview }: { overview: Overview }): ReactNode {
     start: addDays(from, 7 * week),
     dates: range(7, 7 * week)
       .map((day) => addDays(from, day))
-      .filter((date) => grid.weekdays.includes(weekdayOf(date)) || overview.exams.some(({ start }) => start?.date === date)),
+      .filter(
+        (date) =>
+          grid.weekdays.includes(weekdayOf(date)) || overview.exams.some(({ start }) => start?.date === date),
+      ),
   }));
   const examsOf = ({ days }: Load, date: string): Overview['exams'] =>
     days.find((day) => day.date === date)?.examIds.flatMap((id) => exams.get(id) ?? []) ?? [];
@@ -61,14 +64,22 @@ export function LoadCalendar({ overview }: { overview: Overview }): ReactNode {
 
   function dayCell(load: Load, date: string): ReactNode {
     const { groupId, days, banIds } = load;
-    const ban = overview.bans.find((each) => banIds.includes(each.id) && each.from <= date && date <= each.to);
+    const ban = overview.bans.find(
+      (each) => banIds.includes(each.id) && each.from <= date && date <= each.to,
+    );
     const closed = holidayOn(calendar, date) ?? ban;
     const over = days.some((day) => day.date === date && day.level === 'over');
     const own = examsOf(load, date);
     return (
       <td key={date} title={closed?.name} className={over ? styles.over : closed && styles.closed}>
         {own.map((exam) => (
-          <UnstyledButton key={exam.id} className={styles.exam} disabled={!mayEdit} title={exam.name} onClick={() => setDraft({ exam })}>
+          <UnstyledButton
+            key={exam.id}
+            className={styles.exam}
+            disabled={!mayEdit}
+            title={exam.name}
+            onClick={() => setDraft({ exam })}
+          >
             {subjectsById.get(exam.subjectId ?? '')?.code ?? exam.title}
           </UnstyledButton>
         ))}
@@ -100,7 +111,13 @@ export function LoadCalendar({ overview }: { overview: Overview }): ReactNode {
     <Stack gap="xs">
       <Group justify="space-between">
         <Pager onStep={(step) => go({ date: addDays(from, 7 * WEEKS * step) })}>
-          <TextInput type="date" size="xs" aria-label={words('date')} value={shown} onChange={({ target }) => go({ date: target.value || null })} />
+          <TextInput
+            type="date"
+            size="xs"
+            aria-label={words('date')}
+            value={shown}
+            onChange={({ target }) => go({ date: target.value || null })}
+          />
         </Pager>
         <ExportButton
           table={() => ({
@@ -108,7 +125,11 @@ export function LoadCalendar({ overview }: { overview: Overview }): ReactNode {
             header: [t('class'), ...allDates],
             rows: (query.data ?? []).map((load) => [
               names.group(load.groupId),
-              ...allDates.map((date) => examsOf(load, date).map(({ name }) => name).join(', ')),
+              ...allDates.map((date) =>
+                examsOf(load, date)
+                  .map(({ name }) => name)
+                  .join(', '),
+              ),
             ]),
           })}
         />

@@ -22,12 +22,19 @@ export function PrintMenu({ dates }: { dates: Dates }): ReactNode {
     seats: useDownload('/print/exams/seats'),
     invigilation: useDownload('/print/exams/invigilation'),
   };
-  const lists = (['rooms', 'seats', 'invigilation'] as const).filter((list) => list !== 'seats' || may('pupils.read'));
+  const lists = (['rooms', 'seats', 'invigilation'] as const).filter(
+    (list) => list !== 'seats' || may('pupils.read'),
+  );
   const onError = ({ message }: Error): void => void notifications.show({ color: 'red', message });
   return (
     <Menu position="bottom-start">
       <Menu.Target>
-        <Button size="xs" variant="default" leftSection={<IconPrinter size={14} />} loading={lists.some((list) => downloads[list].isPending)}>
+        <Button
+          size="xs"
+          variant="default"
+          leftSection={<IconPrinter size={14} />}
+          loading={lists.some((list) => downloads[list].isPending)}
+        >
           {t('print')}
         </Button>
       </Menu.Target>

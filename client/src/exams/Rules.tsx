@@ -30,7 +30,10 @@ const useTexts = defineTexts({
     'These pupils sit together where they can. Their room and its invigilation are held until they finish.',
     'Diese Prüflinge sitzen möglichst zusammen. Raum und Aufsicht bleiben belegt, bis sie fertig sind.',
   ],
-  noPupils: ['Extra time needs the school’s pupils to be listed.', 'Für den Zeitzuschlag müssen die Lernenden erfasst sein.'],
+  noPupils: [
+    'Extra time needs the school’s pupils to be listed.',
+    'Für den Zeitzuschlag müssen die Lernenden erfasst sein.',
+  ],
   pupil: ['Pupil', 'Prüfling'],
   percent: ['Percent more', 'Prozent mehr'],
   grant: ['Grant', 'Gewähren'],
@@ -42,14 +45,18 @@ const useTexts = defineTexts({
   base: ['Base, in periods', 'Grundwert in Stunden'],
   asNeeded: ['as needed', 'nach Bedarf'],
   perTen: ['Periods for ten lost lessons', 'Stunden je zehn entfallene'],
-  fromLessons: ['If need be, take teachers out of their lessons', 'Notfalls Lehrkräfte aus dem Unterricht holen'],
+  fromLessons: [
+    'If need be, take teachers out of their lessons',
+    'Notfalls Lehrkräfte aus dem Unterricht holen',
+  ],
   merit: ['Plus: {{name}}', 'Plus: {{name}}'],
   drawback: ['Minus: {{name}}', 'Minus: {{name}}'],
 });
 
 export function Rules({ overview: { rules, bans } }: { overview: Overview }): ReactNode {
   const [t, words, edit] = [useTexts(), useWords(), useEdit()];
-  const change = (label: string, body: Dto['ChangeExamRulesDto']): unknown => edit(label, '/exams/rules', { body });
+  const change = (label: string, body: Dto['ChangeExamRulesDto']): unknown =>
+    edit(label, '/exams/rules', { body });
   const choosing = (field: Fields): Dto['ChangeExamRulesDto'] => ({
     baseTarget: numberOf(field('baseTarget')),
     perTenLost: Number(field('perTenLost')),
@@ -64,7 +71,9 @@ export function Rules({ overview: { rules, bans } }: { overview: Overview }): Re
           key={`${mostPerDay} ${mostPerWeek} ${noticeDays}`}
           inline
           action={words('save')}
-          onSubmit={(field) => change(t('limits'), { ...limitsFrom(field), noticeDays: Number(field('noticeDays')) })}
+          onSubmit={(field) =>
+            change(t('limits'), { ...limitsFrom(field), noticeDays: Number(field('noticeDays')) })
+          }
         >
           <LimitFields limits={rules} />
           <CountField required name="noticeDays" label={t('notice')} min={0} max={365} count={noticeDays} />
@@ -73,15 +82,42 @@ export function Rules({ overview: { rules, bans } }: { overview: Overview }): Re
       <Bans bans={bans} />
       <ExtraTime />
       <Section title={t('fair')} about={t('fairAbout')}>
-        <Form key={JSON.stringify(invigilation)} action={words('save')} onSubmit={(field) => change(t('fair'), choosing(field))}>
+        <Form
+          key={JSON.stringify(invigilation)}
+          action={words('save')}
+          onSubmit={(field) => change(t('fair'), choosing(field))}
+        >
           <Group align="end">
-            <CountField name="baseTarget" label={t('base')} placeholder={t('asNeeded')} min={0} max={200} count={rules.baseTarget} />
-            <CountField required name="perTenLost" label={t('perTen')} min={0} max={10} count={rules.perTenLost} />
+            <CountField
+              name="baseTarget"
+              label={t('base')}
+              placeholder={t('asNeeded')}
+              min={0}
+              max={200}
+              count={rules.baseTarget}
+            />
+            <CountField
+              required
+              name="perTenLost"
+              label={t('perTen')}
+              min={0}
+              max={10}
+              count={rules.perTenLost}
+            />
             <Checkbox name="fromLessons" label={t('fromLessons')} py={8} defaultChecked={rules.fromLessons} />
           </Group>
           <SimpleGrid cols={{ base: 1, sm: 3 }} spacing="xs">
             {rules.weights.map(({ criterion, name, merit, weight }) => (
-              <CountField key={criterion} size="xs" required name={criterion} label={t(merit ? 'merit' : 'drawback', { name })} min={0} max={1000} count={weight} />
+              <CountField
+                key={criterion}
+                size="xs"
+                required
+                name={criterion}
+                label={t(merit ? 'merit' : 'drawback', { name })}
+                min={0}
+                max={1000}
+                count={weight}
+              />
             ))}
           </SimpleGrid>
         </Form>
@@ -107,14 +143,24 @@ function Bans({ bans }: Pick<Overview, 'bans'>): ReactNode {
     {
       title: t('reason'),
       value: ({ name }) => name,
-      show: ({ id, name }) => <Removable name={name} onRemove={(label) => edit(label, '/exams/bans/edits', { body: { remove: [id] } })} />,
+      show: ({ id, name }) => (
+        <Removable
+          name={name}
+          onRemove={(label) => edit(label, '/exams/bans/edits', { body: { remove: [id] } })}
+        />
+      ),
     },
     { title: words('from'), value: ({ from }) => from, show: ({ from }) => names.date(from) },
     { title: words('to'), value: ({ to }) => to, show: ({ to }) => names.date(to) },
     { title: words('groups'), value: ({ groupIds }) => groupIds.map(names.group).join(', ') || t('school') },
   ];
   function add(field: Fields): void {
-    const ban = { name: field('name'), from: field('from'), to: field('to'), groupIds: listOf(field('groupIds')) };
+    const ban = {
+      name: field('name'),
+      from: field('from'),
+      to: field('to'),
+      groupIds: listOf(field('groupIds')),
+    };
     void edit(t('bans'), '/exams/bans/edits', { body: { add: [ban] } });
   }
   return (
@@ -122,7 +168,15 @@ function Bans({ bans }: Pick<Overview, 'bans'>): ReactNode {
       <Form key={bans.length} inline action={t('add')} onSubmit={add}>
         <TextInput required withAsterisk={false} name="name" label={t('reason')} maxLength={200} />
         <DatesFields />
-        <MultiSelect searchable limit={100} w={220} name="groupIds" label={words('groups')} placeholder={t('school')} data={optionsOf(groups)} />
+        <MultiSelect
+          searchable
+          limit={100}
+          w={220}
+          name="groupIds"
+          label={words('groups')}
+          placeholder={t('school')}
+          data={optionsOf(groups)}
+        />
       </Form>
       {bans.length > 0 && <FigureTable title={t('bans')} columns={columns} rows={bans} />}
     </Section>
@@ -136,7 +190,8 @@ function ExtraTime(): ReactNode {
   const granted = (useRead('/exams/extra-time', {}).data ?? [])
     .map((each) => ({ ...each, name: labels.get(each.pupilId) ?? '' }))
     .sort((a, b) => naturally(a.name, b.name));
-  const set = (label: string, pupilId: string, percent: number): unknown => edit(label, '/exams/extra-time', { body: { pupilId, percent } });
+  const set = (label: string, pupilId: string, percent: number): unknown =>
+    edit(label, '/exams/extra-time', { body: { pupilId, percent } });
   const columns: Column<(typeof granted)[number]>[] = [
     {
       title: t('pupil'),
@@ -150,8 +205,22 @@ function ExtraTime(): ReactNode {
       {pupils.length === 0 ? (
         <Text size="sm">{t('noPupils')}</Text>
       ) : (
-        <Form key={granted.length} inline action={t('grant')} onSubmit={(field) => set(t('extra'), field('pupilId'), Number(field('percent')))}>
-          <Select searchable required withAsterisk={false} limit={100} w={280} name="pupilId" label={t('pupil')} data={pupils} />
+        <Form
+          key={granted.length}
+          inline
+          action={t('grant')}
+          onSubmit={(field) => set(t('extra'), field('pupilId'), Number(field('percent')))}
+        >
+          <Select
+            searchable
+            required
+            withAsterisk={false}
+            limit={100}
+            w={280}
+            name="pupilId"
+            label={t('pupil')}
+            data={pupils}
+          />
           <CountField required name="percent" label={t('percent')} max={100} count={25} />
         </Form>
       )}

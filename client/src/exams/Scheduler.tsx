@@ -50,7 +50,14 @@ export function Scheduler({ label, season, exams }: Props): ReactNode {
         <Dialog title={t('title', { name: season.name })} size="56rem" onClose={search.reset}>
           <Failure error={search.error} />
           {search.isPending && <Searching seconds={search.variables.body.seconds!} />}
-          {search.data && <Proposal proposal={search.data} exams={exams} onLonger={() => run(THOROUGH)} onDone={search.reset} />}
+          {search.data && (
+            <Proposal
+              proposal={search.data}
+              exams={exams}
+              onLonger={() => run(THOROUGH)}
+              onDone={search.reset}
+            />
+          )}
         </Dialog>
       )}
     </>
@@ -90,11 +97,16 @@ function Proposal({ proposal, exams, onLonger, onDone }: ProposalProps): ReactNo
     { title: words('rooms'), value: ({ rooms }) => names.seats(rooms) },
   ];
   const rows = placings.toSorted(
-    ({ start: a }, { start: b }) => (a?.date ?? '').localeCompare(b?.date ?? '') || (a?.period ?? 0) - (b?.period ?? 0),
+    ({ start: a }, { start: b }) =>
+      (a?.date ?? '').localeCompare(b?.date ?? '') || (a?.period ?? 0) - (b?.period ?? 0),
   );
   const actions = (
     <Group gap="xs">
-      <Button size="xs" disabled={rows.length === 0} onClick={() => void edit(t('accept'), '/exams/placements', { body: { placings } }).then(closing)}>
+      <Button
+        size="xs"
+        disabled={rows.length === 0}
+        onClick={() => void edit(t('accept'), '/exams/placements', { body: { placings } }).then(closing)}
+      >
         {t('accept')}
       </Button>
       <Button size="xs" variant="default" onClick={onLonger}>
@@ -118,7 +130,11 @@ function Proposal({ proposal, exams, onLonger, onDone }: ProposalProps): ReactNo
           </List>
         </Alert>
       )}
-      {rows.length > 0 ? <FigureTable title={t('proposed')} columns={columns} rows={rows} tools={actions} /> : actions}
+      {rows.length > 0 ? (
+        <FigureTable title={t('proposed')} columns={columns} rows={rows} tools={actions} />
+      ) : (
+        actions
+      )}
     </Stack>
   );
 }

@@ -1,4 +1,14 @@
-import { Anchor, Button, Checkbox, Group, MultiSelect, SimpleGrid, Stack, Text, TextInput } from '@mantine/core';
+import {
+  Anchor,
+  Button,
+  Checkbox,
+  Group,
+  MultiSelect,
+  SimpleGrid,
+  Stack,
+  Text,
+  TextInput,
+} from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import { listed } from '../../../src/events/domain/text';
@@ -11,7 +21,16 @@ import { FigureTable, type Column } from '../statistics/FigureTable';
 import { usePeriods } from '../substitution/cover';
 import { Empty } from '../ui/Empty';
 import { Form, type Fields } from '../ui/Form';
-import { editOf, listOf, numberOf, useClosing, useNames, useWords, type Overview, type Season } from './exams';
+import {
+  editOf,
+  listOf,
+  numberOf,
+  useClosing,
+  useNames,
+  useWords,
+  type Overview,
+  type Season,
+} from './exams';
 import { CountField, DatesFields, LimitFields, limitsFrom } from './fields';
 
 const useTexts = defineTexts({
@@ -46,7 +65,14 @@ export function Seasons({ overview: { seasons, exams } }: { overview: Overview }
     { title: t('name'), value: ({ name }) => name, open: (season) => setOpen({ season }) },
     { title: words('from'), value: ({ from }) => from, show: ({ from }) => names.date(from) },
     { title: words('to'), value: ({ to }) => to, show: ({ to }) => names.date(to) },
-    { title: words('rooms'), value: ({ rooms }) => listed(rooms.map(({ roomId }) => names.room(roomId)), 8) },
+    {
+      title: words('rooms'),
+      value: ({ rooms }) =>
+        listed(
+          rooms.map(({ roomId }) => names.room(roomId)),
+          8,
+        ),
+    },
     {
       title: t('exams'),
       value: progressOf,
@@ -64,7 +90,11 @@ export function Seasons({ overview: { seasons, exams } }: { overview: Overview }
           {t('add')}
         </Button>
       </Group>
-      {seasons.length > 0 ? <FigureTable title={t('seasons')} columns={columns} rows={seasons} /> : <Empty>{t('none')}</Empty>}
+      {seasons.length > 0 ? (
+        <FigureTable title={t('seasons')} columns={columns} rows={seasons} />
+      ) : (
+        <Empty>{t('none')}</Empty>
+      )}
       {open && <SeasonDialog season={open.season} onClose={() => setOpen(null)} />}
     </Stack>
   );
@@ -84,7 +114,9 @@ function SeasonDialog({ season, onClose }: { season?: Season; onClose: () => voi
       name: field('name'),
       from: field('from'),
       to: field('to'),
-      starts: listOf(field('starts')).map(Number).sort((a, b) => a - b),
+      starts: listOf(field('starts'))
+        .map(Number)
+        .sort((a, b) => a - b),
       inOwnLessons: field('inOwnLessons') !== '',
       rooms: roomIds.map((roomId) => ({
         roomId,
@@ -103,7 +135,15 @@ function SeasonDialog({ season, onClose }: { season?: Season; onClose: () => voi
     <Dialog title={title} size="46rem" onClose={onClose}>
       <Form action={words('save')} onSubmit={save}>
         <SimpleGrid cols={{ base: 1, sm: 3 }} spacing="xs">
-          <TextInput data-autofocus required withAsterisk={false} name="name" label={t('name')} maxLength={200} defaultValue={was.name} />
+          <TextInput
+            data-autofocus
+            required
+            withAsterisk={false}
+            name="name"
+            label={t('name')}
+            maxLength={200}
+            defaultValue={was.name}
+          />
           <DatesFields dates={was} />
           <LimitFields limits={was} />
           <CountField required name="examsPerRoom" label={t('perRoom')} max={100} count={was.examsPerRoom} />
@@ -113,22 +153,64 @@ function SeasonDialog({ season, onClose }: { season?: Season; onClose: () => voi
         </Text>
         <MultiSelect name="starts" label={t('starts')} data={periods} defaultValue={was.starts.map(String)} />
         <Checkbox name="inOwnLessons" label={t('own')} defaultChecked={was.inOwnLessons} />
-        <MultiSelect searchable label={words('rooms')} data={optionsOf(rooms)} value={roomIds} onChange={setRoomIds} />
+        <MultiSelect
+          searchable
+          label={words('rooms')}
+          data={optionsOf(rooms)}
+          value={roomIds}
+          onChange={setRoomIds}
+        />
         <SimpleGrid cols={{ base: 2, sm: 4 }} spacing="xs">
           {roomIds.flatMap((id) => {
             const [room, terms] = [names.room(id), was.rooms.find(({ roomId }) => roomId === id)];
             const capacity = `${byId(rooms).get(id)?.capacity ?? t('unknown')}`;
             return [
-              <CountField key={`seats-${id}`} size="xs" name={`seats-${id}`} label={t('seats', { room })} placeholder={capacity} count={terms?.seats ?? null} />,
-              <CountField key={`staff-${id}`} size="xs" name={`staff-${id}`} label={t('staff', { room })} required min={0} max={50} count={terms?.invigilators ?? 1} />,
+              <CountField
+                key={`seats-${id}`}
+                size="xs"
+                name={`seats-${id}`}
+                label={t('seats', { room })}
+                placeholder={capacity}
+                count={terms?.seats ?? null}
+              />,
+              <CountField
+                key={`staff-${id}`}
+                size="xs"
+                name={`staff-${id}`}
+                label={t('staff', { room })}
+                required
+                min={0}
+                max={50}
+                count={terms?.invigilators ?? 1}
+              />,
             ];
           })}
         </SimpleGrid>
-        <MultiSelect searchable limit={100} name="freeGroupIds" label={t('free')} data={optionsOf(groups)} defaultValue={was.freeGroupIds} />
-        <MultiSelect searchable name="exemptIds" label={t('exempt')} data={optionsOf(teachers)} defaultValue={was.exemptIds} />
+        <MultiSelect
+          searchable
+          limit={100}
+          name="freeGroupIds"
+          label={t('free')}
+          data={optionsOf(groups)}
+          defaultValue={was.freeGroupIds}
+        />
+        <MultiSelect
+          searchable
+          name="exemptIds"
+          label={t('exempt')}
+          data={optionsOf(teachers)}
+          defaultValue={was.exemptIds}
+        />
         {season && (
           <Group>
-            <Button size="xs" variant="subtle" color="red.9" onClick={() => void edit(title, '/exams/seasons/edits', { body: { remove: [season.id] } }).then(closing)}>
+            <Button
+              size="xs"
+              variant="subtle"
+              color="red.9"
+              onClick={() =>
+                void edit(title, '/exams/seasons/edits', { body: { remove: [season.id] } }).then(closing)
+              }
+            >
               {words('remove')}
             </Button>
           </Group>

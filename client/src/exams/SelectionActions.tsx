@@ -26,15 +26,22 @@ export function SelectionActions({ exams, selectedIds, onSelect }: Props): React
   const selected = exams.filter(({ id }) => selectedIds.includes(id));
   const examIds = selected.map(({ id }) => id);
   const set = (fields: Partial<Pick<Exam, 'pinned' | 'start'>>) => (label: string) =>
-    edit(label, '/exams/edits', { body: { change: selected.flatMap((exam) => editOf(exam, fields).change!) } });
-  const join = (together: boolean) => (label: string) => edit(label, '/exams/together', { body: { examIds, together } });
+    edit(label, '/exams/edits', {
+      body: { change: selected.flatMap((exam) => editOf(exam, fields).change!) },
+    });
+  const join = (together: boolean) => (label: string) =>
+    edit(label, '/exams/together', { body: { examIds, together } });
   const actions: [offered: boolean, label: string, run: (label: string) => unknown][] = [
     [selected.some(({ start, pinned }) => start && !pinned), t('pin'), set({ pinned: true })],
     [selected.some(({ pinned }) => pinned), t('unpin'), set({ pinned: false })],
     [selected.length > 1, t('together'), join(true)],
     [selected.some(({ togetherId }) => togetherId), t('apart'), join(false)],
     [selected.some(({ start }) => start), t('clear'), set({ start: null, pinned: false })],
-    [selected.length > 0, words('remove'), (label) => edit(label, '/exams/edits', { body: { remove: examIds } })],
+    [
+      selected.length > 0,
+      words('remove'),
+      (label) => edit(label, '/exams/edits', { body: { remove: examIds } }),
+    ],
   ];
   return (
     <Group gap="xs" mih={30} ps={11}>

@@ -74,16 +74,23 @@ export function useNames(): Names {
     group: codeIn(groups),
     room,
     post: ({ papers, roomId, date, period }) =>
-      [papers, room(roomId), dateText(date)[language], `${words('period')} ${periodName(grid, period)}`].filter(Boolean).join(' · '),
+      [papers, room(roomId), dateText(date)[language], `${words('period')} ${periodName(grid, period)}`]
+        .filter(Boolean)
+        .join(' · '),
     seats: (all) =>
-      all.map(({ roomId, size, seats = size }) => room(roomId) + (all.length > 1 && seats ? ` (${seats})` : '')).join(', '),
+      all
+        .map(
+          ({ roomId, size, seats = size }) => room(roomId) + (all.length > 1 && seats ? ` (${seats})` : ''),
+        )
+        .join(', '),
   };
 }
 
 /** The pupils as a list to choose from. It is empty for those who may not see them. */
 export function usePupilOptions(): { value: string; label: string; groupIds: string[] }[] {
   const { group } = useNames();
-  const pupils = useRead('/pupils', useMembership().may('pupils.read') ? {} : null, { watch: ['pupil'] }).data ?? [];
+  const pupils =
+    useRead('/pupils', useMembership().may('pupils.read') ? {} : null, { watch: ['pupil'] }).data ?? [];
   return pupils.map(({ id, code, name, groupIds, optionGroupIds }) => ({
     value: id,
     label: [name || code, ...groupIds.slice(0, 1).map(group)].join(' · '),
@@ -102,7 +109,8 @@ export function editOf<F extends object>(
 ): { add?: F[]; change?: { id: string; from: Partial<F>; to: Partial<F> }[] } {
   if (!shown) return { add: [fields] };
   const names = (Object.keys(fields) as (keyof F)[]).filter((name) => !same(shown[name], fields[name]));
-  const pick = (record: F): Partial<F> => Object.fromEntries(names.map((name) => [name, record[name]])) as Partial<F>;
+  const pick = (record: F): Partial<F> =>
+    Object.fromEntries(names.map((name) => [name, record[name]])) as Partial<F>;
   return { change: [{ id: shown.id, from: pick(shown), to: pick(fields) }] };
 }
 

@@ -9,16 +9,35 @@ export function CountField({ count, ...more }: TextInputProps & { count: number 
   return <TextInput type="number" min={1} withAsterisk={false} defaultValue={count ?? ''} {...more} />;
 }
 
-export function SeasonField({ seasons, seasonId }: { seasons: Season[]; seasonId?: string | null }): ReactNode {
+export function SeasonField({
+  seasons,
+  seasonId,
+}: {
+  seasons: Season[];
+  seasonId?: string | null;
+}): ReactNode {
   const words = useWords();
-  const options = [{ value: '', label: words('term') }, ...seasons.map(({ id, name }) => ({ value: id, label: name }))];
-  return <NativeSelect name="seasonId" label={words('season')} data={options} defaultValue={seasonId ?? ''} />;
+  const options = [
+    { value: '', label: words('term') },
+    ...seasons.map(({ id, name }) => ({ value: id, label: name })),
+  ];
+  return (
+    <NativeSelect name="seasonId" label={words('season')} data={options} defaultValue={seasonId ?? ''} />
+  );
 }
 
 export function DatesFields({ dates }: { dates?: Dates }): ReactNode {
   const words = useWords();
   return (['from', 'to'] as const).map((end) => (
-    <TextInput key={end} required withAsterisk={false} type="date" name={end} label={words(end)} defaultValue={dates?.[end]} />
+    <TextInput
+      key={end}
+      required
+      withAsterisk={false}
+      type="date"
+      name={end}
+      label={words(end)}
+      defaultValue={dates?.[end]}
+    />
   ));
 }
 
@@ -26,8 +45,20 @@ export function LimitFields({ limits }: { limits: Limits }): ReactNode {
   const words = useWords();
   return (
     <>
-      <CountField name="mostPerDay" label={words('perDay')} placeholder={words('noLimit')} max={100} count={limits.mostPerDay} />
-      <CountField name="mostPerWeek" label={words('perWeek')} placeholder={words('noLimit')} max={100} count={limits.mostPerWeek} />
+      <CountField
+        name="mostPerDay"
+        label={words('perDay')}
+        placeholder={words('noLimit')}
+        max={100}
+        count={limits.mostPerDay}
+      />
+      <CountField
+        name="mostPerWeek"
+        label={words('perWeek')}
+        placeholder={words('noLimit')}
+        max={100}
+        count={limits.mostPerWeek}
+      />
     </>
   );
 }

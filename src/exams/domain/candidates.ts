@@ -23,7 +23,8 @@ type Roll = Pick<SchoolState, 'groups' | 'pupils'>;
 /** Whoever sits with a group that lists no pupils can only be told by atoms. */
 const unlistedAtoms = derived(
   (school: Roll) => [school.groups, school.pupils],
-  (school) => new Set([...atomsOf(school)].flatMap(([id, atoms]) => (pupilsByGroup(school).has(id) ? [] : atoms))),
+  (school) =>
+    new Set([...atomsOf(school)].flatMap(([id, atoms]) => (pupilsByGroup(school).has(id) ? [] : atoms))),
 );
 
 const pupilsIn = (school: Roll, groupId: Id): Pupil[] => pupilsByGroup(school).get(groupId) ?? [];
@@ -39,7 +40,8 @@ function unlistedIn(school: Roll, groupId: Id, within: Id[] = []): number {
   if (!group || within.includes(groupId)) return 0;
   const listed = pupilsIn(school, groupId).length > 0;
   if (!listed && group.size !== null) return group.size;
-  if (listed || !group.partOf) return sum(group.includes, (id) => unlistedIn(school, id, [...within, groupId]));
+  if (listed || !group.partOf)
+    return sum(group.includes, (id) => unlistedIn(school, id, [...within, groupId]));
   const { classId } = group.partOf;
   const share = atomsOf(school).get(groupId)!.length / atomsOf(school).get(classId)!.length;
   return Math.ceil(share * (school.groups.get(classId)?.size ?? 0));

@@ -40,17 +40,23 @@ function* holdersIn(state: ExamsState, named: ExamsState): Generator<Holder> {
     yield { topic: `examban:${id}`, name: () => name, references: [['groups', groupIds]] };
 }
 
-export const keepExamReferences = keepReferences(['exams', 'examSeasons', 'examBans', 'invigilations'], holdersIn);
+export const keepExamReferences = keepReferences(
+  ['exams', 'examSeasons', 'examBans', 'invigilations'],
+  holdersIn,
+);
 
 export const keepSeasons: Review<ExamsState> = ({ before, after }) => {
   if (before.exams === after.exams && before.examSeasons === after.examSeasons) return [];
-  const orphan = [...after.exams.values()].find(({ seasonId }) => seasonId && !after.examSeasons.has(seasonId));
+  const orphan = [...after.exams.values()].find(
+    ({ seasonId }) => seasonId && !after.examSeasons.has(seasonId),
+  );
   if (orphan) throw stillNeeded(examName(after, orphan), `exam:${orphan.id}`);
   return [];
 };
 
 /** The first date on which an exam may still be set. */
-export const earliestDate = (state: ExamsState, today: IsoDate): IsoDate => addDays(today, state.examRules.noticeDays);
+export const earliestDate = (state: ExamsState, today: IsoDate): IsoDate =>
+  addDays(today, state.examRules.noticeDays);
 
 /** Pupils get their notice, and nobody moves what has been invigilated by mistake. */
 export const requireNotice: Review<ExamsState> = ({ before, after, forced, command, context }) => {
@@ -104,7 +110,8 @@ export const refuseFaults: Review<ExamsState> = (change) => {
   const [fault, ...more] = faults.filter((each) => !known.some((old) => encloses(old, each)));
   if (!fault) return [];
   const { en, de } = fault.say();
-  const rest = more.length > 0 ? text(` And ${more.length} more.`, ` Und ${more.length} weitere.`) : text('', '');
+  const rest =
+    more.length > 0 ? text(` And ${more.length} more.`, ` Und ${more.length} weitere.`) : text('', '');
   throw conflict(`exam-${fault.kind}`, text(en + rest.en, de + rest.de), {
     forceable: true,
     about: fault.exams.filter((exam) => before.exams.get(exam.id) === exam).map(({ id }) => `exam:${id}`),

@@ -18,20 +18,30 @@ function requireReferences(state: ExamsState, written: Partial<ExamFields>, path
   requireAll(state.groups, groupIds, `${path}.groupIds`);
   requireAll(state.pupils, pupilIds, `${path}.pupilIds`);
   requireAll(state.teachers, teacherIds, `${path}.teacherIds`);
-  requireAll(state.rooms, rooms?.map(({ roomId }) => roomId), `${path}.rooms`);
+  requireAll(
+    state.rooms,
+    rooms?.map(({ roomId }) => roomId),
+    `${path}.rooms`,
+  );
   requireAll(state.rooms, allowedRoomIds, `${path}.allowedRoomIds`);
 }
 
 function requireWithinDay({ grid }: ExamsState, start: When | null, length: number, field: string): void {
   if ((start?.period ?? 0) + length <= grid.periods.length) return;
-  throw invalid(field, text('The exam would run beyond the last period.', 'Die Prüfung ginge über die letzte Stunde hinaus.'));
+  throw invalid(
+    field,
+    text('The exam would run beyond the last period.', 'Die Prüfung ginge über die letzte Stunde hinaus.'),
+  );
 }
 
 function requireOriginal(id: Id, resitOf: Id, table: Map<Id, Exam>, field: string): void {
   const seen = new Set([id]);
   for (let next: Id | null = resitOf; next !== null; next = found(table, next, field).resitOf) {
     if (seen.has(next))
-      throw invalid(field, text('An exam cannot be its own resit.', 'Eine Prüfung kann nicht ihr eigener Nachtermin sein.'));
+      throw invalid(
+        field,
+        text('An exam cannot be its own resit.', 'Eine Prüfung kann nicht ihr eigener Nachtermin sein.'),
+      );
     seen.add(next);
   }
 }
@@ -59,10 +69,20 @@ export const editExams = editRecords<ExamsState, Exam, ExamFields>({
   check({ id, fields, written, path }, table, state) {
     requireReferences(state, written, path);
     if (!fields.title && !fields.subjectId)
-      throw invalid(`${path}.title`, text('Give the exam a subject or a title.', 'Bitte Fach oder Titel angeben.'));
-    if ((written.groupIds ?? written.pupilIds) !== undefined && (fields.pupilIds ?? fields.groupIds).length === 0)
-      throw invalid(`${path}.groupIds`, text('Say who sits the exam.', 'Bitte angeben, wer die Prüfung schreibt.'));
-    if (written.start ?? written.length) requireWithinDay(state, fields.start, fields.length, `${path}.length`);
+      throw invalid(
+        `${path}.title`,
+        text('Give the exam a subject or a title.', 'Bitte Fach oder Titel angeben.'),
+      );
+    if (
+      (written.groupIds ?? written.pupilIds) !== undefined &&
+      (fields.pupilIds ?? fields.groupIds).length === 0
+    )
+      throw invalid(
+        `${path}.groupIds`,
+        text('Say who sits the exam.', 'Bitte angeben, wer die Prüfung schreibt.'),
+      );
+    if (written.start ?? written.length)
+      requireWithinDay(state, fields.start, fields.length, `${path}.length`);
     if (written.resitOf) requireOriginal(id, written.resitOf, table, `${path}.resitOf`);
     if (written.seasonId !== undefined) requireRoomForMore(table, written.seasonId, `${path}.seasonId`);
   },
@@ -89,11 +109,14 @@ export const joinExams: Command<ExamsState, { examIds: Id[]; together: boolean }
     const named = examIds.map((id) => state.exams.get(id)!);
     if (!together) return named.flatMap((exam) => exams.save(state, { ...exam, togetherId: null }));
     const all = unique([...named, ...named.flatMap((exam) => companionsOf(state, exam))]);
-    if (all.length < 2) throw invalid('examIds', text('Choose two exams or more.', 'Bitte mindestens zwei Prüfungen wählen.'));
+    if (all.length < 2)
+      throw invalid('examIds', text('Choose two exams or more.', 'Bitte mindestens zwei Prüfungen wählen.'));
     const placed = all.filter(({ start }) => start);
     const start = (placed.find(({ pinned }) => pinned) ?? placed[0])?.start ?? null;
     const togetherId = all.find((exam) => exam.togetherId)?.togetherId ?? context.newId();
-    return all.flatMap((exam) => exams.save(state, { ...exam, togetherId, start: isPinned(exam) ? exam.start : start }));
+    return all.flatMap((exam) =>
+      exams.save(state, { ...exam, togetherId, start: isPinned(exam) ? exam.start : start }),
+    );
   },
 };
 
@@ -111,7 +134,11 @@ export interface Placing {
 export const placeExams: Command<ExamsState, Placing[]> = {
   name: 'PlaceExams',
   decide(state, placings) {
-    requireAll(state.exams, placings.map(({ examId }) => examId), 'placings');
+    requireAll(
+      state.exams,
+      placings.map(({ examId }) => examId),
+      'placings',
+    );
     return placings.flatMap(({ examId, from, start, rooms }, index) => {
       const exam = state.exams.get(examId)!;
       if (!same(exam.start, start) && (isPinned(exam) || !same(exam.start, from)))

@@ -30,13 +30,22 @@ export const changedExams = ({ before, after }: Change<ExamsState>): [Exam, Exam
 
 /** The dates of the exams that a change touches itself, or in their invigilators. */
 export function examDatesIn({ before, after }: Change<ExamsState>): IsoDate[] {
-  const staffed = versionsIn(before.invigilations, after.invigilations).map(({ examId }) => after.exams.get(examId));
-  return unique([...versionsIn(before.exams, after.exams), ...staffed].flatMap((exam) => exam?.start?.date ?? []));
+  const staffed = versionsIn(before.invigilations, after.invigilations).map(({ examId }) =>
+    after.exams.get(examId),
+  );
+  return unique(
+    [...versionsIn(before.exams, after.exams), ...staffed].flatMap((exam) => exam?.start?.date ?? []),
+  );
 }
 
 /** A pupil who leaves is struck from the lists, and a resit outlives its exam. */
 export const forgetRemoved: Review<ExamsState> = ({ before, after }) => {
-  if (before.pupils === after.pupils && before.exams === after.exams && before.extraTimes === after.extraTimes) return [];
+  if (
+    before.pupils === after.pupils &&
+    before.exams === after.exams &&
+    before.extraTimes === after.extraTimes
+  )
+    return [];
   const struck = [...after.exams.values()].flatMap((exam) =>
     exams.save(after, {
       ...exam,
@@ -56,14 +65,16 @@ export const moveCompanions: Review<ExamsState> = (change) => {
   const following = new Map<Id, Exam>();
   for (const exam of change.command === 'Revert' ? [] : moved) {
     for (const other of companionsOf(change.after, exam))
-      if (!isPinned(other) && !moved.includes(other)) following.set(other.id, { ...other, start: exam.start });
+      if (!isPinned(other) && !moved.includes(other))
+        following.set(other.id, { ...other, start: exam.start });
   }
   return [...following.values()].flatMap((exam) => exams.save(change.after, exam));
 };
 
 /** The room that takes the place of one that an exam had; undefined if none does. */
 function successorOf(roomId: Id | null, old: Exam, exam: Exam): Id | null | undefined {
-  const roomsOf = ({ rooms }: Exam): (Id | null)[] => (rooms.length > 0 ? rooms.map((each) => each.roomId) : [null]);
+  const roomsOf = ({ rooms }: Exam): (Id | null)[] =>
+    rooms.length > 0 ? rooms.map((each) => each.roomId) : [null];
   const [were, are] = [roomsOf(old), roomsOf(exam)];
   if (are.includes(roomId)) return roomId;
   return are.filter((id) => !were.includes(id))[were.filter((id) => !are.includes(id)).indexOf(roomId)];
@@ -111,7 +122,16 @@ export const followTimes: Review<ExamsState> = (change) => {
     .map((each) => invigilations.Removed.of(each));
 };
 
-const GROUNDS = ['groups', 'pupils', 'extraTimes', 'grid', 'holidays', 'subjects', 'rooms', 'examSeasons'] as const;
+const GROUNDS = [
+  'groups',
+  'pupils',
+  'extraTimes',
+  'grid',
+  'holidays',
+  'subjects',
+  'rooms',
+  'examSeasons',
+] as const;
 
 /** Keeps the bookings in step with the exams. Changes to the school leave those of past days as they were. */
 export const bookExams: Review<ExamsState> = (change) => {

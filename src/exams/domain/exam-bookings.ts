@@ -18,7 +18,8 @@ function bookingOfPost(state: ExamsState, post: Post): Booking {
   // In extra time, the rest of the group is back in its lessons.
   const running = exams.filter(({ start, length }) => period < start.period + length);
   const lapsing = running.filter(({ lessonsLapse }) => lessonsLapse);
-  const groupsOf = (some: typeof exams): string[] => unique(some.flatMap((exam) => wholeGroupsOf(state, exam)));
+  const groupsOf = (some: typeof exams): string[] =>
+    unique(some.flatMap((exam) => wholeGroupsOf(state, exam)));
   const [teacherIds, roomIds] = [invigilatorsOf(post), roomId === null ? [] : [roomId]];
   const value = written(exams.map((exam) => new Big(exam.value)).reduce(most));
   return {
@@ -80,7 +81,10 @@ export const rebook = (state: ExamsState, dates: readonly IsoDate[]): Event[] =>
   dates.flatMap((date) => {
     const due = dueOn(state, date);
     const stale = storedOn(state, date).filter(({ id }) => !due.some((booking) => booking.id === id));
-    return [...stale.map((booking) => bookings.Removed.of(booking)), ...due.flatMap((each) => bookings.save(state, each))];
+    return [
+      ...stale.map((booking) => bookings.Removed.of(booking)),
+      ...due.flatMap((each) => bookings.save(state, each)),
+    ];
   });
 
 /** The school as it would be on these dates with its exams, but with nobody invigilating. */

@@ -42,7 +42,11 @@ export interface Fault {
   say(): Text;
 }
 
-const namesOf = (state: ExamsState, exams: Exam[]): string => listed(exams.map((exam) => examName(state, exam)), 6);
+const namesOf = (state: ExamsState, exams: Exam[]): string =>
+  listed(
+    exams.map((exam) => examName(state, exam)),
+    6,
+  );
 
 function faultOf(state: ExamsState, kind: Fault['kind'], exams: PlacedExam[], problem: () => Text): Fault {
   const say = (): Text => inEachLanguage((language) => `${namesOf(state, exams)}: ${problem()[language]}.`);
@@ -66,10 +70,12 @@ export const allDates = (state: ExamsState): IsoDate[] => [...examsByDate(state)
 
 /** One for each kind and set of exams. */
 const merged = (faults: Fault[]): Fault[] =>
-  [...groupBy(faults, ({ kind, exams }) => [`${kind} ${exams.map(({ id }) => id).join()}`]).values()].map((alike) => ({
-    ...alike[0]!,
-    pupilIds: alike.flatMap(({ pupilIds }) => pupilIds),
-  }));
+  [...groupBy(faults, ({ kind, exams }) => [`${kind} ${exams.map(({ id }) => id).join()}`]).values()].map(
+    (alike) => ({
+      ...alike[0]!,
+      pupilIds: alike.flatMap(({ pupilIds }) => pupilIds),
+    }),
+  );
 
 /** Where exams with different limits meet, the strictest holds. */
 export const limitFor = (state: ExamsState, exams: readonly Exam[], limit: keyof Limits): number =>
@@ -94,11 +100,16 @@ function pupilFaults(state: ExamsState, week: PlacedExam[]): Fault[] {
 /** Of one pupil's exams in a week, which are in the order of their starts. */
 function* overloads(state: ExamsState, own: PlacedExam[], percent: number): Generator<Fault> {
   for (const [date, exams] of groupBy(own, ({ start }) => [start.date])) {
-    const clashes = [...pairs(exams)].filter(([a, b]) => durationOf(state, a, percent).periods.includes(b.start.period));
+    const clashes = [...pairs(exams)].filter(([a, b]) =>
+      durationOf(state, a, percent).periods.includes(b.start.period),
+    );
     for (const pair of clashes) {
       yield faultOf(state, 'clash', pair, () => {
         const { en, de } = whenText(state, pair[1].start);
-        return text(`the same pupils would sit both at once (${en})`, `dieselben Prüflinge schreiben beide zugleich (${de})`);
+        return text(
+          `the same pupils would sit both at once (${en})`,
+          `dieselben Prüflinge schreiben beide zugleich (${de})`,
+        );
       });
     }
     const most = limitFor(state, exams, 'mostPerDay');
@@ -141,22 +152,37 @@ function* timeFaults(state: ExamsState, exam: PlacedExam): Generator<Fault> {
   const { date, period } = exam.start;
   const fault = (kind: Fault['kind'], problem: Text): Fault => faultOf(state, kind, [exam], () => problem);
   const ban = bansFor(state, exam).find(({ from, to }) => from <= date && date <= to);
-  if (ban) yield fault('banned', text(`that date is free of exams (${ban.name})`, `der Tag ist prüfungsfrei (${ban.name})`));
+  if (ban)
+    yield fault(
+      'banned',
+      text(`that date is free of exams (${ban.name})`, `der Tag ist prüfungsfrei (${ban.name})`),
+    );
   if (gridDayOn(state, date) === null || period + exam.length > state.grid.periods.length)
     yield fault('no-school', text('there is no school then', 'zu dieser Zeit ist keine Schule'));
   if (lacksPupils(state, exam, exam.start))
     yield fault('pupils-away', text('its pupils are away then', 'die Prüflinge sind dann abwesend'));
   const season = seasonOf(state, exam);
   if (season && (date < season.from || date > season.to))
-    yield fault('outside-season', text(`that date is outside ${season.name}`, `der Tag liegt außerhalb von ${season.name}`));
-  const parted = companionsOf(state, exam).filter(({ start }) => start?.date !== date || start.period !== period);
+    yield fault(
+      'outside-season',
+      text(`that date is outside ${season.name}`, `der Tag liegt außerhalb von ${season.name}`),
+    );
+  const parted = companionsOf(state, exam).filter(
+    ({ start }) => start?.date !== date || start.period !== period,
+  );
   if (parted.length > 0) {
     const names = namesOf(state, parted);
-    yield fault('apart', text(`it should start together with ${names}`, `sie soll zugleich mit ${names} beginnen`));
+    yield fault(
+      'apart',
+      text(`it should start together with ${names}`, `sie soll zugleich mit ${names} beginnen`),
+    );
   }
   const original = state.exams.get(exam.resitOf ?? '');
   if (original?.start && original.start.date >= date)
-    yield fault('early-resit', text('a resit must be on a later day than its exam', 'ein Nachtermin muss nach dem Haupttermin liegen'));
+    yield fault(
+      'early-resit',
+      text('a resit must be on a later day than its exam', 'ein Nachtermin muss nach dem Haupttermin liegen'),
+    );
 }
 
 /** Whether a room is closed, or booked for something that does not give way to an exam. */
@@ -179,12 +205,21 @@ function* postFaults(state: ExamsState, posts: Post[]): Generator<Fault> {
     const { roomId, period, exams, sittings } = post;
     if (roomId === null) continue;
     const room = codeOf(state.rooms, roomId);
-    const fault = (kind: Fault['kind'], en: string, de: string): Fault => faultOf(state, kind, exams, () => text(en, de));
+    const fault = (kind: Fault['kind'], en: string, de: string): Fault =>
+      faultOf(state, kind, exams, () => text(en, de));
     const seasons = exams.map((exam) => seasonOf(state, exam));
-    if (isRoomTaken(state, roomId, post)) yield fault('room-taken', `${room} is closed or booked`, `${room} ist gesperrt oder gebucht`);
-    const [taken, seats] = [seatsTaken(sittings, roomId, period), Math.min(...seasons.map((each) => capacityOf(state, each, roomId)))];
+    if (isRoomTaken(state, roomId, post))
+      yield fault('room-taken', `${room} is closed or booked`, `${room} ist gesperrt oder gebucht`);
+    const [taken, seats] = [
+      seatsTaken(sittings, roomId, period),
+      Math.min(...seasons.map((each) => capacityOf(state, each, roomId))),
+    ];
     if (taken > seats)
-      yield fault('room-full', `${room} has ${seats} seats for ${taken} pupils`, `${room} hat ${seats} Plätze für ${taken} Prüflinge`);
+      yield fault(
+        'room-full',
+        `${room} has ${seats} seats for ${taken} pupils`,
+        `${room} hat ${seats} Plätze für ${taken} Prüflinge`,
+      );
     if (seasons.some((season) => season && exams.length > season.examsPerRoom))
       yield fault('room-shared', `too many exams share ${room}`, `zu viele Prüfungen teilen sich ${room}`);
   }

@@ -40,7 +40,12 @@ function postWith(state: ExamsState, id: Id, field: string): Post {
 }
 
 /** It belongs to the exam of its teacher's own course, if that is in the room, and so moves with that one. */
-function invigilationAt(state: ExamsState, post: Post, assignment: Assignment, context: Context): Invigilation {
+function invigilationAt(
+  state: ExamsState,
+  post: Post,
+  assignment: Assignment,
+  context: Context,
+): Invigilation {
   const { teacherId, binding = true } = assignment;
   const exam = post.exams.find((each) => courseTeachersOf(state, each).includes(teacherId)) ?? post.exams[0]!;
   const offset = post.period - exam.start.period;
@@ -58,7 +63,10 @@ export const assignInvigilators: Command<ExamsState, Assignments> = {
     const keyOf = ({ date, period }: When, teacherId: Id): string => `${date} ${period} ${teacherId}`;
     const taken = groupBy(
       dates.flatMap((date) => postsOn(state, date)),
-      (post) => post.invigilations.filter((each) => !removed.has(each)).map(({ teacherId }) => keyOf(post, teacherId)),
+      (post) =>
+        post.invigilations
+          .filter((each) => !removed.has(each))
+          .map(({ teacherId }) => keyOf(post, teacherId)),
     );
 
     const added = add.map((assignment, index) => {
@@ -76,9 +84,13 @@ export const assignInvigilators: Command<ExamsState, Assignments> = {
 
 function unavailable(state: ExamsState, teacherId: Id, when: When, obstacle: Obstacle): Error {
   const [code, time, why] = [teacherCode(state, teacherId), whenText(state, when), OBSTACLES[obstacle]];
-  return conflict('invigilator-unavailable', text(`${code} ${why.en} (${time.en}).`, `${code} ${why.de} (${time.de}).`), {
-    about: [`teacher:${teacherId}`],
-  });
+  return conflict(
+    'invigilator-unavailable',
+    text(`${code} ${why.en} (${time.en}).`, `${code} ${why.de} (${time.de}).`),
+    {
+      about: [`teacher:${teacherId}`],
+    },
+  );
 }
 
 /** In one period, every course teacher who can goes to their own exam, and others make way for them. */
@@ -87,12 +99,16 @@ export const callCourseTeachers: Command<ExamsState, When> = {
   decide(state, { date, period }, context) {
     const posts = postsOn(state, date).filter((post) => post.period === period);
     const bare = uninvigilated(state, [date]);
-    const teachersAt = (post: Post): Id[] => unique(post.exams.flatMap((exam) => courseTeachersOf(state, exam)));
-    const inPlace = new Set(posts.flatMap((post) => teachersAt(post).filter((id) => invigilatorsOf(post).includes(id))));
+    const teachersAt = (post: Post): Id[] =>
+      unique(post.exams.flatMap((exam) => courseTeachersOf(state, exam)));
+    const inPlace = new Set(
+      posts.flatMap((post) => teachersAt(post).filter((id) => invigilatorsOf(post).includes(id))),
+    );
     const add: Assignment[] = [];
     for (const post of posts.filter(({ needed }) => needed > 0)) {
       for (const teacherId of teachersAt(post)) {
-        if (inPlace.has(teacherId) || (engagementOf(bare, teacherId, post) ?? 'teaching') !== 'teaching') continue;
+        if (inPlace.has(teacherId) || (engagementOf(bare, teacherId, post) ?? 'teaching') !== 'teaching')
+          continue;
         inPlace.add(teacherId);
         add.push({ postId: post.id, teacherId });
       }
@@ -117,7 +133,10 @@ export const setHeadcount: Command<ExamsState, { postId: Id; count: number | nul
     return written.flatMap((exam) => {
       const place = { roomId, offset: period - exam.start.period };
       const others = exam.headcounts.filter(({ count: _count, ...each }) => !same(each, place));
-      return exams.save(state, { ...exam, headcounts: count === null ? others : [...others, { ...place, count }] });
+      return exams.save(state, {
+        ...exam,
+        headcounts: count === null ? others : [...others, { ...place, count }],
+      });
     });
   },
 };

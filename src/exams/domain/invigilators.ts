@@ -87,7 +87,12 @@ export function engagementOf(bare: ExamsState, teacherId: Id, { date, period }: 
   const away = day.awayBy(teacherId, period);
   if (away) return away.bookingId ? 'busy' : 'absent';
   const held = day.occupying(teacherId, period);
-  if (held.some((entry) => !isTeaching(entry.content) || entry.booking?.displaces || bringerOf(entry, teacherId))) return 'busy';
+  if (
+    held.some(
+      (entry) => !isTeaching(entry.content) || entry.booking?.displaces || bringerOf(entry, teacherId),
+    )
+  )
+    return 'busy';
   return held.length > 0 ? 'teaching' : null;
 }
 
@@ -101,7 +106,11 @@ export function isExempt(state: ExamsState, teacherId: Id, exams: readonly Exam[
 }
 
 /** A break within an exam belongs to the period before it. */
-export function cautionFor(bare: ExamsState, teacherId: Id, { date, period, exams, sittings }: Post): Caution | null {
+export function cautionFor(
+  bare: ExamsState,
+  teacherId: Id,
+  { date, period, exams, sittings }: Post,
+): Caution | null {
   if (isExempt(bare, teacherId, exams)) return 'exempt';
   const staff = staffOf(bare, date);
   if (staff.of(teacherId).closed[period]) return 'blocked';

@@ -29,7 +29,10 @@ export interface ClassLoad {
 /** Each class's exams, by day and by week. Only days and weeks that have any are listed. */
 export function loadOf(state: ExamsState, dates: Dates): ClassLoad[] {
   requireDates(dates);
-  const bySitter = examsBySitter(state, examDates(state, dates.from, dates.to).flatMap((date) => examsOn(state, date)));
+  const bySitter = examsBySitter(
+    state,
+    examDates(state, dates.from, dates.to).flatMap((date) => examsOn(state, date)),
+  );
   const bans = [...state.examBans.values()].map(({ id, groupIds }) => ({
     id,
     bound: groupIds.length > 0 ? new Set(groupIds.flatMap((each) => sittersOfGroup(state, each))) : null,
@@ -44,21 +47,37 @@ export function loadOf(state: ExamsState, dates: Dates): ClassLoad[] {
       const loads = (limit: 'mostPerDay' | 'mostPerWeek', keyOf: (date: IsoDate) => IsoDate): Load[] => {
         const spells = sat.flatMap((own) => [...groupBy(own, ({ start }) => [keyOf(start.date)])]);
         return [...groupBy(spells, ([date]) => [date])]
-          .map(([date, each]) => loadFrom(state, date, each.map(([, exams]) => exams), limit))
+          .map(([date, each]) =>
+            loadFrom(
+              state,
+              date,
+              each.map(([, exams]) => exams),
+              limit,
+            ),
+          )
           .sort((a, b) => a.date.localeCompare(b.date));
       };
-      const weekStarts = new Map(unique(sat.flat()).map(({ start }) => [start.date, weekStartOf(state, start.date)]));
+      const weekStarts = new Map(
+        unique(sat.flat()).map(({ start }) => [start.date, weekStartOf(state, start.date)]),
+      );
       return {
         groupId: id,
         days: loads('mostPerDay', (date) => date),
         weeks: loads('mostPerWeek', (date) => weekStarts.get(date)!),
-        banIds: bans.filter(({ bound }) => !bound || sitters.some((each) => bound.has(each))).map((ban) => ban.id),
+        banIds: bans
+          .filter(({ bound }) => !bound || sitters.some((each) => bound.has(each)))
+          .map((ban) => ban.id),
       };
     });
 }
 
 /** `sat` has a list for each pupil. */
-function loadFrom(state: ExamsState, date: IsoDate, sat: PlacedExam[][], limit: 'mostPerDay' | 'mostPerWeek'): Load {
+function loadFrom(
+  state: ExamsState,
+  date: IsoDate,
+  sat: PlacedExam[][],
+  limit: 'mostPerDay' | 'mostPerWeek',
+): Load {
   const excess = Math.max(...sat.map((own) => own.length - limitFor(state, own, limit)));
   return {
     date,

@@ -39,7 +39,14 @@ export const postsOn = perDate(
       `${EXAM_BOOKING}${date}:${period}:${sitting.roomId ?? sitting.exam.id}`,
     ]);
     return [...posts]
-      .map(([id, own]) => postOf(state, id, { date, period: own[0]!.period }, own.map(({ sitting }) => sitting)))
+      .map(([id, own]) =>
+        postOf(
+          state,
+          id,
+          { date, period: own[0]!.period },
+          own.map(({ sitting }) => sitting),
+        ),
+      )
       .sort((a, b) => a.period - b.period || naturally(roomName(state, a), roomName(state, b)));
   },
 );
@@ -64,11 +71,14 @@ function postOf(state: ExamsState, id: Id, when: When, sittings: Sitting[]): Pos
     sittings,
     exams,
     needed: Math.max(...(stated.length > 0 ? stated : exams.map(usual))),
-    invigilations: exams.flatMap((exam) => invigilationsByExam(state).get(exam.id)?.filter(isHere(exam)) ?? []),
+    invigilations: exams.flatMap(
+      (exam) => invigilationsByExam(state).get(exam.id)?.filter(isHere(exam)) ?? [],
+    ),
   };
 }
 
-export const invigilatorsOf = ({ invigilations }: Post): Id[] => unique(invigilations.map(({ teacherId }) => teacherId));
+export const invigilatorsOf = ({ invigilations }: Post): Id[] =>
+  unique(invigilations.map(({ teacherId }) => teacherId));
 
 export const roomName = (state: ExamsState, { roomId }: { roomId: Id | null }): string =>
   roomId === null ? '' : codeOf(state.rooms, roomId);

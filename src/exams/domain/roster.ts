@@ -24,7 +24,10 @@ export interface Dates {
 export function requireDates({ from, to }: Dates, field = 'to'): void {
   requireOrder(from, to, field);
   if (daysBetween(from, to) < MOST_DAYS) return;
-  throw invalid(field, text(`Choose at most ${MOST_DAYS} days.`, `Bitte höchstens ${MOST_DAYS} Tage wählen.`));
+  throw invalid(
+    field,
+    text(`Choose at most ${MOST_DAYS} days.`, `Bitte höchstens ${MOST_DAYS} Tage wählen.`),
+  );
 }
 
 export interface Workload {
@@ -67,7 +70,10 @@ export class Roster {
   choicesFor(postId: Id): Choice[] {
     const { state, bare, posts } = this;
     const post = found(new Map(posts.map((each) => [each.id, each])), postId, 'postId');
-    const today = groupBy(posts.filter(({ date }) => date === post.date), invigilatorsOf);
+    const today = groupBy(
+      posts.filter(({ date }) => date === post.date),
+      invigilatorsOf,
+    );
     const rank = ({ obstacle, caution }: Choice): number => (obstacle ? 2 : Number(caution !== null));
     return [...this.workloads.values()]
       .filter(({ teacherId }) => !invigilatorsOf(post).includes(teacherId))
@@ -98,7 +104,10 @@ export class Roster {
 function workloadsOf(bare: ExamsState, posts: Post[], { from, to }: Dates): Map<Id, Workload> {
   const { baseTarget, perTenLost } = bare.examRules;
   const employments = employmentsIn(bare, monthOf(from));
-  const lost = groupBy(datesFrom(from, to).flatMap((date) => losersOn(bare, date)), (id) => [id]);
+  const lost = groupBy(
+    datesFrom(from, to).flatMap((date) => losersOn(bare, date)),
+    (id) => [id],
+  );
   const assigned = groupBy(posts, invigilatorsOf);
   const teachers = [...bare.teachers.keys()].map((teacherId) => ({
     teacherId,
@@ -108,12 +117,18 @@ function workloadsOf(bare: ExamsState, posts: Post[], { from, to }: Dates): Map<
     assigned: assigned.get(teacherId)?.length ?? 0,
   }));
   const liable = teachers.filter(({ exempt }) => !exempt);
-  const [needed, owed] = [sum(posts, (post) => post.needed), sum(liable, (each) => (each.lost * perTenLost) / 10)];
+  const [needed, owed] = [
+    sum(posts, (post) => post.needed),
+    sum(liable, (each) => (each.lost * perTenLost) / 10),
+  ];
   // Without a base, the targets add up to what is needed.
   const base = baseTarget ?? Math.max(0, needed - owed) / (sum(liable, ({ share }) => share) || 1);
   const perLost = (perTenLost / 10) * (baseTarget === null && owed > needed ? needed / owed : 1);
   return new Map(
-    teachers.map((each) => [each.teacherId, { ...each, target: each.exempt ? 0 : base * each.share + each.lost * perLost }]),
+    teachers.map((each) => [
+      each.teacherId,
+      { ...each, target: each.exempt ? 0 : base * each.share + each.lost * perLost },
+    ]),
   );
 }
 

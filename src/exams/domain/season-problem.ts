@@ -90,18 +90,27 @@ export function seasonProblemOf(state: ExamsState, season: Season, now: LocalTim
     const roomless = exam.seasonId === season.id && isPlaced(exam) && exam.rooms.length === 0;
     if (!isMovable(exam) && (!roomless || hasStarted(state, exam.start, now))) return [];
     if (exam.allowedRoomIds.length > 0) return exam.allowedRoomIds;
-    return (exam.lessonsLapse && season.rooms.length > 0 ? season.rooms : exam.rooms).map(({ roomId }) => roomId);
+    return (exam.lessonsLapse && season.rooms.length > 0 ? season.rooms : exam.rooms).map(
+      ({ roomId }) => roomId,
+    );
   };
   const roomIds = unique([...movable, ...fixed].flatMap(roomsFor));
   const lengthsOf = lengthsAt(state, starts);
-  const sets = [...groupBy(movable, ({ id, togetherId }) => [togetherId ?? id]).values(), ...fixed.map((exam) => [exam])];
+  const sets = [
+    ...groupBy(movable, ({ id, togetherId }) => [togetherId ?? id]).values(),
+    ...fixed.map((exam) => [exam]),
+  ];
   const itemOf = new Map(sets.flatMap((set, item) => set.map((exam) => [exam.id, item] as const)));
 
   const tests = sets.map((set) =>
-    isMovable(set[0]!) && !clashesWithin(state, set) ? set.map((exam) => mayStart(state, season, exam, isMovable)) : null,
+    isMovable(set[0]!) && !clashesWithin(state, set)
+      ? set.map((exam) => mayStart(state, season, exam, isMovable))
+      : null,
   );
   // Date by date, because only the latest few days are kept once worked out.
-  const verdicts = starts.map((start, at) => tests.map((own) => own?.every((may) => may(start, isOpen[at]!)) ?? false));
+  const verdicts = starts.map((start, at) =>
+    tests.map((own) => own?.every((may) => may(start, isOpen[at]!)) ?? false),
+  );
   const items = sets.map((set, item): Item => {
     return {
       papers: set.map((exam) => ({
@@ -137,7 +146,12 @@ export const clashesWithin = (state: ExamsState, exams: readonly Exam[]): boolea
 
 function startsOf(state: ExamsState, { from }: Season, times: When[]): Start[] {
   return [...new Map(times.map((when) => [`${when.date} ${when.period}`, when])).values()]
-    .map(({ date, period }) => ({ date, period, day: daysBetween(from, date), week: daysBetween(from, weekStartOf(state, date)) }))
+    .map(({ date, period }) => ({
+      date,
+      period,
+      day: daysBetween(from, date),
+      week: daysBetween(from, weekStartOf(state, date)),
+    }))
     .sort((a, b) => a.day - b.day || a.period - b.period);
 }
 
@@ -149,7 +163,10 @@ function lengthsAt(state: ExamsState, starts: Start[]): (exam: Exam) => number[]
     const percent = mostExtraTime(state, candidatesOf(state, exam).pupils);
     const key = `${length} ${minutes} ${percent}`;
     if (!known.has(key))
-      known.set(key, starts.map((start) => durationOf(state, { length, minutes, start }, percent).periods.length));
+      known.set(
+        key,
+        starts.map((start) => durationOf(state, { length, minutes, start }, percent).periods.length),
+      );
     return known.get(key)!;
   };
 }
@@ -161,7 +178,8 @@ function mayStart(
   exam: Exam,
   isMovable: (exam: Exam) => boolean,
 ): (start: When, isOpen: boolean) => boolean {
-  const staying = (exams: Exam[]): When[] => exams.flatMap((each) => (isMovable(each) ? [] : (each.start ?? [])));
+  const staying = (exams: Exam[]): When[] =>
+    exams.flatMap((each) => (isMovable(each) ? [] : (each.start ?? [])));
   const all = [...state.exams.values()];
   const anchors = staying(companionsOf(state, exam));
   const originals = staying(all.filter(({ id }) => id === exam.resitOf));
@@ -213,7 +231,10 @@ function roomDaysOf(
   });
   return (date) => {
     if (places.length === 0) return { seats: [], exams: [], lessons: [] };
-    const [day, staying] = [dayOf(state, date), sittingsOn(state, date).filter(({ exam }) => !isMovable(exam))];
+    const [day, staying] = [
+      dayOf(state, date),
+      sittingsOn(state, date).filter(({ exam }) => !isMovable(exam)),
+    ];
     const others = places.map(({ roomId, period }) =>
       staying.filter((each) => each.roomId === roomId && each.periods.includes(period)),
     );
@@ -227,7 +248,9 @@ function roomDaysOf(
       }),
       exams: others.map(({ length }) => length),
       lessons: places.map(({ roomId, period }) =>
-        day.listing(roomId).some((entry) => entry.period === period && isHeld(entry) && isTeaching(entry.content)),
+        day
+          .listing(roomId)
+          .some((entry) => entry.period === period && isHeld(entry) && isTeaching(entry.content)),
       ),
     };
   };

@@ -22,18 +22,27 @@ export interface Seating {
 export function seatingOn(state: ExamsState, date: IsoDate): Seating[] {
   const inOrder = sittingsOn(state, date).sort((a, b) => a.exam.start.period - b.exam.start.period);
   const given: Seat[] = [];
-  return [...groupBy(inOrder, ({ exam, roomId }) => [`${exam.start.period} ${roomId ?? exam.id}`]).values()].map((sittings) => {
+  return [
+    ...groupBy(inOrder, ({ exam, roomId }) => [`${exam.start.period} ${roomId ?? exam.id}`]).values(),
+  ].map((sittings) => {
     const { roomId, exam } = sittings[0]!;
     const inUse = new Set(
       given
-        .filter(({ sitting }) => roomId !== null && sitting.roomId === roomId && sitting.periods.includes(exam.start.period))
+        .filter(
+          ({ sitting }) =>
+            roomId !== null && sitting.roomId === roomId && sitting.periods.includes(exam.start.period),
+        )
         .map(({ number }) => number),
     );
     let number = 0;
     const seats = sittings
       .flatMap((sitting) => {
         const size = Math.max(sitting.size, sitting.pupils.length);
-        return range(size).map((at) => ({ sitting, pupil: sitting.pupils[at] ?? null, place: (at + 0.5) / size }));
+        return range(size).map((at) => ({
+          sitting,
+          pupil: sitting.pupils[at] ?? null,
+          place: (at + 0.5) / size,
+        }));
       })
       .sort((a, b) => a.place - b.place)
       .map(({ sitting, pupil }): Seat => {

@@ -23,7 +23,11 @@ export const editSeasons = editRecords<ExamsState, Season, SeasonFields>({
     const { name, from, to, starts } = fields;
     if (!name) throw invalid(`${path}.name`, text('Give the season a name.', 'Bitte einen Namen angeben.'));
     requireDates(fields, `${path}.to`);
-    requireAll(state.rooms, written.rooms?.map(({ roomId }) => roomId), `${path}.rooms`);
+    requireAll(
+      state.rooms,
+      written.rooms?.map(({ roomId }) => roomId),
+      `${path}.rooms`,
+    );
     requireAll(state.groups, written.freeGroupIds, `${path}.freeGroupIds`);
     requireAll(state.teachers, written.exemptIds, `${path}.exemptIds`);
     const periods = new Map(state.grid.periods.map((period, index) => [`${index}`, period]));
@@ -64,7 +68,9 @@ export const setExtraTime: Command<ExamsState, { pupilId: Id; percent: number }>
   },
 };
 
-export type RulesChange = Partial<Omit<ExamRules, 'weights'>> & { weights?: { criterion: Criterion; weight: number }[] };
+export type RulesChange = Partial<Omit<ExamRules, 'weights'>> & {
+  weights?: { criterion: Criterion; weight: number }[];
+};
 
 /** What it leaves out stays. */
 export const changeExamRules: Command<ExamsState, RulesChange> = {
@@ -74,7 +80,10 @@ export const changeExamRules: Command<ExamsState, RulesChange> = {
     return ExamRulesChanged.set(state, {
       ...examRules,
       ...difference(examRules, change)?.to,
-      weights: { ...examRules.weights, ...Object.fromEntries(weights.map((each) => [each.criterion, each.weight])) },
+      weights: {
+        ...examRules.weights,
+        ...Object.fromEntries(weights.map((each) => [each.criterion, each.weight])),
+      },
     });
   },
 };

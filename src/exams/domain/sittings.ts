@@ -20,8 +20,8 @@ export interface Duration extends Bell {
 /** When an exam is written by someone who has so many percent of extra time. */
 export function durationOf(school: SchoolState, { start, length, minutes }: Timed, percent = 0): Duration {
   const day = gridDayOn(school, start.date) ?? -1;
-  const bells = range(Math.max(0, school.grid.periods.length - start.period), start.period).map(
-    (period) => bellOf(school.grid, { day, period })!,
+  const bells = range(Math.max(0, school.grid.periods.length - start.period), start.period).map((period) =>
+    bellOf(school.grid, { day, period })!,
   );
   if (!bells[0]) return { start: '', end: '', periods: [] };
   const first = minutesOf(bells[0].start);
@@ -33,7 +33,9 @@ export function durationOf(school: SchoolState, { start, length, minutes }: Time
 
 /** Infinity if nothing says. */
 export const capacityOf = (school: SchoolState, season: Season | undefined, roomId: Id): number =>
-  season?.rooms.find((each) => each.roomId === roomId)?.seats ?? school.rooms.get(roomId)?.capacity ?? Infinity;
+  season?.rooms.find((each) => each.roomId === roomId)?.seats ??
+  school.rooms.get(roomId)?.capacity ??
+  Infinity;
 
 /** Those who write one exam in one room. */
 export interface Sitting extends Duration {
@@ -66,7 +68,10 @@ export function sittingsOn(state: ExamsState, date: IsoDate): Sitting[] {
     for (const [index, { roomId, seats }] of rooms.entries()) {
       const isLast = index === rooms.length - 1;
       const free = isLast ? left : (seats ?? freeIn(roomId!));
-      const size = Math.max(0, Math.min(left, free === Infinity ? Math.ceil(left / (rooms.length - index)) : free));
+      const size = Math.max(
+        0,
+        Math.min(left, free === Infinity ? Math.ceil(left / (rooms.length - index)) : free),
+      );
       const pupils = waiting.splice(0, isLast ? waiting.length : size);
       sittings.push({ exam, roomId, size, pupils, ...durationOf(state, exam, mostExtraTime(state, pupils)) });
       left -= size;

@@ -22,12 +22,19 @@ interface Offer {
  * over the largest until the rest fits in one. `sparing` prefers rooms that no lesson needs, which may waste seats.
  * Null if an unpinned paper is left without.
  */
-export function packRooms(problem: SeasonProblem, sought: Sought[], sparing: boolean): Map<Paper, Seats[]> | null {
+export function packRooms(
+  problem: SeasonProblem,
+  sought: Sought[],
+  sparing: boolean,
+): Map<Paper, Seats[]> | null {
   const { starts, periods, rooms, examsPerRoom } = problem;
   const packed = new Map<Paper, Seats[]>();
   const wanting = sought
     .filter(({ paper }) => paper.rooms.length > 0)
-    .sort((a, b) => +b.pinned - +a.pinned || a.paper.rooms.length - b.paper.rooms.length || b.paper.size - a.paper.size);
+    .sort(
+      (a, b) =>
+        +b.pinned - +a.pinned || a.paper.rooms.length - b.paper.rooms.length || b.paper.size - a.paper.size,
+    );
   if (!wanting[0]) return packed;
   const day = problem.roomDays.get(starts[wanting[0].start]!.day)!;
   const [seats, exams] = [[...day.seats], [...day.exams]];
@@ -55,7 +62,10 @@ export function packRooms(problem: SeasonProblem, sought: Sought[], sparing: boo
         exams[room * periods + period]! += paper.size === 0 ? examsPerRoom : 1;
       }
     }
-    packed.set(paper, shares?.map(([room, count]) => ({ roomId: rooms[room]!.id, seats: count || null })) ?? []);
+    packed.set(
+      paper,
+      shares?.map(([room, count]) => ({ roomId: rooms[room]!.id, seats: count || null })) ?? [],
+    );
   }
   return packed;
 }
@@ -64,8 +74,10 @@ function sharesOf(offers: Offer[], size: number, sparing: boolean): [room: numbe
   const shares: [number, number][] = [];
   // A room that is in use anyway needs no further invigilator.
   const worse = (a: Offer, b: Offer): number => (sparing ? +b.inUse - +a.inUse || a.lessons - b.lessons : 0);
-  for (let left = size; offers.length > 0; ) {
-    const [best] = offers.filter(({ seats }) => seats >= left).sort((a, b) => worse(a, b) || a.seats - b.seats || 0);
+  for (let left = size; offers.length > 0;) {
+    const [best] = offers
+      .filter(({ seats }) => seats >= left)
+      .sort((a, b) => worse(a, b) || a.seats - b.seats || 0);
     if (best) return [...shares, [best.room, left]];
     const largest = offers.sort((a, b) => a.seats - b.seats || b.lessons - a.lessons).pop()!;
     shares.push([largest.room, largest.seats]);

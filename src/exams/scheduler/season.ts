@@ -126,11 +126,15 @@ export function planSeason(problem: SeasonProblem, budget: Budget, seed: number)
 
   const rooms = new Map<Id, Seats[]>();
   for (const day of problem.roomDays.keys()) {
-    const pack = (sparing: boolean): ReturnType<typeof packRooms> => packRooms(problem, conditions.soughtOn(day), sparing);
+    const pack = (sparing: boolean): ReturnType<typeof packRooms> =>
+      packRooms(problem, conditions.soughtOn(day), sparing);
     let packed = pack(true) ?? pack(false);
     // Packing is greedy, so on rare days it does worse after an exam has left.
     while (!packed) {
-      board.put(items.findLastIndex(({ pin }, item) => pin === NONE && starts[board.slotOf[item]!]?.day === day), NONE);
+      board.put(
+        items.findLastIndex(({ pin }, item) => pin === NONE && starts[board.slotOf[item]!]?.day === day),
+        NONE,
+      );
       packed = pack(false);
     }
     for (const [{ examId }, seats] of packed) rooms.set(examId, seats);
@@ -139,7 +143,11 @@ export function planSeason(problem: SeasonProblem, budget: Budget, seed: number)
   function hindranceOf(item: number): Hindrance {
     const times = range(starts.length).filter((start) => items[item]!.allowed[start]);
     const hasRooms = (start: number): boolean =>
-      packRooms(problem, items[item]!.papers.map((paper) => ({ paper, start, pinned: false })), false) !== null;
+      packRooms(
+        problem,
+        items[item]!.papers.map((paper) => ({ paper, start, pinned: false })),
+        false,
+      ) !== null;
     if (times.length === 0) return 'no-time';
     return times.some(hasRooms) ? 'crowded' : 'no-room';
   }
@@ -157,6 +165,10 @@ export function planSeason(problem: SeasonProblem, budget: Budget, seed: number)
   });
   const dayOf = (item: number): number => starts[board.slotOf[item]!]?.day ?? NaN;
   const apart = (days: number): number =>
-    sum(cohorts, ({ exams, pupils }) => pupils * sum([...pairs(exams)], ([a, b]) => +(Math.abs(dayOf(a) - dayOf(b)) === days)));
+    sum(
+      cohorts,
+      ({ exams, pupils }) =>
+        pupils * sum([...pairs(exams)], ([a, b]) => +(Math.abs(dayOf(a) - dayOf(b)) === days)),
+    );
   return { outcomes, sameDay: apart(0), nextDay: apart(1) };
 }

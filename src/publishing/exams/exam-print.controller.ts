@@ -31,7 +31,12 @@ export class ExamPrintController {
   }
 
   @Get('seats')
-  @FileRoute('pupils.read', 'For each room and sitting, who has which seat, with space to sign', 'pdf', 'html')
+  @FileRoute(
+    'pupils.read',
+    'For each room and sitting, who has which seat, with space to sign',
+    'pdf',
+    'html',
+  )
   seats(@AtDesk() desk: At, @Query() query: PrintExamsDto): Promise<StreamableFile> {
     return this.print(desk, query, seatSheets);
   }

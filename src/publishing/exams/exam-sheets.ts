@@ -63,11 +63,21 @@ export function roomSheets(state: ExamsState, dates: IsoDate[], language: Langua
         `${sitting.size || ''}`,
       ]),
   );
-  return [{ ...headOf('plan', dates, language), columns: columnsOf(['date', 'time', 'exam', 'room', 'pupils'], language), rows }];
+  return [
+    {
+      ...headOf('plan', dates, language),
+      columns: columnsOf(['date', 'time', 'exam', 'room', 'pupils'], language),
+      rows,
+    },
+  ];
 }
 
 /** Who is there according to the published cover plan, and a word for each who is lacking. */
-function staffAt(state: ExamsState, { id, date, needed }: Post, language: Language): { codes: string[]; all: string } {
+function staffAt(
+  state: ExamsState,
+  { id, date, needed }: Post,
+  language: Language,
+): { codes: string[]; all: string } {
   const occurrence = publishedDayOf(state, date).occurrences.find(({ lessonId }) => lessonId === id);
   const codes = (occurrence?.actual?.teacherIds ?? []).map((teacherId) => teacherCode(state, teacherId));
   const lacking = Array<string>(Math.max(0, needed - codes.length)).fill(`(${WORDS.open[language]})`);
@@ -84,8 +94,14 @@ export function seatSheets(state: ExamsState, dates: IsoDate[], language: Langua
     seatingOn(state, date).map(({ sittings, seats }) => {
       const first = sittings[0]!;
       const staff = postsOn(state, date)
-        .filter((post) => post.sittings.some(({ exam, roomId }) => roomId === first.roomId && sittings.some((each) => each.exam === exam)))
-        .map((post) => `${bellOn(state, date, post.period).start} ${staffAt(state, post, language).all || '–'}`);
+        .filter((post) =>
+          post.sittings.some(
+            ({ exam, roomId }) => roomId === first.roomId && sittings.some((each) => each.exam === exam),
+          ),
+        )
+        .map(
+          (post) => `${bellOn(state, date, post.period).start} ${staffAt(state, post, language).all || '–'}`,
+        );
       return {
         title: `${WORDS.seats[language]} ${roomName(state, first) || examName(state, first.exam)}`,
         subtitle: `${dateText(date)[language]}, ${first.start}`,

@@ -8,7 +8,8 @@ import { ExamSchool, inRooms, when } from './exam-school.js';
 /** On Tuesday 5a sits an exam in 7c's room. KIM invigilates period 1, and MAY period 2. */
 function examSchool() {
   const school = new ExamSchool().teacher('LEE');
-  for (const day of ['Tue', 'Wed']) school.timetable('5a', day, 'MAY MAY MAY').timetable('6b', day, 'KIM - KIM MAY');
+  for (const day of ['Tue', 'Wed'])
+    school.timetable('5a', day, 'MAY MAY MAY').timetable('6b', day, 'KIM - KIM MAY');
   school.timetable('7c', 'Tue', '- ROE').publish();
   school.exam('Latin 5a', 'Tue 1', { length: 2, rooms: inRooms('R7c') });
   school.invigilate('KIM', 'Tue 1');
@@ -26,8 +27,15 @@ test('moving an exam takes its invigilators and vacancies along, and withdraws t
   const school = examSchool();
   school.decide('cover', school.vacancies(TUESDAY)[0], { substituteId: 'LEE' });
   const moved = school.change('Latin', { start: when('Wed 1') });
-  expect([school.open(TUESDAY), school.counts(TUESDAY), school.taught('6b', TUESDAY)]).toEqual([[], [], 'KIM - KIM MAY']);
-  expect([school.invigilation(), school.open(WEDNESDAY)]).toEqual([['Wed 1 R7c KIM', 'Wed 2 R7c MAY'], ['1 6b KIM']]);
+  expect([school.open(TUESDAY), school.counts(TUESDAY), school.taught('6b', TUESDAY)]).toEqual([
+    [],
+    [],
+    'KIM - KIM MAY',
+  ]);
+  expect([school.invigilation(), school.open(WEDNESDAY)]).toEqual([
+    ['Wed 1 R7c KIM', 'Wed 2 R7c MAY'],
+    ['1 6b KIM'],
+  ]);
   school.undo(moved);
   expect([school.taught('6b', TUESDAY), school.open(WEDNESDAY)]).toEqual(['LEE - KIM MAY', []]);
 });
@@ -64,13 +72,20 @@ test("invigilation counts at the exam's value, less the lesson that it replaces"
 test('an exam that has been invigilated is not moved or removed without force', () => {
   const school = examSchool();
   school.now = `${WEDNESDAY}T06:00:00.000Z`;
-  expect(school.refusal(editExams, { remove: [school.find('Latin').id] })).toMatchObject({ code: 'exam-over', forceable: true });
+  expect(school.refusal(editExams, { remove: [school.find('Latin').id] })).toMatchObject({
+    code: 'exam-over',
+    forceable: true,
+  });
 });
 
 test('a test that is written in the lesson needs no invigilator, and changes nothing', () => {
   const school = examSchool();
   school.exam('Quiz 6b', 'Wed 1', { lessonsLapse: false });
-  expect([school.post('Wed 1').needed, school.open(WEDNESDAY), school.counts(WEDNESDAY)]).toEqual([0, [], []]);
+  expect([school.post('Wed 1').needed, school.open(WEDNESDAY), school.counts(WEDNESDAY)]).toEqual([
+    0,
+    [],
+    [],
+  ]);
   expect(school.taught('6b', WEDNESDAY)).toMatch(/^KIM/);
 });
 

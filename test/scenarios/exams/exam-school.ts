@@ -99,7 +99,9 @@ export class ExamSchool extends CoverSchool {
 
   /** Each post, as "Mon 1 Hall KIM,LEE". */
   invigilation() {
-    return this.posts().map((post) => `${nameOf(post)} ${post.roomId ?? '-'} ${invigilatorsOf(post).sort()}`.trim());
+    return this.posts().map((post) =>
+      `${nameOf(post)} ${post.roomId ?? '-'} ${invigilatorsOf(post).sort()}`.trim(),
+    );
   }
 
   invigilate(teacherId, at, roomId?, binding = true) {

@@ -1,6 +1,10 @@
 import { expect, test } from 'vitest';
 import { range, sum } from '../../../src/events/domain/collections.js';
-import { assignInvigilators, callCourseTeachers, setHeadcount } from '../../../src/exams/domain/invigilation-commands.js';
+import {
+  assignInvigilators,
+  callCourseTeachers,
+  setHeadcount,
+} from '../../../src/exams/domain/invigilation-commands.js';
 import { scoreOf, traitsAt } from '../../../src/exams/domain/invigilators.js';
 import { invigilatorsOf } from '../../../src/exams/domain/posts.js';
 import { changeExamRules } from '../../../src/exams/domain/settings-commands.js';
@@ -12,7 +16,9 @@ import { ExamSchool, inRooms, when } from './exam-school.js';
 
 const DAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri'];
 const workloads = (school, dates?) =>
-  Object.fromEntries([...school.roster(dates).workloads].map(([id, { target, assigned }]) => [id, `${assigned} of ${target}`]));
+  Object.fromEntries(
+    [...school.roster(dates).workloads].map(([id, { target, assigned }]) => [id, `${assigned} of ${target}`]),
+  );
 
 test('fair invigilation: base 2, half-time and ten lost lessons at weight 3 give a target of four', async () => {
   const school = new ExamSchool().teacher('FULL').teacher('HEAD');
@@ -46,12 +52,9 @@ const need = (school, count) => school.run(setHeadcount, { postId: school.post('
 test('course teachers and freed teachers come first, and a lesson is left only as the last resort', async () => {
   const school = tuesday();
   const choices = school.roster().choicesFor(school.post('Tue 2').id);
-  expect(choices.map(({ teacherId, traits: { fairness, ...traits } }) => `${teacherId} ${Object.keys(traits)}`)).toEqual([
-    'MAY course-teacher',
-    'ART freed',
-    'GAP ',
-    'KIM teaching',
-  ]);
+  expect(
+    choices.map(({ teacherId, traits: { fairness, ...traits } }) => `${teacherId} ${Object.keys(traits)}`),
+  ).toEqual(['MAY course-teacher', 'ART freed', 'GAP ', 'KIM teaching']);
   need(school, 2);
   await school.staff();
   expect([school.invigilation(), school.open(TUESDAY)]).toEqual([['Tue 2 Hall ART,MAY'], []]);
@@ -78,7 +81,11 @@ test('one who has been stood in for stays, so that the cover does', async () => 
   const school = tuesday();
   await school.staff();
   school.absent('MAY', { from: TUESDAY });
-  school.decide('cover', school.vacancies(TUESDAY).find(({ period }) => period === 1), { substituteId: 'GAP' });
+  school.decide(
+    'cover',
+    school.vacancies(TUESDAY).find(({ period }) => period === 1),
+    { substituteId: 'GAP' },
+  );
   expect(await school.staff()).toMatchObject({ add: [], remove: [], open: 0 });
 });
 
@@ -96,7 +103,14 @@ test.for([1, 2, 3])('no way to fill the rooms has more points than the proposal 
   const school = new ExamSchool().room('Hall').room('Gym');
   for (const id of teachers) school.teacher(id);
   for (const day of ['Tue', 'Wed'])
-    for (const groupId of ['5a', '6b', '7c']) school.timetable(groupId, day, range(3).map(() => random.pick([...teachers, '-'])).join(' '));
+    for (const groupId of ['5a', '6b', '7c'])
+      school.timetable(
+        groupId,
+        day,
+        range(3)
+          .map(() => random.pick([...teachers, '-']))
+          .join(' '),
+      );
   school.publish();
   school.exam('One 5a', 'Tue 1', { length: 2, rooms: inRooms('Hall'), teacherIds: [random.pick(teachers)] });
   school.exam('Two 6b', 'Tue 2', { length: 2, rooms: inRooms('Gym'), teacherIds: [random.pick(teachers)] });
@@ -106,7 +120,10 @@ test.for([1, 2, 3])('no way to fill the rooms has more points than the proposal 
   function points(plan) {
     if (plan[1] === plan[2]) return -Infinity;
     const days = new Set(plan.map((id, at) => id + posts[at].date)).size;
-    const spread = sum(teachers, (id) => (plan.filter((each) => each === id).length - loads.get(id).target) ** 2 / 2);
+    const spread = sum(
+      teachers,
+      (id) => (plan.filter((each) => each === id).length - loads.get(id).target) ** 2 / 2,
+    );
     const merits = sum(range(6), (at) => scoreOf(rules, traitsAt(bare, plan[at], posts[at])));
     return merits - rules.weights['same-day'] * (6 - days) - rules.weights.fairness * spread;
   }

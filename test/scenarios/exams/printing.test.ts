@@ -6,14 +6,22 @@ import { testServer } from '../../support/server.js';
 import { ExamSchool, inRooms } from './exam-school.js';
 
 test('rooms, seats and invigilation are printed, and only planners learn of pupils and targets', async () => {
-  const school = new ExamSchool().group('12').teacher('KIM').teacher('LEE').room('Hall', { capacity: 2 }).room('R1');
+  const school = new ExamSchool()
+    .group('12')
+    .teacher('KIM')
+    .teacher('LEE')
+    .room('Hall', { capacity: 2 })
+    .room('R1');
   for (const name of ['Zoë', 'Łukasz', 'Ann']) school.pupil(name, '12');
   school.run(setExtraTime, { pupilId: 'Ann', percent: 10 });
   school.exam('Maths 12', 'Tue 1', { rooms: inRooms('Hall', 'R1') });
   school.exam('Oral', 'Tue 4', { pupilIds: ['Zoë'], lessonsLapse: false }, { force: true });
   school.invigilate('KIM', 'Tue 1', 'Hall');
   const server = await testServer(school);
-  const [ada, kim] = [await server.member('Ada'), await server.member('Kim', 'teacher', { teacherId: 'KIM' })];
+  const [ada, kim] = [
+    await server.member('Ada'),
+    await server.member('Kim', 'teacher', { teacherId: 'KIM' }),
+  ];
   const dates = `from=${TUESDAY}&to=${TUESDAY}`;
   const printed = async (list) => pagesOf((await ada.get(`/print/exams/${list}?${dates}`).expect(200)).body);
 
@@ -28,5 +36,7 @@ test('rooms, seats and invigilation are printed, and only planners learn of pupi
   await kim.get(`/print/exams/seats?${dates}`).expect(403);
   expect((await ada.read('/exams')).faults).toMatchObject([{ kind: 'day-limit', pupils: ['Zoë'] }]);
   expect(JSON.stringify(await kim.read('/exams'))).not.toContain('Zoë');
-  expect((await kim.read(`/exams/invigilation?${dates}`)).workloads).toMatchObject([{ teacherId: 'KIM', assigned: 1 }]);
+  expect((await kim.read(`/exams/invigilation?${dates}`)).workloads).toMatchObject([
+    { teacherId: 'KIM', assigned: 1 },
+  ]);
 });

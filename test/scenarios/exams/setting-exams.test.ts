@@ -2,7 +2,12 @@ import { expect, test } from 'vitest';
 import { editExams, examineCourses, joinExams } from '../../../src/exams/domain/commands.js';
 import { loadOf } from '../../../src/exams/domain/load.js';
 import { seatingOn } from '../../../src/exams/domain/seating.js';
-import { changeExamRules, editBans, editSeasons, setExtraTime } from '../../../src/exams/domain/settings-commands.js';
+import {
+  changeExamRules,
+  editBans,
+  editSeasons,
+  setExtraTime,
+} from '../../../src/exams/domain/settings-commands.js';
 import { pupils } from '../../../src/school/domain/events.js';
 import { editRooms } from '../../../src/school/domain/master-data.js';
 import { THURSDAY, TUESDAY, WEDNESDAY } from '../../support/cover.js';
@@ -13,13 +18,17 @@ import { ExamSchool, FORTNIGHT, inRooms, when } from './exam-school.js';
 function dividedSchool() {
   const school = new ExamSchool().group('10a', { size: 28 }).group('10b', { size: 25 });
   const parts = { French: 'language', Latin: 'language', Girls: 'sport', Boys: 'sport' };
-  for (const [id, division] of Object.entries(parts)) school.group(id, { kind: 'part', partOf: { classId: '10a', division } });
+  for (const [id, division] of Object.entries(parts))
+    school.group(id, { kind: 'part', partOf: { classId: '10a', division } });
   return school.room('Hall', { capacity: 40 }).room('R1', { capacity: 2 });
 }
 
 /** Ann and Bob learn French, and Cem Latin. So no girl learns Latin. */
 const withPupils = () =>
-  dividedSchool().pupil('Ann', 'French', 'Girls').pupil('Bob', 'French', 'Boys').pupil('Cem', 'Latin', 'Boys');
+  dividedSchool()
+    .pupil('Ann', 'French', 'Girls')
+    .pupil('Bob', 'French', 'Boys')
+    .pupil('Cem', 'Latin', 'Boys');
 
 const refusal = (school, ...exam) => school.refusal(editExams, school.adding(...exam));
 
@@ -59,12 +68,19 @@ test('limits count for each pupil, and easing a broken one needs no force', () =
   expect(refusal(school, 'Sp Girls', 'Fri 1').message).toMatch(/4 exams in one week, and the limit is 3/);
   school.run(changeExamRules, { mostPerWeek: 1 });
   school.change('En', { start: when('Thu+ 1') });
-  expect(school.faults().map(({ kind, pupilIds }) => `${kind} ${pupilIds}`)).toEqual(['week-limit Ann,Bob', 'week-limit Cem']);
+  expect(school.faults().map(({ kind, pupilIds }) => `${kind} ${pupilIds}`)).toEqual([
+    'week-limit Ann,Bob',
+    'week-limit Cem',
+  ]);
 });
 
 test('the calendar shows the exams of each class, and the most that one pupil sits', () => {
   const school = withPupils();
-  const ids = [school.exam('Fr French', 'Tue 1'), school.exam('La Latin', 'Tue 1'), school.exam('Ma 10a', 'Thu 1')];
+  const ids = [
+    school.exam('Fr French', 'Tue 1'),
+    school.exam('La Latin', 'Tue 1'),
+    school.exam('Ma 10a', 'Thu 1'),
+  ];
   expect(loadOf(school.state, FORTNIGHT)).toMatchObject([
     {
       groupId: '10a',
@@ -96,7 +112,9 @@ test('a resit comes after its exam, also when the exam is what moves, and lapses
   expect(refusal(school, 'Again 10a', 'Tue 1', resit).code).toBe('exam-early-resit');
   school.exam('Again 10a', 'Thu 1', resit);
   expect(school.taught('10a', THURSDAY)).toBe('MAY');
-  expect(school.refusal(editExams, school.changing('Ma', { start: when('Mon+ 1') })).code).toBe('exam-early-resit');
+  expect(school.refusal(editExams, school.changing('Ma', { start: when('Mon+ 1') })).code).toBe(
+    'exam-early-resit',
+  );
 });
 
 test('extra time holds one room for longer, and clashes for those who have it', () => {
@@ -106,7 +124,11 @@ test('extra time holds one room for longer, and clashes for those who have it', 
   school.run(setExtraTime, { pupilId: 'Ann', percent: 25 });
   expect(school.invigilation()).toEqual(['Tue 1 Hall', 'Tue 1 R1', 'Tue 2 Hall', 'Tue 2 R1', 'Tue 3 Hall']);
   expect(school.post('Tue 3').sittings).toMatchObject([{ end: '09:53', pupils: [{ id: 'Ann' }] }]);
-  expect([...school.state.bookings.values()].at(-1)).toMatchObject({ period: 2, roomIds: ['Hall'], groupIds: [] });
+  expect([...school.state.bookings.values()].at(-1)).toMatchObject({
+    period: 2,
+    roomIds: ['Hall'],
+    groupIds: [],
+  });
   expect(refusal(school, 'Sp Girls', 'Tue 3').code).toBe('exam-clash');
   school.exam('Sp Boys', 'Tue 3');
 });
@@ -118,7 +140,9 @@ test('exams share a room up to its capacity, and neighbours write different pape
   const [{ seats }] = seatingOn(school.state, TUESDAY);
   expect(seats.map(({ number, pupil }) => `${number} ${pupil.id}`)).toEqual(['1 Ann', '2 Cem', '3 Bob']);
   school.exam('Ma 10b', 'Tue 1', { rooms: inRooms('Hall') });
-  expect(refusal(school, 'En 10c', 'Tue 1', { rooms: inRooms('Hall') }).message).toMatch(/Hall has 40 seats for 41 pupils/);
+  expect(refusal(school, 'En 10c', 'Tue 1', { rooms: inRooms('Hall') }).message).toMatch(
+    /Hall has 40 seats for 41 pupils/,
+  );
   school.exam('En 10c', 'Tue 1', { rooms: inRooms('Hall', 'R1') });
   expect(school.post('Tue 1', 'R1').sittings[0].size).toBe(1);
 });
@@ -138,7 +162,10 @@ test('exams that start together move together, unless one is pinned', () => {
 test('of two planners, unrelated changes both hold, and the second of two moves is refused', () => {
   const school = dividedSchool();
   school.exam('Ma 10a', 'Tue 1');
-  const [longer, later] = [school.changing('Ma', { length: 2 }), school.changing('Ma', { start: when('Thu 1') })];
+  const [longer, later] = [
+    school.changing('Ma', { length: 2 }),
+    school.changing('Ma', { start: when('Thu 1') }),
+  ];
   school.change('Ma', { start: when('Wed 1') });
   school.run(editExams, longer);
   expect(school.refusal(editExams, later).code).toBe('changed-meanwhile');
@@ -148,7 +175,13 @@ test('of two planners, unrelated changes both hold, and the second of two moves 
 test("a course's exam has its subject, pupils and teachers", () => {
   const school = dividedSchool().lesson('fr', 'Fr French DUP');
   const [{ data }] = school.run(examineCourses, { courseIds: ['fr'], seasonId: null, length: 2 });
-  expect(data).toMatchObject({ subjectId: 'Fr', groupIds: ['French'], teacherIds: ['DUP'], length: 2, start: null });
+  expect(data).toMatchObject({
+    subjectId: 'Fr',
+    groupIds: ['French'],
+    teacherIds: ['DUP'],
+    length: 2,
+    start: null,
+  });
 });
 
 test('rooms and seasons in use stay, while a pupil who leaves is struck from the lists', () => {
@@ -158,7 +191,10 @@ test('rooms and seasons in use stay, while a pupil who leaves is struck from the
   school.run(setExtraTime, { pupilId: 'Ann', percent: 50 });
   expect(school.refusal(editRooms, { remove: ['R1'] }).message).toBe('R1 is still used by: Oral.');
   expect(school.refusal(editSeasons, { remove: [seasonId] }).code).toBe('in-use');
-  const left = school.run({ name: 'Leave', decide: (state) => [pupils.Removed.of(state.pupils.get('Ann'))] }, {});
+  const left = school.run(
+    { name: 'Leave', decide: (state) => [pupils.Removed.of(state.pupils.get('Ann'))] },
+    {},
+  );
   expect([school.find('Oral').pupilIds, school.state.bookings.size]).toEqual([['Bob'], 1]);
   school.undo(left);
   expect([school.find('Oral').pupilIds, school.state.bookings.size]).toEqual([['Ann', 'Bob'], 2]);
@@ -166,6 +202,11 @@ test('rooms and seasons in use stay, while a pupil who leaves is struck from the
 
 test('an exam that makes no sense is refused at its field', () => {
   const school = dividedSchool();
-  const fields = [[' 10a', null], ['Ma', null], ['Ma 10z', null], ['Ma 10a', 'Tue 6', { length: 2 }]].map((exam) => refusal(school, ...exam).field);
+  const fields = [
+    [' 10a', null],
+    ['Ma', null],
+    ['Ma 10z', null],
+    ['Ma 10a', 'Tue 6', { length: 2 }],
+  ].map((exam) => refusal(school, ...exam).field);
   expect(fields).toEqual(['add.0.title', 'add.0.groupIds', 'add.0.groupIds.0', 'add.0.length']);
 });
