@@ -19,6 +19,7 @@ import { newestFirst, placementOf } from '../timetable/domain/timetable.js';
 import { acceptProposal, publishTimetable } from '../timetable/domain/versions.js';
 import { Author } from './author.js';
 import { planDay } from './demo-days.js';
+import { addExams } from './demo-exams.js';
 import { demoFile } from './demo-file.js';
 import { addSemester } from './demo-semester.js';
 import { addStaffing } from './demo-staffing.js';
@@ -54,6 +55,8 @@ export async function addDemoSchool(
     if (date.endsWith('-10') && monthOf(date) > firstMonth)
       await settle(author, addMonths(monthOf(date), -1));
   }
+  author.setClock(today, '06:30');
+  await addExams(author, today);
   const holiday = addDays(weekStartOf(stream.state, today), 42);
   await author.run('holiday', addHoliday, { name: 'Half term', from: holiday, to: addDays(holiday, 4) });
 }
