@@ -2,6 +2,7 @@ import { Stack, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { defineTexts } from '../i18n/texts';
 import { Members } from './Members';
+import { Rights } from './Rights';
 import { Tokens } from './Tokens';
 
 const useTexts = defineTexts({ title: ['Access', 'Zugänge'] });
@@ -13,6 +14,7 @@ export default function AccessPage(): ReactNode {
       <Title>{t('title')}</Title>
       <Members />
       <Tokens />
+      <Rights />
     </Stack>
   );
 }

@@ -6,10 +6,7 @@ import type { CollegeState } from '../college.js';
 import { datesOf } from './dates.js';
 import { inOrderOf, labelled } from './held.js';
 import { pupilHours } from './pupil-hours.js';
-import type { Counting, Dimension, ReportQuery, ReportTable } from './query.js';
-
-/** What cohorts can be compared by besides subject and hours. */
-export const COHORT_DIMENSIONS = ['teacher', 'room', 'type'] as const;
+import { COHORT_DIMENSIONS, type Counting, type Dimension, type ReportQuery, type ReportTable } from './query.js';
 
 type Row = ReportTable['rows'][number];
 

@@ -14,6 +14,7 @@ import { headcountOf, heldOn, inOrderOf, labelled, rateOf, rowKeysOf, type Held 
 import {
   DIMENSIONS,
   SUMS,
+  USUAL_COLUMNS,
   type Cells,
   type Column,
   type Counting,
@@ -110,7 +111,7 @@ export function* lessonsReport(
 ): Counting<ReportTable> {
   const matches = matching(state, query);
   const dates = datesOf(state, query, today);
-  const chosen = unique((query.columns ?? 'teacher,subject,hours').split(',')) as Column[];
+  const chosen = unique((query.columns ?? USUAL_COLUMNS).split(',')) as Column[];
   const dimensions = chosen.flatMap((column) => DIMENSIONS.filter((each) => each === column));
   const columns = [...dimensions, ...SUMS.filter((each) => chosen.includes(each))];
   const [teacherAt, groupAt] = [dimensions.indexOf('teacher'), dimensions.indexOf('group')];

@@ -27,6 +27,11 @@ export type Dimension = (typeof DIMENSIONS)[number];
 /** What can be added up for each such group. */
 export const SUMS = ['hours', 'pay', 'unrated', 'spareSeats'] as const;
 
+export const USUAL_COLUMNS = 'teacher,subject,hours';
+
+/** What cohorts can be compared by besides subject and hours. */
+export const COHORT_DIMENSIONS = ['teacher', 'room', 'type'] as const;
+
 export const COLUMNS = [
   ...DIMENSIONS,
   ...SUMS,

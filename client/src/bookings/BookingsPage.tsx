@@ -1,0 +1,26 @@
+import type { ReactNode } from 'react';
+import { PageTabs } from '../history/PageTabs';
+import { defineTexts } from '../i18n/texts';
+import { useMembership } from '../shell/membership';
+import { Calendar } from './Calendar';
+import { useTellOutcomes } from './outcomes';
+import { Presence } from './Presence';
+import { Search } from './Search';
+
+const useTexts = defineTexts({
+  title: ['Bookings', 'Einzeltermine'],
+  calendar: ['Calendar', 'Kalender'],
+  search: ['Search and replace', 'Suchen und ersetzen'],
+  presence: ['Presence', 'Anwesenheit'],
+});
+
+export default function BookingsPage(): ReactNode {
+  const t = useTexts();
+  useTellOutcomes();
+  const tabs = [
+    { name: 'calendar', label: t('calendar'), content: <Calendar /> },
+    { name: 'search', label: t('search'), content: <Search /> },
+    { name: 'presence', label: t('presence'), content: <Presence /> },
+  ];
+  return <PageTabs title={t('title')} tabs={useMembership().may('bookings.edit') ? tabs : tabs.slice(0, 1)} />;
+}

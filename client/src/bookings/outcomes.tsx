@@ -1,0 +1,51 @@
+import { List } from '@mantine/core';
+import { notifications } from '@mantine/notifications';
+import { useEffect } from 'react';
+import type { Dto } from '../api/types';
+import { defineTexts } from '../i18n/texts';
+import type { Outcome } from '../live/outbox';
+import { useLink } from '../live/school-link';
+
+const useTexts = defineTexts({
+  done_one: ['{{label}}: {{count}} booking', '{{label}}: {{count}} Termin'],
+  done_other: ['{{label}}: {{count}} bookings', '{{label}}: {{count}} Termine'],
+  skipped: ['{{done}}; {{count}} left out', '{{done}}; {{count}} ausgelassen'],
+  close: ['Close', 'Schließen'],
+});
+
+/** Says how many bookings a step took, and why it left out others. That stays until it has been read. */
+export function useTellOutcomes(): void {
+  const t = useTexts();
+  const { outbox } = useLink();
+  useEffect(
+    () =>
+      outbox.onOutcome(({ label }, { receipt }) => {
+        const { done, skipped = [] }: Partial<Dto['BookingsReceiptDto']> = receipt ?? {};
+        if (done === undefined || (done === 1 && skipped.length === 0)) return;
+        const message = t('done', { label, count: done });
+        const closeButtonProps = { 'aria-label': t('close') };
+        if (skipped.length === 0) return void notifications.show({ message, closeButtonProps });
+        notifications.show({
+          color: 'orange',
+          autoClose: false,
+          closeButtonProps,
+          title: t('skipped', { done: message, count: skipped.length }),
+          message: (
+            <List size="sm" c="dark" mah={240} style={{ overflowY: 'auto' }} tabIndex={0}>
+              {skipped.map((why, index) => (
+                <List.Item key={index}>{why}</List.Item>
+              ))}
+            </List>
+          ),
+        });
+      }),
+    [outbox, t],
+  );
+}
+
+/** Closes a dialog once an edit is stored, also by "Do it anyway". What it returns does so for one that must wait. */
+export function useCloseWhenStored(close: () => void): (outcome: Outcome | null) => void {
+  const { outbox } = useLink();
+  useEffect(() => outbox.onOutcome((_, { receipt }) => receipt && close()), [outbox, close]);
+  return (outcome) => void (outcome ?? close());
+}

@@ -1,0 +1,37 @@
+import { lazy, Suspense, type ReactNode } from 'react';
+import { PageTabs } from '../history/PageTabs';
+import { defineTexts } from '../i18n/texts';
+import { Loading } from '../ui/Loaded';
+import { Cohorts, Lecturers, Lessons, Subjects } from './Reports';
+import { Terms } from './Terms';
+
+const Occupancy = lazy(() => import('./Occupancy'));
+
+const useTexts = defineTexts({
+  title: ['Hours and reports', 'Stunden und Berichte'],
+  lecturers: ['Hours and pay', 'Stunden und Honorar'],
+  subjects: ['Target and actual', 'Soll und Ist'],
+  cohorts: ['Two cohorts', 'Zwei Jahrgänge'],
+  occupancy: ['Occupancy', 'Belegung'],
+  lessons: ['Own report', 'Eigener Bericht'],
+  terms: ['Rates and targets', 'Sätze und Soll'],
+});
+
+const CONTENTS = {
+  lecturers: <Lecturers />,
+  subjects: <Subjects />,
+  cohorts: <Cohorts />,
+  occupancy: (
+    <Suspense fallback={<Loading />}>
+      <Occupancy />
+    </Suspense>
+  ),
+  lessons: <Lessons />,
+  terms: <Terms />,
+};
+
+export default function ReportsPage(): ReactNode {
+  const t = useTexts();
+  const names = Object.keys(CONTENTS) as (keyof typeof CONTENTS)[];
+  return <PageTabs title={t('title')} tabs={names.map((name) => ({ name, label: t(name), content: CONTENTS[name] }))} />;
+}
