@@ -11,5 +11,6 @@ export const accessPages: Page[] = [
     group: 'setUp',
     needs: 'access.manage',
     Component: lazy(() => import('./AccessPage')),
+    actions: [['', text('Departments and room rights', 'Fachbereiche und Raumrechte')]],
   },
 ];

@@ -11,5 +11,15 @@ export const bookingsPages: Page[] = [
     group: 'planning',
     needs: 'bookings.read',
     Component: lazy(() => import('./BookingsPage')),
+    actions: [
+      ['tab=calendar&view=room', text('Book a room', 'Raum buchen')],
+      ['tab=search', text('Search and replace in bookings', 'In Terminen suchen und ersetzen')],
+      ['tab=presence', text('Presence and semesters', 'Anwesenheit und Semester')],
+    ],
+    shows: {
+      teacher: (id) => `view=teacher&id=${id}`,
+      group: (id) => `view=group&id=${id}`,
+      room: (id) => `view=room&id=${id}`,
+    },
   },
 ];

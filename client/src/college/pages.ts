@@ -8,8 +8,16 @@ export const collegePages: Page[] = [
     path: 'reports',
     title: text('Hours and reports', 'Stunden und Berichte'),
     icon: IconReportMoney,
-    group: 'planning',
+    group: 'reports',
     needs: 'college.read',
     Component: lazy(() => import('./ReportsPage')),
+    actions: [
+      ['tab=lecturers', text('Hours and pay', 'Stunden und Honorar')],
+      ['tab=subjects', text('Target and actual', 'Soll und Ist')],
+      ['tab=cohorts', text('Compare two cohorts', 'Zwei Jahrgänge vergleichen')],
+      ['tab=occupancy', text('Occupancy', 'Belegung')],
+      ['tab=lessons', text('Own report', 'Eigener Bericht')],
+      ['tab=terms', text('Rates and targets', 'Sätze und Soll')],
+    ],
   },
 ];

@@ -3,7 +3,7 @@ import { text } from '../../../events/domain/text.js';
 import type { IsoDate } from '../../../school/domain/dates.js';
 import { written } from '../../../statistics/domain/amounts.js';
 import type { CollegeState } from '../college.js';
-import { datesOf } from './dates.js';
+import { currentSemester, datesOf } from './dates.js';
 import { inOrderOf, labelled } from './held.js';
 import { pupilHours } from './pupil-hours.js';
 import { COHORT_DIMENSIONS, type Counting, type Dimension, type ReportQuery, type ReportTable } from './query.js';
@@ -11,10 +11,11 @@ import { COHORT_DIMENSIONS, type Counting, type Dimension, type ReportQuery, typ
 type Row = ReportTable['rows'][number];
 
 /** B has A's dates, or its semester of the same number, unless the query gives it others. */
-function otherQuery(query: ReportQuery): ReportQuery {
+function otherQuery(state: CollegeState, query: ReportQuery, today: IsoDate): ReportQuery {
   const { otherGroupId: groupId, otherFrom: from, otherTo: to, otherSemester: semester } = query;
   if (semester !== undefined) return { ...query, groupId, span: 'semester', semester };
-  return from || to ? { ...query, groupId, span: 'dates', from, to } : { ...query, groupId };
+  if (from || to) return { ...query, groupId, span: 'dates', from, to };
+  return { ...query, groupId, semester: query.semester ?? currentSemester(state, query.groupId!, today) };
 }
 
 /** Sets cohort A against B. Two rows are the same only if all their columns are, the hours too. */
@@ -38,7 +39,7 @@ export function* cohortsReport(
       ]),
     );
   }
-  const [a, b] = [yield* rowsOf(query, 'A'), yield* rowsOf(otherQuery(query), 'B')];
+  const [a, b] = [yield* rowsOf(query, 'A'), yield* rowsOf(otherQuery(state, query, today), 'B')];
   const only = (one: Map<string, Row>, other: Map<string, Row>): Row[] =>
     [...one].filter(([key]) => !other.has(key)).map(([, row]) => row);
   const both = [...a].filter(([key]) => b.has(key)).map(([, row]) => ({ ...row, cohort: 'A, B' }));

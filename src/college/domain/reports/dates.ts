@@ -1,3 +1,4 @@
+import type { Id } from '../../../events/domain/event.js';
 import { invalid } from '../../../events/domain/refusal.js';
 import { text } from '../../../events/domain/text.js';
 import { weekStartOf } from '../../../school/domain/calendar.js';
@@ -17,13 +18,17 @@ export function requireDates({ from, to }: Dates, most = MOST_DAYS, field = 'to'
   throw invalid(field, text(`Choose at most ${most} days.`, `Bitte höchstens ${most} Tage wählen.`));
 }
 
-/** Without a number, the semester that began last, or else the first. */
+/** The semester that a group began last, or else its first. */
+export function currentSemester(state: CollegeState, groupId: Id, today: IsoDate): number | undefined {
+  const all = semestersOf(state, groupId);
+  return (all.findLast(({ from }) => from <= today) ?? all[0])?.semester ?? undefined;
+}
+
 function semesterDates(state: CollegeState, { groupId, semester }: ReportQuery, today: IsoDate): Dates {
   if (!groupId)
     throw invalid('groupId', text('A semester needs a group.', 'Ein Semester braucht eine Gruppe.'));
-  const all = semestersOf(state, groupId);
-  const number = semester ?? (all.findLast(({ from }) => from <= today) ?? all[0])?.semester;
-  const parts = all.filter((each) => each.semester === number);
+  const number = semester ?? currentSemester(state, groupId, today);
+  const parts = semestersOf(state, groupId).filter((each) => each.semester === number);
   if (parts[0])
     return {
       from: parts[0].from,
