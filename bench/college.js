@@ -22,17 +22,44 @@ function college() {
     periods: evenPeriods({ start: '08:00', count: 8, minutes: 45, pause: 5, parts: 1 }),
   };
   for (const at of range(GROUPS)) {
-    const [group, teacher, room, subject] = ['g', 't', 'r', 's'].map((kind) => ({ id: kind + at, code: kind + at, name: '' }));
+    const [group, teacher, room, subject] = ['g', 't', 'r', 's'].map((kind) => ({
+      id: kind + at,
+      code: kind + at,
+      name: '',
+    }));
     state.groups.set(group.id, { ...group, kind: 'class', size: 25, includes: [], partOf: null });
-    state.teachers.set(teacher.id, { id: teacher.id, personal: personal(teacher.id, teacher), subjectIds: [] });
+    state.teachers.set(teacher.id, {
+      id: teacher.id,
+      personal: personal(teacher.id, teacher),
+      subjectIds: [],
+    });
     state.rooms.set(room.id, { ...room, capacity: 30, buildingId: null });
     state.subjects.set(subject.id, subject);
-    state.lecturerTerms.set(teacher.id, { id: teacher.id, teacherId: teacher.id, from: MONDAY, rate: '37.5', weeklyTarget: '30' });
+    state.lecturerTerms.set(teacher.id, {
+      id: teacher.id,
+      teacherId: teacher.id,
+      from: MONDAY,
+      rate: '37.5',
+      weeklyTarget: '30',
+    });
   }
   const lessons = range(GROUPS).flatMap((group) =>
     range(15).map((slot) => ({
-      ...{ id: `${group}-${slot}`, kind: 'lesson', ownerId: null, title: '', value: '1', extra: false, displaces: null },
-      ...{ date: addDays(MONDAY, slot % 5), period: 2 * Math.floor(slot / 5), length: 2, subjectId: `s${slot}` },
+      ...{
+        id: `${group}-${slot}`,
+        kind: 'lesson',
+        ownerId: null,
+        title: '',
+        value: '1',
+        extra: false,
+        displaces: null,
+      },
+      ...{
+        date: addDays(MONDAY, slot % 5),
+        period: 2 * Math.floor(slot / 5),
+        length: 2,
+        subjectId: `s${slot}`,
+      },
       ...{ groupIds: [`g${group}`], teacherIds: [`t${(group + slot) % GROUPS}`], roomIds: [`r${group}`] },
     })),
   );
@@ -60,7 +87,9 @@ export default function benchmark() {
     copyWeekMs: copies.at(-1),
     bookOneMs: ms(() => run(book, { ...lesson, period: 6 })),
     bookSeriesMs: ms(() => run(book, { ...lesson, period: 7, series: { unit: 'week', count: WEEKS } })),
-    moveGroupYearMs: ms(() => run(moveBookings, { which: { ...year, groupId: 'g1' }, days: 7, keepWhatFits: true })),
+    moveGroupYearMs: ms(() =>
+      run(moveBookings, { which: { ...year, groupId: 'g1' }, days: 7, keepWhatFits: true }),
+    ),
     payYearMs: report(lecturersReport),
     targetsYearMs: report(subjectsReport),
     occupancyYearMs: report(occupancyReport),

@@ -12,12 +12,19 @@ const WEEKS = 6;
 export async function addCollege(author: Author, today: IsoDate): Promise<void> {
   const { state } = author;
   const monday = weekStartOf(state, today);
-  const course = [...state.courses.values()].find(({ teacherIds, groupIds }) => teacherIds[0] && groupIds[0])!;
+  const course = [...state.courses.values()].find(
+    ({ teacherIds, groupIds }) => teacherIds[0] && groupIds[0],
+  )!;
   const { subjectId, teacherIds, groupIds } = course;
   const [teacherId, roomId] = [teacherIds[0]!, [...state.rooms.keys()][0]!];
   const weekly = { series: { unit: 'week' as const, count: WEEKS }, keepWhatFits: true, roomIds: [roomId] };
 
-  await author.run('college-terms', setTerms, { teacherId, from: addDays(monday, -364), rate: '42.5', weeklyTarget: '24' });
+  await author.run('college-terms', setTerms, {
+    teacherId,
+    from: addDays(monday, -364),
+    rate: '42.5',
+    weeklyTarget: '24',
+  });
   await author.run('college-target', setTarget, { subjectId, groupId: groupIds[0], hours: '160' });
   await author.run('college-presence', addPresence, {
     ...{ teacherIds: [teacherId], status: 'reluctant', weekdays: [6], periods: [4, 5, 6] },

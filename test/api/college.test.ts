@@ -10,12 +10,18 @@ test("an unlisted user's booking is refused; a listed teacher's is in the period
   const server = await testServer(new College());
   const [admin, ben] = [await server.member('Ada', 'admin'), await server.member('Ben')];
   const kim = await server.member('Kim', 'teacher', { teacherId: 'KIM' });
-  expect((await admin.post('/rights/rooms', { roomId: 'R1', bookerIds: ['nobody'] })).body.field).toBe('bookerIds.0');
+  expect((await admin.post('/rights/rooms', { roomId: 'R1', bookerIds: ['nobody'] })).body.field).toBe(
+    'bookerIds.0',
+  );
   await admin.post('/rights/rooms', { roomId: 'R1', bookerIds: [kim.id] }).expect(200);
 
-  const refused = await ben.post('/bookings', { date: MONDAY, period: 2, what: LAW, force: true }).expect(403);
+  const refused = await ben
+    .post('/bookings', { date: MONDAY, period: 2, what: LAW, force: true })
+    .expect(403);
   expect(refused.body.message).toBe('You are not among those who may book room R1.');
-  expect(await ben.read(`/bookings/busy?date=${MONDAY}&period=2`)).toEqual([{ id: 'R1', why: refused.body.message }]);
+  expect(await ben.read(`/bookings/busy?date=${MONDAY}&period=2`)).toEqual([
+    { id: 'R1', why: refused.body.message },
+  ]);
 
   server.clock.moment = `${MONDAY}T07:30:00.000Z`;
   const talk = { roomId: 'R1', title: 'Moot court', date: MONDAY, period: 1, length: 2 };
@@ -29,8 +35,15 @@ test("an unlisted user's booking is refused; a listed teacher's is in the period
 test('a series tells what it left out, once; and a teacher sees neither rates nor a draft of the cover plan', async () => {
   const server = await testServer(new College());
   const [ben, kim] = [await server.member('Ben'), await server.member('Kim', 'teacher')];
-  await ben.post('/bookings/presence', { teacherIds: ['KIM'], status: 'away', from: day(7), to: day(7) }).expect(200);
-  const series = { date: MONDAY, period: 0, what: { ...LAW, rate: '45.50' }, series: { unit: 'week', count: 3 } };
+  await ben
+    .post('/bookings/presence', { teacherIds: ['KIM'], status: 'away', from: day(7), to: day(7) })
+    .expect(200);
+  const series = {
+    date: MONDAY,
+    period: 0,
+    what: { ...LAW, rate: '45.50' },
+    series: { unit: 'week', count: 3 },
+  };
   await ben.post('/bookings', series).expect(409);
   const body = { ...series, keepWhatFits: true, commandId: 'once' };
   expect((await ben.post('/bookings', body).set('Accept-Language', 'de')).body).toMatchObject({
@@ -53,10 +66,15 @@ test("a department limits its planner and its token on the weekly timetable's ro
   const { id, secret } = (await admin.post('/tokens', { name: 'Robot', role: 'planner' })).body;
   const none = { plannerIds: [], teacherIds: [], groupIds: [], roomIds: [], subjectIds: [] };
   await admin.post('/rights/departments', { ...none, name: 'Science', groupIds: ['B'] }).expect(200);
-  const { body: law } = await admin.post('/rights/departments', { ...none, name: 'Law', plannerIds: [ben.id, id] });
+  const { body: law } = await admin.post('/rights/departments', {
+    ...none,
+    name: 'Law',
+    plannerIds: [ben.id, id],
+  });
 
   const moves = [{ lessonId: 'ma', from: { day: 0, period: 0 }, to: { day: 1, period: 0 } }];
-  for (const who of [ben, server.as({ secret })]) await who.post(`/timetables/${PLAN}/moves`, { moves }).expect(403);
+  for (const who of [ben, server.as({ secret })])
+    await who.post(`/timetables/${PLAN}/moves`, { moves }).expect(403);
   await ben.post(`/history/${law.revision}/revert`).expect(403);
   expect((await ben.read('/bookings/scope')).departments).toEqual(['Law']);
   await admin.post(`/rights/departments/${law.id}/remove`).expect(200);
@@ -73,7 +91,9 @@ test("a saved report is its author's, unless shared, and its query can be run as
   expect(await ben.read('/college/saved')).toEqual([]);
   await ada.post('/college/saved', { ...report, shared: true }).expect(200);
   const [{ kind, query }] = await ben.read('/college/saved');
-  expect((await ben.read(`/college/reports/${kind}?${new URLSearchParams(query)}`)).rows).toEqual([{ month: '2026-11', hours: '2' }]);
+  expect((await ben.read(`/college/reports/${kind}?${new URLSearchParams(query)}`)).rows).toEqual([
+    { month: '2026-11', hours: '2' },
+  ]);
   await ben.post(`/college/saved/${id}/remove`).expect(403);
   expect((await ben.get('/college/reports/lessons?columns=salary').expect(400)).body.field).toBe('columns');
 });

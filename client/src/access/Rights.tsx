@@ -17,7 +17,14 @@ type Rights = Dto['CollegeRightsDto'];
 type Department = Dto['SaveDepartmentDto'];
 type Room = Dto['RoomBookersDto'];
 
-const BLANK: Department = { name: '', plannerIds: [], teacherIds: [], groupIds: [], roomIds: [], subjectIds: [] };
+const BLANK: Department = {
+  name: '',
+  plannerIds: [],
+  teacherIds: [],
+  groupIds: [],
+  roomIds: [],
+  subjectIds: [],
+};
 
 const useTexts = defineTexts({
   departments: ['Departments', 'Fachbereiche'],
@@ -96,8 +103,13 @@ function Departments({ departments, people }: Rights): ReactNode {
   const columns: Column<Dto['CollegeDepartmentDto']>[] = [
     { title: t('name'), value: ({ name }) => name },
     { title: t('planners'), value: ({ plannerIds }) => namesOf(people, plannerIds) },
-    ...KINDS.map((kind) => ({ title: names(`${kind}s`), value: (row: Department) => codes(kind, row[`${kind}Ids`]) })),
-    useRowButtons<Dto['CollegeDepartmentDto']>(open, ({ id }) => edit(t('remove'), '/rights/departments/{id}/remove', { path: { id }, body: {} })),
+    ...KINDS.map((kind) => ({
+      title: names(`${kind}s`),
+      value: (row: Department) => codes(kind, row[`${kind}Ids`]),
+    })),
+    useRowButtons<Dto['CollegeDepartmentDto']>(open, ({ id }) =>
+      edit(t('remove'), '/rights/departments/{id}/remove', { path: { id }, body: {} }),
+    ),
   ];
   const add = (
     <Button size="xs" variant="default" style={{ alignSelf: 'start' }} onClick={() => open(BLANK)}>
@@ -106,24 +118,57 @@ function Departments({ departments, people }: Rights): ReactNode {
   );
   return (
     <Section title={t('departments')} about={t('departmentsAbout')}>
-      {departments.length > 0 ? <FigureTable title={t('departments')} columns={columns} rows={departments} tools={add} /> : add}
+      {departments.length > 0 ? (
+        <FigureTable title={t('departments')} columns={columns} rows={departments} tools={add} />
+      ) : (
+        add
+      )}
       {opened && <DepartmentDialog start={opened} people={people} onClose={() => open(null)} />}
     </Section>
   );
 }
 
-function DepartmentDialog({ start, people, onClose }: { start: Department; people: Rights['people']; onClose: () => void }): ReactNode {
+function DepartmentDialog({
+  start,
+  people,
+  onClose,
+}: {
+  start: Department;
+  people: Rights['people'];
+  onClose: () => void;
+}): ReactNode {
   const t = useTexts();
   const edit = useEdit();
   const close = useCloseWhenStored(onClose);
   const [body, setBody] = useState(start);
   return (
     <Dialog title={t('department')} size="lg" onClose={onClose}>
-      <Form action={t('save')} onSubmit={() => edit(t('department'), '/rights/departments', { body }).then(close)}>
-        <TextInput label={t('name')} required maxLength={80} data-autofocus value={body.name} onChange={({ target }) => setBody({ ...body, name: target.value })} />
-        <PeopleField label={t('planners')} people={people} roles={['planner']} value={body.plannerIds} onChange={(plannerIds) => setBody({ ...body, plannerIds })} />
+      <Form
+        action={t('save')}
+        onSubmit={() => edit(t('department'), '/rights/departments', { body }).then(close)}
+      >
+        <TextInput
+          label={t('name')}
+          required
+          maxLength={80}
+          data-autofocus
+          value={body.name}
+          onChange={({ target }) => setBody({ ...body, name: target.value })}
+        />
+        <PeopleField
+          label={t('planners')}
+          people={people}
+          roles={['planner']}
+          value={body.plannerIds}
+          onChange={(plannerIds) => setBody({ ...body, plannerIds })}
+        />
         {KINDS.map((kind) => (
-          <SomeOf key={kind} kind={kind} value={body[`${kind}Ids`]} onChange={(ids) => setBody({ ...body, [`${kind}Ids`]: ids })} />
+          <SomeOf
+            key={kind}
+            kind={kind}
+            value={body[`${kind}Ids`]}
+            onChange={(ids) => setBody({ ...body, [`${kind}Ids`]: ids })}
+          />
         ))}
       </Form>
     </Dialog>
@@ -147,7 +192,9 @@ function Rooms({ rooms, people }: Rights): ReactNode {
           kind="room"
           required
           value={room.roomId || null}
-          onChange={(id) => setRoom(rooms.find(({ roomId }) => roomId === id) ?? { roomId: id ?? '', bookerIds: [] })}
+          onChange={(id) =>
+            setRoom(rooms.find(({ roomId }) => roomId === id) ?? { roomId: id ?? '', bookerIds: [] })
+          }
         />
         <PeopleField
           label={t('bookers')}

@@ -1,4 +1,13 @@
-import { Autocomplete, Button, Checkbox, Group, NativeSelect, SegmentedControl, SimpleGrid, TextInput } from '@mantine/core';
+import {
+  Autocomplete,
+  Button,
+  Checkbox,
+  Group,
+  NativeSelect,
+  SegmentedControl,
+  SimpleGrid,
+  TextInput,
+} from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { datedTopic } from '../../../src/bookings/domain/events';
 import { difference } from '../../../src/events/domain/records';
@@ -71,20 +80,33 @@ export function BookingDialog({ start, about, onClose }: Props): ReactNode {
   const [showsHistory, showHistory] = useState(false);
   const set = (change: Partial<Details>): void => setDraft({ ...draft, ...change });
   const { date, period, length } = draft;
-  const taken = useRead('/bookings/busy', { query: { date, period, length, exceptId: booking?.id } }, { keep: true });
+  const taken = useRead(
+    '/bookings/busy',
+    { query: { date, period, length, exceptId: booking?.id } },
+    { keep: true },
+  );
   const busy = new Map(taken.data?.map(({ id, why }) => [id, why]));
   const types = useRead('/bookings/scope', {}).data?.types;
   const which: Which | undefined =
     booking &&
-    (scope === 'one' ? pickedFrom([booking]) : { seriesId: booking.seriesId!, from: scope === 'series' ? undefined : booking.date });
+    (scope === 'one'
+      ? pickedFrom([booking])
+      : { seriesId: booking.seriesId!, from: scope === 'series' ? undefined : booking.date });
 
   function submit(fields: Fields): Promise<unknown> {
     const what = { ...draft, value: decimalOf(fields('value')), rate: decimalOrNull(fields('rate')) };
-    if (!booking) return edit(t('book'), '/bookings', { body: { date, period, what, ...seriesIn(fields) } }).then(close);
+    if (!booking)
+      return edit(t('book'), '/bookings', { body: { date, period, what, ...seriesIn(fields) } }).then(close);
     const changed = difference<Details>(booking, scope === 'one' ? what : { ...what, date: booking.date });
     if (!changed) return Promise.resolve(onClose());
-    const body: Dto['ChangeBookingsDto'] = { which: which!, to: changed.to, keepWhatFits: !!fields('keepWhatFits') };
-    return edit(t('change'), '/bookings/change', { body: { ...body, seen: scope === 'one' ? changed.from : undefined } }).then(close);
+    const body: Dto['ChangeBookingsDto'] = {
+      which: which!,
+      to: changed.to,
+      keepWhatFits: !!fields('keepWhatFits'),
+    };
+    return edit(t('change'), '/bookings/change', {
+      body: { ...body, seen: scope === 'one' ? changed.from : undefined },
+    }).then(close);
   }
   function setGroups(groupIds: string[]): void {
     const home = groups.find(({ id }) => id === groupIds[0])?.roomWishes.slice(0, 1) ?? [];
@@ -105,28 +127,63 @@ export function BookingDialog({ start, about, onClose }: Props): ReactNode {
             value={draft.kind}
             onChange={(kind) => set({ kind })}
           />
-          {scope === 'one' && <DateField label={t('date')} value={date} onChange={(day) => set({ date: day })} />}
-          <PeriodSelect label={t('first')} value={period} onChange={(first) => set({ period: first, length: booking ? length : Math.max(1, period + length - first) })} />
+          {scope === 'one' && (
+            <DateField label={t('date')} value={date} onChange={(day) => set({ date: day })} />
+          )}
+          <PeriodSelect
+            label={t('first')}
+            value={period}
+            onChange={(first) =>
+              set({ period: first, length: booking ? length : Math.max(1, period + length - first) })
+            }
+          />
           <PeriodSelect
             label={t('last')}
             value={period + length - 1}
-            onChange={(last) => set({ period: Math.min(period, last), length: Math.max(1, last - period + 1) })}
+            onChange={(last) =>
+              set({ period: Math.min(period, last), length: Math.max(1, last - period + 1) })
+            }
           />
         </Group>
         <SimpleGrid cols={{ base: 1, sm: 2 }} spacing="xs" verticalSpacing="xs">
-          <OneOf kind="subject" required={draft.kind === 'lesson'} value={draft.subjectId} onChange={(subjectId) => set({ subjectId })} />
-          <TextInput {...textField('title')} maxLength={120} required={draft.kind === 'booking' && !draft.subjectId} />
+          <OneOf
+            kind="subject"
+            required={draft.kind === 'lesson'}
+            value={draft.subjectId}
+            onChange={(subjectId) => set({ subjectId })}
+          />
+          <TextInput
+            {...textField('title')}
+            maxLength={120}
+            required={draft.kind === 'booking' && !draft.subjectId}
+          />
           <SomeOf kind="group" busy={busy} value={draft.groupIds} onChange={setGroups} />
-          <SomeOf kind="teacher" busy={busy} value={draft.teacherIds} onChange={(teacherIds) => set({ teacherIds })} />
+          <SomeOf
+            kind="teacher"
+            busy={busy}
+            value={draft.teacherIds}
+            onChange={(teacherIds) => set({ teacherIds })}
+          />
           <SomeOf kind="room" busy={busy} value={draft.roomIds} onChange={(roomIds) => set({ roomIds })} />
-          <Autocomplete label={t('type')} maxLength={40} data={types} value={draft.type} onChange={(type) => set({ type })} />
+          <Autocomplete
+            label={t('type')}
+            maxLength={40}
+            data={types}
+            value={draft.type}
+            onChange={(type) => set({ type })}
+          />
           <TextInput {...textField('remark')} maxLength={500} />
           <Group gap="xs" grow align="start">
             <AmountField name="value" label={t('value')} required amount={draft.value} />
             <AmountField name="rate" label={t('rate')} placeholder={t('ownRate')} amount={draft.rate} />
           </Group>
           {(['displaces', 'extra'] as const).map((name) => (
-            <Checkbox key={name} label={t(name)} checked={draft[name]} onChange={({ target }) => set({ [name]: target.checked })} />
+            <Checkbox
+              key={name}
+              label={t(name)}
+              checked={draft[name]}
+              onChange={({ target }) => set({ [name]: target.checked })}
+            />
           ))}
         </SimpleGrid>
         {!booking && <SeriesFields />}
@@ -141,7 +198,11 @@ export function BookingDialog({ start, about, onClose }: Props): ReactNode {
           )}
           {scope !== 'one' && <MannerField />}
           {which && (
-            <Button variant="default" c="red.9" onClick={() => void edit(t('remove'), '/bookings/remove', { body: { which } }).then(close)}>
+            <Button
+              variant="default"
+              c="red.9"
+              onClick={() => void edit(t('remove'), '/bookings/remove', { body: { which } }).then(close)}
+            >
               {t('remove')}
             </Button>
           )}
@@ -151,7 +212,12 @@ export function BookingDialog({ start, about, onClose }: Props): ReactNode {
         </Group>
       </Form>
       {showsHistory && (
-        <Timeline revertible {...(booking ? { topic: `booking:${booking.id}` } : { topic: datedTopic(date, period), filter: about })} />
+        <Timeline
+          revertible
+          {...(booking
+            ? { topic: `booking:${booking.id}` }
+            : { topic: datedTopic(date, period), filter: about })}
+        />
       )}
     </Dialog>
   );

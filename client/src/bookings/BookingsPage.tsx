@@ -22,5 +22,7 @@ export default function BookingsPage(): ReactNode {
     { name: 'search', label: t('search'), content: <Search /> },
     { name: 'presence', label: t('presence'), content: <Presence /> },
   ];
-  return <PageTabs title={t('title')} tabs={useMembership().may('bookings.edit') ? tabs : tabs.slice(0, 1)} />;
+  return (
+    <PageTabs title={t('title')} tabs={useMembership().may('bookings.edit') ? tabs : tabs.slice(0, 1)} />
+  );
 }

@@ -50,7 +50,9 @@ export function Calendar(): ReactNode {
 /** What a new booking in this calendar starts with. A group brings its first room wish. */
 function usePrefilled({ kind, owner }: View): Partial<Start> {
   const ids = owner ? [owner.id] : [];
-  const roomIds = useSchool().groups.find(({ id }) => id === owner?.id)?.roomWishes.slice(0, 1);
+  const roomIds = useSchool()
+    .groups.find(({ id }) => id === owner?.id)
+    ?.roomWishes.slice(0, 1);
   return {
     group: { groupIds: ids, roomIds },
     teacher: { teacherIds: ids },
@@ -68,7 +70,9 @@ function ScopedCalendar({ departments, ownRoomIds }: Dto['BookingScopeDto']): Re
   const view = useView(plans ? undefined : ownRoomIds[0]);
   const { kind, owner, from, to } = view;
   const filter = { [`${kind}Id`]: owner?.id };
-  const calendar = useRead('/bookings/calendar', owner ? { query: { from, to, ...filter } } : null, { keep: true });
+  const calendar = useRead('/bookings/calendar', owner ? { query: { from, to, ...filter } } : null, {
+    keep: true,
+  });
   const prefilled = usePrefilled(view);
   const comparison = useAddress()[0]('comparison');
   const [pickedIds, pick] = useState<string[]>([]);
@@ -77,10 +81,13 @@ function ScopedCalendar({ departments, ownRoomIds }: Dto['BookingScopeDto']): Re
   /** What a drop would do with what is being dragged. */
   const dragged = useRef<Handling['onDrop']>(undefined);
   if (!owner || grid.periods.length === 0)
-    return <Empty next={may('school.edit') ? { page: 'data', label: t('data') } : undefined}>{t('noData')}</Empty>;
+    return (
+      <Empty next={may('school.edit') ? { page: 'data', label: t('data') } : undefined}>{t('noData')}</Empty>
+    );
 
   const books = plans || (kind === 'room' && ownRoomIds.includes(owner.id));
-  const shown = calendar.data?.days.flatMap(({ blocks }) => blocks.flatMap(({ booking }) => booking ?? [])) ?? [];
+  const shown =
+    calendar.data?.days.flatMap(({ blocks }) => blocks.flatMap(({ booking }) => booking ?? [])) ?? [];
   const picked = shown.filter(({ id }) => pickedIds.includes(id));
   const start = (when: When, more?: Partial<Start>): void => open({ ...prefilled, ...more, ...when });
   function drag(booking: Booking, at: When): void {
@@ -92,13 +99,16 @@ function ScopedCalendar({ departments, ownRoomIds }: Dto['BookingScopeDto']): Re
     };
   }
   function dragRow(lesson: Partial<Start>): void {
-    dragged.current = (when) => void edit(t('book'), '/bookings', { body: { ...when, what: { ...prefilled, ...lesson } } });
+    dragged.current = (when) =>
+      void edit(t('book'), '/bookings', { body: { ...when, what: { ...prefilled, ...lesson } } });
   }
   const handling: Handling = {
     picked,
     mayPick: (booking) => plans || (booking.own && booking.kind === 'booking'),
     onPick: ({ id }, more) =>
-      pick(!more ? [id] : pickedIds.includes(id) ? pickedIds.filter((each) => each !== id) : [...pickedIds, id]),
+      pick(
+        !more ? [id] : pickedIds.includes(id) ? pickedIds.filter((each) => each !== id) : [...pickedIds, id],
+      ),
     onNew: books ? start : undefined,
     ...(plans && { onOpen: open, onDrag: drag, onDrop: (when, copy) => dragged.current?.(when, copy) }),
   };
@@ -122,7 +132,11 @@ function ScopedCalendar({ departments, ownRoomIds }: Dto['BookingScopeDto']): Re
         {(books || picked.length > 0) && <PickedActions picked={picked} />}
       </Group>
       {comparison && may('college.read') && (
-        <MissingSubjects comparison={comparison} onDrag={dragRow} onChoose={(lesson) => start({ date: view.date, period: 0 }, lesson)} />
+        <MissingSubjects
+          comparison={comparison}
+          onDrag={dragRow}
+          onChoose={(lesson) => start({ date: view.date, period: 0 }, lesson)}
+        />
       )}
       <Loaded query={calendar}>
         {({ days }) => {
@@ -132,7 +146,11 @@ function ScopedCalendar({ departments, ownRoomIds }: Dto['BookingScopeDto']): Re
           return (
             <Stack gap="xs" onKeyDown={({ key }) => key === 'Delete' && picked.length > 0 && remove(picked)}>
               {range(days.length / 7).map((week) => (
-                <WeekOfDates key={week} days={days.slice(7 * week, 7 * week + 7).filter(isShown)} {...handling} />
+                <WeekOfDates
+                  key={week}
+                  days={days.slice(7 * week, 7 * week + 7).filter(isShown)}
+                  {...handling}
+                />
               ))}
             </Stack>
           );
@@ -142,10 +160,15 @@ function ScopedCalendar({ departments, ownRoomIds }: Dto['BookingScopeDto']): Re
         {departments.length > 0 && <b>{t('departments', { names: departments.join(', ') })} </b>}
         {t(plans ? 'planner' : books ? 'booker' : 'reader')}
       </Text>
-      {opened && plans && <BookingDialog start={opened} about={kind === 'subject' ? {} : filter} onClose={() => open(null)} />}
+      {opened && plans && (
+        <BookingDialog start={opened} about={kind === 'subject' ? {} : filter} onClose={() => open(null)} />
+      )}
       {opened && !plans && <OwnRoomDialog roomId={owner.id} start={opened} onClose={() => open(null)} />}
       {shifting && (
-        <ShiftDialog source={{ span: { date: from, to: addDays(from, 6) }, filter, name: owner.code }} onClose={() => setShifting(false)} />
+        <ShiftDialog
+          source={{ span: { date: from, to: addDays(from, 6) }, filter, name: owner.code }}
+          onClose={() => setShifting(false)}
+        />
       )}
     </Stack>
   );

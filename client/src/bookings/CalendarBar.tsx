@@ -36,11 +36,15 @@ export function useView(ownRoomId?: string): View {
   const calendar = useCalendar();
   const [address] = useAddress();
   const kinds = KINDS.filter((each) => school[`${each}s`].length > 0);
-  const kind = kinds.find((each) => each === (address('view') ?? (ownRoomId && 'room'))) ?? kinds[0] ?? 'group';
+  const kind =
+    kinds.find((each) => each === (address('view') ?? (ownRoomId && 'room'))) ?? kinds[0] ?? 'group';
   const owners: { id: string; code: string }[] = school[`${kind}s`];
   const asked = address('date');
   const date = isIsoDate(asked) ? asked : (schoolDayFrom(calendar, school.today) ?? school.today);
-  const [from, weeks] = [weekStartOf(calendar, date), WEEKS.find((each) => `${each}` === address('weeks')) ?? 1];
+  const [from, weeks] = [
+    weekStartOf(calendar, date),
+    WEEKS.find((each) => `${each}` === address('weeks')) ?? 1,
+  ];
   const owner = owners.find(({ id }) => id === (address('id') ?? ownRoomId)) ?? owners[0];
   return { kind, owner, date, from, to: addDays(from, 7 * weeks - 1), weeks, allDays: !!address('weekend') };
 }
@@ -52,7 +56,10 @@ export function CalendarBar({ view }: { view: View }): ReactNode {
   return (
     <Group gap="xs">
       <SegmentedControl
-        data={KINDS.filter((kind) => school[`${kind}s`].length > 0).map((value) => ({ value, label: names(value) }))}
+        data={KINDS.filter((kind) => school[`${kind}s`].length > 0).map((value) => ({
+          value,
+          label: names(value),
+        }))}
         value={view.kind}
         onChange={(kind) => go({ view: kind, id: null })}
       />
@@ -68,7 +75,12 @@ export function CalendarBar({ view }: { view: View }): ReactNode {
         onChange={(id) => go({ view: view.kind, id })}
       />
       <Pager onStep={(step) => go({ date: addDays(view.date, 7 * step) })}>
-        <TextInput type="date" aria-label={t('date')} value={view.date} onChange={({ target }) => isIsoDate(target.value) && go({ date: target.value })} />
+        <TextInput
+          type="date"
+          aria-label={t('date')}
+          value={view.date}
+          onChange={({ target }) => isIsoDate(target.value) && go({ date: target.value })}
+        />
       </Pager>
       <Button variant="default" onClick={() => go({ date: school.today })}>
         {t('today')}
@@ -79,7 +91,11 @@ export function CalendarBar({ view }: { view: View }): ReactNode {
         value={view.weeks}
         onChange={({ target }) => go({ weeks: target.value })}
       />
-      <Checkbox label={t('allDays')} checked={view.allDays} onChange={({ target }) => go({ weekend: target.checked ? 'yes' : null })} />
+      <Checkbox
+        label={t('allDays')}
+        checked={view.allDays}
+        onChange={({ target }) => go({ weekend: target.checked ? 'yes' : null })}
+      />
     </Group>
   );
 }

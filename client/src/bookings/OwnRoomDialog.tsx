@@ -40,8 +40,16 @@ export function OwnRoomDialog({ roomId, start, onClose }: Props): ReactNode {
         <TextInput name="title" label={t('title')} required maxLength={120} data-autofocus />
         <Group gap="xs">
           <TextInput name="date" type="date" label={t('date')} required defaultValue={start.date} />
-          <PeriodSelect label={t('first')} value={period} onChange={(first) => setPeriods([first, Math.max(first, last)])} />
-          <PeriodSelect label={t('last')} value={last} onChange={(end) => setPeriods([Math.min(period, end), end])} />
+          <PeriodSelect
+            label={t('first')}
+            value={period}
+            onChange={(first) => setPeriods([first, Math.max(first, last)])}
+          />
+          <PeriodSelect
+            label={t('last')}
+            value={last}
+            onChange={(end) => setPeriods([Math.min(period, end), end])}
+          />
         </Group>
         <SeriesFields />
       </Form>

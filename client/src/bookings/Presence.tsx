@@ -32,7 +32,10 @@ const useTexts = defineTexts({
     'Whoever has an entry "Present" can only be booked within such entries. Anyone else is always present.',
     'Wer einen Eintrag „Anwesend“ hat, ist nur innerhalb solcher Einträge buchbar. Alle anderen sind immer anwesend.',
   ],
-  none: ['Everyone is always present. Enter other times above.', 'Alle sind immer anwesend. Oben lassen sich andere Zeiten eintragen.'],
+  none: [
+    'Everyone is always present. Enter other times above.',
+    'Alle sind immer anwesend. Oben lassen sich andere Zeiten eintragen.',
+  ],
   who: ['Who', 'Wer'],
   status: ['Status', 'Status'],
   present: ['Present', 'Anwesend'],
@@ -49,7 +52,10 @@ const useTexts = defineTexts({
   copyAll: ['Copy all…', 'Alle kopieren…'],
   copyOf: ['Copy the entries of {{who}}', 'Einträge von {{who}} kopieren'],
   chart: ['Over time', 'Im Zeitverlauf'],
-  legend: ['Numbers are semesters; ✕ is not present, and ~ would rather not.', 'Zahlen sind Semester; ✕ heißt nicht anwesend, ~ nur ungern.'],
+  legend: [
+    'Numbers are semesters; ✕ is not present, and ~ would rather not.',
+    'Zahlen sind Semester; ✕ heißt nicht anwesend, ~ nur ungern.',
+  ],
 });
 
 const listIn = (fields: Fields, name: string): string[] => fields(name).split(',').filter(Boolean);
@@ -59,7 +65,9 @@ const peopleIn = (fields: Fields): { groupIds: string[]; teacherIds: string[] } 
 });
 
 const PeopleFields = (): ReactNode =>
-  (['group', 'teacher'] as const).map((kind) => <SomeOf key={kind} kind={kind} name={`${kind}Ids`} miw={200} />);
+  (['group', 'teacher'] as const).map((kind) => (
+    <SomeOf key={kind} kind={kind} name={`${kind}Ids`} miw={200} />
+  ));
 
 export function Presence(): ReactNode {
   const t = useTexts();
@@ -85,8 +93,14 @@ export function Presence(): ReactNode {
       value: (entry) => entry[end],
       show: (entry) => dateText(entry[end])[language],
     })),
-    { title: t('weekdays'), value: ({ weekdays }) => weekdays?.map((day) => weekdayName(day, language)).join(', ') ?? '' },
-    { title: t('periods'), value: ({ periods }) => periods?.map((each) => periodName(grid, each)).join(', ') ?? '' },
+    {
+      title: t('weekdays'),
+      value: ({ weekdays }) => weekdays?.map((day) => weekdayName(day, language)).join(', ') ?? '',
+    },
+    {
+      title: t('periods'),
+      value: ({ periods }) => periods?.map((each) => periodName(grid, each)).join(', ') ?? '',
+    },
     { title: t('semester'), value: ({ semester }) => `${semester ?? ''}` },
     {
       title: '',
@@ -94,7 +108,12 @@ export function Presence(): ReactNode {
       show: (entry) => (
         <Group gap={0} justify="end">
           <RowButton onClick={() => copy(entry)}>{t('copyAll')}</RowButton>
-          <RowButton danger onClick={() => void edit(t('remove'), '/bookings/presence/{id}/remove', { path: { id: entry.id }, body: {} })}>
+          <RowButton
+            danger
+            onClick={() =>
+              void edit(t('remove'), '/bookings/presence/{id}/remove', { path: { id: entry.id }, body: {} })
+            }
+          >
             {t('remove')}
           </RowButton>
         </Group>
@@ -106,11 +125,25 @@ export function Presence(): ReactNode {
       <Section title={t('new')} about={t('about')}>
         <Form inline action={t('add')} onSubmit={add}>
           <PeopleFields />
-          <NativeSelect name="status" label={t('status')} data={PRESENCE_STATUSES.map((value) => ({ value, label: t(value) }))} />
+          <NativeSelect
+            name="status"
+            label={t('status')}
+            data={PRESENCE_STATUSES.map((value) => ({ value, label: t(value) }))}
+          />
           <TextInput name="from" type="date" label={t('from')} required />
           <TextInput name="to" type="date" label={t('to')} required />
-          <MultiSelect name="weekdays" label={t('weekdays')} miw={150} data={range(7, 1).map((day) => ({ value: `${day}`, label: weekdayName(day, language) }))} />
-          <MultiSelect name="periods" label={t('periods')} miw={150} data={grid.periods.map(({ name }, at) => ({ value: `${at}`, label: name }))} />
+          <MultiSelect
+            name="weekdays"
+            label={t('weekdays')}
+            miw={150}
+            data={range(7, 1).map((day) => ({ value: `${day}`, label: weekdayName(day, language) }))}
+          />
+          <MultiSelect
+            name="periods"
+            label={t('periods')}
+            miw={150}
+            data={grid.periods.map(({ name }, at) => ({ value: `${at}`, label: name }))}
+          />
           <TextInput name="semester" type="number" min={1} max={99} label={t('semester')} w={90} />
         </Form>
       </Section>
@@ -138,7 +171,14 @@ function CopyDialog({ source, onClose }: { source: Entry; onClose: () => void })
   const title = t('copyOf', { who: source.who });
   return (
     <Dialog title={title} onClose={onClose}>
-      <Form action={t('copy')} onSubmit={(fields) => edit(title, '/bookings/presence/copy', { body: { sourceId: source.whoId, ...peopleIn(fields) } }).then(close)}>
+      <Form
+        action={t('copy')}
+        onSubmit={(fields) =>
+          edit(title, '/bookings/presence/copy', {
+            body: { sourceId: source.whoId, ...peopleIn(fields) },
+          }).then(close)
+        }
+      >
         <PeopleFields />
       </Form>
     </Dialog>
@@ -154,7 +194,10 @@ function PresenceChart({ entries }: { entries: Entry[] }): ReactNode {
   const share = (days: number): string => `${(100 * days) / (daysBetween(first, last) + 1)}%`;
   const lookOf = ({ status, semester }: Entry): { bg: string; children: ReactNode } =>
     status === 'present'
-      ? { bg: semester ? `${SEMESTER_COLOURS[semester % SEMESTER_COLOURS.length]}.2` : 'gray.3', children: semester }
+      ? {
+          bg: semester ? `${SEMESTER_COLOURS[semester % SEMESTER_COLOURS.length]}.2` : 'gray.3',
+          children: semester,
+        }
       : { bg: status === 'away' ? 'red.2' : 'yellow.2', children: status === 'away' ? '✕' : '~' };
   return (
     <Section title={t('chart')} about={`${spanText(first, last)[language]}. ${t('legend')}`}>

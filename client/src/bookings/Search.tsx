@@ -16,7 +16,16 @@ import { Empty } from '../ui/Empty';
 import { Form, type Fields } from '../ui/Form';
 import { Loaded } from '../ui/Loaded';
 import { Section } from '../ui/Section';
-import { KINDS, MannerField, OneOf, pickedFrom, useCodes, useKindNames, usePeriodsText, type Booking } from './fields';
+import {
+  KINDS,
+  MannerField,
+  OneOf,
+  pickedFrom,
+  useCodes,
+  useKindNames,
+  usePeriodsText,
+  type Booking,
+} from './fields';
 import { PickedActions } from './PickedActions';
 
 const PAGE = 50;
@@ -36,7 +45,10 @@ const useTexts = defineTexts({
   all: ['Select all', 'Alle auswählen'],
   page: ['Page {{page}}', 'Seite {{page}}'],
   replace: ['Replace', 'Ersetzen'],
-  about: ['In the selected bookings. Leave "With" empty to take it out.', 'In den ausgewählten Terminen. Bleibt „Durch“ leer, wird es entfernt.'],
+  about: [
+    'In the selected bookings. Leave "With" empty to take it out.',
+    'In den ausgewählten Terminen. Bleibt „Durch“ leer, wird es entfernt.',
+  ],
   field: ['In', 'In'],
   find: ['Find', 'Suchen'],
   with: ['With', 'Durch'],
@@ -55,12 +67,25 @@ export function Search(): ReactNode {
       <Group gap="xs" align="end">
         <DateSpan span={span} onChange={setSpan} />
         {KINDS.map((kind) => (
-          <OneOf key={kind} kind={kind} w={150} onChange={(id) => setFilter({ ...filter, [`${kind}Id`]: id ?? undefined })} />
+          <OneOf
+            key={kind}
+            kind={kind}
+            w={150}
+            onChange={(id) => setFilter({ ...filter, [`${kind}Id`]: id ?? undefined })}
+          />
         ))}
-        <TextInput label={t('text')} w={150} maxLength={120} value={typed} onChange={({ target }) => type(target.value)} />
+        <TextInput
+          label={t('text')}
+          w={150}
+          maxLength={120}
+          value={typed}
+          onChange={({ target }) => type(target.value)}
+        />
       </Group>
       <Loaded query={useRead('/bookings', { query })}>
-        {(found) => (found.total === 0 ? <Empty>{t('none')}</Empty> : <Results key={JSON.stringify(query)} {...found} />)}
+        {(found) =>
+          found.total === 0 ? <Empty>{t('none')}</Empty> : <Results key={JSON.stringify(query)} {...found} />
+        }
       </Loaded>
     </Stack>
   );
@@ -75,9 +100,11 @@ function Results({ bookings, total }: Dto['BookingsFoundDto']): ReactNode {
   const pages = Math.ceil(bookings.length / PAGE);
   const page = Math.min(asked, pages);
   const picked = bookings.filter(({ id }) => !left.has(id));
-  const toggle = (id: string): void => leave(new Set(left.has(id) ? [...left].filter((each) => each !== id) : [...left, id]));
+  const toggle = (id: string): void =>
+    leave(new Set(left.has(id) ? [...left].filter((each) => each !== id) : [...left, id]));
   function inCalendar(booking: Booking): string {
-    const view = (['group', 'teacher', 'room'] as const).find((kind) => booking[`${kind}Ids`].length > 0) ?? 'room';
+    const view =
+      (['group', 'teacher', 'room'] as const).find((kind) => booking[`${kind}Ids`].length > 0) ?? 'room';
     return `?${new URLSearchParams({ view, id: booking[`${view}Ids`][0] ?? '', date: booking.date })}`;
   }
   const columns: Column<Booking>[] = [
@@ -103,7 +130,10 @@ function Results({ bookings, total }: Dto['BookingsFoundDto']): ReactNode {
       title: names(kind),
       value: (booking) => codes(kind, kind === 'subject' ? [booking.subjectId] : booking[`${kind}Ids`]),
     })),
-    { title: t('notes'), value: ({ title, type, remark }) => [title, type, remark].filter(Boolean).join(' · ') },
+    {
+      title: t('notes'),
+      value: ({ title, type, remark }) => [title, type, remark].filter(Boolean).join(' · '),
+    },
   ];
   const table = (): { title: string; header: string[]; rows: (string | number)[][] } => ({
     title: t('found'),
@@ -113,7 +143,11 @@ function Results({ bookings, total }: Dto['BookingsFoundDto']): ReactNode {
   return (
     <>
       <Replace picked={picked} />
-      {total > bookings.length && <Text size="sm" c="red.9">{t('cut', { shown: bookings.length, total })}</Text>}
+      {total > bookings.length && (
+        <Text size="sm" c="red.9">
+          {t('cut', { shown: bookings.length, total })}
+        </Text>
+      )}
       <FigureTable
         title={t('found')}
         columns={columns}
@@ -130,7 +164,15 @@ function Results({ bookings, total }: Dto['BookingsFoundDto']): ReactNode {
           </Group>
         }
       />
-      <Pagination size="sm" hideWithOnePage withControls={false} total={pages} value={page} onChange={setPage} getItemProps={(each) => ({ 'aria-label': t('page', { page: each }) })} />
+      <Pagination
+        size="sm"
+        hideWithOnePage
+        withControls={false}
+        total={pages}
+        value={page}
+        onChange={setPage}
+        getItemProps={(each) => ({ 'aria-label': t('page', { page: each }) })}
+      />
     </>
   );
 }
@@ -149,12 +191,20 @@ function Replace({ picked }: { picked: Booking[] }): ReactNode {
       <Form inline action={t('replace')} onSubmit={submit}>
         <NativeSelect
           label={t('field')}
-          data={[...KINDS.map((value) => ({ value, label: names(value) })), { value: 'text', label: t('notes') }]}
+          data={[
+            ...KINDS.map((value) => ({ value, label: names(value) })),
+            { value: 'text', label: t('notes') },
+          ]}
           value={field}
           onChange={({ target }) => setField(target.value as typeof field)}
         />
         {(['find', 'replacement'] as const).map((name) => {
-          const common = { name, label: t(name === 'find' ? name : 'with'), required: name === 'find', w: 200 };
+          const common = {
+            name,
+            label: t(name === 'find' ? name : 'with'),
+            required: name === 'find',
+            w: 200,
+          };
           return field === 'text' ? (
             <TextInput key={name} {...common} maxLength={120} />
           ) : (

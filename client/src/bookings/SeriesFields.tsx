@@ -36,18 +36,40 @@ export function SeriesFields(): ReactNode {
   const t = useTexts();
   const [unit, setUnit] = useState('');
   const [end, setEnd] = useState('byCount');
-  const units = [{ value: '', label: t('once') }, ...SERIES_UNITS.map((value) => ({ value, label: t(value) }))];
+  const units = [
+    { value: '', label: t('once') },
+    ...SERIES_UNITS.map((value) => ({ value, label: t(value) })),
+  ];
   const ends = (['byCount', 'byDate'] as const).map((value) => ({ value, label: t(value) }));
   const number = { type: 'number', min: 1, required: true };
   return (
     <Group gap="xs" align="end">
-      <NativeSelect name="unit" label={t('repeat')} data={units} value={unit} onChange={({ target }) => setUnit(target.value)} />
+      <NativeSelect
+        name="unit"
+        label={t('repeat')}
+        data={units}
+        value={unit}
+        onChange={({ target }) => setUnit(target.value)}
+      />
       {unit && (
         <>
           <TextInput name="every" label={t('every')} {...number} max={52} defaultValue={1} w={80} />
-          <NativeSelect label={t('end')} data={ends} value={end} onChange={({ target }) => setEnd(target.value)} />
+          <NativeSelect
+            label={t('end')}
+            data={ends}
+            value={end}
+            onChange={({ target }) => setEnd(target.value)}
+          />
           {end === 'byCount' ? (
-            <TextInput key="count" name="count" label={t('count')} {...number} max={LONGEST_SERIES} defaultValue={10} w={150} />
+            <TextInput
+              key="count"
+              name="count"
+              label={t('count')}
+              {...number}
+              max={LONGEST_SERIES}
+              defaultValue={10}
+              w={150}
+            />
           ) : (
             <TextInput key="until" name="until" label={t('until')} type="date" required />
           )}

@@ -63,13 +63,29 @@ export function ShiftDialog({ source, onClose }: { source: Source; onClose: () =
   return (
     <Dialog title={t('title')} size="lg" onClose={onClose}>
       <Form action={t(action)} onSubmit={submit}>
-        <SegmentedControl data={(['copy', 'move'] as const).map((value) => ({ value, label: t(value) }))} value={action} onChange={setAction} />
+        <SegmentedControl
+          data={(['copy', 'move'] as const).map((value) => ({ value, label: t(value) }))}
+          value={action}
+          onChange={setAction}
+        />
         {range && span && (
           <Group gap="xs">
             <DateSpan span={span} onChange={setSpan} />
-            <PeriodSelect label={t('first')} value={periods.fromPeriod} onChange={(fromPeriod) => setPeriods({ ...periods, fromPeriod })} />
-            <PeriodSelect label={t('last')} value={periods.toPeriod} onChange={(toPeriod) => setPeriods({ ...periods, toPeriod })} />
-            <Checkbox label={t('everyone', { name: range.name })} checked={everyone} onChange={({ target }) => setEveryone(target.checked)} />
+            <PeriodSelect
+              label={t('first')}
+              value={periods.fromPeriod}
+              onChange={(fromPeriod) => setPeriods({ ...periods, fromPeriod })}
+            />
+            <PeriodSelect
+              label={t('last')}
+              value={periods.toPeriod}
+              onChange={(toPeriod) => setPeriods({ ...periods, toPeriod })}
+            />
+            <Checkbox
+              label={t('everyone', { name: range.name })}
+              checked={everyone}
+              onChange={({ target }) => setEveryone(target.checked)}
+            />
           </Group>
         )}
         <Group gap="xs" grow>
@@ -82,10 +98,22 @@ export function ShiftDialog({ source, onClose }: { source: Source; onClose: () =
               max={366}
               label={t(name)}
               value={shift[name]}
-              onChange={({ target }) => target.value.length <= 4 && setShift({ ...shift, [name]: target.value })}
+              onChange={({ target }) =>
+                target.value.length <= 4 && setShift({ ...shift, [name]: target.value })
+              }
             />
           ))}
-          {action === 'copy' && <TextInput name="times" type="number" required min={1} max={200} label={t('times')} defaultValue={1} />}
+          {action === 'copy' && (
+            <TextInput
+              name="times"
+              type="number"
+              required
+              min={1}
+              max={200}
+              label={t('times')}
+              defaultValue={1}
+            />
+          )}
         </Group>
         <MannerField />
         <Text size="sm" role="status">

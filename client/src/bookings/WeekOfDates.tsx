@@ -1,3 +1,4 @@
+import { VisuallyHidden } from '@mantine/core';
 import { IconAlertTriangleFilled, IconRepeat } from '@tabler/icons-react';
 import { Fragment, type CSSProperties, type DragEvent, type ReactNode } from 'react';
 import { dateText } from '../../../src/school/domain/dates';
@@ -50,7 +51,10 @@ function whenAt({ clientX, clientY }: DragEvent): When | undefined {
 export function WeekOfDates({ days, ...handling }: Handling & { days: Day[] }): ReactNode {
   const t = useTexts();
   const language = useLanguage();
-  const { grid: { periods }, today } = useSchool();
+  const {
+    grid: { periods },
+    today,
+  } = useSchool();
   const { onNew, onDrop } = handling;
   const closedAs = ({ holiday, away, reluctant }: Day, period: number): 'away' | 'reluctant' | undefined =>
     holiday || away.includes(period) ? 'away' : reluctant.includes(period) ? 'reluctant' : undefined;
@@ -68,7 +72,12 @@ export function WeekOfDates({ days, ...handling }: Handling & { days: Day[] }): 
       }}
     >
       {days.map(({ date, holiday }, column) => (
-        <div key={date} className={grid['day']} style={{ ...area(column, -1), whiteSpace: 'nowrap' }} aria-current={date === today && 'date'}>
+        <div
+          key={date}
+          className={grid['day']}
+          style={{ ...area(column, -1), whiteSpace: 'nowrap' }}
+          aria-current={date === today && 'date'}
+        >
           {[dateText(date)[language], holiday].filter(Boolean).join(' · ')}
         </div>
       ))}
@@ -101,38 +110,50 @@ export function WeekOfDates({ days, ...handling }: Handling & { days: Day[] }): 
         </Fragment>
       ))}
       {days.flatMap(({ blocks }, column) =>
-        inLanes(blocks.map((block) => ({ block, start: block.period, end: block.period + block.length }))).map(
-          ({ block, lane, lanes }) => (
-            <Card
-              key={block.key}
-              block={block}
-              place={{ ...area(column, block.period, block.length), '--lane': lane, '--lanes': lanes } as CSSProperties}
-              {...handling}
-            />
-          ),
-        ),
+        inLanes(
+          blocks.map((block) => ({ block, start: block.period, end: block.period + block.length })),
+        ).map(({ block, lane, lanes }) => (
+          <Card
+            key={block.key}
+            block={block}
+            place={
+              {
+                ...area(column, block.period, block.length),
+                '--lane': lane,
+                '--lanes': lanes,
+              } as CSSProperties
+            }
+            {...handling}
+          />
+        )),
       )}
     </div>
   );
 }
 
-function Card({ block, place, ...handling }: Handling & { block: Dto['BookingBlockDto']; place: CSSProperties }): ReactNode {
+function Card({
+  block,
+  place,
+  ...handling
+}: Handling & { block: Dto['BookingBlockDto']; place: CSSProperties }): ReactNode {
   const t = useTexts();
   const language = useLanguage();
   const [codes, periodsText] = [useCodes(), usePeriodsText()];
   const { heading, fault, held, date } = block;
   const { picked, mayPick, onPick, onOpen, onDrag } = handling;
   const booking = block.booking && mayPick(block.booking) ? block.booking : undefined;
-  const status = block.status === 'regular' || block.status === 'added' ? '' : statusText(block.status)[language];
-  const who = (['group', 'teacher', 'room'] as const).map((kind) => codes(kind, block[`${kind}Ids`])).filter(Boolean);
+  const status =
+    block.status === 'regular' || block.status === 'added' ? '' : statusText(block.status)[language];
+  const who = (['group', 'teacher', 'room'] as const)
+    .map((kind) => codes(kind, block[`${kind}Ids`]))
+    .filter(Boolean);
   const notes = [block.booking?.type, block.booking?.remark].filter(Boolean);
   const when = t('when', { date: dateText(date)[language], period: periodsText(block) });
-  const said = [heading, ...who, when, ...notes, status, fault, !block.booking && t('fixed')].filter(Boolean);
+  const more = [when, fault, !block.booking && t('fixed')].filter(Boolean);
   const common = {
     className: `${grid['card']} ${classes['block']}`,
     style: { ...place, ...tintOf({ subject: codes('subject', [block.subjectId]) } as Lesson) },
-    title: said.join('\n'),
-    'aria-label': said.join(', '),
+    title: [heading, ...who, ...notes, status, ...more].filter(Boolean).join('\n'),
     'data-lapsed': held ? undefined : true,
     children: (
       <>
@@ -143,10 +164,11 @@ function Card({ block, place, ...handling }: Handling & { block: Dto['BookingBlo
           {fault && <IconAlertTriangleFilled size={12} />}
         </span>
         <span className={grid['details']}>{[...who, ...notes].join(' · ')}</span>
+        <VisuallyHidden>{more.join(', ')}</VisuallyHidden>
       </>
     ),
   };
-  if (!booking) return <div {...common} role="note" data-fixed />;
+  if (!booking) return <div {...common} data-fixed />;
   return (
     <button
       {...common}

@@ -1,4 +1,11 @@
-import { MultiSelect, NativeSelect, Select, Text, type MultiSelectProps, type SelectProps } from '@mantine/core';
+import {
+  MultiSelect,
+  NativeSelect,
+  Select,
+  Text,
+  type MultiSelectProps,
+  type SelectProps,
+} from '@mantine/core';
 import type { ReactNode } from 'react';
 import { listed } from '../../../src/events/domain/text';
 import { periodName } from '../../../src/school/domain/grid';
@@ -66,7 +73,11 @@ export function OneOf({ kind, label, ...more }: SelectProps & { kind: Kind; labe
 }
 
 /** `busy` says why one of them cannot be had. Those come last, and can still be chosen. */
-export function SomeOf({ kind, busy, ...more }: MultiSelectProps & { kind: Kind; busy?: Map<string, string> }): ReactNode {
+export function SomeOf({
+  kind,
+  busy,
+  ...more
+}: MultiSelectProps & { kind: Kind; busy?: Map<string, string> }): ReactNode {
   const names = useKindNames();
   const options = optionsOf(useSchool()[`${kind}s`]);
   const warning = more.value?.flatMap((id) => busy?.get(id) ?? []).join(' ');
@@ -105,7 +116,10 @@ export function PeriodSelect({
   return (
     <NativeSelect
       label={label}
-      data={useSchool().grid.periods.map(({ name, start }, at) => ({ value: `${at}`, label: `${name} (${start})` }))}
+      data={useSchool().grid.periods.map(({ name, start }, at) => ({
+        value: `${at}`,
+        label: `${name} (${start})`,
+      }))}
       value={value}
       onChange={({ target }) => onChange(Number(target.value))}
     />

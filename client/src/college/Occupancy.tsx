@@ -31,7 +31,10 @@ const useTexts = defineTexts({
   share: ['Per cent', 'Prozent'],
   cell: ['{{used}} of {{available}} periods', '{{used}} von {{available}} Stunden'],
   semester: [', semester {{number}}', ', Semester {{number}}'],
-  none: ['Nothing is planned in these dates. Choose others.', 'In diesem Zeitraum ist nichts geplant. Bitte einen anderen wählen.'],
+  none: [
+    'Nothing is planned in these dates. Choose others.',
+    'In diesem Zeitraum ist nichts geplant. Bitte einen anderen wählen.',
+  ],
   about: [
     'The darker, the fuller. Per cent is of the periods with school and presence.',
     'Je dunkler, desto voller. Prozent beziehen sich auf die Stunden mit Unterricht und Anwesenheit.',
@@ -58,21 +61,42 @@ export default function Occupancy(): ReactNode {
         />
       </QueryBar>
       <Loaded query={useRead('/college/occupancy', { query })}>
-        {(report) => (report.columns.some(({ used }) => used > 0) ? <Charts {...report} name={names(of)} /> : <Empty>{t('none')}</Empty>)}
+        {(report) =>
+          report.columns.some(({ used }) => used > 0) ? (
+            <Charts {...report} name={names(of)} />
+          ) : (
+            <Empty>{t('none')}</Empty>
+          )
+        }
       </Loaded>
     </Stack>
   );
 }
 
-function Charts({ from, to, step, columns, periods, rows, name }: Dto['CollegeOccupancyDto'] & { name: string }): ReactNode {
+function Charts({
+  from,
+  to,
+  step,
+  columns,
+  periods,
+  rows,
+  name,
+}: Dto['CollegeOccupancyDto'] & { name: string }): ReactNode {
   const t = useTexts();
   const language = useLanguage();
   const { grid } = useSchool();
   const [measure, setMeasure] = useState<'used' | 'pupils'>('used');
   const short = (date: string): string =>
     new Date(date).toLocaleDateString(LOCALES[language], { day: 'numeric', month: 'short', timeZone: 'UTC' });
-  const open = columns.flatMap((column, at) => (rows.some(({ available }) => available[at]) ? [{ ...column, at }] : []));
-  const chart = { h: 160, dataKey: 'name', series: [{ name: measure, label: t(measure), color: 'blue.6' }], yAxisProps: { width: 48 } };
+  const open = columns.flatMap((column, at) =>
+    rows.some(({ available }) => available[at]) ? [{ ...column, at }] : [],
+  );
+  const chart = {
+    h: 160,
+    dataKey: 'name',
+    series: [{ name: measure, label: t(measure), color: 'blue.6' }],
+    yAxisProps: { width: 48 },
+  };
   function cell(row: Row, at: number): ReactNode {
     const [used, available, number] = [row.used[at]!, row.available[at]!, row.semesters[at]!];
     const title = t('cell', { used, available }) + (number ? t('semester', { number }) : '');
@@ -86,8 +110,15 @@ function Charts({ from, to, step, columns, periods, rows, name }: Dto['CollegeOc
   const table: Column<Row>[] = [
     { title: name, value: (row) => row.name },
     { title: t('used'), value: ({ used }) => added(used) },
-    { title: t('share'), value: ({ used, available }) => Math.round((100 * added(used)) / (added(available) || 1)) },
-    ...open.map(({ date, at }): Column<Row> => ({ title: short(date), value: ({ used }) => used[at]!, show: (row) => cell(row, at) })),
+    {
+      title: t('share'),
+      value: ({ used, available }) => Math.round((100 * added(used)) / (added(available) || 1)),
+    },
+    ...open.map(({ date, at }): Column<Row> => ({
+      title: short(date),
+      value: ({ used }) => used[at]!,
+      show: (row) => cell(row, at),
+    })),
   ];
   return (
     <>
@@ -102,7 +133,10 @@ function Charts({ from, to, step, columns, periods, rows, name }: Dto['CollegeOc
           <BarChart {...chart} data={open.map((column) => ({ ...column, name: short(column.date) }))} />
         </Section>
         <Section title={t('byPeriod')}>
-          <BarChart {...chart} data={periods.map((load, period) => ({ ...load, name: periodName(grid, period) }))} />
+          <BarChart
+            {...chart}
+            data={periods.map((load, period) => ({ ...load, name: periodName(grid, period) }))}
+          />
         </Section>
       </SimpleGrid>
       <FigureTable

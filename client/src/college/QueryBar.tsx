@@ -72,16 +72,29 @@ export function QueryBar({ kind, children }: { kind: ReportKind; children?: Reac
   const span = query.span ?? (query.from ? 'dates' : 'month');
   const has = (name: string): boolean => FIELDS_OF[kind].some((each) => each === name);
   function setSpan(value: string): void {
-    const dates = value === 'dates' ? { from: firstDayOf(month), to: lastDayOf(month) } : { from: null, to: null };
+    const dates =
+      value === 'dates' ? { from: firstDayOf(month), to: lastDayOf(month) } : { from: null, to: null };
     go({ span: value, ...dates, weeksBefore: null, weeksAfter: null, semester: null });
   }
   return (
     <Group gap="xs" align="end">
-      <NativeSelect label={t('span')} data={SPANS.map((value) => ({ value, label: t(value) }))} value={span} onChange={({ target }) => setSpan(target.value)} />
-      {span === 'dates' && (['from', 'to'] as const).map((name) => <AddressField key={name} name={name} type="date" label={t(name)} />)}
+      <NativeSelect
+        label={t('span')}
+        data={SPANS.map((value) => ({ value, label: t(value) }))}
+        value={span}
+        onChange={({ target }) => setSpan(target.value)}
+      />
+      {span === 'dates' &&
+        (['from', 'to'] as const).map((name) => (
+          <AddressField key={name} name={name} type="date" label={t(name)} />
+        ))}
       {span === 'weeks' &&
-        (['weeksBefore', 'weeksAfter'] as const).map((name) => <AddressField key={name} name={name} type="number" label={t(name)} placeholder="0" />)}
-      {span === 'semester' && <AddressField name="semester" type="number" label={t('number')} placeholder={t('current')} />}
+        (['weeksBefore', 'weeksAfter'] as const).map((name) => (
+          <AddressField key={name} name={name} type="number" label={t(name)} placeholder="0" />
+        ))}
+      {span === 'semester' && (
+        <AddressField name="semester" type="number" label={t('number')} placeholder={t('current')} />
+      )}
       {KINDS.filter((each) => has(`${each}Id`)).map((each) => (
         <OneOf
           key={each}
@@ -98,7 +111,12 @@ export function QueryBar({ kind, children }: { kind: ReportKind; children?: Reac
       {has('perGroup') && (
         <Group w="100%">
           {(['perGroup', 'everything'] as const).map((name) => (
-            <Checkbox key={name} label={t(name)} checked={!!query[name]} onChange={({ target }) => go({ [name]: target.checked ? 'true' : null })} />
+            <Checkbox
+              key={name}
+              label={t(name)}
+              checked={!!query[name]}
+              onChange={({ target }) => go({ [name]: target.checked ? 'true' : null })}
+            />
           ))}
         </Group>
       )}

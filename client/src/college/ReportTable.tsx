@@ -41,7 +41,10 @@ export const useColumnNames = defineTexts({
 const useTexts = defineTexts({
   total: ['Total', 'Summe'],
   counting: ['Counting', 'Wird gezählt'],
-  none: ['There are no rows for {{dates}}. Choose other dates or filters.', 'Für {{dates}} gibt es keine Zeilen. Bitte andere Daten oder Filter wählen.'],
+  none: [
+    'There are no rows for {{dates}}. Choose other dates or filters.',
+    'Für {{dates}} gibt es keine Zeilen. Bitte andere Daten oder Filter wählen.',
+  ],
 });
 
 interface Props {

@@ -1,7 +1,14 @@
 import { Button, MultiSelect, NativeSelect, Stack, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
-import { COHORT_DIMENSIONS, DIMENSIONS, OPERATIONS, SUMS, USUAL_COLUMNS, type Column } from '../../../src/college/domain/reports/query';
+import {
+  COHORT_DIMENSIONS,
+  DIMENSIONS,
+  OPERATIONS,
+  SUMS,
+  USUAL_COLUMNS,
+  type Column,
+} from '../../../src/college/domain/reports/query';
 import { OneOf } from '../bookings/fields';
 import { defineTexts } from '../i18n/texts';
 import { Dialog } from '../school/Dialog';
@@ -24,7 +31,10 @@ const useTexts = defineTexts({
     'Es zählen die Stunden, die Lernende erhalten: Ein Labor für zwei Hälften einer Klasse zählt einmal.',
   ],
   cohorts: ['Two cohorts', 'Zwei Jahrgänge'],
-  choose: ['Choose two groups to compare what they are taught.', 'Bitte zwei Gruppen wählen, um ihren Unterricht zu vergleichen.'],
+  choose: [
+    'Choose two groups to compare what they are taught.',
+    'Bitte zwei Gruppen wählen, um ihren Unterricht zu vergleichen.',
+  ],
   other: ['Cohort B', 'Jahrgang B'],
   otherFrom: ['B from', 'B von'],
   otherTo: ['B until', 'B bis'],
@@ -54,7 +64,15 @@ const About = ({ children }: { children: string }): ReactNode => (
   </Text>
 );
 
-function ColumnsField({ label, offered, chosen }: { label: string; offered: readonly Column[]; chosen?: string }): ReactNode {
+function ColumnsField({
+  label,
+  offered,
+  chosen,
+}: {
+  label: string;
+  offered: readonly Column[];
+  chosen?: string;
+}): ReactNode {
   const names = useColumnNames();
   const [, go] = useAddress();
   return (
@@ -120,12 +138,25 @@ export function Cohorts(): ReactNode {
   return (
     <Stack gap="sm">
       <QueryBar kind="cohorts">
-        <OneOf kind="group" label={t('other')} w={145} value={otherGroupId ?? null} onChange={(id) => go({ otherGroupId: id })} />
+        <OneOf
+          kind="group"
+          label={t('other')}
+          w={145}
+          value={otherGroupId ?? null}
+          onChange={(id) => go({ otherGroupId: id })}
+        />
         {(query.span === 'semester' || query.otherSemester !== undefined) && (
-          <AddressField name="otherSemester" type="number" label={t('otherSemester')} placeholder={t('same')} />
+          <AddressField
+            name="otherSemester"
+            type="number"
+            label={t('otherSemester')}
+            placeholder={t('same')}
+          />
         )}
         {query.otherSemester === undefined &&
-          (['otherFrom', 'otherTo'] as const).map((name) => <AddressField key={name} name={name} type="date" label={t(name)} />)}
+          (['otherFrom', 'otherTo'] as const).map((name) => (
+            <AddressField key={name} name={name} type="date" label={t(name)} />
+          ))}
         <NativeSelect
           label={t('operation')}
           data={OPERATIONS.map((value) => ({ value, label: t(value) }))}
@@ -154,7 +185,11 @@ export function Lessons(): ReactNode {
   return (
     <Stack gap="sm">
       <QueryBar kind="lessons">
-        <ColumnsField label={t('columns')} offered={[...DIMENSIONS, ...SUMS]} chosen={query.columns ?? USUAL_COLUMNS} />
+        <ColumnsField
+          label={t('columns')}
+          offered={[...DIMENSIONS, ...SUMS]}
+          chosen={query.columns ?? USUAL_COLUMNS}
+        />
       </QueryBar>
       <ReportTable kind="lessons" query={query} title={t('lessons')} />
       <About>{t('lessonsAbout')}</About>

@@ -33,5 +33,10 @@ const CONTENTS = {
 export default function ReportsPage(): ReactNode {
   const t = useTexts();
   const names = Object.keys(CONTENTS) as (keyof typeof CONTENTS)[];
-  return <PageTabs title={t('title')} tabs={names.map((name) => ({ name, label: t(name), content: CONTENTS[name] }))} />;
+  return (
+    <PageTabs
+      title={t('title')}
+      tabs={names.map((name) => ({ name, label: t(name), content: CONTENTS[name] }))}
+    />
+  );
 }

@@ -54,7 +54,12 @@ export function SavedReports(props: Props): ReactNode {
           {current && (current.own || may('access.manage')) && (
             <Menu.Item
               c="red.9"
-              onClick={() => void edit(t('remove', { name: current.name }), '/college/saved/{id}/remove', { path: { id: current.id }, body: {} })}
+              onClick={() =>
+                void edit(t('remove', { name: current.name }), '/college/saved/{id}/remove', {
+                  path: { id: current.id },
+                  body: {},
+                })
+              }
             >
               {t('remove', { name: current.name })}
             </Menu.Item>
@@ -66,16 +71,31 @@ export function SavedReports(props: Props): ReactNode {
   );
 }
 
-function SaveDialog({ kind, query, known, onClose }: Props & { known?: { name: string; shared: boolean }; onClose: () => void }): ReactNode {
+function SaveDialog({
+  kind,
+  query,
+  known,
+  onClose,
+}: Props & { known?: { name: string; shared: boolean }; onClose: () => void }): ReactNode {
   const t = useTexts();
   const edit = useEdit();
   const close = useCloseWhenStored(onClose);
   const submit = (fields: Fields): Promise<void> =>
-    edit(t('saveAs'), '/college/saved', { body: { kind, query, name: fields('name'), shared: !!fields('shared') } }).then(close);
+    edit(t('saveAs'), '/college/saved', {
+      body: { kind, query, name: fields('name'), shared: !!fields('shared') },
+    }).then(close);
   return (
     <Dialog title={t('saveAs')} onClose={onClose}>
       <Form action={t('save')} onSubmit={submit}>
-        <TextInput name="name" label={t('name')} description={t('about')} required maxLength={80} defaultValue={known?.name} data-autofocus />
+        <TextInput
+          name="name"
+          label={t('name')}
+          description={t('about')}
+          required
+          maxLength={80}
+          defaultValue={known?.name}
+          data-autofocus
+        />
         <Checkbox name="shared" label={t('shared')} defaultChecked={known?.shared} />
       </Form>
     </Dialog>

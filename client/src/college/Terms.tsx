@@ -53,7 +53,12 @@ export function Terms(): ReactNode {
     title: '',
     value: () => '',
     show: ({ id }) => (
-      <RowButton danger onClick={() => void edit(t('remove'), `/college/terms/${list}/{id}/remove`, { path: { id }, body: {} })}>
+      <RowButton
+        danger
+        onClick={() =>
+          void edit(t('remove'), `/college/terms/${list}/{id}/remove`, { path: { id }, body: {} })
+        }
+      >
         {t('remove')}
       </RowButton>
     ),
@@ -76,7 +81,11 @@ export function Terms(): ReactNode {
     return edit(t('lecturers'), '/college/terms/lecturers', { body });
   }
   function setSubject(fields: Fields): Promise<unknown> {
-    const body = { subjectId: fields('subjectId'), groupId: fields('groupId') || undefined, hours: decimalOf(fields('hours')) };
+    const body = {
+      subjectId: fields('subjectId'),
+      groupId: fields('groupId') || undefined,
+      hours: decimalOf(fields('hours')),
+    };
     return edit(t('subjects'), '/college/terms/subjects', { body });
   }
   return (
@@ -86,12 +95,20 @@ export function Terms(): ReactNode {
           <Section title={t('lecturers')} about={t('lecturersAbout')}>
             <Form inline action={t('set')} onSubmit={setLecturer}>
               <OneOf kind="teacher" name="teacherId" required />
-              <TextInput name="from" type="date" label={t('from')} required defaultValue={firstDayOf(monthOf(today))} />
+              <TextInput
+                name="from"
+                type="date"
+                label={t('from')}
+                required
+                defaultValue={firstDayOf(monthOf(today))}
+              />
               {AMOUNTS.map((name) => (
                 <AmountField key={name} name={name} label={t(name)} w={125} />
               ))}
             </Form>
-            {lecturers.length > 0 && <FigureTable title={t('lecturers')} columns={lecturerColumns} rows={lecturers} />}
+            {lecturers.length > 0 && (
+              <FigureTable title={t('lecturers')} columns={lecturerColumns} rows={lecturers} />
+            )}
           </Section>
           <Section title={t('subjects')} about={t('subjectsAbout')}>
             <Form inline action={t('set')} onSubmit={setSubject}>
@@ -99,7 +116,9 @@ export function Terms(): ReactNode {
               <OneOf kind="group" name="groupId" placeholder={t('each')} />
               <AmountField name="hours" label={names('hours')} required w={125} />
             </Form>
-            {subjects.length > 0 && <FigureTable title={t('subjects')} columns={subjectColumns} rows={subjects} />}
+            {subjects.length > 0 && (
+              <FigureTable title={t('subjects')} columns={subjectColumns} rows={subjects} />
+            )}
           </Section>
         </Stack>
       )}

@@ -14,7 +14,16 @@ const FILTERS: Name[] = ['groupId', 'teacherId', 'roomId', 'subjectId', 'text'];
 export const FIELDS_OF: Record<ReportKind, Name[]> = {
   lecturers: [...DATES, ...FILTERS, ...FLAGS],
   subjects: [...DATES, 'groupId', 'subjectId'],
-  cohorts: [...DATES, 'groupId', 'otherGroupId', 'otherFrom', 'otherTo', 'otherSemester', 'operation', 'columns'],
+  cohorts: [
+    ...DATES,
+    'groupId',
+    'otherGroupId',
+    'otherFrom',
+    'otherTo',
+    'otherSemester',
+    'operation',
+    'columns',
+  ],
   lessons: [...DATES, ...FILTERS, ...FLAGS, 'columns'],
   occupancy: [...DATES, 'groupId', 'teacherId', 'roomId', 'of'],
 };
@@ -25,7 +34,9 @@ export const queryIn = (read: (name: string) => string | null, names = ALL): Que
   Object.fromEntries(
     names.flatMap((name) => {
       const value = read(name);
-      return value ? [[name, NUMBERS.includes(name) ? Number(value) : FLAGS.includes(name) ? value === 'true' : value]] : [];
+      return value
+        ? [[name, NUMBERS.includes(name) ? Number(value) : FLAGS.includes(name) ? value === 'true' : value]]
+        : [];
     }),
   );
 

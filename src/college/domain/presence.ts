@@ -4,12 +4,11 @@ import { derived } from '../../events/domain/derived.js';
 import type { Id } from '../../events/domain/event.js';
 import { found, invalid } from '../../events/domain/refusal.js';
 import { text } from '../../events/domain/text.js';
-import { atomsOf } from '../../school/domain/atoms.js';
 import { requireOrder } from '../../school/domain/commands.js';
 import { weekdayOf, type IsoDate } from '../../school/domain/dates.js';
 import type { CollegeState, Presence } from './college.js';
 import { presences } from './events.js';
-import { requireKnown } from './references.js';
+import { requireKnown, sharesOf } from './references.js';
 
 const MOST_AT_ONCE = 5000;
 
@@ -17,12 +16,11 @@ const MOST_AT_ONCE = 5000;
 const entriesOf = derived(
   (state: CollegeState) => [state.presences, state.groups],
   (state) => {
-    const shares = (id: Id): string[] => atomsOf(state).get(id) ?? [id];
-    const byShare = groupBy(state.presences.values(), ({ whoId }) => shares(whoId));
+    const byShare = groupBy(state.presences.values(), ({ whoId }) => sharesOf(state, whoId));
     const known = new Map<Id, Presence[][]>();
     return (id: Id): Presence[][] => {
       if (!known.has(id)) {
-        const lists = shares(id).map((share) => byShare.get(share) ?? []);
+        const lists = sharesOf(state, id).map((share) => byShare.get(share) ?? []);
         known.set(id, [...new Map(lists.map((list) => [list.map(({ id }) => id).join(), list])).values()]);
       }
       return known.get(id)!;

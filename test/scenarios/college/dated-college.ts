@@ -30,7 +30,9 @@ export class College extends CoverSchool {
     super();
     this.group('A', { size: 20 }).group('B', { size: 25 }).teacher('KIM').teacher('LEE');
     this.room('R1', { capacity: 40 }).room('R2', { capacity: 60 });
-    this.given(...['Law', 'Maths', 'English', 'Business'].map((id) => subjects.Added.of({ id, code: id, name: id })));
+    this.given(
+      ...['Law', 'Maths', 'English', 'Business'].map((id) => subjects.Added.of({ id, code: id, name: id })),
+    );
     if (!weekly) this.given(timetables.Removed.of(this.state.timetables.get(PLAN)));
   }
 
@@ -52,11 +54,12 @@ export class College extends CoverSchool {
 
   /** Each booking as "7/1 Law A KIM R1", with its day as `day` counts and its period from 1. */
   booked(query = {}) {
-    return search(this.state, query).map(({ date, period, subjectId, title, groupIds, teacherIds, roomIds }) =>
-      [`${daysBetween(MONDAY, date)}/${period + 1}`, subjectId ?? title, groupIds, teacherIds, roomIds]
-        .map(String)
-        .filter(Boolean)
-        .join(' '),
+    return search(this.state, query).map(
+      ({ date, period, subjectId, title, groupIds, teacherIds, roomIds }) =>
+        [`${daysBetween(MONDAY, date)}/${period + 1}`, subjectId ?? title, groupIds, teacherIds, roomIds]
+          .map(String)
+          .filter(Boolean)
+          .join(' '),
     );
   }
 

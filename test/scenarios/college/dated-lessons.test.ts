@@ -3,7 +3,12 @@ import { describe, expect, test } from 'vitest';
 import { bookings } from '../../../src/bookings/domain/events.js';
 import { blocksOn, faultOf } from '../../../src/college/domain/calendar/blocks.js';
 import * as commands from '../../../src/college/domain/calendar/commands.js';
-import { addPresence, copyPresence, presenceOf, removePresence } from '../../../src/college/domain/presence.js';
+import {
+  addPresence,
+  copyPresence,
+  presenceOf,
+  removePresence,
+} from '../../../src/college/domain/presence.js';
 import { Refusal } from '../../../src/events/domain/refusal.js';
 import { displayOf, profileFor } from '../../../src/publishing/domain/display.js';
 import { weekOf } from '../../../src/publishing/domain/my-plan.js';
@@ -15,7 +20,9 @@ import { College, dated, day, TERM } from './dated-college.js';
 
 const { book, changeBookings, copyBookings, moveBookings, removeBookings, replaceInBookings } = commands;
 const weekly = (count) => ({ series: { unit: 'week', count } });
-const picksOf = (events) => ({ picks: events.map(({ data: { id, date, period } }) => ({ id, date, period })) });
+const picksOf = (events) => ({
+  picks: events.map(({ data: { id, date, period } }) => ({ id, date, period })),
+});
 const datesOf = (events) => events.map(({ data }) => data.date);
 
 describe('presence', () => {
@@ -59,7 +66,10 @@ describe('presence', () => {
     const college = new College();
     college.run(addPresence, { teacherIds: ['KIM'], ...TERM, status: 'reluctant', periods: [0] });
     college.run(addPresence, { teacherIds: ['KIM'], ...TERM, status: 'away', weekdays: [2] });
-    expect(college.refusal(book, dated('Law A KIM', 0, 1))).toMatchObject({ code: 'reluctant', forceable: true });
+    expect(college.refusal(book, dated('Law A KIM', 0, 1))).toMatchObject({
+      code: 'reluctant',
+      forceable: true,
+    });
     expect(college.refusal(book, dated('Law A KIM', 1, 1), { force: true }).code).toBe('not-present');
     college.book('Law A KIM', 0, 2);
     college.book('Law A KIM', 0, 1, {}, { force: true });
@@ -90,15 +100,22 @@ describe('series', () => {
     expect(datesOf(college.book('Law A', first, 1, { series }))).toEqual(dates);
   });
 
-  test.each([{ unit: 'week' }, { unit: 'week', count: 2, until: day(9) }, { unit: 'day', until: '2199-01-01' }, { unit: 'year', every: 52, count: 9 }])(
-    '%j is refused',
-    (series) => expect(new College().refusal(book, dated('Law A', 0, 1, { series })).field).toBe('series'),
+  test.each([
+    { unit: 'week' },
+    { unit: 'week', count: 2, until: day(9) },
+    { unit: 'day', until: '2199-01-01' },
+    { unit: 'year', every: 52, count: 9 },
+  ])('%j is refused', (series) =>
+    expect(new College().refusal(book, dated('Law A', 0, 1, { series })).field).toBe('series'),
   );
 
   test('a series can be changed from one of its dates on', () => {
     const college = new College();
     const [{ data }] = college.book('Law A KIM R1', 0, 1, weekly(3));
-    college.run(changeBookings, { which: { seriesId: data.seriesId, from: day(7) }, to: { period: 2, roomIds: ['R2'] } });
+    college.run(changeBookings, {
+      which: { seriesId: data.seriesId, from: day(7) },
+      to: { period: 2, roomIds: ['R2'] },
+    });
     expect(college.booked()).toEqual(['0/1 Law A KIM R1', '7/3 Law A KIM R2', '14/3 Law A KIM R2']);
   });
 });
@@ -121,7 +138,8 @@ describe('clashes', () => {
 
   test('the same lecture for a second group becomes a joint one, and parts of a class run side by side', () => {
     const college = new College();
-    for (const id of ['A1', 'A2']) college.group(id, { kind: 'part', partOf: { classId: 'A', division: 'lab' } });
+    for (const id of ['A1', 'A2'])
+      college.group(id, { kind: 'part', partOf: { classId: 'A', division: 'lab' } });
     college.book('Law A KIM R2', 0, 1);
     college.book('Law B KIM R2', 0, 1);
     college.book('Maths A1 KIM R1', 0, 2);
@@ -131,7 +149,9 @@ describe('clashes', () => {
   });
 
   test('beside a weekly timetable, a booking clashes with its lessons, or makes them give way', () => {
-    const college = new College({ weekly: true }).lesson('en', 'English A LEE', { at: 'Mon 1', rooms: ['R1'] }).publish();
+    const college = new College({ weekly: true })
+      .lesson('en', 'English A LEE', { at: 'Mon 1', rooms: ['R1'] })
+      .publish();
     const talk = { kind: 'booking', title: 'Talk', roomIds: ['R1'], date: MONDAY, period: 0 };
     expect(college.refusal(book, talk).message).toContain('Room R1 is taken by English A.');
     college.run(book, { ...talk, displaces: true });
@@ -144,7 +164,9 @@ describe('clashes', () => {
     const events = college.book('Law B KIM R1', 0, 1);
     college.lesson('en', 'English A LEE', { at: 'Mon 1', length: 2, rooms: ['R1'] }).publish();
     expect(faultOf(college.state, events[0].data).en).toBe('Room R1 is taken by English A.');
-    expect(college.run(changeBookings, { which: picksOf(events), to: { remark: 'Sort out' } })).toHaveLength(1);
+    expect(college.run(changeBookings, { which: picksOf(events), to: { remark: 'Sort out' } })).toHaveLength(
+      1,
+    );
     const blocks = blocksOn(college.state, actualDayOf(college.state, MONDAY), () => true);
     expect(blocks.map(({ subjectId, length, booking }) => [subjectId, length, !!booking])).toEqual([
       ['English', 2, false],
@@ -165,15 +187,23 @@ describe('clashes', () => {
 
   test("an exam's booking is in the way, and cannot be edited here", () => {
     const college = new College();
-    const exam = { ...college.book('Law A KIM R1', 0, 1)[0].data, id: 'exam', kind: 'exam', ownerId: 'x', date: day(1) };
+    const exam = {
+      ...college.book('Law A KIM R1', 0, 1)[0].data,
+      id: 'exam',
+      kind: 'exam',
+      ownerId: 'x',
+      date: day(1),
+    };
     college.given(bookings.Added.of(exam));
     expect(college.refusal(book, dated('Maths A', 1, 1, { displaces: true })).code).toBe('clash');
-    expect(college.refusal(removeBookings, { which: picksOf([{ data: exam }]) }).code).toBe('planned-elsewhere');
+    expect(college.refusal(removeBookings, { which: picksOf([{ data: exam }]) }).code).toBe(
+      'planned-elsewhere',
+    );
     college.run(removeBookings, { which: TERM });
     expect([...college.state.bookings.keys()]).toEqual(['exam']);
   });
 
-  test("an edit of what a colleague has changed meanwhile is refused, but one of another detail is not", () => {
+  test('an edit of what a colleague has changed meanwhile is refused, but one of another detail is not', () => {
     const college = new College();
     const which = picksOf(college.book('Law A KIM R1', 0, 1));
     college.run(changeBookings, { which, to: { roomIds: ['R2'] }, seen: { roomIds: ['R1'] } });
@@ -212,7 +242,12 @@ describe('ranges', () => {
     college.book('Maths A KIM', 0, 2);
     college.book('English B KIM', 21, 1);
     college.run(moveBookings, { which: { ...TERM, groupId: 'A' }, days: 7, keepWhatFits: true });
-    expect(college.booked({ groupId: 'A' })).toEqual(['0/1 Law A KIM', '7/1 Law A KIM', '7/2 Maths A KIM', '14/1 Law A KIM']);
+    expect(college.booked({ groupId: 'A' })).toEqual([
+      '0/1 Law A KIM',
+      '7/1 Law A KIM',
+      '7/2 Maths A KIM',
+      '14/1 Law A KIM',
+    ]);
   });
 
   test('a selection must be bounded and hold something, and a step has a limit', () => {
@@ -237,7 +272,10 @@ describe('ranges', () => {
       const college = new College();
       for (const { kind, what, groupId, ...more } of steps) {
         const [command, input] = [
-          [book, dated(what, more.days + 2, more.periods + 2, { length: 2, series: { unit: 'day', count: 2 } })],
+          [
+            book,
+            dated(what, more.days + 2, more.periods + 2, { length: 2, series: { unit: 'day', count: 2 } }),
+          ],
           [copyBookings, { times: 2 }],
           [moveBookings, {}],
           [replaceInBookings, { field: 'teacher', find: 'KIM', replacement: 'LEE' }],
@@ -248,8 +286,12 @@ describe('ranges', () => {
           if (!(error instanceof Refusal)) throw error;
         }
       }
-      const taken = [...college.state.bookings.values()].flatMap(({ date, period, groupIds, teacherIds, roomIds }) =>
-        [...groupIds, ...teacherIds, ...roomIds].flatMap((id) => [`${id} ${date} ${period}`, `${id} ${date} ${period + 1}`]),
+      const taken = [...college.state.bookings.values()].flatMap(
+        ({ date, period, groupIds, teacherIds, roomIds }) =>
+          [...groupIds, ...teacherIds, ...roomIds].flatMap((id) => [
+            `${id} ${date} ${period}`,
+            `${id} ${date} ${period + 1}`,
+          ]),
       );
       expect(new Set(taken).size).toBe(taken.length);
     });
@@ -283,7 +325,11 @@ test('with no weekly timetable at all, a Saturday lesson reaches cover, My plan 
   const college = new College();
   const saturday = day(5);
   college.book('Law A KIM R1', 5, 1);
-  expect(dayPlanOf(college.state, saturday)).toMatchObject({ schoolDay: true, planned: true, timetable: null });
+  expect(dayPlanOf(college.state, saturday)).toMatchObject({
+    schoolDay: true,
+    planned: true,
+    timetable: null,
+  });
   college.absent('KIM', { from: saturday });
   expect(college.options(college.vacancies(saturday)[0]).map(({ teacherId }) => teacherId)).toContain('LEE');
   college.decide('cover', college.vacancies(saturday)[0], { substituteId: 'LEE' });

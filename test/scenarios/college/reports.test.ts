@@ -13,7 +13,8 @@ import { College, day } from './dated-college.js';
 
 function paying(rates, options?) {
   const college = new College(options);
-  for (const [teacherId, rate] of Object.entries(rates)) college.run(setTerms, { teacherId, from: MONDAY, rate });
+  for (const [teacherId, rate] of Object.entries(rates))
+    college.run(setTerms, { teacherId, from: MONDAY, rate });
   return college;
 }
 
@@ -32,7 +33,9 @@ describe('hours and pay', () => {
     const college = paying({ KIM: '30' }, { weekly: true });
     college.lesson('a', 'Law A KIM', { at: 'Mon 1' }).lesson('b', 'Law B KIM', { at: 'Mon 1' }).publish();
     expect(college.rowsOf(lecturersReport, { to: day(13) })).toEqual(['KIM 2 60 0']);
-    expect(college.rowsOf(lessonsReport, { to: day(13), columns: 'subject,hours,pay' })).toEqual(['Law 2 60']);
+    expect(college.rowsOf(lessonsReport, { to: day(13), columns: 'subject,hours,pay' })).toEqual([
+      'Law 2 60',
+    ]);
   });
 
   test('amounts are exact, and a new rate leaves earlier pay as it was', () => {
@@ -49,7 +52,7 @@ describe('hours and pay', () => {
     expect(college.rowsOf(lessonsReport, { columns: 'subject,hours,pay,unrated' })).toEqual(['Law 2 60 2']);
   });
 
-  test("who really teaches is paid: a substitute at their own rate, and nobody for what is cancelled", () => {
+  test('who really teaches is paid: a substitute at their own rate, and nobody for what is cancelled', () => {
     const college = paying({ KIM: '30', LEE: '20' });
     college.book('Law A KIM', 0, 1, { length: 2, rate: '50', series: { unit: 'week', count: 2 } });
     college.absent('KIM');
@@ -62,22 +65,35 @@ describe('hours and pay', () => {
   test('a weekly target counts for school days only, and shows for someone who has taught nothing', () => {
     const college = new College();
     college.run(addHoliday, { name: 'Off', from: day(7), to: day(9) });
-    college.run(setTerms, { teacherId: 'KIM', from: MONDAY, rate: '30', weeklyTarget: '2.5', yearlyTarget: '100' });
+    college.run(setTerms, {
+      teacherId: 'KIM',
+      from: MONDAY,
+      rate: '30',
+      weeklyTarget: '2.5',
+      yearlyTarget: '100',
+    });
     college.run(setTerms, { teacherId: 'LEE', from: day(10), weeklyTarget: '10' });
     college.book('Law A KIM', 0, 1, { length: 4 });
-    expect(college.rowsOf(lecturersReport, { to: day(13) })).toEqual(['KIM 4 120 0 3.5 0.5 100 96', 'LEE 0 0 0 4 -4 - -']);
+    expect(college.rowsOf(lecturersReport, { to: day(13) })).toEqual([
+      'KIM 4 120 0 3.5 0.5 100 96',
+      'LEE 0 0 0 4 -4 - -',
+    ]);
   });
 
   test('a room booking is no teaching, unless everything is asked for', () => {
     const college = paying({ KIM: '30' });
     college.book('Law - KIM R1', 0, 1, { kind: 'booking' });
-    expect([{}, { everything: true }].map((query) => college.rowsOf(lecturersReport, query))).toEqual([[], ['KIM 1 30 0']]);
+    expect([{}, { everything: true }].map((query) => college.rowsOf(lecturersReport, query))).toEqual([
+      [],
+      ['KIM 1 30 0'],
+    ]);
   });
 });
 
 test('target against actual counts the hours that a pupil gets', () => {
   const college = new College();
-  for (const id of ['A1', 'A2']) college.group(id, { kind: 'part', partOf: { classId: 'A', division: 'lab' } });
+  for (const id of ['A1', 'A2'])
+    college.group(id, { kind: 'part', partOf: { classId: 'A', division: 'lab' } });
   college.book('Maths A,B KIM', 0, 1, { length: 2 });
   college.book('Maths A1 KIM', 1, 1, { length: 3 });
   college.book('Maths A2 KIM', 2, 1, { length: 3 });
@@ -93,7 +109,9 @@ test('target against actual counts the hours that a pupil gets', () => {
     'B English - 1 -',
     'B Maths 10.5 2 8.5',
   ]);
-  expect(college.rowsOf(subjectsReport, { groupId: 'B', subjectId: 'Maths' })).toEqual(['B Maths 10.5 2 8.5']);
+  expect(college.rowsOf(subjectsReport, { groupId: 'B', subjectId: 'Maths' })).toEqual([
+    'B Maths 10.5 2 8.5',
+  ]);
 });
 
 describe('two cohorts', () => {
@@ -105,7 +123,9 @@ describe('two cohorts', () => {
       ['B', 14, { Business: 1, Maths: 2, English: 2 }],
     ]) {
       college.run(addPresence, { groupIds: [group], from: day(first), to: day(first + 4), semester: 1 });
-      Object.entries(taught).forEach(([subject, length], at) => college.book(`${subject} ${group}`, first + at, 1, { length }));
+      Object.entries(taught).forEach(([subject, length], at) =>
+        college.book(`${subject} ${group}`, first + at, 1, { length }),
+      );
     }
     return college;
   }
@@ -118,7 +138,9 @@ describe('two cohorts', () => {
     ['all', ['Business 1 B', 'English 2 A', 'English 2 B', 'Law 1 A', 'Maths 3 A', 'Maths 2 B']],
     ['both', ['English 2 A, B']],
     ['different', ['Business 1 B', 'Law 1 A', 'Maths 3 A', 'Maths 2 B']],
-  ])('%s', (operation, rows) => expect(cohorts().rowsOf(cohortsReport, { ...query, operation })).toEqual(rows));
+  ])('%s', (operation, rows) =>
+    expect(cohorts().rowsOf(cohortsReport, { ...query, operation })).toEqual(rows),
+  );
 
   test('the comparison reports Law as missing from B, until that row is scheduled', () => {
     const college = cohorts();
@@ -126,7 +148,9 @@ describe('two cohorts', () => {
     expect(rows).toEqual([{ subject: 'Law', subjectId: 'Law', hours: '1', cohort: 'A' }]);
     college.book(`${rows[0].subjectId} B`, 18, 1);
     expect(college.rowsOf(cohortsReport, query)).toEqual([]);
-    expect(college.rowsOf(cohortsReport, { ...query, otherFrom: day(14), otherTo: day(17) })).toEqual(['Law 1 A']);
+    expect(college.rowsOf(cohortsReport, { ...query, otherFrom: day(14), otherTo: day(17) })).toEqual([
+      'Law 1 A',
+    ]);
   });
 
   test("B's semester is the one with A's number, even if B is further on", () => {
@@ -147,12 +171,20 @@ test('occupancy is of the periods with school and presence, by day, by period an
     { name: 'R1', used: [2, 1], available: [6, 6] },
     { name: 'R2', used: [0, 1] },
   ]);
-  expect(rooms.columns).toMatchObject([{ used: 2, pupils: 90 }, { used: 2, pupils: 25 }]);
+  expect(rooms.columns).toMatchObject([
+    { used: 2, pupils: 90 },
+    { used: 2, pupils: 25 },
+  ]);
   expect(rooms.periods.map(({ used }) => used)).toEqual([1, 3, 0, 0, 0, 0]);
   const [a] = college.report(occupancyReport, { of: 'group', to: day(1) }).rows;
   expect(a).toMatchObject({ used: [2, 0], available: [6, 0], semesters: [3, 0] });
   const long = college.report(occupancyReport, { of: 'teacher', teacherId: 'KIM' });
-  expect([long.step, long.rows.length, long.rows[0].used[0], long.rows[0].available[0]]).toEqual(['week', 1, 3, 30]);
+  expect([long.step, long.rows.length, long.rows[0].used[0], long.rows[0].available[0]]).toEqual([
+    'week',
+    1,
+    3,
+    30,
+  ]);
 });
 
 test('the dates of a saved report move with the day on which it is run', () => {

@@ -1,5 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { book, bookOwnRoom, cancelOwnRoom, moveBookings, removeBookings, replaceInBookings } from '../../../src/college/domain/calendar/commands.js';
+import {
+  book,
+  bookOwnRoom,
+  cancelOwnRoom,
+  moveBookings,
+  removeBookings,
+  replaceInBookings,
+} from '../../../src/college/domain/calendar/commands.js';
 import { addPresence } from '../../../src/college/domain/presence.js';
 import { nameBookers, saveDepartment } from '../../../src/college/domain/rights/commands.js';
 import { setTerms } from '../../../src/college/domain/terms.js';
@@ -22,11 +29,26 @@ describe('departments', () => {
       .lesson('theirs', 'Maths B LEE', { at: 'Mon 1' })
       .teacher('MAY')
       .publish();
-    college.run(saveDepartment, { ...NOTHING, name: 'Law', plannerIds: ['ada'], groupIds: ['A'], teacherIds: ['KIM'] });
+    college.run(saveDepartment, {
+      ...NOTHING,
+      name: 'Law',
+      plannerIds: ['ada'],
+      groupIds: ['A'],
+      teacherIds: ['KIM'],
+    });
     college.run(saveDepartment, { ...NOTHING, name: 'Science', groupIds: ['B'], teacherIds: ['LEE'] });
     return college.as('ada');
   }
-  const rule = (more) => ({ id: 'r', kind: 'same-start', whom: null, lessons: {}, params: {}, weight: 1, enabled: true, ...more });
+  const rule = (more) => ({
+    id: 'r',
+    kind: 'same-start',
+    whom: null,
+    lessons: {},
+    params: {},
+    weight: 1,
+    enabled: true,
+    ...more,
+  });
   const part = { id: 'B1', code: 'B1', name: '', kind: 'part', size: null, includes: [] };
 
   test("a department's planner edits what is theirs or nobody's", () => {
@@ -42,15 +64,39 @@ describe('departments', () => {
 
   test.each([
     ['a dated lesson', (college) => college.book('Law A LEE', 1, 1)],
-    ['a move in the weekly timetable, even by force', (college) => college.move('theirs', 'Tue 1', { force: true })],
+    [
+      'a move in the weekly timetable, even by force',
+      (college) => college.move('theirs', 'Tue 1', { force: true }),
+    ],
     ['an absence', (college) => college.absent('LEE')],
     ['presence', (college) => college.run(addPresence, { groupIds: ['B'], ...TERM })],
     ['a rate', (college) => college.run(setTerms, { teacherId: 'LEE', from: MONDAY, rate: '99' })],
-    ['a course', (college) => college.run(emit, { events: courses.save(college.state, { id: 'theirs', value: '2' }) })],
-    ['a new part of their class', (college) => college.run(emit, { events: [groups.Added.of({ ...part, partOf: { classId: 'B', division: 'x' } })] })],
-    ['a pupil of theirs', (college) => college.run(emit, { events: [pupils.Added.of({ id: 'p', personal: { $person: 'p', details: null }, groupIds: ['B'] })] })],
-    ['a year that includes their class', (college) => college.group('Y', { kind: 'year', includes: ['A', 'B'] }).book('Law Y', 1, 1)],
-    ["a rule for a subject that is nobody's", (college) => college.run(emit, { events: [rules.Added.of(rule({ lessons: { subjectId: 'Maths' } }))] })],
+    [
+      'a course',
+      (college) => college.run(emit, { events: courses.save(college.state, { id: 'theirs', value: '2' }) }),
+    ],
+    [
+      'a new part of their class',
+      (college) =>
+        college.run(emit, {
+          events: [groups.Added.of({ ...part, partOf: { classId: 'B', division: 'x' } })],
+        }),
+    ],
+    [
+      'a pupil of theirs',
+      (college) =>
+        college.run(emit, {
+          events: [pupils.Added.of({ id: 'p', personal: { $person: 'p', details: null }, groupIds: ['B'] })],
+        }),
+    ],
+    [
+      'a year that includes their class',
+      (college) => college.group('Y', { kind: 'year', includes: ['A', 'B'] }).book('Law Y', 1, 1),
+    ],
+    [
+      "a rule for a subject that is nobody's",
+      (college) => college.run(emit, { events: [rules.Added.of(rule({ lessons: { subjectId: 'Maths' } }))] }),
+    ],
   ])("another department's is refused: %s", (_, edit) => {
     expect(refusalOf(() => edit(twoDepartments()))).toEqual({
       code: 'other-department',
@@ -61,12 +107,16 @@ describe('departments', () => {
   test.each([
     ['a setting', changeSettings, { name: 'Mine' }],
     ['a holiday', addHoliday, { name: 'Off', from: day(9), to: day(9) }],
-    ['a rule for everyone', emit, { events: [rules.Added.of(rule({ whom: { type: 'teachers', ids: null, except: ['KIM'] } }))] }],
+    [
+      'a rule for everyone',
+      emit,
+      { events: [rules.Added.of(rule({ whom: { type: 'teachers', ids: null, except: ['KIM'] } }))] },
+    ],
   ])('what concerns the whole school is refused: %s', (_, command, input) => {
     expect(twoDepartments().refusal(command, input).code).toBe('whole-school');
   });
 
-  test("an undo is held to the same, and cannot lift the limit itself", () => {
+  test('an undo is held to the same, and cannot lift the limit itself', () => {
     const college = twoDepartments();
     const limit = college.events.filter(({ type }) => type === 'DepartmentPlannersNamed');
     const move = college.as('ben').move('theirs', 'Tue 1');
@@ -95,7 +145,7 @@ describe('departments', () => {
     expect(college.as('ada').book('Law A LEE', 1, 1)).toHaveLength(1);
   });
 
-  test("an own absence may withdraw a cover in another department", () => {
+  test('an own absence may withdraw a cover in another department', () => {
     const college = twoDepartments().as('ben');
     college.move('own', 'Tue 1');
     college.absent('LEE');
@@ -108,7 +158,13 @@ describe('departments', () => {
     const college = twoDepartments().as('ben');
     college.book('Law A KIM R1', 1, 1);
     college.book('Law B LEE R1', 1, 2);
-    college.as('ada').run(replaceInBookings, { which: TERM, field: 'room', find: 'R1', replacement: 'R2', keepWhatFits: true });
+    college.as('ada').run(replaceInBookings, {
+      which: TERM,
+      field: 'room',
+      find: 'R1',
+      replacement: 'R2',
+      keepWhatFits: true,
+    });
     expect(college.booked()).toEqual(['1/1 Law A KIM R2', '1/2 Law B LEE R1']);
   });
 });
@@ -117,15 +173,24 @@ describe('rooms for named people', () => {
   const talk = { roomId: 'R1', title: 'Talk', date: day(1), period: 0 };
 
   function reserved() {
-    const college = new College({ weekly: true }).lesson('law', 'Law A KIM', { at: 'Mon 1', rooms: ['R2'] }).publish();
+    const college = new College({ weekly: true })
+      .lesson('law', 'Law A KIM', { at: 'Mon 1', rooms: ['R2'] })
+      .publish();
     college.run(nameBookers, { roomId: 'R1', bookerIds: ['ada', 'kim'] });
     return college.as('ben');
   }
 
   test.each([
     ['by date', (college) => college.book('Law A KIM R1', 1, 1, {}, { force: true })],
-    ['each week', (college) => college.run(emit, { events: placing(college.state, PLAN, college.now)('law', { roomIds: ['R1'] }) })],
-    ['for a cover', (college) => college.decide('room', { date: MONDAY, period: 0, lessonId: 'law' }, { roomIds: ['R1'] })],
+    [
+      'each week',
+      (college) =>
+        college.run(emit, { events: placing(college.state, PLAN, college.now)('law', { roomIds: ['R1'] }) }),
+    ],
+    [
+      'for a cover',
+      (college) => college.decide('room', { date: MONDAY, period: 0, lessonId: 'law' }, { roomIds: ['R1'] }),
+    ],
   ])('only they take the room %s', (_, take) => {
     expect(refusalOf(() => take(reserved())).code).toBe('room-reserved');
     expect(take(reserved().as('ada'))).toBeTruthy();

@@ -1,6 +1,7 @@
 import { bookingName, type Booking } from '../../../bookings/domain/bookings.js';
 import { bookingText } from '../../../bookings/domain/events.js';
 import { range, same } from '../../../events/domain/collections.js';
+import { derived } from '../../../events/domain/derived.js';
 import type { Id } from '../../../events/domain/event.js';
 import { conflict, type Refusal } from '../../../events/domain/refusal.js';
 import { inEachLanguage, text, type Text } from '../../../events/domain/text.js';
@@ -14,6 +15,7 @@ import { absenceTopic } from '../../../substitution/domain/displacements.js';
 import { contentName, userName } from '../../../substitution/domain/wording.js';
 import type { CollegeState } from '../college.js';
 import { presenceOf } from '../presence.js';
+import { sharesOf } from '../references.js';
 import { isRetimed } from './revision.js';
 
 /** Why a booking does not fit. */
@@ -152,6 +154,11 @@ export function hindranceOf(state: CollegeState, to: Booking, from?: Booking): H
   return all.find((each) => each?.firm) ?? all.find(Boolean);
 }
 
+const takenBy = derived(
+  ({ state, booking }: { state: CollegeState; booking: Booking }) => [booking, state.groups],
+  ({ state, booking }) => partiesOf(booking).flatMap((id) => sharesOf(state, id)),
+);
+
 /** Like `hindranceOf`, against bookings of the same date that are not in the state. */
 export function clashAmong(
   state: CollegeState,
@@ -159,12 +166,13 @@ export function clashAmong(
   to: Booking,
   from?: Booking,
 ): Hindrance | undefined {
-  const sharesOf = (id: Id): string[] => atomsOf(state).get(id) ?? [id];
+  const wanted = new Map(
+    newcomersTo(to, from).flatMap((id) => sharesOf(state, id).map((share) => [share, id])),
+  );
   for (const other of others) {
     if (other.period >= to.period + to.length || to.period >= other.period + other.length) continue;
     if (!to.displaces !== !other.displaces && (to.displaces ? other : to).kind === 'lesson') continue;
-    const theirs = new Set(partiesOf(other).flatMap(sharesOf));
-    const shared = newcomersTo(to, from).find((id) => sharesOf(id).some((share) => theirs.has(share)));
+    const shared = wanted.get(takenBy({ state, booking: other }).find((share) => wanted.has(share)) ?? '');
     if (shared) return taken(state, shared, bookingName(state, other));
   }
   return undefined;

@@ -6,7 +6,13 @@ import type { CollegeState } from '../college.js';
 import { currentSemester, datesOf } from './dates.js';
 import { inOrderOf, labelled } from './held.js';
 import { pupilHours } from './pupil-hours.js';
-import { COHORT_DIMENSIONS, type Counting, type Dimension, type ReportQuery, type ReportTable } from './query.js';
+import {
+  COHORT_DIMENSIONS,
+  type Counting,
+  type Dimension,
+  type ReportQuery,
+  type ReportTable,
+} from './query.js';
 
 type Row = ReportTable['rows'][number];
 

@@ -30,16 +30,28 @@ export function heldOn(state: CollegeState, date: IsoDate, everything = false): 
     const { key, period, value, actual, lessonId, movedFrom } = occurrence;
     if (!actual || isBreak(period) || !(isTeaching(occurrence) || (everything && occurrence.kind !== 'duty')))
       return [];
-    const { type, remark, rate, teacherIds = [] } = state.bookings.get(movedFrom?.lessonId ?? lessonId) ?? {};
+    const {
+      type,
+      remark,
+      rate,
+      teacherIds: meant = [],
+    } = state.bookings.get(movedFrom?.lessonId ?? lessonId) ?? {};
+    const agreed = rate ? { rate, teacherIds: meant } : undefined;
+    // Spelled out: a year has a hundred thousand of these, and spreading them is several times slower.
+    const { title, subjectId, teacherIds, groupIds, roomIds } = actual;
     return {
-      ...actual,
+      title,
+      subjectId,
+      teacherIds,
+      groupIds,
+      roomIds,
       key,
       date,
       period,
       value,
       type,
       remark,
-      agreed: rate ? { rate, teacherIds } : undefined,
+      agreed,
     };
   });
 }

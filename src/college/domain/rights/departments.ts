@@ -4,11 +4,11 @@ import { derived } from '../../../events/domain/derived.js';
 import type { Event, Id } from '../../../events/domain/event.js';
 import type { Refusal } from '../../../events/domain/refusal.js';
 import { listed, text } from '../../../events/domain/text.js';
-import { atomsOf } from '../../../school/domain/atoms.js';
 import { userName } from '../../../substitution/domain/wording.js';
 import { rules } from '../../../timetable/domain/events.js';
 import { selectedLessons } from '../../../timetable/domain/rules/selectors.js';
 import { HOLDINGS, type CollegeState, type Department } from '../college.js';
+import { sharesOf } from '../references.js';
 import { mentionsIn } from './mentions.js';
 import { isLimited, notAllowed } from './senders.js';
 
@@ -16,8 +16,6 @@ import { isLimited, notAllowed } from './senders.js';
 const HARMLESS = /^(Checkpoint|SavedReport|PrintProfile|FormerTeaching)/;
 
 /** A group is held as its atoms, so that its parts, and the years that include it, go with it. */
-const sharesOf = (state: CollegeState, id: Id): string[] => atomsOf(state).get(id) ?? [id];
-
 const ownersOf = derived(
   (state: CollegeState) => [state.departments, state.groups],
   (state) =>
