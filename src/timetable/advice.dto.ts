@@ -57,11 +57,24 @@ export class FiguresDto implements Figures {
   @Shown(String) id!: string;
   @Shown(String) code!: string;
   @Shown(Number) periods!: number;
+  @Shown(Number, { description: "The periods of all weeks of the school's rotation together." })
+  total!: number;
   @Shown(Number, { description: 'Placed periods less those owed.' }) balance!: number;
   @Shown(Number, { description: 'Open slots less the periods owed.' }) spare!: number;
   @Shown(Number) days!: number;
   @Shown(Number) gaps!: number;
   @Shown(Number, { description: 'Open periods before the first lesson of each day.' }) late!: number;
+  @Shown(Number, {
+    nullable: true,
+    description: "A class's attendance slots, if it has any, less those that it needs.",
+  })
+  attendance!: number | null;
+}
+
+export class AttendanceDto extends CommandDto {
+  @Field.id({ list: 2000 }) classIds!: string[];
+  @Field.flag({ description: 'True spreads their attendance slots afresh, and false removes them.' })
+  fixed!: boolean;
 }
 
 class LessonSpotDto implements Spot {

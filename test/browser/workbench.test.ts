@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { foundSchool } from '../../src/school/domain/commands.js';
 import { slotName } from '../../src/school/domain/grid.js';
 import { button, goTo, openBrowser, pick, screenshot } from '../support/browser.js';
-import { card, cell, drag, dropOnTaken, seenAt } from '../support/grid.js';
+import { card, cell, hold, drag, dropOnTaken, seenAt } from '../support/grid.js';
 import { MORNING, PLAN, smallSchool } from '../support/school.js';
 import { SCHOOL, testServer } from '../support/server.js';
 
@@ -250,6 +250,32 @@ test(
     await field(page, 'Show').selectOption('overview');
     await button(page, 'Ma 5a to Mon 1').click();
     await stored('ma5a', 'slot').toEqual({ day: 0, period: 0 });
+
+    await button(page, 'More').click();
+    await page.getByRole('menuitem', { name: 'Set a checkpoint' }).click();
+    const letGo = await hold(page, 'ma5a', 'Tue 2', { alongRow: true });
+    await screenshot(page, 'workbench/overview-drag');
+    await letGo();
+    await stored('ma5a', 'slot').toEqual({ day: 1, period: 1 });
+    await card(page, 'ma5a').press('Space');
+    for (const [key, slot] of [
+      [null, 'Tue 2'],
+      ['ArrowRight', 'Tue 3'],
+      ['ArrowUp', 'Mon 3'],
+    ]) {
+      if (key) await page.keyboard.press(key);
+      await cell(page, slot).and(page.locator('[data-over]')).waitFor();
+    }
+    await page.keyboard.press('Space');
+    await stored('ma5a', 'slot').toEqual({ day: 0, period: 2 });
+    await button(page, 'More').click();
+    await page.getByRole('menuitem', { name: /^Roll back to Plan 1/ }).click();
+    await stored('ma5a', 'slot').toEqual({ day: 0, period: 0 });
+
+    await page.getByRole('switch', { name: 'Strict' }).check({ force: true });
+    await card(page, 'mu5a').press('Delete');
+    await page.getByText('Mu 5a is pinned.').waitFor();
+    expect(await button(page, 'Do it anyway').count()).toBe(0);
     expect(browser.errors).toEqual([]);
   },
 );

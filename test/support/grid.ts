@@ -7,16 +7,16 @@ export const cell = (page, slotName) => page.locator(`[data-slot="${slotName}"]`
 /** Waits until the lesson is shown at the slot, with no move of it waiting. */
 export const seenAt = (page, lessonId, slotName) =>
   card(page, lessonId)
-    .and(page.locator(`[aria-label$=", ${slotName}"]`))
-    .waitFor();
+    .locator('[data-where]', { hasText: new RegExp(`(^|, )${slotName}$`) })
+    .waitFor({ state: 'attached' });
 
-/** Holds a lesson over a slot with the mouse. Returns how to let go. */
-export async function hold(page, lessonId, slotName) {
+/** Holds a lesson over a slot with the mouse. In the overview, it goes `alongRow`. Returns how to let go. */
+export async function hold(page, lessonId, slotName, { alongRow = false } = {}) {
   await card(page, lessonId).hover({ position: { x: 12, y: 12 } });
   const [from, to] = [await card(page, lessonId).boundingBox(), await cell(page, slotName).boundingBox()];
   await page.mouse.down();
   await page.mouse.move(from.x + 22, from.y + 22, { steps: 2 });
-  await page.mouse.move(to.x + 20, to.y + 14, { steps: 4 });
+  await page.mouse.move(to.x + 20, (alongRow ? from.y : to.y) + 14, { steps: 4 });
   await cell(page, slotName).and(page.locator('[data-over]')).waitFor();
   return async () => {
     await page.mouse.up();

@@ -14,7 +14,14 @@ import { defineTexts } from '../i18n/texts';
 import { useSchool } from '../school/school';
 import { useBoard } from './board';
 import { useCostText } from './cost';
-import { cellByCell, lessonOfCard, slotOfTarget, underTopEdge } from './drag-targets';
+import {
+  cellByCell,
+  columnByColumn,
+  lessonOfCard,
+  slotOfTarget,
+  underLeftEdge,
+  underTopEdge,
+} from './drag-targets';
 import classes from './grid.module.css';
 import { LessonFace, tintOf } from './LessonCard';
 import type { Lesson } from './lessons';
@@ -27,8 +34,8 @@ const useTexts = defineTexts({
     'Stunde ziehen, oder mit der Leertaste aufnehmen, mit den Pfeiltasten bewegen und mit der Leertaste ablegen. Entf stellt sie zurück.',
   ],
   overview: [
-    'Select a lesson, then click the mark in the slot that it should go to.',
-    'Eine Stunde auswählen, dann die Marke an der Stelle anklicken, an die sie soll.',
+    'Drag a lesson along its row, or select it and click the mark in the slot that it should go to. Space and the arrow keys move it too.',
+    'Stunde in ihrer Zeile ziehen, oder auswählen und die Marke am Ziel anklicken. Auch Leertaste und Pfeiltasten bewegen sie.',
   ],
   tray: ['Take it off the grid', 'Zurückstellen'],
   free: ['no rule is in the way', 'keine Regel steht im Weg'],
@@ -40,7 +47,7 @@ const KEYS = { start: ['Space'], end: ['Space', 'Enter'], cancel: ['Escape', 'Ta
 interface Props {
   over: Slot | null;
   onOver: (slot: Slot | null) => void;
-  /** The overview is edited by clicking. */
+  /** In the overview, the week runs from left to right. */
   overview: boolean;
   children: ReactNode;
 }
@@ -56,7 +63,11 @@ export function Dragging({ over, onOver, overview, children }: Props): ReactNode
   const sensors = useSensors(
     useSensor(MouseSensor, { activationConstraint: { distance: 5 } }),
     useSensor(TouchSensor, { activationConstraint: { delay: 250, tolerance: 8 } }),
-    useSensor(KeyboardSensor, { coordinateGetter: cellByCell, keyboardCodes: KEYS, scrollBehavior: 'auto' }),
+    useSensor(KeyboardSensor, {
+      coordinateGetter: overview ? columnByColumn(grid.periods.length) : cellByCell,
+      keyboardCodes: KEYS,
+      scrollBehavior: 'auto',
+    }),
   );
 
   const verdictAt = (slot: Slot): string => {
@@ -96,7 +107,7 @@ export function Dragging({ over, onOver, overview, children }: Props): ReactNode
   return (
     <DndContext
       sensors={sensors}
-      collisionDetection={underTopEdge}
+      collisionDetection={overview ? underLeftEdge : underTopEdge}
       accessibility={{ announcements, screenReaderInstructions: { draggable: t('help') } }}
       onDragStart={pickUp}
       onDragOver={(event) => onOver(event.over && slotOfTarget(event.over.id))}
@@ -112,7 +123,7 @@ export function Dragging({ over, onOver, overview, children }: Props): ReactNode
       <DragOverlay dropAnimation={null} transition="none">
         {held && (
           <div className={classes['card']} data-lifted style={tintOf(held.lesson)}>
-            <LessonFace lesson={held.lesson} />
+            {overview ? held.lesson.subject : <LessonFace lesson={held.lesson} />}
           </div>
         )}
       </DragOverlay>

@@ -3,17 +3,21 @@ import type { ReactNode } from 'react';
 import { useRead } from '../api/hooks';
 import { ExportButton } from '../formats/ExportButton';
 import { defineTexts } from '../i18n/texts';
+import { useSchool } from '../school/school';
 import { Loaded } from '../ui/Loaded';
+import { AttendanceLink, AttendanceMenu } from './Attendance';
 import { useBoard } from './board';
 import type { View } from './views';
 
-const FIGURES = ['periods', 'balance', 'spare', 'days', 'gaps', 'late'] as const;
+const FIGURES = ['periods', 'total', 'balance', 'spare', 'attendance', 'days', 'gaps', 'late'] as const;
 
 const useTexts = defineTexts({
   title: ['Figures', 'Kennzahlen'],
   teacher: ['Teacher', 'Lehrkraft'],
   class: ['Class', 'Klasse'],
   periods: ['Periods', 'Stunden'],
+  total: ['In all weeks', 'In allen Wochen'],
+  attendance: ['Attendance balance', 'Saldo der Anwesenheit'],
   balance: ['Balance', 'Saldo'],
   spare: ['Spare slots', 'Reserve'],
   days: ['Working days', 'Arbeitstage'],
@@ -27,21 +31,33 @@ const useTexts = defineTexts({
 
 export function FigureTable({ onShow }: { onShow: (view: View) => void }): ReactNode {
   const t = useTexts();
-  const { timetableId, view } = useBoard();
+  const { timetableId, view, editable } = useBoard();
+  const { rotation } = useSchool();
   const figures = useRead('/timetables/{timetableId}/figures', { path: { timetableId } });
   const kind = view.kind === 'teacher' ? 'teacher' : 'class';
-  const header = [t(kind), ...FIGURES.map((name) => t(name))];
   return (
     <Loaded query={figures}>
       {(all) => {
         const rows = all.filter(({ type }) => (type === 'teachers') === (kind === 'teacher'));
+        const used = {
+          total: rotation.length > 1,
+          attendance: rows.some(({ attendance }) => attendance !== null),
+        };
+        const names = FIGURES.filter((name) =>
+          name === 'total' || name === 'attendance' ? used[name] : true,
+        );
+        const header = [t(kind), ...names.map((name) => t(name))];
         const body = rows.map((row) => [
           <Anchor component="button" size="sm" onClick={() => onShow({ kind, id: row.id })}>
             {row.code}
           </Anchor>,
-          ...FIGURES.map((name) => (
-            <Text span size="sm" {...(row[name] < 0 && { c: 'red.9', fw: 700 })}>
-              {row[name]}
+          ...names.map((name) => (
+            <Text span size="sm" {...((row[name] ?? 0) < 0 && { c: 'red.9', fw: 700 })}>
+              {name === 'attendance' && row[name] !== null ? (
+                <AttendanceLink classId={row.id}>{row[name]}</AttendanceLink>
+              ) : (
+                row[name]
+              )}
             </Text>
           )),
         ]);
@@ -51,11 +67,12 @@ export function FigureTable({ onShow }: { onShow: (view: View) => void }): React
               <Text size="xs" c="dimmed" flex={1}>
                 {t('about')}
               </Text>
+              {editable && kind === 'class' && <AttendanceMenu classes={rows} currentId={view.id} />}
               <ExportButton
                 table={() => ({
                   title: t('title'),
                   header,
-                  rows: rows.map((row) => [row.code, ...FIGURES.map((name) => row[name])]),
+                  rows: rows.map((row) => [row.code, ...names.map((name) => row[name])]),
                 })}
               />
             </Group>

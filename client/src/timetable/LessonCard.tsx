@@ -1,6 +1,7 @@
 import { useDraggable } from '@dnd-kit/core';
+import { VisuallyHidden } from '@mantine/core';
 import { IconAlertTriangleFilled, IconClockPause, IconLink, IconPinFilled } from '@tabler/icons-react';
-import type { CSSProperties, KeyboardEvent, MouseEvent, ReactNode } from 'react';
+import type { ComponentProps, CSSProperties, ReactNode } from 'react';
 import { slotName } from '../../../src/school/domain/grid';
 import { defineTexts } from '../i18n/texts';
 import { useSchool } from '../school/school';
@@ -25,13 +26,40 @@ export function tintOf({ subject }: Lesson): CSSProperties {
   return { '--hue': (hash * 137.5) % 360 } as CSSProperties;
 }
 
-/** A click selects a lesson. With Ctrl, ⌘ or Shift it joins or leaves the selection. */
-export function useChoosing(): (lesson: Lesson, event: MouseEvent) => void {
-  const { selected, select, marked, mark, editable } = useBoard();
-  return ({ id }, { ctrlKey, metaKey, shiftKey }) => {
-    if (!editable || !(ctrlKey || metaKey || shiftKey)) return select(id);
-    const before = selected ? [selected.id] : [...marked];
-    mark(before.includes(id) ? before.filter((each) => each !== id) : [...before, id]);
+/**
+ * What makes a button stand for a lesson in a pane. A click selects it; with Ctrl, ⌘ or Shift it joins or leaves the
+ * selection. It can be dragged, and Delete takes it off the grid.
+ */
+export function useHandle(lesson: Lesson, pane: number): ComponentProps<'button'> {
+  const { id } = lesson;
+  const t = useTexts();
+  const move = useMove();
+  const { selected, select, marked, mark, editable, faulty } = useBoard();
+  const { setNodeRef, attributes, listeners, isDragging } = useDraggable({
+    id: cardId(pane, id),
+    disabled: !editable,
+    attributes: { roleDescription: t('lesson') },
+  });
+  const states = {
+    'data-lesson': id,
+    'data-dragged': isDragging || undefined,
+    'data-faulty': faulty.has(id) || undefined,
+  };
+  return {
+    ...(editable ? attributes : {}),
+    ...listeners,
+    ...states,
+    ref: setNodeRef,
+    type: 'button',
+    'aria-pressed': selected?.id === id || marked.has(id),
+    onClick({ ctrlKey, metaKey, shiftKey }) {
+      if (!editable || !(ctrlKey || metaKey || shiftKey)) return select(id);
+      const before = selected ? [selected.id] : [...marked];
+      mark(before.includes(id) ? before.filter((each) => each !== id) : [...before, id]);
+    },
+    onKeyDownCapture({ key }) {
+      if (editable && !isDragging && (key === 'Delete' || key === 'Backspace')) move(lesson, null);
+    },
   };
 }
 
@@ -55,8 +83,10 @@ export function LessonFace({ lesson }: { lesson: Lesson }): ReactNode {
         {!placement?.slot && lesson.length > 1 && <i>×{lesson.length}</i>}
         {lesson.movesWith.length > 1 && <IconLink size={12} title={t('coupled')} />}
         {placement?.timePinned && <IconPinFilled size={12} title={t('pinned')} />}
-        {faulty.has(lesson.id) && <IconAlertTriangleFilled size={13} color="#c92a2a" title={t('faulty')} />}
-        {placement?.waiting && <IconClockPause size={13} title={t('waiting')} />}
+        {faulty.has(lesson.id) && (
+          <IconAlertTriangleFilled size={13} color="#c92a2a" title={t('faulty')} aria-hidden />
+        )}
+        {placement?.waiting && <IconClockPause size={13} title={t('waiting')} aria-hidden />}
       </span>
       <span className={classes['details']}>{details.filter(Boolean).join(' · ')}</span>
     </>
@@ -65,44 +95,24 @@ export function LessonFace({ lesson }: { lesson: Lesson }): ReactNode {
 
 export function LessonCard({ lesson, style }: { lesson: Lesson; style?: CSSProperties }): ReactNode {
   const t = useTexts();
-  const [move, choose] = [useMove(), useChoosing()];
   const { grid } = useSchool();
-  const { placements, selected, marked, pane, editable, colleagues, faulty } = useBoard();
-  const { setNodeRef, attributes, listeners, isDragging } = useDraggable({
-    id: cardId(pane, lesson.id),
-    disabled: !editable,
-    attributes: { roleDescription: t('lesson') },
-  });
+  const { placements, pane, colleagues, faulty } = useBoard();
   const { slot = null, waiting } = placements.get(lesson.id) ?? {};
   const colleague = colleagues.find(({ state }) => state.lessonId === lesson.id);
-  const unplace = ({ key }: KeyboardEvent): void => {
-    if (editable && !isDragging && (key === 'Delete' || key === 'Backspace')) move(lesson, null);
-  };
   const label = [
-    lesson.name,
-    lesson.teachers,
     slot ? slotName(grid, slot) : t('unplaced'),
     waiting && t('waiting'),
     faulty.has(lesson.id) && t('faulty'),
   ];
   return (
     <button
-      ref={setNodeRef}
-      {...(editable ? attributes : {})}
-      {...listeners}
-      type="button"
+      {...useHandle(lesson, pane)}
       className={classes['card']}
       style={{ ...style, ...tintOf(lesson), '--colleague': colleague?.colour } as CSSProperties}
-      aria-label={label.filter(Boolean).join(', ')}
-      aria-pressed={selected?.id === lesson.id || marked.has(lesson.id)}
-      data-lesson={lesson.id}
-      data-dragged={isDragging || undefined}
       data-waiting={waiting || undefined}
-      data-faulty={faulty.has(lesson.id) || undefined}
-      onClick={(event) => choose(lesson, event)}
-      onKeyDownCapture={unplace}
     >
       <LessonFace lesson={lesson} />
+      <VisuallyHidden data-where>{label.filter(Boolean).join(', ')}</VisuallyHidden>
       {colleague && <span className={classes['colleague']}>{colleague.name}</span>}
     </button>
   );

@@ -1,7 +1,13 @@
-import { Button, Checkbox, Group, Stack, Text, Title } from '@mantine/core';
+import { Anchor, Button, Checkbox, Group, Stack, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { same, sum, unique } from '../../../src/events/domain/collections';
+import { weekLetter } from '../../../src/school/domain/calendar';
+import { combinedPlansOf } from '../../../src/timetable/domain/combined-plans';
+import { periodsByWeek } from '../../../src/timetable/domain/rotation-periods';
 import { UNPLACED, type Pins } from '../../../src/timetable/domain/timetable';
+import { schoolUrl } from '../api/http';
 import { Timeline } from '../history/Timeline';
+import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { byId, fullName, useSchool } from '../school/school';
@@ -24,6 +30,8 @@ const useTexts = defineTexts({
   ],
   periods_one: ['{{count}} period', '{{count}} Stunde'],
   periods_other: ['{{count}} periods', '{{count}} Stunden'],
+  rotation: ['Periods by week: {{weeks}} = {{total}}', 'Stunden je Woche: {{weeks}} = {{total}}'],
+  combined: ['Print the {{count}} plans by {{division}}', 'Die {{count}} Pläne nach {{division}} drucken'],
   coupled: ['Coupled with {{names}}', 'Gekoppelt mit {{names}}'],
   several: ['Ctrl+click selects several.', 'Strg+Klick wählt mehrere aus.'],
   all: ['Select all in this grid', 'Alle in diesem Plan auswählen'],
@@ -39,7 +47,7 @@ const useTexts = defineTexts({
 export function LessonPanel(): ReactNode {
   const t = useTexts();
   const { may } = useMembership();
-  const { teachers, subjects, rooms } = useSchool();
+  const { teachers, subjects, rooms, rotation } = useSchool();
   const { selected: lesson, lessons, placements, editable, timetableId, marked, question } = useBoard();
   if (marked.size > 0) return <SelectionPanel />;
   if (question?.about === 'fits') return <FitsPanel {...question} />;
@@ -48,9 +56,19 @@ export function LessonPanel(): ReactNode {
   const partners = lesson.movesWith
     .filter(({ lessonId }) => lessonId !== lesson.id)
     .map(({ lessonId }) => lessons.get(lessonId)!.name);
+  const alike = [...lessons.values()].filter(
+    ({ course }) =>
+      course.subjectId === lesson.course.subjectId && same(course.groupIds, lesson.course.groupIds),
+  );
+  const byWeek = periodsByWeek(rotation.length, alike);
   const facts = [
     ...teachers.filter(({ id }) => lesson.course.teacherIds.includes(id)).map(fullName),
     t('periods', { count: lesson.length }),
+    unique(byWeek).length > 1 &&
+      t('rotation', {
+        weeks: byWeek.map((periods, week) => `${weekLetter(week)} ${periods}`).join(' + '),
+        total: sum(byWeek, Number),
+      }),
     partners.length > 0 && t('coupled', { names: partners.join(', ') }),
     !editable && codesIn(byId(rooms), placements.get(lesson.id)?.roomIds ?? []),
   ];
@@ -81,7 +99,8 @@ export function LessonPanel(): ReactNode {
 
 function NothingSelected(): ReactNode {
   const t = useTexts();
-  const { lessons, placements, view, editable, select, mark } = useBoard();
+  const [school, language] = [useSchool(), useLanguage()];
+  const { timetableId, lessons, placements, view, editable, select, mark } = useBoard();
   const ask = (cell: string): void => select(null, { about: 'fits', slot: slotOfTarget(cell)!, view });
   const markAll = (): void =>
     mark(
@@ -100,6 +119,18 @@ function NothingSelected(): ReactNode {
           <SlotSelect size="xs" label={t('fits')} onChange={({ target }) => ask(target.value)} />
         </>
       )}
+      {combinedPlansOf(school.groups, view.id).map(([division, ids]) => (
+        <Anchor
+          key={division}
+          size="sm"
+          target="_blank"
+          href={schoolUrl(school.id, '/print/timetables', {
+            query: { kind: 'class', ids: ids.join(), timetableId, language },
+          })}
+        >
+          {t('combined', { count: ids.length, division })}
+        </Anchor>
+      ))}
     </Stack>
   );
 }

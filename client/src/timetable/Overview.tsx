@@ -1,12 +1,15 @@
+import { useDroppable } from '@dnd-kit/core';
+import { useMergedRef } from '@mantine/hooks';
 import { useEffect, useMemo, useRef, type CSSProperties, type ReactNode } from 'react';
 import { groupBy } from '../../../src/events/domain/collections';
-import { slotName, slotsOf } from '../../../src/school/domain/grid';
+import { slotName, slotsOf, type Slot } from '../../../src/school/domain/grid';
 import { defineTexts } from '../i18n/texts';
-import { useSchool } from '../school/school';
+import { useSchool, type School } from '../school/school';
 import { useVisibleRows } from '../school/tables/visible-rows';
 import { useBoard } from './board';
+import { cellId, OVERVIEW } from './drag-targets';
 import { inLanes } from './lanes';
-import { tintOf, useChoosing } from './LessonCard';
+import { tintOf, useHandle } from './LessonCard';
 import type { Lesson } from './lessons';
 import { hintAt, SIGNS, useMove, verdictOf } from './moves';
 import classes from './overview.module.css';
@@ -21,13 +24,14 @@ const useTexts = defineTexts({
 });
 
 /** Every class, teacher or room in a row each. Only the rows in sight are drawn. */
-export function Overview(): ReactNode {
+export function Overview({ over }: { over: Slot | null }): ReactNode {
   const t = useTexts();
   const school = useSchool();
-  const { lessons, placements, view } = useBoard();
+  const { lessons, placements, view, selected } = useBoard();
   const { days, periods } = school.grid;
   const owners = ownersOf(school, view.kind);
   const scroller = useRef<HTMLDivElement>(null);
+  const box = useMergedRef(scroller, useDroppable({ id: OVERVIEW }).setNodeRef);
   const { visible, height } = useVisibleRows(scroller, owners.length, ROW_HEIGHT);
   const byOwner = useMemo(
     () => groupBy(lessons.values(), (lesson) => ownerIdsOf(view.kind, lesson, placements.get(lesson.id))),
@@ -45,16 +49,14 @@ export function Overview(): ReactNode {
     '--days': days.length,
   } as CSSProperties;
   return (
-    <div ref={scroller} role="group" aria-label={t('title')} className={classes['overview']} style={sizes}>
+    <div ref={box} role="group" aria-label={t('title')} className={classes['overview']} style={sizes}>
       <div className={classes['head']}>
         {days.map(({ name }, day) => (
           <div key={day}>
             <b>{name}</b>
             <div>
               {periods.map((_, period) => (
-                <span key={period}>
-                  {periods[period]!.name.length <= 3 ? periods[period]!.name : period + 1}
-                </span>
+                <Column key={period} slot={{ day, period }} />
               ))}
             </div>
           </div>
@@ -63,18 +65,66 @@ export function Overview(): ReactNode {
       <div className={classes['body']} style={{ height }}>
         {visible.map((index) => {
           const { id, code } = owners[index]!;
-          return <Row key={id} top={index * ROW_HEIGHT} code={code} lessons={byOwner.get(id) ?? []} />;
+          return <Row key={id} index={index} code={code} lessons={byOwner.get(id) ?? []} />;
         })}
+        {over && (
+          <div className={classes['column']} style={spanOf(school.grid, over, selected?.length ?? 1)} />
+        )}
       </div>
     </div>
   );
 }
 
-function Row({ top, code, lessons }: { top: number; code: string; lessons: Lesson[] }): ReactNode {
-  const t = useTexts();
-  const [move, choose] = [useMove(), useChoosing()];
+/** Where some periods lie in a row. */
+const spanOf = ({ periods }: School['grid'], { day, period }: Slot, length: number): CSSProperties => ({
+  left: (day * periods.length + period) * COLUMN_WIDTH + 1,
+  width: length * COLUMN_WIDTH - 2,
+});
+
+function Column({ slot }: { slot: Slot }): ReactNode {
   const { grid } = useSchool();
-  const { placements, view, selected, marked, hints, faulty } = useBoard();
+  const { setNodeRef, isOver } = useDroppable({ id: cellId(0, slot) });
+  const { name } = grid.periods[slot.period]!;
+  return (
+    <span ref={setNodeRef} data-slot={slotName(grid, slot)} data-over={isOver || undefined}>
+      {name.length <= 3 ? name : slot.period + 1}
+    </span>
+  );
+}
+
+function Block({
+  lesson,
+  slot,
+  row,
+  style,
+}: {
+  lesson: Lesson;
+  slot: Slot;
+  row: number;
+  style: CSSProperties;
+}): ReactNode {
+  const { grid } = useSchool();
+  const { view, faulty } = useBoard();
+  const label = `${lesson.name}, ${lesson.teachers}, ${slotName(grid, slot)}`;
+  return (
+    <button
+      {...useHandle(lesson, row + 1)}
+      className={classes['block']}
+      style={{ ...style, ...spanOf(grid, slot, lesson.length), ...tintOf(lesson) }}
+      title={label}
+      aria-label={label}
+    >
+      {faulty.has(lesson.id) && '!'}
+      {view.kind === 'class' ? lesson.subject : lesson.groups || lesson.subject}
+    </button>
+  );
+}
+
+function Row({ index: row, code, lessons }: { index: number; code: string; lessons: Lesson[] }): ReactNode {
+  const t = useTexts();
+  const move = useMove();
+  const { grid } = useSchool();
+  const { placements, selected, hints, preview } = useBoard();
   const blocks = lessons.flatMap((lesson) => {
     const slot = placements.get(lesson.id)?.slot;
     if (!slot) return [];
@@ -83,32 +133,33 @@ function Row({ top, code, lessons }: { top: number; code: string; lessons: Lesso
   });
   const targets = selected && hints && lessons.includes(selected) ? slotsOf(grid) : [];
   return (
-    <div className={classes['row']} style={{ top }} data-owner={code}>
+    <div className={classes['row']} style={{ top: row * ROW_HEIGHT }} data-owner={code}>
       <b title={code}>{code}</b>
       <div>
-        {inLanes(blocks).map(({ lesson, slot, start, lane, lanes }) => {
-          const label = `${lesson.name}, ${lesson.teachers}, ${slotName(grid, slot)}`;
-          const place = {
-            left: start * COLUMN_WIDTH + 1,
-            width: lesson.length * COLUMN_WIDTH - 2,
-            top: `${(100 * lane) / lanes}%`,
-            height: `${100 / lanes}%`,
-          };
+        {inLanes(blocks).map(({ lesson, slot, lane, lanes }) => (
+          <Block
+            key={lesson.id}
+            lesson={lesson}
+            slot={slot}
+            row={row}
+            style={{ top: `${(100 * lane) / lanes}%`, height: `${100 / lanes}%` }}
+          />
+        ))}
+        {preview.map(({ lessonId, from, to }) => {
+          const lesson = lessons.find(({ id }) => id === lessonId);
+          const earlier = from && to && (to.day - from.day || to.period - from.period) < 0;
           return (
-            <button
-              key={lesson.id}
-              type="button"
-              className={classes['block']}
-              style={{ ...place, ...tintOf(lesson) }}
-              title={label}
-              aria-label={label}
-              aria-pressed={selected === lesson || marked.has(lesson.id)}
-              data-faulty={faulty.has(lesson.id) || undefined}
-              onClick={(event) => choose(lesson, event)}
-            >
-              {faulty.has(lesson.id) && '!'}
-              {view.kind === 'class' ? lesson.subject : lesson.groups || lesson.subject}
-            </button>
+            lesson &&
+            to && (
+              <span
+                key={lessonId}
+                aria-hidden
+                className={classes['foreseen']}
+                style={spanOf(grid, to, lesson.length)}
+              >
+                {earlier ? `${lesson.subject}←` : `→${lesson.subject}`}
+              </span>
+            )
           );
         })}
         {targets.map((slot, index) => {

@@ -1,5 +1,6 @@
 import { Button, Group, Stack, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { oneRoomFor } from '../../../src/timetable/domain/shared-room';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { useBoard } from './board';
@@ -14,6 +15,7 @@ const useTexts = defineTexts({
   pin: ['Pin', 'Fixieren'],
   unpin: ['Unpin', 'Lösen'],
   unplace: ['Take off the grid', 'Zurückstellen'],
+  oneRoom: ['Keep in one room', 'In einem Raum halten'],
   clear: ['Select none', 'Auswahl aufheben'],
 });
 
@@ -41,6 +43,7 @@ export function SelectionPanel(): ReactNode {
         t('unplace'),
         placed.map(({ lessonId, at }) => ({ lessonId, from: at, to: null })),
       ),
+    oneRoom: () => edit(t('oneRoom'), '/rules/edits', { body: { add: [oneRoomFor([...marked])] } }),
     clear: () => select(null),
   };
   return (

@@ -8,10 +8,12 @@ import { useEdit } from '../live/edits';
 import { Dialog } from '../school/Dialog';
 import { Form, type Fields } from '../ui/Form';
 import { Loaded } from '../ui/Loaded';
+import { CheckpointItems } from './CheckpointItems';
 import { Comparison } from './Comparison';
 import { slotOfTarget } from './drag-targets';
 import { COURSE_KINDS } from './lessons';
 import { SlotSelect } from './SlotSelect';
+import { unforcedIf, useStrict } from './strict';
 
 const useTexts = defineTexts({
   more: ['More', 'Mehr'],
@@ -34,6 +36,7 @@ interface Props {
 export function VersionMenu({ timetables, current }: Props): ReactNode {
   const t = useTexts();
   const edit = useEdit();
+  const [strict] = useStrict();
   const courses = useRead('/courses', {}, { watch: COURSE_KINDS, keep: true });
   const [dialog, setDialog] = useState<{ kind: 'compare' | 'swap' | 'rename'; seen: string } | null>(null);
   const path = { timetableId: current.id };
@@ -47,6 +50,7 @@ export function VersionMenu({ timetables, current }: Props): ReactNode {
         first: slotOfTarget(field('first'))!,
         second: slotOfTarget(field('second'))!,
         length: Number(field('length')),
+        ...unforcedIf(strict),
       },
     });
   };
@@ -75,6 +79,9 @@ export function VersionMenu({ timetables, current }: Props): ReactNode {
               {t(kind)}…
             </Menu.Item>
           ))}
+          <Menu.Divider />
+          <CheckpointItems current={current} />
+          <Menu.Divider />
           <Menu.Item
             color="red.9"
             disabled={!!current.published}

@@ -61,7 +61,10 @@ export function WaysPanel({ lesson, to }: { lesson: Lesson; to: Slot | null }): 
     from &&
     to &&
     own.from && { day: own.from.day, period: Math.max(0, own.from.period + from.period - to.period) };
-  const run = async (moves: Dto['MoveDto'][], { force = false, then = lesson.id } = {}): Promise<void> => {
+  const run = async (
+    moves: Dto['MoveDto'][],
+    { force, then = lesson.id }: { force?: true; then?: string } = {},
+  ): Promise<void> => {
     if (await send(title, moves, force)) select(then);
   };
   const displacing = (target: (from: Slot | null) => Slot | null): Dto['MoveDto'][] => [

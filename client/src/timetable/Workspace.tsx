@@ -1,5 +1,4 @@
 import { Box, Flex, Group, NativeSelect, Stack, Switch } from '@mantine/core';
-import { useLocalStorage } from '@mantine/hooks';
 import { useState, type ReactNode } from 'react';
 import type { Slot } from '../../../src/school/domain/grid';
 import { useRead } from '../api/hooks';
@@ -20,6 +19,7 @@ import { LinkedGrids } from './LinkedGrids';
 import { Overview } from './Overview';
 import { usePlacements } from './placements';
 import { SidePanel } from './SidePanel';
+import { useStrict } from './strict';
 import { Tray } from './Tray';
 import { ViewPicker } from './ViewPicker';
 import { ownersOf, viewFrom, viewShowing, type View } from './views';
@@ -58,7 +58,7 @@ export function Workspace({
   const [marked, setMarked] = useState<string[]>([]);
   const [question, setQuestion] = useState<Question | null>(null);
   const [preview, setPreview] = useState<Board['preview']>([]);
-  const [strict, setStrict] = useLocalStorage({ key: 'belfry.strict', defaultValue: false });
+  const [strict, setStrict] = useStrict();
 
   const editable = usePastMoment() === null && may('timetable.edit');
   const view = viewFrom(school, address('by'), address('of'));
@@ -153,7 +153,7 @@ export function Workspace({
               ) : arrangement === 'linked' ? (
                 <LinkedGrids />
               ) : (
-                <Overview />
+                <Overview over={over} />
               )}
               {editable && <Tray />}
             </Dragging>

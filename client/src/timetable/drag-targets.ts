@@ -7,6 +7,8 @@ import type {
 import type { Slot } from '../../../src/school/domain/grid';
 
 export const TRAY = 'tray';
+/** The overview's box. Its only cells are those of its head, which stand for whole columns. */
+export const OVERVIEW = 'overview';
 
 /** A lesson can be shown in several grids at once, so cards and cells are named with their pane. */
 export const cellId = (pane: number, { day, period }: Slot): string => `${pane}:${day}:${period}`;
@@ -39,6 +41,25 @@ export const underTopEdge: CollisionDetection = ({
   return hit ? [{ id: hit[0] }] : [];
 };
 
+/** In the overview, a lesson starts in the column under its left edge, whatever the row. */
+export const underLeftEdge: CollisionDetection = ({
+  collisionRect,
+  droppableRects,
+  pointerCoordinates: pointer,
+}) => {
+  const within = (id: string): boolean => {
+    const rect = droppableRects.get(id);
+    return !!pointer && !!rect && holds(rect, pointer.x, pointer.y);
+  };
+  if (within(TRAY)) return [{ id: TRAY }];
+  if (pointer && !within(OVERVIEW)) return [];
+  const hit = [...droppableRects].find(
+    ([id, rect]) =>
+      id !== TRAY && id !== OVERVIEW && holds(rect, collisionRect.left + rect.width / 2, rect.top),
+  );
+  return hit ? [{ id: hit[0] }] : [];
+};
+
 const STEPS: Record<string, Slot> = {
   ArrowLeft: { day: -1, period: 0 },
   ArrowRight: { day: 1, period: 0 },
@@ -59,3 +80,18 @@ export const cellByCell: KeyboardCoordinateGetter = (event, { context: { over, d
   );
   return rect && { x: rect.left + 2, y: rect.top + 2 };
 };
+
+/** In the overview, left and right go from column to column, and up and down from day to day. */
+export const columnByColumn =
+  (periods: number): KeyboardCoordinateGetter =>
+  (event, { context: { over, droppableRects }, currentCoordinates }) => {
+    const step = STEPS[event.code];
+    if (!step) return undefined;
+    event.preventDefault();
+    const from = over && slotOfTarget(over.id);
+    const column = from ? (from.day + step.period) * periods + from.period + step.day : 0;
+    const rect = droppableRects.get(
+      cellId(0, { day: Math.floor(column / periods), period: column % periods }),
+    );
+    return rect && { x: rect.left + 1, y: currentCoordinates.y };
+  };

@@ -7,6 +7,7 @@ import { useSchool } from '../school/school';
 import { useBoard } from './board';
 import type { Lesson } from './lessons';
 import type { Placements } from './placements';
+import { unforcedIf } from './strict';
 
 export type Verdict = 'free' | 'costly' | 'blocked';
 
@@ -28,10 +29,14 @@ const useTexts = defineTexts({
 /** Sends moves as one edit. Resolves with false if it was refused. */
 export function useMoves(): (label: string, moves: Dto['MoveDto'][], force?: boolean) => Promise<boolean> {
   const edit = useEdit();
-  const { timetableId } = useBoard();
+  const { timetableId, strict } = useBoard();
   return async (label, moves, force) =>
-    !(await edit(label, '/timetables/{timetableId}/moves', { path: { timetableId }, body: { moves, force } }))
-      ?.problem;
+    !(
+      await edit(label, '/timetables/{timetableId}/moves', {
+        path: { timetableId },
+        body: { moves, force, ...unforcedIf(strict) },
+      })
+    )?.problem;
 }
 
 /**
@@ -63,7 +68,7 @@ export function useMove(): (lesson: Lesson, to: Slot | null, seen?: Placements) 
     const known = selected?.id === lesson.id ? hints : undefined;
     const hint = hintAt(known, to);
     const asSeen = hint?.obstacleIds.every((id) => same(slotOf(id), placements.get(id)?.slot));
-    const blocked = to && (known ? verdictOf(hint) === 'blocked' && (asSeen !== false || strict) : strict);
+    const blocked = to && known && verdictOf(hint) === 'blocked' && (asSeen !== false || strict);
     if (blocked) return select(lesson.id, { about: 'ways', to });
     void send(label(lesson.name), [{ lessonId: lesson.id, from, to }]);
   };

@@ -1,5 +1,6 @@
 import type { Feature } from '../../events/domain/feature.js';
 import { schoolEvents } from '../../school/domain/events.js';
+import { pushAttendance } from './attendance.js';
 import { timetableEvents } from './events.js';
 import { FormerTeachingKept, keepThePast } from './past.js';
 import { keepHardRules } from './reviews/hard-rules.js';
@@ -12,5 +13,13 @@ import { emptyTimetableState, type TimetableState } from './timetable.js';
 export const timetableFeature: Feature<TimetableState> = {
   initial: emptyTimetableState,
   events: [...schoolEvents, ...timetableEvents, FormerTeachingKept],
-  reviews: [pruneRules, keepIntegrity, keepHardRules, keepTeachingInForce, reviewPublication, keepThePast],
+  reviews: [
+    pruneRules,
+    pushAttendance,
+    keepIntegrity,
+    keepHardRules,
+    keepTeachingInForce,
+    reviewPublication,
+    keepThePast,
+  ],
 };

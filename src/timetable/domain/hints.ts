@@ -9,6 +9,7 @@ import { lyingAt, obstaclesTo, roomsNeeded } from './obstacles.js';
 import { lessonsOfAtoms, movingWith, weeksMeet, type PlannedLesson } from './plan.js';
 import { wishedRooms, withRealRooms } from './room-choice.js';
 import { judgeAround, roomFaultsOf, worsened, type Fault } from './rules/check.js';
+import { spotsInRooms } from './shared-room.js';
 
 export interface Hint {
   slot: Slot;
@@ -65,7 +66,7 @@ export interface RoomOption {
   roomIds: Id[];
   /** Its place among the lesson's wishes, from 1. */
   rank: number | null;
-  /** What the lesson would break in it. */
+  /** What the lesson, and those that share its room, would break in it. */
   faults: Fault[];
   /** The lesson that is in it meanwhile. */
   holder: PlannedLesson | null;
@@ -73,9 +74,13 @@ export interface RoomOption {
 
 /** Every room for a lesson where it now is: those that break nothing hard first, and among them the wished ones. */
 export function roomOptionsFor(layout: Layout, lesson: PlannedLesson): RoomOption[] {
-  const { slot } = layout.placementOf(lesson.id);
   const wished = wishedRooms(layout, lesson);
   const others = layout.placed([lesson]).flatMap((own) => layout.during(own));
+  const faultsIn = (roomIds: Id[]): Fault[] => {
+    const spots = spotsInRooms(layout, lesson, roomIds);
+    const housed = layout.with(spots);
+    return [...spots.keys()].flatMap((id) => roomFaultsOf(housed, layout.plan.lessons.get(id)!));
+  };
   const order = ({ faults, rank }: RoomOption): number =>
     (faults.some(isHard) ? wished.length + 1 : 0) + (rank ?? wished.length + 1);
   return [...layout.state.rooms.values()]
@@ -84,7 +89,7 @@ export function roomOptionsFor(layout: Layout, lesson: PlannedLesson): RoomOptio
     .map(({ id, roomIds }) => ({
       roomIds,
       rank: wished.indexOf(id) + 1 || null,
-      faults: roomFaultsOf(layout.with([[lesson.id, { slot, roomIds }]]), lesson),
+      faults: faultsIn(roomIds),
       holder:
         others.find((other) => other.roomIds.includes(roomIds.at(-1)!) && weeksMeet(lesson, other.lesson))
           ?.lesson ?? null,

@@ -9,6 +9,7 @@ import { Layout } from './layout.js';
 import { lessonName } from './names.js';
 import { movingWith, type PlannedLesson } from './plan.js';
 import { roomsFor } from './room-choice.js';
+import { spotsInRooms } from './shared-room.js';
 import {
   placementKey,
   placementOf,
@@ -38,7 +39,13 @@ export const moveLessons: Command<TimetableState, { timetableId: Id; moves: Move
     moves.forEach((move, index) => requireValid(layout, timetableId, move, `moves.${index}`));
     requireAgreement(layout, moves);
     const place = placing(state, timetableId, now);
-    return [...spotsAfter(layout, moves)].flatMap(([lessonId, spot]) => place(lessonId, spot));
+    // A lesson that only changes its room takes along those that share it, unless they are moved themselves.
+    const sharing = moves.flatMap(({ lessonId, from, to, roomIds }) =>
+      roomIds && same(from, to) ? [...spotsInRooms(layout, layout.plan.lessons.get(lessonId)!, roomIds)] : [],
+    );
+    return [...new Map([...sharing, ...spotsAfter(layout, moves)])].flatMap(([lessonId, spot]) =>
+      place(lessonId, spot),
+    );
   },
 };
 

@@ -6,7 +6,8 @@ import { fitsAt, hintsFor, lessonsOf } from '../../../src/timetable/domain/hints
 import { editRules } from '../../../src/timetable/domain/rule-edits.js';
 import { verdictOn } from '../../../src/timetable/domain/rules/check.js';
 import { randomSchool } from '../../support/random-school.js';
-import { at, smallSchool, TestSchool } from '../../support/school.js';
+import { at, PLAN, smallSchool, TestSchool } from '../../support/school.js';
+import { testServer } from '../../support/server.js';
 import { add, hintAt, lessonOf, paint, send, slotOf } from '../../support/workbench.js';
 
 /** 5a's one day is full, and ART cannot come in period 1. */
@@ -59,12 +60,24 @@ test('where no swap is possible, a longer chain is computed, and one undo revert
   expect(day(school)).toEqual(['Mon 1', 'Mon 2', 'Mon 3']);
 });
 
-test('evictions made one after the other roll back to where they began', () => {
-  const school = fullDay();
-  const edits = [dropAndPickUp(school, 'ma', 'Mon 2'), dropAndPickUp(school, 'ar', 'Mon 3')];
-  expect(day(school)).toEqual(['Mon 2', 'Mon 3', null]);
-  for (const { events } of edits.toReversed()) school.undo(events);
-  expect(day(school)).toEqual(['Mon 1', 'Mon 2', 'Mon 3']);
+test('A is forced onto B and B onto C, and rolling back to the checkpoint returns all three', async () => {
+  const ada = await (await testServer(fullDay())).member('Ada');
+  const slots = async () => {
+    const { placements } = await ada.read(`/timetables/${PLAN}/placements`);
+    return ['ma', 'ar', 'mu'].map((id) => placements.find(({ lessonId }) => lessonId === id)?.slot ?? null);
+  };
+  const { id } = (await ada.post('/checkpoints', { name: 'Before' }).expect(200)).body;
+  for (const [lessonId, from, to] of [
+    ['ma', at('Mon 1'), at('Mon 2')],
+    ['ar', null, at('Mon 3')],
+  ]) {
+    const hints = await ada.read(`/timetables/${PLAN}/hints/${lessonId}`);
+    const evicted = hints[to.period].obstacleIds.map((other) => ({ lessonId: other, from: to, to: null }));
+    await ada.post(`/timetables/${PLAN}/moves`, { moves: [{ lessonId, from, to }, ...evicted] }).expect(200);
+  }
+  expect(await slots()).toEqual(['Mon 2', 'Mon 3', null].map(at));
+  await ada.post(`/checkpoints/${id}/restore`, { timetableId: PLAN }).expect(200);
+  expect(await slots()).toEqual(['Mon 1', 'Mon 2', 'Mon 3'].map(at));
 });
 
 test('chains of one length are ranked by cost, and never move a pinned lesson', () => {

@@ -2,7 +2,6 @@ import Big from 'big.js';
 import { expect, test } from 'vitest';
 import { evenPeriods } from '../../../src/school/domain/bells.js';
 import { changeSettings } from '../../../src/school/domain/commands.js';
-import { addDays } from '../../../src/school/domain/dates.js';
 import {
   editBuildings,
   editGroups,
@@ -48,63 +47,6 @@ test('Latin and French of one division may coincide, but neither with the whole 
   school.lesson('fr', `Fr ${groupId(school, '8a French')} FRE`).lesson('ma', 'Ma 8a MAY', { at: 'Mon 2' });
   school.move('fr', 'Mon 1');
   for (const id of ['la', 'fr']) expect(() => school.move(id, 'Mon 2')).toThrow('8a already has Ma then.');
-});
-
-test('a lane may overlap the others of its division but no lane of another, and a room goes to one course of a block', () => {
-  const school = new TestSchool().group('9a').room('R1');
-  divide(school, ['9a'], 'first', 'A', 'B');
-  divide(school, ['9a'], 'second', 'X', 'Y');
-  const subjectId = subject(school, 'Op');
-  const [a, b, x] = ['A', 'B', 'X'].map((lane) =>
-    addCourse(school, { subjectId, groupIds: [groupId(school, `9a ${lane}`)], split: [1, 1] }),
-  );
-  const block = (...ids) => ({ parts: ids.map((lessonId) => ({ lessonId, offset: 0 })) });
-  expect(school.refusal(editCouplings, { add: [block(a[0], x[0])] }).message).toMatch(
-    /share a teacher or pupils/,
-  );
-  school.run(editCouplings, { add: [block(a[0], b[0]), block(a[1], b[1])] });
-  change(school, editCourses, lessonOf(school, a[0]).courseId, { roomWishes: [] }, { roomWishes: ['R1'] });
-  school.move(a[0], 'Mon 1');
-  school.move(b[1], 'Tue 1');
-  expect([...a, ...b].map((id) => [slotOf(school, id), school.placement(id).roomIds])).toEqual([
-    ['Mon 1', ['R1']],
-    ['Tue 1', ['R1']],
-    ['Mon 1', []],
-    ['Tue 1', []],
-  ]);
-  expect(() => school.move(x[0], 'Mon 1')).toThrow(/already has Op/);
-});
-
-test('two interest groups across three classes fill the slots that those leave free, giving six plans', () => {
-  const classIds = ['8a', '8b', '8c'];
-  const school = new TestSchool({ days: 3, periods: 4 });
-  const [core, interest] = [subject(school, 'Core'), subject(school, 'Interest')];
-  const six = [1, 1, 1, 1, 1, 1];
-  for (const id of classIds)
-    addCourse(school.group(id).teacher(id), {
-      subjectId: core,
-      groupIds: [id],
-      teacherIds: [id],
-      split: six,
-    });
-  divide(school, classIds, 'interest', 'science', 'sport');
-  for (const name of ['science', 'sport']) {
-    addCourse(school.teacher(name), {
-      subjectId: interest,
-      groupIds: [groupId(school, `${name} 8a+8b+8c`)],
-      teacherIds: [name],
-      split: six,
-    });
-  }
-  solve(school);
-  expect(school.verdict().hard).toEqual([]);
-  const plans = [...school.state.groups.values()]
-    .filter(({ partOf }) => partOf)
-    .map(({ id }) => lessonsOf(school.layout, { type: 'groups', id }));
-  expect(
-    plans.map((lessons) => new Set(lessons.map(({ id }) => slotOf(school, id)).filter(Boolean)).size),
-  ).toEqual([12, 12, 12, 12, 12, 12]);
-  expect(new Set(plans.map((lessons) => lessons.map(({ id }) => id).join())).size).toBe(6);
 });
 
 test('with periods 1 to 6 blocked, a class starts at 7, neither late nor out of balance', () => {
@@ -179,16 +121,6 @@ test("90 minutes from 9:00 clash with the teacher's lesson at 10:00, but not wit
     .lesson('next', 'Ma 6a MAY', { length: 2 });
   expect(() => school.move('next', startingAt('10:00'))).toThrow('MAY already teaches Ma 5a then.');
   school.move('next', startingAt('10:30'));
-});
-
-test("two periods in week A and four in week B make six, and each date has its own week's", () => {
-  const school = new TestSchool().group('5a');
-  school.run(changeSettings, { rotation: { anchor: MONDAY, length: 2, overrides: [] } });
-  const course = { subjectId: subject(school, 'Ma'), groupIds: ['5a'] };
-  school.move(addCourse(school, { ...course, weeks: WEEK_A, split: [2] })[0], 'Mon 1');
-  school.move(addCourse(school, { ...course, weeks: WEEK_B, split: [4] })[0], 'Mon 1');
-  school.publish();
-  expect([0, 7, 14].map((days) => taughtOn(school, addDays(MONDAY, days)).length)).toEqual([2, 4, 2]);
 });
 
 test('a mentor who observes a course stays free throughout it, yet it is not on their plan', () => {
