@@ -1,4 +1,4 @@
-// How long it takes to propose a whole duty roster and a stand-by rota, and to pack all class councils.
+// How long it takes to propose a whole duty roster and a stand-by rota. The arguments are numbers of teachers.
 import { fitOf } from '../dist/duties/domain/fit.js';
 import { proposeRoster } from '../dist/duties/propose-roster.js';
 import { range, sum } from '../dist/events/domain/collections.js';

@@ -1,0 +1,90 @@
+import { Button, Stack } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
+import { useRead } from '../api/hooks';
+import type { Dto } from '../api/types';
+import { defineTexts } from '../i18n/texts';
+import { useEdit } from '../live/edits';
+import { DateField } from '../publishing/DateSpan';
+import { useSchool } from '../school/school';
+import { FigureTable } from '../statistics/FigureTable';
+import { Empty } from '../ui/Empty';
+import { Loaded } from '../ui/Loaded';
+import { MeetingDialog } from './MeetingDialog';
+import { NOBODY, useWords, type Meeting } from './meetings';
+
+type Booked = Dto['MeetingDto'];
+
+const useTexts = defineTexts({
+  title: ['Meetings', 'Konferenzen'],
+  from: ['From', 'Ab'],
+  book: ['Book a meeting…', 'Termin buchen…'],
+  none: ['No meeting is booked from that day on.', 'Ab diesem Tag ist kein Termin gebucht.'],
+  find: ['Find a time', 'Termin finden'],
+  day: ['Day', 'Tag'],
+  time: ['Time', 'Zeit'],
+  meeting: ['Meeting', 'Termin'],
+  who: ['Who', 'Wer'],
+  rooms: ['Rooms', 'Räume'],
+  cancelling: ['Cancelling', 'Absage'],
+  cancel: ['Cancel', 'Absagen'],
+  round: ['Whole round', 'Ganze Runde'],
+});
+
+export function MeetingList(): ReactNode {
+  const t = useTexts();
+  const edit = useEdit();
+  const { day, time, codes } = useWords();
+  const { today } = useSchool();
+  const [from, setFrom] = useState(today);
+  const [edited, setEdited] = useState<{ id?: string; fields: Meeting } | null>(null);
+  const query = useRead('/meetings', { query: { from } }, { watch: ['booking'], keep: true });
+  const blank = { ...NOBODY, title: '', date: from, period: 0, length: 1, displace: false, extra: false };
+
+  function cancelling(word: string, { fields }: Booked, meetings: Booked[]): ReactNode {
+    const [label, meetingIds] = [`${word}: ${fields.title}`, meetings.map(({ id }) => id)];
+    return (
+      <Button size="compact-xs" variant="subtle" c="red.9" aria-label={label} onClick={() => void edit(label, '/meetings/cancel', { body: { meetingIds } })}>
+        {word}
+      </Button>
+    );
+  }
+  const tools = (
+    <>
+      <DateField label={t('from')} value={from} onChange={setFrom} />
+      <Button onClick={() => setEdited({ fields: blank })}>{t('book')}</Button>
+    </>
+  );
+  const who = ({ fields }: Booked): string[] => [...fields.groupIds, ...fields.teacherIds];
+
+  function list(meetings: Booked[]): ReactNode {
+    const actions = (meeting: Booked): ReactNode => {
+      const round = meetings.filter(({ roundId }) => roundId && roundId === meeting.roundId);
+      return (
+        <>
+          {cancelling(t('cancel'), meeting, [meeting])}
+          {round.length > 1 && round[0] === meeting && cancelling(t('round'), meeting, round)}
+        </>
+      );
+    };
+    return (
+      <Stack>
+        <FigureTable
+          title={t('title')}
+          tools={tools}
+          rows={meetings}
+          columns={[
+            { title: t('day'), value: ({ fields }) => day(fields.date) },
+            { title: t('time'), value: ({ fields }) => time(fields) },
+            { title: t('meeting'), value: ({ fields }) => fields.title, open: setEdited },
+            { title: t('who'), value: (each) => codes(who(each)), show: (each) => codes(who(each), 6) },
+            { title: t('rooms'), value: ({ fields }) => codes(fields.roomIds) },
+            { title: t('cancelling'), value: () => '', show: actions },
+          ]}
+        />
+        {meetings.length === 0 && <Empty next={{ page: 'meetings?tab=find', label: t('find') }}>{t('none')}</Empty>}
+        {edited && <MeetingDialog meetingId={edited.id} meeting={edited.fields} onClose={() => setEdited(null)} />}
+      </Stack>
+    );
+  }
+  return <Loaded query={query}>{list}</Loaded>;
+}
