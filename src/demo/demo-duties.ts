@@ -12,7 +12,8 @@ export async function addDuties(author: Author, from: IsoDate): Promise<void> {
   const { grid, rooms, teachers } = author.state;
   const daily = (...periods: number[]): Need[] =>
     periods.flatMap((period) => grid.days.map((_, day) => ({ day, period, teachers: 1, minutes: null })));
-  const floors = (pattern: RegExp): string[] => [...rooms.values()].filter(({ code }) => pattern.test(code)).map(({ id }) => id);
+  const floors = (pattern: RegExp): string[] =>
+    [...rooms.values()].filter(({ code }) => pattern.test(code)).map(({ id }) => id);
   await author.run('duty-places', editDutyPlaces, {
     add: [
       { name: 'Yard', roomIds: floors(/^[12]0/), needs: daily(1.5, 3.5) },

@@ -8,7 +8,11 @@ export async function addMeetings(author: Author, today: IsoDate): Promise<void>
   const { state } = author;
   const [subject] = state.subjects.values();
   const teaching = [...state.courses.values()].filter(({ subjectId }) => subjectId === subject!.id);
-  const party = { teacherIds: [...new Set(teaching.flatMap(({ teacherIds }) => teacherIds))], groupIds: [], roomIds: [] };
+  const party = {
+    teacherIds: [...new Set(teaching.flatMap(({ teacherIds }) => teacherIds))],
+    groupIds: [],
+    roomIds: [],
+  };
   const window = { from: addDays(today, 4), to: addDays(today, 10), length: 1 };
   const [best] = freeTimes(state, { ...party, ...window }, { date: today, time: '00:00' }).times;
   if (!best) return;

@@ -1,5 +1,10 @@
 import { boardOf } from '../../src/duties/domain/board.js';
-import { acceptDutyProposal, changeRoster, createRoster, editDuties } from '../../src/duties/domain/commands.js';
+import {
+  acceptDutyProposal,
+  changeRoster,
+  createRoster,
+  editDuties,
+} from '../../src/duties/domain/commands.js';
 import { dutyPlaces } from '../../src/duties/domain/events.js';
 import { fitOf } from '../../src/duties/domain/fit.js';
 import { dutiesOn } from '../../src/duties/domain/on-date.js';
@@ -39,7 +44,9 @@ export class DutySchool extends CoverSchool {
   place(id, times, { teachers = 1, minutes = 20, ...more } = {}) {
     const needs = times.map((name) => ({ ...time(name), teachers, minutes }));
     const kind = times[0].includes('/') ? 'break' : 'stand-by';
-    return this.given(...dutyPlaces.save(this.state, { id, kind, name: id, roomIds: [], needs, value: '1', ...more }));
+    return this.given(
+      ...dutyPlaces.save(this.state, { id, kind, name: id, roomIds: [], needs, value: '1', ...more }),
+    );
   }
 
   terms(teacherId, terms) {
@@ -71,7 +78,12 @@ export class DutySchool extends CoverSchool {
   }
 
   propose({ kind = 'break', afresh = false } = {}) {
-    return planRoster(this.state, { roster: this.state.rosters.get(this.rosterId), kind, afresh, today: this.today });
+    return planRoster(this.state, {
+      roster: this.state.rosters.get(this.rosterId),
+      kind,
+      afresh,
+      today: this.today,
+    });
   }
 
   /** Accepts a proposal, and returns the roster. */
@@ -95,14 +107,23 @@ export class DutySchool extends CoverSchool {
 
   /** A date's duties, as "Yard 2/3 KIM". */
   watching(date) {
-    return dutiesOn(this.state, date).map(({ title, period, teacherId }) => `${title} ${periodName(this.state.grid, period)} ${teacherId}`);
+    return dutiesOn(this.state, date).map(
+      ({ title, period, teacherId }) => `${title} ${periodName(this.state.grid, period)} ${teacherId}`,
+    );
   }
 }
 
 /** On Mondays MAY watches the yard in the break after period 2. KIM teaches before it, LEE on both sides, and ENG later. */
 export function yardSchool() {
   const school = new DutySchool();
-  school.timetable('5a', 'Mon', 'MAY MAY - - - ENG').timetable('6b', 'Mon', '- KIM').timetable('7c', 'Mon', '- LEE LEE');
-  school.publish().place('Yard', ['Mon 2/3'], { roomIds: ['R5a'] }).inForce().assign('Yard Mon 2/3 MAY');
+  school
+    .timetable('5a', 'Mon', 'MAY MAY - - - ENG')
+    .timetable('6b', 'Mon', '- KIM')
+    .timetable('7c', 'Mon', '- LEE LEE');
+  school
+    .publish()
+    .place('Yard', ['Mon 2/3'], { roomIds: ['R5a'] })
+    .inForce()
+    .assign('Yard Mon 2/3 MAY');
   return school;
 }

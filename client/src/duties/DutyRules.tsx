@@ -18,19 +18,34 @@ const POINTS = ['nearbyPoints', 'wishPoints', 'edgePoints', 'balancePoints'] as 
 const useTexts = defineTexts({
   title: ['Rules for duties', 'Regeln für Aufsichten'],
   limits: ['Limits', 'Grenzen'],
-  binding: ['A proposal never breaks these. By hand, you can.', 'Ein Vorschlag hält sie immer ein. Von Hand dürfen Sie abweichen.'],
+  binding: [
+    'A proposal never breaks these. By hand, you can.',
+    'Ein Vorschlag hält sie immer ein. Von Hand dürfen Sie abweichen.',
+  ],
   mostPerDay: ['Break duties a day', 'Pausenaufsichten am Tag'],
   mostPerWeek: ['Break duties a week', 'Pausenaufsichten je Woche'],
   mostStandByPerDay: ['Stand-by periods a day', 'Bereitschaftsstunden am Tag'],
   mostStandByPerWeek: ['Stand-by periods a week', 'Bereitschaftsstunden je Woche'],
-  nearbyOnly: ['Only teachers who teach nearby just before or after', 'Nur Lehrkräfte, die davor oder danach in der Nähe unterrichten'],
+  nearbyOnly: [
+    'Only teachers who teach nearby just before or after',
+    'Nur Lehrkräfte, die davor oder danach in der Nähe unterrichten',
+  ],
   excluded: ['No break duty next to a lesson in', 'Keine Pausenaufsicht neben einer Stunde in'],
   targets: ['Targets', 'Soll'],
-  weighByLessons: ['Who teaches more periods gets more minutes', 'Wer mehr Stunden unterrichtet, erhält mehr Minuten'],
-  toleranceMinutes: ['Minutes off the target that count as fair', 'Minuten neben dem Soll, die als gerecht gelten'],
+  weighByLessons: [
+    'Who teaches more periods gets more minutes',
+    'Wer mehr Stunden unterrichtet, erhält mehr Minuten',
+  ],
+  toleranceMinutes: [
+    'Minutes off the target that count as fair',
+    'Minuten neben dem Soll, die als gerecht gelten',
+  ],
   points: ['Points', 'Punkte'],
   weighed: ['How much each matters, from 0 to 20.', 'Wie viel jeder Gesichtspunkt zählt, von 0 bis 20.'],
-  nearbyPoints: ['Teaching nearby; for stand-by, a gap', 'Unterricht in der Nähe; bei Bereitschaft eine Springstunde'],
+  nearbyPoints: [
+    'Teaching nearby; for stand-by, a gap',
+    'Unterricht in der Nähe; bei Bereitschaft eine Springstunde',
+  ],
   wishPoints: ['A wish for or against', 'Ein Wunsch dafür oder dagegen'],
   edgePoints: ['Not having to come early or stay late', 'Nicht früher kommen oder länger bleiben müssen'],
   balancePoints: ['Keeping to the targets', 'Das Soll einhalten'],
@@ -38,23 +53,43 @@ const useTexts = defineTexts({
 });
 
 export function DutyRules(): ReactNode {
-  return <Loaded query={useSetUp()}>{({ settings }) => <RulesForm key={JSON.stringify(settings)} settings={settings} />}</Loaded>;
+  return (
+    <Loaded query={useSetUp()}>
+      {({ settings }) => <RulesForm key={JSON.stringify(settings)} settings={settings} />}
+    </Loaded>
+  );
 }
 
 function RulesForm({ settings }: { settings: Settings }): ReactNode {
   const t = useTexts();
   const patch = useEdit('patch');
   const { subjects } = useSchool();
-  const numbers = (names: readonly (typeof LIMITS | typeof POINTS | ['toleranceMinutes'])[number][], min: number, max: number): ReactNode => (
+  const numbers = (
+    names: readonly (typeof LIMITS | typeof POINTS | ['toleranceMinutes'])[number][],
+    min: number,
+    max: number,
+  ): ReactNode => (
     <SimpleGrid cols={{ base: 1, sm: 2 }}>
       {names.map((name) => (
-        <TextInput key={name} type="number" name={name} label={t(name)} required withAsterisk={false} min={min} max={max} defaultValue={settings[name]} />
+        <TextInput
+          key={name}
+          type="number"
+          name={name}
+          label={t(name)}
+          required
+          withAsterisk={false}
+          min={min}
+          max={max}
+          defaultValue={settings[name]}
+        />
       ))}
     </SimpleGrid>
   );
   function save(field: Fields): void {
     const chosen = {
-      ...Object.fromEntries([...LIMITS, ...POINTS, 'toleranceMinutes'].map((name) => [name, Number(field(name))])),
+      ...Object.fromEntries(
+        [...LIMITS, ...POINTS, 'toleranceMinutes'].map((name) => [name, Number(field(name))]),
+      ),
       nearbyOnly: !!field('nearbyOnly'),
       weighByLessons: !!field('weighByLessons'),
       excludedSubjectIds: field('excludedSubjectIds').split(',').filter(Boolean),
@@ -67,10 +102,20 @@ function RulesForm({ settings }: { settings: Settings }): ReactNode {
         <Section title={t('limits')} about={t('binding')}>
           {numbers(LIMITS, 1, 50)}
           <Checkbox name="nearbyOnly" label={t('nearbyOnly')} defaultChecked={settings.nearbyOnly} />
-          <MultiSelect name="excludedSubjectIds" label={t('excluded')} searchable data={optionsOf(subjects)} defaultValue={settings.excludedSubjectIds} />
+          <MultiSelect
+            name="excludedSubjectIds"
+            label={t('excluded')}
+            searchable
+            data={optionsOf(subjects)}
+            defaultValue={settings.excludedSubjectIds}
+          />
         </Section>
         <Section title={t('targets')}>
-          <Checkbox name="weighByLessons" label={t('weighByLessons')} defaultChecked={settings.weighByLessons} />
+          <Checkbox
+            name="weighByLessons"
+            label={t('weighByLessons')}
+            defaultChecked={settings.weighByLessons}
+          />
           {numbers(['toleranceMinutes'], 0, 120)}
         </Section>
         <Section title={t('points')} about={t('weighed')}>

@@ -52,7 +52,11 @@ export function Loads({ board: { loads, posts } }: { board: Dto['RosterBoardDto'
             </Text>
           ),
         },
-        { title: t('target'), value: ({ target }) => target, show: ({ target }) => Math.round(target).toString() },
+        {
+          title: t('target'),
+          value: ({ target }) => target,
+          show: ({ target }) => Math.round(target).toString(),
+        },
         ...(loads.some(unmet) ? [{ title: t('unmet'), value: unmet }] : []),
       ]}
     />

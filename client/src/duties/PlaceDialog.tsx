@@ -43,7 +43,9 @@ export function PlaceDialog({ edited, onClose }: { edited: Place | Kind; onClose
   async function save(field: Fields): Promise<void> {
     const fields = { name: field('name'), roomIds, needs, value: decimalOf(field('value')) || '1' };
     const changed = place && difference(place, fields);
-    const body = place ? { change: changed ? [{ id: place.id, ...changed }] : [] } : { add: [{ kind, ...fields }] };
+    const body = place
+      ? { change: changed ? [{ id: place.id, ...changed }] : [] }
+      : { add: [{ kind, ...fields }] };
     if (!(await edit(`${t(kind)}: ${fields.name}`, '/duties/places', { body }))?.problem) onClose();
   }
   function remove({ id, name }: Place): void {
@@ -55,11 +57,27 @@ export function PlaceDialog({ edited, onClose }: { edited: Place | Kind; onClose
     <Dialog title={t(kind)} size="xl" onClose={onClose}>
       <Form action={t('save')} onSubmit={save}>
         <Group align="start">
-          <TextInput flex={1} name="name" label={t('name')} required maxLength={100} defaultValue={place?.name} data-autofocus />
+          <TextInput
+            flex={1}
+            name="name"
+            label={t('name')}
+            required
+            maxLength={100}
+            defaultValue={place?.name}
+            data-autofocus
+          />
           {kind === 'break' && <AmountField name="value" label={t('value')} amount={place?.value ?? '1'} />}
         </Group>
         {kind === 'break' && (
-          <MultiSelect label={t('rooms')} description={t('nearby')} searchable limit={100} data={optionsOf(rooms)} value={roomIds} onChange={setRoomIds} />
+          <MultiSelect
+            label={t('rooms')}
+            description={t('nearby')}
+            searchable
+            limit={100}
+            data={optionsOf(rooms)}
+            value={roomIds}
+            onChange={setRoomIds}
+          />
         )}
         <Needs kind={kind} needs={needs} onChange={setNeeds} />
         {place && (
@@ -74,15 +92,30 @@ export function PlaceDialog({ edited, onClose }: { edited: Place | Kind; onClose
   );
 }
 
-function Needs({ kind, needs, onChange }: { kind: Kind; needs: Need[]; onChange: (needs: Need[]) => void }): ReactNode {
+function Needs({
+  kind,
+  needs,
+  onChange,
+}: {
+  kind: Kind;
+  needs: Need[];
+  onChange: (needs: Need[]) => void;
+}): ReactNode {
   const t = useTexts();
   const { grid } = useSchool();
   const needAt = (slot: Slot): Need | undefined => needs.find((need) => atSameTime(need, slot));
-  const minutesIn = (period: number): number | null => needs.find((need) => need.period === period)?.minutes ?? null;
+  const minutesIn = (period: number): number | null =>
+    needs.find((need) => need.period === period)?.minutes ?? null;
   function staff(slots: Slot[], teachers: number): void {
     const others = needs.filter((need) => !slots.some((slot) => atSameTime(slot, need)));
-    const staffed = slots.map((slot) => ({ ...slot, teachers, minutes: needAt(slot)?.minutes ?? minutesIn(slot.period) }));
-    onChange([...others, ...(teachers > 0 ? staffed : [])].sort((a, b) => a.period - b.period || a.day - b.day));
+    const staffed = slots.map((slot) => ({
+      ...slot,
+      teachers,
+      minutes: needAt(slot)?.minutes ?? minutesIn(slot.period),
+    }));
+    onChange(
+      [...others, ...(teachers > 0 ? staffed : [])].sort((a, b) => a.period - b.period || a.day - b.day),
+    );
   }
   const counter = (label: string, slots: Slot[]): ReactNode => {
     const [first, ...others] = slots.map((slot) => needAt(slot)?.teachers);
@@ -107,9 +140,11 @@ function Needs({ kind, needs, onChange }: { kind: Kind; needs: Need[]; onChange:
         </Table.Caption>
         <Table.Thead>
           <Table.Tr>
-            {[t('time'), t('all'), ...grid.days.map(({ name }) => name), t('minutes')].map((title, column) => (
-              <Table.Th key={column}>{title}</Table.Th>
-            ))}
+            {[t('time'), t('all'), ...grid.days.map(({ name }) => name), t('minutes')].map(
+              (title, column) => (
+                <Table.Th key={column}>{title}</Table.Th>
+              ),
+            )}
           </Table.Tr>
         </Table.Thead>
         <Table.Tbody>
@@ -139,7 +174,11 @@ function Needs({ kind, needs, onChange }: { kind: Kind; needs: Need[]; onChange:
                     placeholder={`${minutesAt(grid, { day: -1, period })}`}
                     value={minutesIn(period) ?? ''}
                     onChange={({ target }) =>
-                      onChange(needs.map((need) => (need.period === period ? { ...need, minutes: numberOrNull(target.value) } : need)))
+                      onChange(
+                        needs.map((need) =>
+                          need.period === period ? { ...need, minutes: numberOrNull(target.value) } : need,
+                        ),
+                      )
                     }
                   />
                 </Table.Td>

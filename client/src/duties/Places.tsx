@@ -58,7 +58,14 @@ export function Places(): ReactNode {
             columns={[
               { title: t('name'), value: ({ name }) => name, open: setEdited },
               { title: t('kind'), value: ({ kind }) => t(kind) },
-              { title: t('rooms'), value: ({ roomIds }) => listed(roomIds.map((id) => roomsById.get(id)?.code ?? '…'), 10) },
+              {
+                title: t('rooms'),
+                value: ({ roomIds }) =>
+                  listed(
+                    roomIds.map((id) => roomsById.get(id)?.code ?? '…'),
+                    10,
+                  ),
+              },
               { title: t('times'), value: times },
               { title: t('duties'), value: ({ needs }) => sum(needs, ({ teachers }) => teachers) },
             ]}

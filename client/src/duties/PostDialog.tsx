@@ -1,4 +1,15 @@
-import { Badge, Button, Checkbox, Group, ScrollArea, SegmentedControl, Stack, Table, Text, TextInput } from '@mantine/core';
+import {
+  Badge,
+  Button,
+  Checkbox,
+  Group,
+  ScrollArea,
+  SegmentedControl,
+  Stack,
+  Table,
+  Text,
+  TextInput,
+} from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { range } from '../../../src/events/domain/collections';
 import { weekLetter } from '../../../src/school/domain/calendar';
@@ -33,7 +44,8 @@ const useTexts = defineTexts({
   ],
 });
 
-const colourOf = ({ bars, points }: Reason): string => (bars ? 'red' : points < 0 ? 'yellow' : points > 0 ? 'teal' : 'gray');
+const colourOf = ({ bars, points }: Reason): string =>
+  bars ? 'red' : points < 0 ? 'yellow' : points > 0 ? 'teal' : 'gray';
 
 function Reasons({ reasons }: { reasons: Reason[] }): ReactNode {
   return (
@@ -85,7 +97,12 @@ export function PostDialog({ rosterId, post, onClose }: Props & { onClose: () =>
               size="compact-xs"
               variant="default"
               flex="none"
-              onClick={() => void edit(t('remove', { who }), '/rosters/{rosterId}/duties', { path: { rosterId }, body: { remove: [id] } })}
+              onClick={() =>
+                void edit(t('remove', { who }), '/rosters/{rosterId}/duties', {
+                  path: { rosterId },
+                  body: { remove: [id] },
+                })
+              }
             >
               {t('remove', { who })}
             </Button>
@@ -108,7 +125,8 @@ function Candidates({ rosterId, post, onAssigned }: Props & { onAssigned?: () =>
   const { placeId, day, period } = post;
   const week = turn === '' ? undefined : Number(turn);
   // On a post that one teacher fills, another takes their place.
-  const replaced = post.open === 0 && post.duties.length === 1 && week === undefined ? post.duties[0] : undefined;
+  const replaced =
+    post.open === 0 && post.duties.length === 1 && week === undefined ? post.duties[0] : undefined;
   const query = useRead(
     '/rosters/{rosterId}/candidates',
     { path: { rosterId }, query: { placeId, day, period, week } },
@@ -129,7 +147,9 @@ function Candidates({ rosterId, post, onAssigned }: Props & { onAssigned?: () =>
         return teacher ? { load, teacher, reasons: reasons.filter(({ code }) => code !== 'not-needed') } : [];
       })
       .filter(({ teacher, reasons }) =>
-        search ? fullName(teacher).toLowerCase().includes(search.toLowerCase()) : all || !reasons.some(({ bars }) => bars),
+        search
+          ? fullName(teacher).toLowerCase().includes(search.toLowerCase())
+          : all || !reasons.some(({ bars }) => bars),
       );
     if (shown.length === 0) return <Text size="sm">{t('nobody')}</Text>;
     return (
@@ -161,7 +181,10 @@ function Candidates({ rosterId, post, onAssigned }: Props & { onAssigned?: () =>
     );
   }
 
-  const turns = range(length).map((each) => ({ value: `${each}`, label: t('week', { letter: weekLetter(each) }) }));
+  const turns = range(length).map((each) => ({
+    value: `${each}`,
+    label: t('week', { letter: weekLetter(each) }),
+  }));
   return (
     <>
       <Group gap="sm">
@@ -174,7 +197,13 @@ function Candidates({ rosterId, post, onAssigned }: Props & { onAssigned?: () =>
           onChange={({ target }) => setSearch(target.value)}
         />
         {length > 1 && (
-          <SegmentedControl size="xs" aria-label={t('weeks')} data={[{ value: '', label: t('every') }, ...turns]} value={turn} onChange={setTurn} />
+          <SegmentedControl
+            size="xs"
+            aria-label={t('weeks')}
+            data={[{ value: '', label: t('every') }, ...turns]}
+            value={turn}
+            onChange={setTurn}
+          />
         )}
         <Checkbox size="xs" label={t('all')} checked={all} onChange={() => setAll(!all)} />
       </Group>

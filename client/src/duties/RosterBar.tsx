@@ -52,7 +52,8 @@ export function RosterBar({ rosters, roster }: { rosters: Roster[]; roster?: Ros
   const { id, may } = useMembership();
   const [, go] = useAddress();
   const print = useMutation({
-    mutationFn: (rosterId: string) => fetchFile(schoolUrl(id, '/print/rosters/{rosterId}', { path: { rosterId } })).then(save),
+    mutationFn: (rosterId: string) =>
+      fetchFile(schoolUrl(id, '/print/rosters/{rosterId}', { path: { rosterId } })).then(save),
   });
   const when = ({ published }: Roster): string => {
     if (!published) return t('draft');
@@ -76,7 +77,9 @@ export function RosterBar({ rosters, roster }: { rosters: Roster[]; roster?: Ros
           <DialogButton title={t(roster.published ? 'dates' : 'publish')}>
             {(close) => <Publish roster={roster} onDone={close} />}
           </DialogButton>
-          <DialogButton title={t('edit')}>{(close) => <EditRoster roster={roster} onDone={close} />}</DialogButton>
+          <DialogButton title={t('edit')}>
+            {(close) => <EditRoster roster={roster} onDone={close} />}
+          </DialogButton>
         </>
       )}
       {may('duties.edit') && (
@@ -85,7 +88,13 @@ export function RosterBar({ rosters, roster }: { rosters: Roster[]; roster?: Ros
         </DialogButton>
       )}
       {roster && (
-        <Button size="xs" variant="default" leftSection={<IconPrinter size={14} />} loading={print.isPending} onClick={() => print.mutate(roster.id)}>
+        <Button
+          size="xs"
+          variant="default"
+          leftSection={<IconPrinter size={14} />}
+          loading={print.isPending}
+          onClick={() => print.mutate(roster.id)}
+        >
           {t('print')}
         </Button>
       )}
@@ -105,7 +114,10 @@ function RosterFields({ name, timetableId }: Pick<Roster, 'name' | 'timetableId'
         name="timetableId"
         label={t('timetable')}
         defaultValue={timetableId ?? ''}
-        data={[{ value: '', label: t('current') }, ...(timetables ?? []).map(({ id, name }) => ({ value: id, label: name }))]}
+        data={[
+          { value: '', label: t('current') },
+          ...(timetables ?? []).map(({ id, name }) => ({ value: id, label: name })),
+        ]}
       />
     </>
   );
@@ -116,7 +128,15 @@ const rosterFrom = (field: Fields): Pick<Roster, 'name' | 'timetableId'> => ({
   timetableId: field('timetableId') || null,
 });
 
-function NewRoster({ number, original, onDone }: { number: number; original?: Roster; onDone: () => void }): ReactNode {
+function NewRoster({
+  number,
+  original,
+  onDone,
+}: {
+  number: number;
+  original?: Roster;
+  onDone: () => void;
+}): ReactNode {
   const t = useTexts();
   const edit = useEdit();
   const [, go] = useAddress();
@@ -139,10 +159,16 @@ interface Props {
   onDone: () => void;
 }
 
-function useChange({ roster, onDone }: Props): (label: string, body: Dto['RosterChangeDto']) => Promise<void> {
+function useChange({
+  roster,
+  onDone,
+}: Props): (label: string, body: Dto['RosterChangeDto']) => Promise<void> {
   const patch = useEdit('patch');
   return async (label, body) => {
-    const outcome = await patch(`${label}: ${roster.name}`, '/rosters/{rosterId}', { path: { rosterId: roster.id }, body });
+    const outcome = await patch(`${label}: ${roster.name}`, '/rosters/{rosterId}', {
+      path: { rosterId: roster.id },
+      body,
+    });
     if (!outcome?.problem) onDone();
   };
 }
@@ -155,11 +181,19 @@ function Publish(props: Props): ReactNode {
   return (
     <Form
       action={t(published ? 'save' : 'publish')}
-      onSubmit={(field) => change(t('publish'), { published: { from: field('from'), until: field('until') || null } })}
+      onSubmit={(field) =>
+        change(t('publish'), { published: { from: field('from'), until: field('until') || null } })
+      }
     >
       <Text size="sm">{t('past')}</Text>
       <Group grow>
-        <TextInput type="date" name="from" label={t('from')} required defaultValue={published?.from ?? today} />
+        <TextInput
+          type="date"
+          name="from"
+          label={t('from')}
+          required
+          defaultValue={published?.from ?? today}
+        />
         <TextInput type="date" name="until" label={t('until')} defaultValue={published?.until ?? ''} />
       </Group>
     </Form>
@@ -171,7 +205,10 @@ function EditRoster(props: Props): ReactNode {
   const [change, edit] = [useChange(props), useEdit()];
   const { roster, onDone } = props;
   const remove = (): void => {
-    void edit(`${t('remove')}: ${roster.name}`, '/rosters/{rosterId}/remove', { path: { rosterId: roster.id }, body: {} });
+    void edit(`${t('remove')}: ${roster.name}`, '/rosters/{rosterId}/remove', {
+      path: { rosterId: roster.id },
+      body: {},
+    });
     onDone();
   };
   return (

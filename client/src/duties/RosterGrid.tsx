@@ -28,8 +28,8 @@ interface Props {
   kind: Kind;
   posts: Post[];
   /** The user, if they are a teacher. */
- ownId?: string;
- tools?: ReactNode;
+  ownId?: string;
+  tools?: ReactNode;
   onOpen?: (post: Post) => void;
 }
 
@@ -40,11 +40,13 @@ export function RosterGrid({ kind, posts, ownId, tools, onOpen }: Props): ReactN
   const [address] = useAddress();
   const marked = address('teacher') ?? ownId;
   const rows = [...groupBy(posts, ({ period, placeId }) => [`${period} ${placeId}`]).values()];
-  const byDay = (row: Post[]): (Post | undefined)[] => grid.days.map((_, day) => row.find((post) => post.day === day));
+  const byDay = (row: Post[]): (Post | undefined)[] =>
+    grid.days.map((_, day) => row.find((post) => post.day === day));
   const needed = sum(posts, (post) => post.needed);
   const stranded = sum(posts, ({ duties }) => duties.filter((duty) => duty.stranded).length);
   const header = [t(kind), t('place'), ...grid.days.map(({ name }) => name)];
-  const isUnfit = ({ stranded, reasons }: Post['duties'][number]): boolean => stranded || reasons.some(({ bars }) => bars);
+  const isUnfit = ({ stranded, reasons }: Post['duties'][number]): boolean =>
+    stranded || reasons.some(({ bars }) => bars);
   const words = ({ duties, open }: Post): string =>
     [
       ...duties.map((duty) => (isUnfit(duty) ? `${duty.label} (${t('unfit')})` : duty.label)),
@@ -84,7 +86,11 @@ export function RosterGrid({ kind, posts, ownId, tools, onOpen }: Props): ReactN
   const table = {
     title: t('title'),
     header,
-    rows: rows.map((row) => [periodName(grid, row[0]!.period), row[0]!.place, ...byDay(row).map((post) => (post ? words(post) : ''))]),
+    rows: rows.map((row) => [
+      periodName(grid, row[0]!.period),
+      row[0]!.place,
+      ...byDay(row).map((post) => (post ? words(post) : '')),
+    ]),
   };
   return (
     <Stack gap="xs" miw={0}>
@@ -112,7 +118,10 @@ export function RosterGrid({ kind, posts, ownId, tools, onOpen }: Props): ReactN
               return (
                 <Table.Tr key={`${period} ${placeId}`} data-first={first || undefined}>
                   {first && (
-                    <Table.Th scope="rowgroup" rowSpan={rows.filter(([each]) => each!.period === period).length}>
+                    <Table.Th
+                      scope="rowgroup"
+                      rowSpan={rows.filter(([each]) => each!.period === period).length}
+                    >
                       {periodName(grid, period)}{' '}
                       <Text span size="xs" c="dimmed">
                         {bellText(grid, period)}

@@ -24,8 +24,14 @@ const useTexts = defineTexts({
     'By the school’s rules, no roster is better.',
     'Nach den Regeln der Schule ist kein Plan besser.',
   ],
-  found: ['This is the best roster found in the time allowed.', 'Das ist der beste Plan, der sich in der Zeit finden ließ.'],
-  changes: ['It adds {{add}} duties, and removes {{remove}}.', 'Er ergänzt {{add}} Aufsichten und entfernt {{remove}}.'],
+  found: [
+    'This is the best roster found in the time allowed.',
+    'Das ist der beste Plan, der sich in der Zeit finden ließ.',
+  ],
+  changes: [
+    'It adds {{add}} duties, and removes {{remove}}.',
+    'Er ergänzt {{add}} Aufsichten und entfernt {{remove}}.',
+  ],
   open: [
     'For the open posts, nobody is left. Open one in the roster to see who is ruled out, and why.',
     'Für die offenen Plätze ist niemand übrig. Im Plan zeigt jeder davon, wer warum ausgeschlossen ist.',
@@ -34,12 +40,23 @@ const useTexts = defineTexts({
   again: ['Propose again', 'Neu vorschlagen'],
 });
 
-export function RosterProposal({ rosterId, kind, onClose }: { rosterId: string; kind: Kind; onClose: () => void }): ReactNode {
+export function RosterProposal({
+  rosterId,
+  kind,
+  onClose,
+}: {
+  rosterId: string;
+  kind: Kind;
+  onClose: () => void;
+}): ReactNode {
   const t = useTexts();
   const edit = useEdit();
   const [afresh, setAfresh] = useState(false);
   const [sending, setSending] = useState(false);
-  const url = schoolUrl(useMembership().id, '/rosters/{rosterId}/proposal', { path: { rosterId }, query: { kind, afresh } });
+  const url = schoolUrl(useMembership().id, '/rosters/{rosterId}/proposal', {
+    path: { rosterId },
+    query: { kind, afresh },
+  });
   // It takes seconds, so it is neither made again after each edit nor kept. The server judges it when it is accepted.
   const query = useQuery({
     queryKey: [url],
@@ -51,7 +68,10 @@ export function RosterProposal({ rosterId, kind, onClose }: { rosterId: string; 
 
   async function accept({ add, remove }: Dto['DutyProposalDto']): Promise<void> {
     setSending(true);
-    const outcome = await edit(t('accept'), '/rosters/{rosterId}/proposal', { path: { rosterId }, body: { add, remove } });
+    const outcome = await edit(t('accept'), '/rosters/{rosterId}/proposal', {
+      path: { rosterId },
+      body: { add, remove },
+    });
     if (outcome?.problem) setSending(false);
     else onClose();
   }
@@ -81,7 +101,8 @@ export function RosterProposal({ rosterId, kind, onClose }: { rosterId: string; 
         {proposal && (
           <>
             <Text size="sm">
-              {t(proposal.optimal ? 'optimal' : 'found')} {t('changes', { add: proposal.add.length, remove: proposal.remove.length })}{' '}
+              {t(proposal.optimal ? 'optimal' : 'found')}{' '}
+              {t('changes', { add: proposal.add.length, remove: proposal.remove.length })}{' '}
               {proposal.optimal && proposal.outcome.posts.some(({ open }) => open > 0) && <b>{t('open')}</b>}
             </Text>
             <div className={classes['board']}>

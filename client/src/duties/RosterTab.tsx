@@ -44,7 +44,10 @@ export function RosterTab({ kind }: { kind: Kind }): ReactNode {
   return (
     <Loaded query={query}>
       {(rosters) => {
-        const roster = rosters.find(({ id }) => id === address('roster')) ?? rosters.find(({ inForce }) => inForce) ?? rosters[0];
+        const roster =
+          rosters.find(({ id }) => id === address('roster')) ??
+          rosters.find(({ inForce }) => inForce) ??
+          rosters[0];
         return (
           <Stack gap="sm">
             <RosterBar rosters={rosters} roster={roster} />
@@ -65,14 +68,20 @@ export function RosterTab({ kind }: { kind: Kind }): ReactNode {
 function RosterBoard({ rosterId, kind }: { rosterId: string; kind: Kind }): ReactNode {
   const t = useTexts();
   const plans = useMembership().may('duties.edit');
-  const query = useRead('/rosters/{rosterId}', { path: { rosterId }, query: { kind } }, { watch: ROSTER_KINDS });
+  const query = useRead(
+    '/rosters/{rosterId}',
+    { path: { rosterId }, query: { kind } },
+    { watch: ROSTER_KINDS },
+  );
   const [opened, setOpened] = useState<string | null>(null);
   const [proposing, setProposing] = useState(false);
   const open = (post: Post): void => setOpened(postKey(post));
 
   function shown(board: Dto['RosterBoardDto']): ReactNode {
     if (board.posts.length === 0)
-      return <Empty next={plans ? { page: 'duties?tab=places', label: t('places') } : undefined}>{t(kind)}</Empty>;
+      return (
+        <Empty next={plans ? { page: 'duties?tab=places', label: t('places') } : undefined}>{t(kind)}</Empty>
+      );
     const post = board.posts.find((each) => postKey(each) === opened);
     const propose = (
       <Button size="xs" onClick={() => setProposing(true)}>
@@ -83,7 +92,13 @@ function RosterBoard({ rosterId, kind }: { rosterId: string; kind: Kind }): Reac
       <>
         <Faults posts={board.posts} onOpen={open} />
         <div className={classes['board']}>
-          <RosterGrid kind={kind} posts={board.posts} ownId={plans ? undefined : board.loads[0]?.teacherId} tools={plans && propose} onOpen={plans ? open : undefined} />
+          <RosterGrid
+            kind={kind}
+            posts={board.posts}
+            ownId={plans ? undefined : board.loads[0]?.teacherId}
+            tools={plans && propose}
+            onOpen={plans ? open : undefined}
+          />
           <Loads board={board} />
         </div>
         {post && <PostDialog rosterId={rosterId} post={post} onClose={() => setOpened(null)} />}
@@ -99,7 +114,9 @@ function Faults({ posts, onOpen }: { posts: Post[]; onOpen: (post: Post) => void
   const t = useTexts();
   const { grid } = useSchool();
   const faults = posts
-    .flatMap((post) => post.duties.map((duty) => ({ post, duty, bars: duty.reasons.filter(({ bars }) => bars) })))
+    .flatMap((post) =>
+      post.duties.map((duty) => ({ post, duty, bars: duty.reasons.filter(({ bars }) => bars) })),
+    )
     .filter(({ bars }) => bars.length > 0)
     .sort((a, b) => +b.duty.stranded - +a.duty.stranded);
   if (faults.length === 0) return null;

@@ -58,7 +58,8 @@ function TermsTable({ setUp }: { setUp: SetUp }): ReactNode {
     const profile = profiles.get(teacher.id);
     return profile ? { ...profile, who: fullName(teacher) } : [];
   });
-  if (rows.length === 0) return <Empty next={{ page: 'data?step=teachers', label: t('data') }}>{t('none')}</Empty>;
+  if (rows.length === 0)
+    return <Empty next={{ page: 'data?step=teachers', label: t('data') }}>{t('none')}</Empty>;
   return (
     <Stack maw={1040}>
       <FigureTable
@@ -80,21 +81,44 @@ function TermsTable({ setUp }: { setUp: SetUp }): ReactNode {
   );
 }
 
-function TermsDialog({ terms, setUp, onClose }: { terms: Terms; setUp: SetUp; onClose: () => void }): ReactNode {
+function TermsDialog({
+  terms,
+  setUp,
+  onClose,
+}: {
+  terms: Terms;
+  setUp: SetUp;
+  onClose: () => void;
+}): ReactNode {
   const t = useTexts();
   const patch = useEdit('patch');
   const [wishes, setWishes] = useState(terms.wishes);
   async function save(field: Fields): Promise<void> {
-    const limits = { mostPerDay: numberOrNull(field('mostPerDay')), mostPerWeek: numberOrNull(field('mostPerWeek')) };
+    const limits = {
+      mostPerDay: numberOrNull(field('mostPerDay')),
+      mostPerWeek: numberOrNull(field('mostPerWeek')),
+    };
     const body = difference(terms, { weight: Number(field('weight')), ...limits, wishes })?.to ?? {};
-    const outcome = await patch(`${t('title')}: ${terms.who}`, '/duties/teachers/{teacherId}', { path: { teacherId: terms.id }, body });
+    const outcome = await patch(`${t('title')}: ${terms.who}`, '/duties/teachers/{teacherId}', {
+      path: { teacherId: terms.id },
+      body,
+    });
     if (!outcome?.problem) onClose();
   }
   return (
     <Dialog title={terms.who} size="xl" onClose={onClose}>
       <Form action={t('save')} onSubmit={save}>
         <Group grow>
-          <TextInput type="number" name="weight" label={t('weight')} required min={0} max={100} defaultValue={terms.weight} data-autofocus />
+          <TextInput
+            type="number"
+            name="weight"
+            label={t('weight')}
+            required
+            min={0}
+            max={100}
+            defaultValue={terms.weight}
+            data-autofocus
+          />
           {(['mostPerDay', 'mostPerWeek'] as const).map((limit) => (
             <TextInput
               key={limit}
@@ -110,12 +134,27 @@ function TermsDialog({ terms, setUp, onClose }: { terms: Terms; setUp: SetUp; on
         </Group>
         {wishes.map((wish, index) => (
           <Group key={index} gap="xs" align="end" wrap="nowrap">
-            <WishFields wish={wish} places={setUp.places} onChange={(changed) => setWishes(wishes.with(index, changed))} />
-            <IconButton icon={IconX} label={t('remove')} mb={4} onClick={() => setWishes(wishes.toSpliced(index, 1))} />
+            <WishFields
+              wish={wish}
+              places={setUp.places}
+              onChange={(changed) => setWishes(wishes.with(index, changed))}
+            />
+            <IconButton
+              icon={IconX}
+              label={t('remove')}
+              mb={4}
+              onClick={() => setWishes(wishes.toSpliced(index, 1))}
+            />
           </Group>
         ))}
         <Group>
-          <Button size="xs" variant="default" onClick={() => setWishes([...wishes, { level: 'preferred', placeId: null, day: null, period: null }])}>
+          <Button
+            size="xs"
+            variant="default"
+            onClick={() =>
+              setWishes([...wishes, { level: 'preferred', placeId: null, day: null, period: null }])
+            }
+          >
             {t('add')}
           </Button>
         </Group>
@@ -124,14 +163,27 @@ function TermsDialog({ terms, setUp, onClose }: { terms: Terms; setUp: SetUp; on
   );
 }
 
-function WishFields({ wish, places, onChange }: { wish: Wish; places: Place[]; onChange: (wish: Wish) => void }): ReactNode {
+function WishFields({
+  wish,
+  places,
+  onChange,
+}: {
+  wish: Wish;
+  places: Place[];
+  onChange: (wish: Wish) => void;
+}): ReactNode {
   const [t, level] = [useTexts(), useLevels()];
   const { grid } = useSchool();
   const timesAt = (placeId: string | null): number[] => {
     const kind = places.find(({ id }) => id === placeId)?.kind;
     return kind ? timesOf(grid, kind) : [...timesOf(grid, 'break'), ...timesOf(grid, 'stand-by')];
   };
-  const choice = (label: string, value: string | number | null, options: [string | number, string][], set: (value: string) => Partial<Wish>): ReactNode => (
+  const choice = (
+    label: string,
+    value: string | number | null,
+    options: [string | number, string][],
+    set: (value: string) => Partial<Wish>,
+  ): ReactNode => (
     <NativeSelect
       flex={1}
       label={label}
@@ -141,15 +193,33 @@ function WishFields({ wish, places, onChange }: { wish: Wish; places: Place[]; o
     />
   );
   const any: [string, string] = ['', t('any')];
-  const times = timesAt(wish.placeId).map((each): [number, string] => [each, t(isBreak(each) ? 'break' : 'period', { name: periodName(grid, each) })]);
+  const times = timesAt(wish.placeId).map((each): [number, string] => [
+    each,
+    t(isBreak(each) ? 'break' : 'period', { name: periodName(grid, each) }),
+  ]);
   return (
     <>
-      {choice(t('level'), wish.level, WISH_LEVELS.map((each) => [each, level(each)]), (value) => ({ level: value as Wish['level'] }))}
-      {choice(t('place'), wish.placeId, [any, ...places.map(({ id, name }): [string, string] => [id, name])], (id) => ({
-        placeId: id || null,
-        period: timesAt(id).find((each) => each === wish.period) ?? null,
-      }))}
-      {choice(t('day'), wish.day, [any, ...grid.days.map(({ name }, day): [number, string] => [day, name])], (day) => ({ day: numberOrNull(day) }))}
+      {choice(
+        t('level'),
+        wish.level,
+        WISH_LEVELS.map((each) => [each, level(each)]),
+        (value) => ({ level: value as Wish['level'] }),
+      )}
+      {choice(
+        t('place'),
+        wish.placeId,
+        [any, ...places.map(({ id, name }): [string, string] => [id, name])],
+        (id) => ({
+          placeId: id || null,
+          period: timesAt(id).find((each) => each === wish.period) ?? null,
+        }),
+      )}
+      {choice(
+        t('day'),
+        wish.day,
+        [any, ...grid.days.map(({ name }, day): [number, string] => [day, name])],
+        (day) => ({ day: numberOrNull(day) }),
+      )}
       {choice(t('time'), wish.period, [any, ...times], (period) => ({ period: numberOrNull(period) }))}
     </>
   );

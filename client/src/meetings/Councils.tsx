@@ -22,21 +22,42 @@ const useTexts = defineTexts({
   ],
   classes: ['Classes', 'Klassen'],
   floating: ['Floating teachers', 'Springer'],
-  floats: ['They go from council to council, and keep no classes apart.', 'Sie wechseln zwischen den Konferenzen und trennen keine Klassen.'],
+  floats: [
+    'They go from council to council, and keep no classes apart.',
+    'Sie wechseln zwischen den Konferenzen und trennen keine Klassen.',
+  ],
   rooms: ['Rooms', 'Räume'],
-  ownRooms: ['Without any, each class meets in its own room.', 'Ohne Angabe tagt jede Klasse im eigenen Raum.'],
+  ownRooms: [
+    'Without any, each class meets in its own room.',
+    'Ohne Angabe tagt jede Klasse im eigenen Raum.',
+  ],
   most: ['Most at once', 'Höchstens gleichzeitig'],
-  displace: ['Lessons give way to the councils, and need cover', 'Unterricht weicht den Konferenzen und ist zu vertreten'],
+  displace: [
+    'Lessons give way to the councils, and need cover',
+    'Unterricht weicht den Konferenzen und ist zu vertreten',
+  ],
   propose: ['Propose sittings', 'Sitzungen vorschlagen'],
   sittings: ['Sittings', 'Sitzungen'],
   count_one: ['1 sitting.', '1 Sitzung.'],
   count_other: ['{{count}} sittings.', '{{count}} Sitzungen.'],
   optimal: ['Fewer are not possible.', 'Weniger sind nicht möglich.'],
   found: ['No fewer were found in the time allowed.', 'Weniger ließen sich in der Zeit nicht finden.'],
-  busiest: ['In the most councils, and not floating: {{who}}.', 'In den meisten Konferenzen, ohne Springer zu sein: {{who}}.'],
- undated_one: ['1 sitting has no time, and will not be booked.', '1 Sitzung hat keine Zeit und wird nicht gebucht.'],
-  undated_other: ['{{count}} sittings have no time, and will not be booked.', '{{count}} Sitzungen haben keine Zeit und werden nicht gebucht.'],
-  widen: ['Allow more days or periods, or let lessons give way.', 'Erlauben Sie mehr Tage oder Stunden, oder lassen Sie Unterricht weichen.'],
+  busiest: [
+    'In the most councils, and not floating: {{who}}.',
+    'In den meisten Konferenzen, ohne Springer zu sein: {{who}}.',
+  ],
+  undated_one: [
+    '1 sitting has no time, and will not be booked.',
+    '1 Sitzung hat keine Zeit und wird nicht gebucht.',
+  ],
+  undated_other: [
+    '{{count}} sittings have no time, and will not be booked.',
+    '{{count}} Sitzungen haben keine Zeit und werden nicht gebucht.',
+  ],
+  widen: [
+    'Allow more days or periods, or let lessons give way.',
+    'Erlauben Sie mehr Tage oder Stunden, oder lassen Sie Unterricht weichen.',
+  ],
   sitting: ['Sitting', 'Sitzung'],
   when: ['When', 'Wann'],
   never: ['No time left', 'Keine Zeit übrig'],
@@ -65,10 +86,28 @@ export function Councils(): ReactNode {
     <Stack>
       <Section title={t('title')} about={t('about')}>
         <Form action={t('propose')} status={propose} onSubmit={ask}>
-          <Choice withAll label={t('classes')} records={groups.filter(({ kind }) => kind === 'class')} ids={classIds} onChange={setClassIds} />
+          <Choice
+            withAll
+            label={t('classes')}
+            records={groups.filter(({ kind }) => kind === 'class')}
+            ids={classIds}
+            onChange={setClassIds}
+          />
           <Group grow align="start">
-            <Choice label={t('floating')} description={t('floats')} records={teachers} ids={floatingIds} onChange={setFloatingIds} />
-            <Choice label={t('rooms')} description={t('ownRooms')} records={rooms} ids={roomIds} onChange={setRoomIds} />
+            <Choice
+              label={t('floating')}
+              description={t('floats')}
+              records={teachers}
+              ids={floatingIds}
+              onChange={setFloatingIds}
+            />
+            <Choice
+              label={t('rooms')}
+              description={t('ownRooms')}
+              records={rooms}
+              ids={roomIds}
+              onChange={setRoomIds}
+            />
           </Group>
           <WindowFields />
           <Group align="end">
@@ -82,7 +121,13 @@ export function Councils(): ReactNode {
   );
 }
 
-function Sittings({ proposal, terms }: { proposal: Dto['CouncilProposalDto']; terms: Dto['CouncilQueryDto'] }): ReactNode {
+function Sittings({
+  proposal,
+  terms,
+}: {
+  proposal: Dto['CouncilProposalDto'];
+  terms: Dto['CouncilQueryDto'];
+}): ReactNode {
   const t = useTexts();
   const edit = useEdit();
   const [, go] = useAddress();
@@ -108,7 +153,9 @@ function Sittings({ proposal, terms }: { proposal: Dto['CouncilProposalDto']; te
   const action = t('book', { count: councils.length });
 
   async function book(field: Fields): Promise<void> {
-    const outcome = await edit(action, '/meetings/councils', { body: { title: field('title'), length, floatingIds, displace, councils } });
+    const outcome = await edit(action, '/meetings/councils', {
+      body: { title: field('title'), length, floatingIds, displace, councils },
+    });
     if (!outcome?.problem) go({ tab: 'booked' });
   }
   return (
@@ -120,7 +167,14 @@ function Sittings({ proposal, terms }: { proposal: Dto['CouncilProposalDto']; te
       )}
       {councils.length > 0 && (
         <Form inline action={action} onSubmit={book}>
-          <TextInput name="title" label={t('name')} required maxLength={100} defaultValue={t('usualName')} w={320} />
+          <TextInput
+            name="title"
+            label={t('name')}
+            required
+            maxLength={100}
+            defaultValue={t('usualName')}
+            w={320}
+          />
         </Form>
       )}
       <FigureTable
@@ -128,16 +182,26 @@ function Sittings({ proposal, terms }: { proposal: Dto['CouncilProposalDto']; te
         rows={rows}
         tools={
           <Text size="sm" role="status">
- <b>{t('count', { count: proposal.sittings.length })} {t(proposal.optimal ? 'optimal' : 'found')}</b>{' '}
- {busiest.length > 0 && t('busiest', { who: busiest.join(', ') })}
+            <b>
+              {t('count', { count: proposal.sittings.length })} {t(proposal.optimal ? 'optimal' : 'found')}
+            </b>{' '}
+            {busiest.length > 0 && t('busiest', { who: busiest.join(', ') })}
           </Text>
         }
         columns={[
-          { title: t('sitting'), value: ({ sitting }) => sitting, show: ({ sitting, first }) => first && <b>{sitting}</b> },
+          {
+            title: t('sitting'),
+            value: ({ sitting }) => sitting,
+            show: ({ sitting, first }) => first && <b>{sitting}</b>,
+          },
           { title: t('when'), value: when, show: (row) => row.first && when(row) },
           { title: t('class'), value: ({ classId }) => codes([classId]) },
           { title: t('room'), value: ({ roomId }) => (roomId ? codes([roomId]) : '') },
-          { title: t('teachers'), value: ({ teacherIds }) => codes(teacherIds), show: ({ teacherIds }) => codes(teacherIds, 7) },
+          {
+            title: t('teachers'),
+            value: ({ teacherIds }) => codes(teacherIds),
+            show: ({ teacherIds }) => codes(teacherIds, 7),
+          },
           { title: t('missing'), value: ({ missing }) => listed(missing.map(({ text }) => text)) },
         ]}
       />

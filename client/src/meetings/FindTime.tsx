@@ -22,12 +22,18 @@ const useTexts = defineTexts({
   ],
   search: ['Find times', 'Zeiten suchen'],
   times: ['Best times', 'Beste Zeiten'],
-  free_one: ['Everyone is free at 1 time. Choose a time to book it.', 'Zu 1 Zeit haben alle frei. Zum Buchen eine Zeit wählen.'],
+  free_one: [
+    'Everyone is free at 1 time. Choose a time to book it.',
+    'Zu 1 Zeit haben alle frei. Zum Buchen eine Zeit wählen.',
+  ],
   free_other: [
     'Everyone is free at {{count}} times. Choose one to book it.',
     'Zu {{count}} Zeiten haben alle frei. Zum Buchen eine wählen.',
   ],
-  never: ['At no time is everyone free. These come closest.', 'Zu keiner Zeit haben alle frei. Diese passen am ehesten.'],
+  never: [
+    'At no time is everyone free. These come closest.',
+    'Zu keiner Zeit haben alle frei. Diese passen am ehesten.',
+  ],
   noDays: ['No school period is left on these days.', 'An diesen Tagen liegt keine Schulstunde mehr.'],
   day: ['Day', 'Tag'],
   time: ['Time', 'Zeit'],
@@ -47,13 +53,31 @@ export function FindTime(): ReactNode {
 
   function book({ date, period, length }: Found): void {
     const { teacherIds, groupIds, roomIds } = search.variables!.body;
-    setBooking({ title: '', date, period, length, teacherIds, groupIds, roomIds, displace: false, extra: false });
+    setBooking({
+      title: '',
+      date,
+      period,
+      length,
+      teacherIds,
+      groupIds,
+      roomIds,
+      displace: false,
+      extra: false,
+    });
   }
-  const busy = ({ hindrances }: Found, most: number): string => listed(hindrances.map(({ text }) => text), most) || t('nobody');
+  const busy = ({ hindrances }: Found, most: number): string =>
+    listed(
+      hindrances.map(({ text }) => text),
+      most,
+    ) || t('nobody');
   return (
     <Stack>
       <Section title={t('title')} about={t('about')}>
-        <Form action={t('search')} status={search} onSubmit={(field) => search.mutate({ body: { ...party, ...windowOf(field) } })}>
+        <Form
+          action={t('search')}
+          status={search}
+          onSubmit={(field) => search.mutate({ body: { ...party, ...windowOf(field) } })}
+        >
           <PartyFields party={party} onChange={setParty} />
           <WindowFields />
         </Form>
@@ -64,7 +88,9 @@ export function FindTime(): ReactNode {
           rows={found.times}
           tools={
             <Text size="sm" fw={600} role="status">
-              {found.free > 0 ? t('free', { count: found.free }) : t(found.times.length > 0 ? 'never' : 'noDays')}
+              {found.free > 0
+                ? t('free', { count: found.free })
+                : t(found.times.length > 0 ? 'never' : 'noDays')}
             </Text>
           }
           columns={[
@@ -79,11 +105,21 @@ export function FindTime(): ReactNode {
                 </Text>
               ),
             },
-            { title: t('comingIn'), value: ({ comingInIds }) => codes(comingInIds), show: ({ comingInIds }) => codes(comingInIds, 6) },
+            {
+              title: t('comingIn'),
+              value: ({ comingInIds }) => codes(comingInIds),
+              show: ({ comingInIds }) => codes(comingInIds, 6),
+            },
           ]}
         />
       )}
-      {booking && <MeetingDialog meeting={booking} onClose={() => setBooking(null)} onSaved={() => go({ tab: 'booked' })} />}
+      {booking && (
+        <MeetingDialog
+          meeting={booking}
+          onClose={() => setBooking(null)}
+          onSaved={() => go({ tab: 'booked' })}
+        />
+      )}
     </Stack>
   );
 }

@@ -20,7 +20,10 @@ const useTexts = defineTexts({
     'Dieser Server versendet keine E-Mails. Lehrkräfte sehen ihre Termine trotzdem im eigenen Plan und Kalender.',
   ],
   text: ['Covering text', 'Begleittext'],
-  repeat: ['Also remind those who have been invited already', 'Auch an Termine erinnern, zu denen schon eingeladen wurde'],
+  repeat: [
+    'Also remind those who have been invited already',
+    'Auch an Termine erinnern, zu denen schon eingeladen wurde',
+  ],
   send: ['Send invitations', 'Einladungen senden'],
   untold: ['Not told yet', 'Noch nicht mitgeteilt'],
   told: ['Everyone has been told of their meetings.', 'Alle kennen ihre Termine.'],
@@ -38,7 +41,11 @@ export function Invitations(): ReactNode {
     <Stack>
       {mail?.available === false && <Alert color="yellow">{t('off')}</Alert>}
       <Section title={t('title')} about={t('about')}>
-        <Form action={t('send')} status={send} onSubmit={(field) => send.mutate({ body: { text: field('text'), repeat: !!field('repeat') } })}>
+        <Form
+          action={t('send')}
+          status={send}
+          onSubmit={(field) => send.mutate({ body: { text: field('text'), repeat: !!field('repeat') } })}
+        >
           <Textarea name="text" label={t('text')} maxLength={4000} />
           <Checkbox name="repeat" label={t('repeat')} />
           <Queued result={send.data} />

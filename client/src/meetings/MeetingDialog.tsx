@@ -55,14 +55,26 @@ export function MeetingDialog({ meetingId, meeting, onClose, onSaved = onClose }
   return (
     <Dialog title={action} size="lg" onClose={onClose}>
       <Form action={action} onSubmit={save}>
-        <TextInput name="title" label={t('title')} required maxLength={500} defaultValue={meeting.title} data-autofocus />
+        <TextInput
+          name="title"
+          label={t('title')}
+          required
+          maxLength={500}
+          defaultValue={meeting.title}
+          data-autofocus
+        />
         <Group grow align="end">
           <TextInput type="date" name="date" label={t('date')} required defaultValue={meeting.date} />
           <PeriodField name="period" label={t('period')} period={meeting.period} />
           <LengthField length={meeting.length} />
         </Group>
         <PartyFields party={party} onChange={setParty} />
-        <Checkbox name="displace" label={t('displace')} description={t('displacing')} defaultChecked={meeting.displace} />
+        <Checkbox
+          name="displace"
+          label={t('displace')}
+          description={t('displacing')}
+          defaultChecked={meeting.displace}
+        />
         <Checkbox name="extra" label={t('extra')} defaultChecked={meeting.extra} />
       </Form>
     </Dialog>

@@ -43,7 +43,13 @@ export function MeetingList(): ReactNode {
   function cancelling(word: string, { fields }: Booked, meetings: Booked[]): ReactNode {
     const [label, meetingIds] = [`${word}: ${fields.title}`, meetings.map(({ id }) => id)];
     return (
-      <Button size="compact-xs" variant="subtle" c="red.9" aria-label={label} onClick={() => void edit(label, '/meetings/cancel', { body: { meetingIds } })}>
+      <Button
+        size="compact-xs"
+        variant="subtle"
+        c="red.9"
+        aria-label={label}
+        onClick={() => void edit(label, '/meetings/cancel', { body: { meetingIds } })}
+      >
         {word}
       </Button>
     );
@@ -81,8 +87,12 @@ export function MeetingList(): ReactNode {
             { title: t('cancelling'), value: () => '', show: actions },
           ]}
         />
-        {meetings.length === 0 && <Empty next={{ page: 'meetings?tab=find', label: t('find') }}>{t('none')}</Empty>}
-        {edited && <MeetingDialog meetingId={edited.id} meeting={edited.fields} onClose={() => setEdited(null)} />}
+        {meetings.length === 0 && (
+          <Empty next={{ page: 'meetings?tab=find', label: t('find') }}>{t('none')}</Empty>
+        )}
+        {edited && (
+          <MeetingDialog meetingId={edited.id} meeting={edited.fields} onClose={() => setEdited(null)} />
+        )}
       </Stack>
     );
   }

@@ -36,9 +36,21 @@ export function Choice({ records, ids, withAll, ...more }: ChoiceProps): ReactNo
   const word = t(ids.length > 0 ? 'none' : 'all');
   return (
     <Group gap="xs" align="end" wrap="nowrap">
-      <MultiSelect flex={1} searchable limit={100} selectFirstOptionOnChange data={optionsOf(records)} value={ids} {...more} />
+      <MultiSelect
+        flex={1}
+        searchable
+        limit={100}
+        selectFirstOptionOnChange
+        data={optionsOf(records)}
+        value={ids}
+        {...more}
+      />
       {withAll && (
-        <Button variant="default" aria-label={`${word}: ${more.label}`} onClick={() => more.onChange(ids.length > 0 ? [] : records.map(({ id }) => id))}>
+        <Button
+          variant="default"
+          aria-label={`${word}: ${more.label}`}
+          onClick={() => more.onChange(ids.length > 0 ? [] : records.map(({ id }) => id))}
+        >
           {word}
         </Button>
       )}
@@ -46,29 +58,64 @@ export function Choice({ records, ids, withAll, ...more }: ChoiceProps): ReactNo
   );
 }
 
-export function PartyFields({ party, onChange }: { party: Party; onChange: (party: Party) => void }): ReactNode {
+export function PartyFields({
+  party,
+  onChange,
+}: {
+  party: Party;
+  onChange: (party: Party) => void;
+}): ReactNode {
   const t = useTexts();
   const { teachers, groups, rooms } = useSchool();
   return (
     <Stack gap="sm">
-      <Choice withAll label={t('teachers')} records={teachers} ids={party.teacherIds} onChange={(teacherIds) => onChange({ ...party, teacherIds })} />
+      <Choice
+        withAll
+        label={t('teachers')}
+        records={teachers}
+        ids={party.teacherIds}
+        onChange={(teacherIds) => onChange({ ...party, teacherIds })}
+      />
       <Group grow align="start">
-        <Choice label={t('groups')} records={groups} ids={party.groupIds} onChange={(groupIds) => onChange({ ...party, groupIds })} />
-        <Choice label={t('rooms')} records={rooms} ids={party.roomIds} onChange={(roomIds) => onChange({ ...party, roomIds })} />
+        <Choice
+          label={t('groups')}
+          records={groups}
+          ids={party.groupIds}
+          onChange={(groupIds) => onChange({ ...party, groupIds })}
+        />
+        <Choice
+          label={t('rooms')}
+          records={rooms}
+          ids={party.roomIds}
+          onChange={(roomIds) => onChange({ ...party, roomIds })}
+        />
       </Group>
     </Stack>
   );
 }
 
 export function PeriodField({ period, ...more }: { name: string; label: string; period: number }): ReactNode {
-  const data = useSchool().grid.periods.map(({ name, start, end }, index) => ({ value: `${index}`, label: `${name} · ${start}–${end}` }));
+  const data = useSchool().grid.periods.map(({ name, start, end }, index) => ({
+    value: `${index}`,
+    label: `${name} · ${start}–${end}`,
+  }));
   return <NativeSelect data={data} defaultValue={period} {...more} />;
 }
 
 export function LengthField({ length }: { length: number }): ReactNode {
   const t = useTexts();
   const { periods } = useSchool().grid;
-  return <TextInput type="number" name="length" label={t('length')} required min={1} max={periods.length} defaultValue={length} />;
+  return (
+    <TextInput
+      type="number"
+      name="length"
+      label={t('length')}
+      required
+      min={1}
+      max={periods.length}
+      defaultValue={length}
+    />
+  );
 }
 
 /** Starts as the two weeks from the next school day. Read it with `windowOf`. */

@@ -33,6 +33,10 @@ export function useWords(): Words {
       const periods = unique(ends).map((each) => periodName(grid, each));
       return `${first?.start ?? ''}–${last?.end ?? ''} (${periods.join('–')})`;
     },
-    codes: (ids, most = Infinity) => listed(ids.map((id) => records.get(id)?.code ?? '…'), most),
+    codes: (ids, most = Infinity) =>
+      listed(
+        ids.map((id) => records.get(id)?.code ?? '…'),
+        most,
+      ),
   };
 }

@@ -1,4 +1,4 @@
-import { IconUsersGroup } from '@tabler/icons-react';
+import { IconMessages } from '@tabler/icons-react';
 import { lazy } from 'react';
 import { text } from '../../../src/events/domain/text';
 import type { Page } from '../shell/page';
@@ -7,7 +7,7 @@ export const meetingsPages: Page[] = [
   {
     path: 'meetings',
     title: text('Meetings', 'Konferenzen'),
-    icon: IconUsersGroup,
+    icon: IconMessages,
     group: 'planning',
     needs: 'meetings.edit',
     Component: lazy(() => import('./MeetingsPage')),

@@ -10,15 +10,33 @@ import { MONDAY } from '../../support/school.js';
 
 /** All lessons are on Friday. PE teaches 5a and 5b, and MA teaches 5b and 6a. */
 const threeClasses = () =>
-  new CoverSchool().timetable('5a', 'Fri', 'PE A').timetable('5b', 'Fri', 'MA PE').timetable('6a', 'Fri', 'C MA').publish();
+  new CoverSchool()
+    .timetable('5a', 'Fri', 'PE A')
+    .timetable('5b', 'Fri', 'MA PE')
+    .timetable('6a', 'Fri', 'C MA')
+    .publish();
 
 async function proposed(school, more = {}) {
-  const terms = { classIds: ['5a', '5b', '6a'], floatingIds: [], roomIds: [], displace: false, from: MONDAY, to: MONDAY, length: 1, ...more };
+  const terms = {
+    classIds: ['5a', '5b', '6a'],
+    floatingIds: [],
+    roomIds: [],
+    displace: false,
+    from: MONDAY,
+    to: MONDAY,
+    length: 1,
+    ...more,
+  };
   const { sittings, optimal } = await planCouncils(school.state, terms, { date: MONDAY, time: '07:00' });
   expect(optimal).toBe(true);
-  const councils = sittings.flatMap(({ time, councils }) => councils.flatMap((council) => (time ? { ...council, ...time } : [])));
+  const councils = sittings.flatMap(({ time, councils }) =>
+    councils.flatMap((council) => (time ? { ...council, ...time } : [])),
+  );
   const lines = sittings.map(({ time, councils }) =>
-    [time ? time.period + 1 : 'undated', ...councils.map(({ classId, roomId }) => (roomId ? `${classId}@${roomId}` : classId))].join(' '),
+    [
+      time ? time.period + 1 : 'undated',
+      ...councils.map(({ classId, roomId }) => (roomId ? `${classId}@${roomId}` : classId)),
+    ].join(' '),
   );
   return { lines, booking: { ...terms, title: 'Council', councils } };
 }
@@ -26,10 +44,15 @@ async function proposed(school, more = {}) {
 test('two classes that share only a floating teacher meet at once; sharing anyone else separates them', async () => {
   const school = threeClasses();
   expect((await proposed(school, { classIds: ['5a', '5b'] })).lines).toEqual(['1 5a', '2 5b']);
-  expect((await proposed(school, { classIds: ['5b', '6a'], floatingIds: ['PE'] })).lines).toEqual(['1 5b', '2 6a']);
+  expect((await proposed(school, { classIds: ['5b', '6a'], floatingIds: ['PE'] })).lines).toEqual([
+    '1 5b',
+    '2 6a',
+  ]);
   const { lines, booking } = await proposed(school, { classIds: ['5a', '5b'], floatingIds: ['PE'] });
   expect(lines).toEqual(['1 5a 5b']);
-  expect(school.refusal(bookCouncils, { ...booking, floatingIds: [] }).message).toContain('PE has Council 5b');
+  expect(school.refusal(bookCouncils, { ...booking, floatingIds: [] }).message).toContain(
+    'PE has Council 5b',
+  );
   school.run(bookCouncils, booking);
   expect(meetingsOf(school.state)).toMatchObject([
     { kind: 'meeting', title: 'Council 5a', teacherIds: ['A', 'PE'], groupIds: [] },
@@ -40,9 +63,15 @@ test('two classes that share only a floating teacher meet at once; sharing anyon
 });
 
 test('sittings take the times in order, in their rooms, and surplus sittings are undated', async () => {
-  const school = threeClasses().room('X').group('5a', { roomWishes: ['R5a'] });
+  const school = threeClasses()
+    .room('X')
+    .group('5a', { roomWishes: ['R5a'] });
   expect((await proposed(school, { length: 2 })).lines).toEqual(['1 5a@R5a 6a', '3 5b']);
-  expect((await proposed(school, { roomIds: ['X'], lastPeriod: 1 })).lines).toEqual(['1 5a@X', '2 5b@X', 'undated 6a']);
+  expect((await proposed(school, { roomIds: ['X'], lastPeriod: 1 })).lines).toEqual([
+    '1 5a@X',
+    '2 5b@X',
+    'undated 6a',
+  ]);
 });
 
 test('a sitting gives up an early time that another needs, and meets without a teacher who is absent', async () => {
@@ -55,7 +84,9 @@ test('a sitting gives up an early time that another needs, and meets without a t
 });
 
 test('lessons give way to councils if asked, but not those of floating teachers', async () => {
-  const school = threeClasses().lesson('ma', 'Ma 9z MA', { at: 'Mon 1' }).lesson('pe', 'Pe 8y PE', { at: 'Mon 1' });
+  const school = threeClasses()
+    .lesson('ma', 'Ma 9z MA', { at: 'Mon 1' })
+    .lesson('pe', 'Pe 8y PE', { at: 'Mon 1' });
   const terms = { classIds: ['5b'], floatingIds: ['PE'], lastPeriod: 0 };
   expect((await proposed(school, terms)).lines).toEqual(['undated 5b']);
   school.run(bookCouncils, (await proposed(school, { ...terms, displace: true })).booking);
@@ -63,7 +94,8 @@ test('lessons give way to councils if asked, but not those of floating teachers'
 });
 
 /** Councils that share a teacher for each pair. */
-const sharing = (size, edges) => range(size).map((council) => edges.filter((edge) => edge.includes(council)).map(String));
+const sharing = (size, edges) =>
+  range(size).map((council) => edges.filter((edge) => edge.includes(council)).map(String));
 
 async function packed(teachers, most) {
   const { sittings, optimal } = await packCouncils(teachers, most);
@@ -79,8 +111,12 @@ async function packed(teachers, most) {
 test('no packing has fewer sittings, by a search through all of them', async () => {
   const fewest = (teachers, most, sittings = [], next = 0) => {
     if (next === teachers.length) return sittings.length;
-    const fits = (sitting) => sitting.length < most && !sitting.some((other) => teachers[other].some((id) => teachers[next].includes(id)));
-    const ways = [...sittings, []].flatMap((sitting, at) => (fits(sitting) ? [sittings.toSpliced(at, 1, [...sitting, next])] : []));
+    const fits = (sitting) =>
+      sitting.length < most &&
+      !sitting.some((other) => teachers[other].some((id) => teachers[next].includes(id)));
+    const ways = [...sittings, []].flatMap((sitting, at) =>
+      fits(sitting) ? [sittings.toSpliced(at, 1, [...sitting, next])] : [],
+    );
     return Math.min(...ways.map((way) => fewest(teachers, most, way, next + 1)));
   };
   const edges = fc.subarray([...pairs(range(8))], { minLength: 8, maxLength: 20 });

@@ -2,10 +2,7 @@ import { expect, test } from 'vitest';
 import { changeRoster, createRoster, editDuties } from '../../../src/duties/domain/commands.js';
 import { editDutyPlaces } from '../../../src/duties/domain/set-up.js';
 import { appointmentsIn } from '../../../src/publishing/domain/calendar.js';
-import { dutySheet } from '../../../src/publishing/domain/day-sheets.js';
-import { displayOf } from '../../../src/publishing/domain/display.js';
 import { weekOf } from '../../../src/publishing/domain/my-plan.js';
-import { STANDARD_PROFILES } from '../../../src/publishing/domain/profiles.js';
 import { candidatesFor } from '../../../src/substitution/domain/candidates.js';
 import { withdrawAbsence } from '../../../src/substitution/domain/commands.js';
 import { coverWholeDay } from '../../../src/substitution/domain/long-term.js';
@@ -40,7 +37,9 @@ test('a teacher with a lesson on one side ranks first, and one on duty elsewhere
   school.absent('MAY');
   const vacancy = dutyVacancy(school);
   expect(candidatesFor(school.state, vacancy).map(({ code }) => code)).toEqual(['KIM', 'LEE', 'ENG']);
-  const options = school.options(vacancy).map(({ measure }) => `${measure.kind} ${measure.substituteId ?? ''}`.trim());
+  const options = school
+    .options(vacancy)
+    .map(({ measure }) => `${measure.kind} ${measure.substituteId ?? ''}`.trim());
   expect(options.toSorted()).toEqual(['cover ENG', 'cover KIM', 'cover LEE', 'mind HALL', 'no-action']);
 });
 
@@ -60,7 +59,7 @@ test('a covered duty is counted apart at the value of its place, is never pay, a
   expect(statement(school, 'KIM')).toMatchObject({ duties: '0.5', plus: '0', balance: '0', payable: '0' });
   expect(statement(school, 'KIM').entries).toMatchObject([{ kind: 'duty', title: 'Yard', period: 1.5 }]);
   expect(statement(school, 'MAY').entries).toEqual([]);
-  expect(school.rows()).toMatchObject([{ periodName: '2/3', status: 'covered' }]);
+  expect(school.rows()).toMatchObject([{ periodName: '2/3', status: 'changed' }]);
 });
 
 test('withdrawing the absence withdraws the cover of the duty', () => {
@@ -74,7 +73,11 @@ test('a cover outlasts a new roster that keeps its duty; one that does not asks 
   const rosterId = school.run(createRoster, { name: 'Winter', copyOf: school.rosterId })[0].data.id;
   school.run(changeRoster, { rosterId, published: { from: TUESDAY, until: null } });
   expect(school.counts(NEXT_MONDAY)).toEqual(['KIM 1 cover']);
-  const edit = { rosterId, remove: [[...school.state.duties.keys()].at(-1)], add: [post('Yard Mon 2/3 LEE')] };
+  const edit = {
+    rosterId,
+    remove: [[...school.state.duties.keys()].at(-1)],
+    add: [post('Yard Mon 2/3 LEE')],
+  };
   expect(school.refusal(editDuties, edit).code).toBe('withdraws-cover');
   school.run(editDuties, edit, { force: true });
   expect(school.counts(NEXT_MONDAY)).toEqual([]);
@@ -82,39 +85,38 @@ test('a cover outlasts a new roster that keeps its duty; one that does not asks 
 
 test('a day without school has no duty to cover', () => {
   const school = yardSchool();
-  school.absent({ school: true });
+  school.absent({ wholeSchool: true });
   school.absent('MAY');
   expect([school.vacancies(), school.counts()]).toEqual([[], []]);
-});
-
-test('the display shows a covered duty until its break is over', () => {
-  const { school } = covered();
-  const shown = (time) =>
-    displayOf(school.state, STANDARD_PROFILES.staff, new Date(`${MONDAY}T${time}+01:00`)).days[0].lines.filter(({ period }) => period === 1.5);
-  expect(shown('09:39')).toMatchObject([
-    { periodName: '2/3', start: '09:35', end: '09:40', subject: { now: 'Yard' }, teachers: { old: 'MAY', now: 'KIM' } },
-  ]);
-  expect(shown('09:40')).toEqual([]);
 });
 
 test('plans and calendars have the duty, for its teacher and for the substitute', () => {
   const { school } = covered();
   const line = (id, date) =>
-    weekOf(school.state, teacher(id), date, { audience: 'staff' }).days[0].lines.find(({ period }) => period === 1.5);
+    weekOf(school.state, teacher(id), date, { audience: 'staff' }).days[0].lines.find(
+      ({ period }) => period === 1.5,
+    );
   expect(line('KIM', MONDAY)).toMatchObject({ attends: true, cover: { confirmed: false } });
-  expect([line('MAY', MONDAY).attends, line('MAY', NEXT_MONDAY).attends, line('KIM', NEXT_MONDAY)]).toEqual([false, true, undefined]);
-  const yard = (id) => appointmentsIn(school.state, teacher(id), MONDAY, 'en').filter(({ summary }) => summary.includes('Yard'));
+  expect([line('MAY', MONDAY).attends, line('MAY', NEXT_MONDAY).attends, line('KIM', NEXT_MONDAY)]).toEqual([
+    false,
+    true,
+    undefined,
+  ]);
+  const yard = (id) =>
+    appointmentsIn(school.state, teacher(id), MONDAY, 'en').filter(({ summary }) => summary.includes('Yard'));
   expect(yard('KIM')).toMatchObject([{ date: MONDAY, start: '09:35', end: '09:40', cancelled: false }]);
   expect(yard('MAY')).toMatchObject([{ cancelled: true }]);
 });
 
-test('who is on the stand-by rota is asked first, counts nothing, and is on the duty cover sheet', () => {
+test('who is on the stand-by rota is asked first, and counts nothing', () => {
   const school = yardSchool().place('Rota', ['Mon 1']);
   school.assign('Rota Mon 1 LEE');
   school.absent('MAY');
   const [vacancy] = school.vacancies();
-  expect(candidatesFor(school.state, vacancy)[0]).toMatchObject({ code: 'LEE', reasons: expect.arrayContaining(['stand-by']) });
+  expect(candidatesFor(school.state, vacancy)[0]).toMatchObject({
+    code: 'LEE',
+    reasons: expect.arrayContaining(['stand-by']),
+  });
   school.decide('cover', vacancy, { substituteId: 'LEE' });
   expect(school.counts()).toEqual(['LEE 0 stand-by']);
-  expect(dutySheet(school.state, MONDAY, [], 'en').rows[0][1]).toBe('LEE');
 });

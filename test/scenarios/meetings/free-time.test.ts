@@ -11,10 +11,24 @@ import { at, MONDAY, refusalOf } from '../../support/school.js';
 
 const NOBODY = { teacherIds: [], groupIds: [], roomIds: [] };
 const search = (school, wanted, time = '07:00') =>
-  freeTimes(school.state, { ...NOBODY, from: MONDAY, to: MONDAY, length: 1, ...wanted }, { date: MONDAY, time });
+  freeTimes(
+    school.state,
+    { ...NOBODY, from: MONDAY, to: MONDAY, length: 1, ...wanted },
+    { date: MONDAY, time },
+  );
 /** The periods, from 1, at which everyone is free. */
-const free = (...args) => search(...args).times.flatMap(({ period, hindrances }) => (hindrances.length > 0 ? [] : period + 1));
-const meeting = (more) => ({ ...NOBODY, title: 'Staff', date: MONDAY, period: 3, length: 1, displace: false, extra: false, ...more });
+const free = (...args) =>
+  search(...args).times.flatMap(({ period, hindrances }) => (hindrances.length > 0 ? [] : period + 1));
+const meeting = (more) => ({
+  ...NOBODY,
+  title: 'Staff',
+  date: MONDAY,
+  period: 3,
+  length: 1,
+  displace: false,
+  extra: false,
+  ...more,
+});
 
 test('three teachers and 60 minutes give only the shared free intervals that long', () => {
   const school = new CoverSchool();
@@ -23,19 +37,30 @@ test('three teachers and 60 minutes give only the shared free intervals that lon
   school.timetable('5a', 'Mon', 'A - B - - - C - - A').publish();
   const teacherIds = ['A', 'B', 'C'];
   expect(free(school, { teacherIds })).toEqual([2, 4, 5, 6, 8, 9]);
-  expect(free(school, { teacherIds, length: 2 }).map((period) => periods[period - 1].start)).toEqual(['09:30', '10:00', '11:30']);
+  expect(free(school, { teacherIds, length: 2 }).map((period) => periods[period - 1].start)).toEqual([
+    '09:30',
+    '10:00',
+    '11:30',
+  ]);
 });
 
 test('covers, absences, bookings, blocked periods, duties, groups, rooms and the clock all count', () => {
   const school = yardSchool();
   expect(free(school, { teacherIds: ['KIM'] })).toEqual([1, 3, 4, 5, 6]);
   school.absent('ENG');
-  school.decide('cover', '5a Mon 6', { substituteId: 'KIM' });
+  school.decide('cover', '5a Mon 6', { absentId: 'ENG', substituteId: 'KIM' });
   school.absent('KIM', { fromPeriod: 0, toPeriod: 0 });
   school.run(bookMeeting, meeting({ teacherIds: ['KIM'] }));
-  school.run(paintAvailability, { type: 'teachers', id: 'KIM', strokes: [{ slot: at('Mon 5'), from: null, to: 'blocked' }] });
+  school.run(paintAvailability, {
+    type: 'teachers',
+    id: 'KIM',
+    strokes: [{ slot: at('Mon 5'), from: null, to: 'blocked' }],
+  });
   const said = (wanted) =>
-    search(school, wanted).times.map(({ period, hindrances }) => `${period + 1} ${hindrances.map((each) => hindranceText(school.state, each).en)}`);
+    search(school, wanted).times.map(
+      ({ period, hindrances }) =>
+        `${period + 1} ${hindrances.map((each) => hindranceText(school.state, each).en)}`,
+    );
   expect(said({ teacherIds: ['KIM'] })).toEqual([
     '3 ',
     '1 KIM is absent',
@@ -51,8 +76,17 @@ test('covers, absences, bookings, blocked periods, duties, groups, rooms and the
 
 test('a day on which everyone is in school comes before an earlier one on which someone is not', () => {
   const school = new CoverSchool().timetable('5a', 'Mon', 'A').timetable('5a', 'Tue', 'A B').publish();
-  const { free, times } = search(school, { teacherIds: ['A', 'B'], to: '2026-11-08', firstPeriod: 2, lastPeriod: 2 });
-  expect([free, ...times.slice(0, 2)]).toMatchObject([5, { date: TUESDAY, comingInIds: [] }, { date: MONDAY, comingInIds: ['B'] }]);
+  const { free, times } = search(school, {
+    teacherIds: ['A', 'B'],
+    to: '2026-11-08',
+    firstPeriod: 2,
+    lastPeriod: 2,
+  });
+  expect([free, ...times.slice(0, 2)]).toMatchObject([
+    5,
+    { date: TUESDAY, comingInIds: [] },
+    { date: MONDAY, comingInIds: ['B'] },
+  ]);
   expect(refusalOf(() => search(school, { teacherIds: ['A'], to: '2027-01-01' })).field).toBe('to');
   expect(refusalOf(() => search(school, { teacherIds: ['A'], length: 7 })).field).toBe('length');
   expect(refusalOf(() => search(school, {})).message).toBe('Choose who is to meet.');
@@ -72,7 +106,9 @@ test('a meeting takes nobody who is busy, unless their lessons give way; those g
   const to = { ...from, period: 5 };
   school.run(changeMeeting, { meetingId, from, to });
   expect(school.open()).toEqual(['6 5a ENG']);
-  expect(school.refusal(changeMeeting, { meetingId, from, to: { ...from, period: 4 } }).code).toBe('changed-meanwhile');
+  expect(school.refusal(changeMeeting, { meetingId, from, to: { ...from, period: 4 } }).code).toBe(
+    'changed-meanwhile',
+  );
   const cancelled = school.run(cancelMeetings, { meetingIds: [meetingId] });
   expect(school.open()).toEqual([]);
   school.undo(cancelled);

@@ -17,7 +17,9 @@ async function setUp() {
   /** The mails that arrive from one run. */
   async function send(body = {}, route = '/mail/invitations') {
     await ada.post(route, body).expect(200);
-    await expect.poll(async () => (await outbox()).map(({ status }) => status), PATIENT).not.toContain('waiting');
+    await expect
+      .poll(async () => (await outbox()).map(({ status }) => status), PATIENT)
+      .not.toContain('waiting');
     return smtp.mails.splice(0).sort((a, b) => a.to.localeCompare(b.to));
   }
   return { smtp, ada, id, outbox, send };
@@ -28,17 +30,26 @@ test('each teacher is invited once, and then told only of what changes for them'
   const first = await send({ text: 'Bring ideas' });
   expect(first.map(({ to }) => to)).toEqual(['kim@example.org', 'lee@example.org']);
   expect(first[0].subject).toBe('Invitation: Open <day>, Tue, 3 Nov 2026');
-  expect(first[0].text).toMatch(/Bring ideas\s+Invitation \| Tue, 3 Nov 2026 \| 10:30–12:05 \(4–5\) \| Open <day> \| 103/);
+  expect(first[0].text).toMatch(
+    /Bring ideas\s+Invitation \| Tue, 3 Nov 2026 \| 10:30–12:05 \(4–5\) \| Open <day> \| 103/,
+  );
   expect(first[0].html).not.toContain('<day>');
   expect(await ada.read('/mail/invitations')).toMatchObject([{ teacher: 'MAY', address: null }]);
   expect(await send()).toEqual([]);
   expect(await send({ repeat: true, meetingIds: ['other'] })).toEqual([]);
   expect((await send({ repeat: true, meetingIds: [id] }))[1].subject).toMatch(/^Reminder/);
 
-  await ada.patch(`/meetings/${id}`, { from: MEETING, to: { ...MEETING, teacherIds: ['KIM'], roomIds: ['101'] } }).expect(200);
-  expect((await send()).map(({ text }) => text)).toEqual([expect.stringMatching(/Changed.*103 → 101/), expect.stringMatching(/Cancelled.*Open/)]);
+  await ada
+    .patch(`/meetings/${id}`, { from: MEETING, to: { ...MEETING, teacherIds: ['KIM'], roomIds: ['101'] } })
+    .expect(200);
+  expect((await send()).map(({ text }) => text)).toEqual([
+    expect.stringMatching(/Changed.*103 → 101/),
+    expect.stringMatching(/Cancelled.*Open/),
+  ]);
   await ada.post('/meetings/cancel', { meetingIds: [id] }).expect(200);
-  expect(await send()).toMatchObject([{ to: 'kim@example.org', subject: 'Cancelled: Meeting, Tue, 3 Nov 2026' }]);
+  expect(await send()).toMatchObject([
+    { to: 'kim@example.org', subject: 'Cancelled: Meeting, Tue, 3 Nov 2026' },
+  ]);
   expect(await send()).toEqual([]);
 });
 
@@ -55,7 +66,9 @@ test.each([
   await expect.poll(async () => (await outbox())[0].error, PATIENT).toContain('ECONNREFUSED');
   await smtp.start();
   await ada.post('/mail/retry').expect(204);
-  await expect.poll(async () => (await outbox()).map(({ status }) => status), PATIENT).toEqual(['cancelled', 'sent']);
+  await expect
+    .poll(async () => (await outbox()).map(({ status }) => status), PATIENT)
+    .toEqual(['cancelled', 'sent']);
   expect(smtp.mails.splice(0).map(({ to }) => to)).toEqual(['lee@example.org']);
   expect((await ada.post('/mail/cancel', { id: lee.id }).expect(409)).body.code).toBe('mail-finished');
   await ada.post('/mail/cancel', { id: 'test-/00000009' }).expect(404);
