@@ -1,3 +1,4 @@
+import { VisuallyHidden } from '@mantine/core';
 import { IconLock } from '@tabler/icons-react';
 import { Fragment, type KeyboardEvent, type ReactNode } from 'react';
 import { groupBy, same } from '../../../src/events/domain/collections';
@@ -85,17 +86,18 @@ export function MatrixGrid({ matrix, staffing }: Props): ReactNode {
   const planned = matrix.rows.some(({ target }) => target !== '0');
   const entry = staffing?.scope ?? { subjectId: subjects[0]?.id };
 
+  /** `label` is read out before the content. */
   const choice = (scope: Scope, label: string, content: ReactNode, own: Course[] = []): ReactNode =>
     staffing ? (
       <button
         type="button"
-        aria-label={label}
         aria-pressed={same(scope, staffing.scope)}
         tabIndex={same(scope, entry) ? 0 : -1}
         data-open={own.some(({ teacherIds }) => teacherIds.length === 0) || undefined}
         data-own={own.some(({ teacherIds }) => teacherIds.includes(staffing.teacherId ?? '')) || undefined}
         onClick={() => staffing.onChoose(scope)}
       >
+        {label && <VisuallyHidden>{label} </VisuallyHidden>}
         {content}
       </button>
     ) : (
@@ -111,23 +113,19 @@ export function MatrixGrid({ matrix, staffing }: Props): ReactNode {
     const cell = cells.find((each) => each.subjectId === subjectId);
     if (!cell || !staffing) return cell && figure(cell);
     const own = cell.courseIds.map((id) => courses.get(id)!);
-    const said = own.map(
-      ({ teacherIds, locked }) => (codes(...teacherIds) || t('open')) + (locked ? ` (${t('locked')})` : ''),
-    );
     const content = (
       <>
         {own.map(({ id, teacherIds, locked, objections }) => (
           <div key={id} data-wrong={objections.length > 0 || undefined} title={objections.join(' ')}>
-            {codes(...teacherIds) || '?'}
+            {codes(...teacherIds) || <span role="img" aria-label={t('open')}>?</span>}
             {objections.length > 0 && '!'}
-            {locked && <IconLock size={10} />}
+            {locked && <IconLock size={10} role="img" aria-label={t('locked')} />}
           </div>
         ))}
         <small>{figure(cell)}</small>
       </>
     );
-    const label = `${codes(subjectId)} ${codes(classId)}: ${[...said, targetAndActual(cell, plain)].join(', ')}`;
-    return choice({ classId, subjectId }, label, content, own);
+    return choice({ classId, subjectId }, `${codes(subjectId)} ${codes(classId)}:`, content, own);
   }
 
   return (
@@ -138,7 +136,7 @@ export function MatrixGrid({ matrix, staffing }: Props): ReactNode {
             <th scope="col">{t('class')}</th>
             {subjects.map(({ id, code, name }) => (
               <th key={id} scope="col" title={name}>
-                {choice({ subjectId: id }, code, code)}
+                {choice({ subjectId: id }, '', code)}
               </th>
             ))}
             <th scope="col">{t('sum')}</th>
@@ -150,13 +148,13 @@ export function MatrixGrid({ matrix, staffing }: Props): ReactNode {
             <Fragment key={level}>
               {staffing && level !== null && (
                 <tr data-year>
-                  <th scope="row">{choice({ level }, t('year', { level }), t('year', { level }))}</th>
+                  <th scope="row">{choice({ level }, '', t('year', { level }))}</th>
                   {subjects.map(({ id, code }) => (
                     <td key={id}>
                       {rows.some(({ cells }) => cells.some(({ subjectId }) => subjectId === id)) &&
                         choice(
                           { level, subjectId: id },
-                          `${code} ${t('year', { level })}`,
+                          t('year', { level }),
                           <small>{code}</small>,
                         )}
                     </td>
@@ -167,7 +165,7 @@ export function MatrixGrid({ matrix, staffing }: Props): ReactNode {
               {rows.map((row) => (
                 <tr key={row.classId}>
                   <th scope="row">
-                    {choice({ classId: row.classId }, codes(row.classId), codes(row.classId))}
+                    {choice({ classId: row.classId }, '', codes(row.classId))}
                   </th>
                   {subjects.map(({ id }) => (
                     <td key={id}>{cellOf(row, id)}</td>

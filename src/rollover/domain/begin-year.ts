@@ -26,7 +26,7 @@ import {
 } from './close-year.js';
 import { adaptCourses, passOnTeachers } from './promote-courses.js';
 import { promoteGroups } from './promote-groups.js';
-import { promoteOptions } from './promote-options.js';
+import { promoteOptions, renameOptionYears } from './promote-options.js';
 import { promoteClassTerms, promotePupils, promoteTeachers } from './promote-people.js';
 import { begunYears, emptyRolloverState, latestYear, type NewYear, type RolloverState } from './rollover.js';
 
@@ -63,12 +63,13 @@ export const beginYear: Command<RolloverState, NewYear & { early?: boolean }> = 
 
     const promotion = promoteGroups(old, year, context);
     take(promotion.events);
-    take(promotePupils(old, year, promotion));
+    take(promoteOptions(state, year, promotion, context));
+    take(renameOptionYears(old, state));
+    take(promotePupils(state, year, promotion));
     take(promoteClassTerms(old, year, promotion, context));
     take(promoteTeachers(old, year, promotion, context));
     take(adaptCourses(old, state, promotion, context));
     take(shiftWeeks(state, year));
-    take(promoteOptions(state, promotion, context));
     take(combinationEvents(state));
     take(generateCourses.decide(state, {}, context));
     take(passOnTeachers(old, state, year, promotion));

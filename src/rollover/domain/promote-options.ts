@@ -1,28 +1,27 @@
-import { unique } from '../../events/domain/collections.js';
 import type { Context } from '../../events/domain/command.js';
-import type { Event } from '../../events/domain/event.js';
+import type { Event, Id } from '../../events/domain/event.js';
 import { optionYears } from '../../options/domain/events.js';
+import { promotingOptions } from '../../options/domain/timetabling.js';
 import { codeOf } from '../../school/domain/names.js';
-import { editCourses } from '../../timetable/domain/course-edits.js';
 import type { Promotion } from './promote-groups.js';
-import type { RolloverState } from './rollover.js';
+import type { NewYear, RolloverState } from './rollover.js';
+import { structureOf } from './structure.js';
 
 /** Option courses and their blocks go up with their pupils, and end when those leave. */
-export function promoteOptions(state: RolloverState, { next }: Promotion, context: Context): Event[] {
-  const years = [...state.optionYears.values()].map((year) => ({
-    year,
-    groupIds: unique(year.groupIds.flatMap((id) => next.get(id) ?? [])),
-  }));
-  const remove = years
-    .flatMap(({ year, groupIds }) => (groupIds.length > 0 ? [] : year.timetabledIds))
-    .filter((id) => state.courses.has(id));
-  return [
-    ...years.flatMap(({ year, groupIds }) => {
-      if (groupIds.length === 0) return [optionYears.Removed.of(year)];
-      const [was, is] = [year.groupIds, groupIds].map(([id]) => /\d+/.exec(codeOf(state.groups, id!))?.[0]);
-      const name = year.name.replace(/\d+/, (number) => (number === was && is ? is : number));
-      return optionYears.save(state, { ...year, name, groupIds });
-    }),
-    ...editCourses.decide(state, { remove }, context),
-  ];
+export function promoteOptions(state: RolloverState, year: NewYear, { next }: Promotion, context: Context): Event[] {
+  const nextClassOf = (pupilId: Id): Id | null => {
+    const [classId = ''] = structureOf(state).classesOf(state.pupils.get(pupilId)!.groupIds);
+    return year.repeaterIds.includes(pupilId) ? null : (next.get(classId) ?? null);
+  };
+  return promotingOptions(state, nextClassOf, context);
 }
+
+/** "Year 11" is "Year 12" once its classes are. */
+export const renameOptionYears = (old: RolloverState, state: RolloverState): Event[] =>
+  [...state.optionYears.values()].flatMap((year) => {
+    const [was, is] = [old.optionYears.get(year.id)!, year].map(
+      ({ groupIds }) => /\d+/.exec(codeOf(state.groups, groupIds[0]!))?.[0],
+    );
+    const name = year.name.replace(/\d+/, (number) => (number === was && is ? is : number));
+    return optionYears.save(state, { ...year, name });
+  });
