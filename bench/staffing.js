@@ -49,6 +49,11 @@ export default async function staffing([seconds = SECONDS]) {
     const openPeriods = subjects.reduce((all, { demand, staffed }) => all + (demand - staffed), 0);
     rows.push({ fullPost, courses: state.courses.size, staffed: changes.length, openPeriods, optimal, ms });
   }
-  const figures = { matrixMs, newYearMs, slowestMs: Math.max(...rows.map(({ ms }) => ms)), proved: rows.filter(({ optimal }) => optimal).length };
+  const figures = {
+    matrixMs,
+    newYearMs,
+    slowestMs: Math.max(...rows.map(({ ms }) => ms)),
+    proved: rows.filter(({ optimal }) => optimal).length,
+  };
   return { table: rows, figures };
 }

@@ -33,27 +33,43 @@ export async function optimiseStaffing(problem: StaffingProblem, seconds: number
     const better = cheapest && costOf(problem, cheapest) <= costOf(problem, staffing) ? cheapest : staffing;
     staffing = { teacherIds: better.teacherIds, optimal: optimal && !!cheapest?.optimal };
   }
-  return { teacherIds: evenOut(problem, staffing?.teacherIds ?? new Map<Id, Id>()), optimal: !!staffing?.optimal };
+  return {
+    teacherIds: evenOut(problem, staffing?.teacherIds ?? new Map<Id, Id>()),
+    optimal: !!staffing?.optimal,
+  };
 }
 
 const costOf = ({ courses }: StaffingProblem, { teacherIds }: Staffing): number =>
-  sum(courses, ({ id, options }) => options.find(({ teacherId }) => teacherId === teacherIds.get(id))?.cost ?? 0);
+  sum(
+    courses,
+    ({ id, options }) => options.find(({ teacherId }) => teacherId === teacherIds.get(id))?.cost ?? 0,
+  );
 
 /** With null, the fullest staffing; otherwise the cheapest that is worth that much. */
-async function solve(problem: StaffingProblem, worth: number | null, seconds: number): Promise<Staffing | null> {
+async function solve(
+  problem: StaffingProblem,
+  worth: number | null,
+  seconds: number,
+): Promise<Staffing | null> {
   const shares = sharesOf(problem, worth !== null);
   const programme = new Programme();
-  for (const { alike, course, cost } of shares) programme.count(worth === null ? -worthOf(course) : cost, alike.length);
+  for (const { alike, course, cost } of shares)
+    programme.count(worth === null ? -worthOf(course) : cost, alike.length);
   const terms = (some: Share[], factor: (course: OpenCourse) => number = () => 1): Term[] =>
     some.map(({ variable, course }) => [variable, factor(course)]);
 
-  for (const [alike, own] of groupBy(shares, (each) => [each.alike])) programme.atMost(alike.length, terms(own));
+  for (const [alike, own] of groupBy(shares, (each) => [each.alike]))
+    programme.atMost(alike.length, terms(own));
   for (const [teacherId, own] of groupBy(shares, (each) => [each.teacherId])) {
-    programme.atMost(problem.teachers.get(teacherId)!.room, terms(own, ({ load }) => load));
+    programme.atMost(
+      problem.teachers.get(teacherId)!.room,
+      terms(own, ({ load }) => load),
+    );
     const rivals = [...groupBy(own, ({ course }) => course.moments).values()].filter(
       (some) => sum(some, ({ alike }) => alike.length) > 1,
     );
-    for (const some of new Map(rivals.map((each) => [terms(each).join(), each])).values()) programme.atMost(1, terms(some));
+    for (const some of new Map(rivals.map((each) => [terms(each).join(), each])).values())
+      programme.atMost(1, terms(some));
   }
   if (worth !== null) programme.between(worth - TOLERANCE, Infinity, terms(shares, worthOf));
 
@@ -61,7 +77,10 @@ async function solve(problem: StaffingProblem, worth: number | null, seconds: nu
   if (!solution) return null;
   const left = new Map(unique(shares.map(({ alike }) => alike)).map((alike) => [alike, [...alike]]));
   const given = shares.flatMap(({ alike, teacherId, variable }) =>
-    left.get(alike)!.splice(0, solution.values[variable]).map(({ id }) => [id, teacherId] as const),
+    left
+      .get(alike)!
+      .splice(0, solution.values[variable])
+      .map(({ id }) => [id, teacherId] as const),
   );
   return { teacherIds: new Map(given), optimal: solution.optimal };
 }

@@ -117,7 +117,11 @@ export function MatrixGrid({ matrix, staffing }: Props): ReactNode {
       <>
         {own.map(({ id, teacherIds, locked, objections }) => (
           <div key={id} data-wrong={objections.length > 0 || undefined} title={objections.join(' ')}>
-            {codes(...teacherIds) || <span role="img" aria-label={t('open')}>?</span>}
+            {codes(...teacherIds) || (
+              <span role="img" aria-label={t('open')}>
+                ?
+              </span>
+            )}
             {objections.length > 0 && '!'}
             {locked && <IconLock size={10} role="img" aria-label={t('locked')} />}
           </div>
@@ -152,11 +156,7 @@ export function MatrixGrid({ matrix, staffing }: Props): ReactNode {
                   {subjects.map(({ id, code }) => (
                     <td key={id}>
                       {rows.some(({ cells }) => cells.some(({ subjectId }) => subjectId === id)) &&
-                        choice(
-                          { level, subjectId: id },
-                          t('year', { level }),
-                          <small>{code}</small>,
-                        )}
+                        choice({ level, subjectId: id }, t('year', { level }), <small>{code}</small>)}
                     </td>
                   ))}
                   <td />
@@ -164,9 +164,7 @@ export function MatrixGrid({ matrix, staffing }: Props): ReactNode {
               )}
               {rows.map((row) => (
                 <tr key={row.classId}>
-                  <th scope="row">
-                    {choice({ classId: row.classId }, '', codes(row.classId))}
-                  </th>
+                  <th scope="row">{choice({ classId: row.classId }, '', codes(row.classId))}</th>
                   {subjects.map(({ id }) => (
                     <td key={id}>{cellOf(row, id)}</td>
                   ))}

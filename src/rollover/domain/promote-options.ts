@@ -8,7 +8,12 @@ import type { NewYear, RolloverState } from './rollover.js';
 import { structureOf } from './structure.js';
 
 /** Option courses and their blocks go up with their pupils, and end when those leave. */
-export function promoteOptions(state: RolloverState, year: NewYear, { next }: Promotion, context: Context): Event[] {
+export function promoteOptions(
+  state: RolloverState,
+  year: NewYear,
+  { next }: Promotion,
+  context: Context,
+): Event[] {
   const nextClassOf = (pupilId: Id): Id | null => {
     const [classId = ''] = structureOf(state).classesOf(state.pupils.get(pupilId)!.groupIds);
     return year.repeaterIds.includes(pupilId) ? null : (next.get(classId) ?? null);

@@ -268,6 +268,7 @@ test("electives go up with their pupils or end with them, and stay last year's c
   expect(seats(school)).toEqual({ 'Drama fan': '7a,Drama' });
   expect([...school.state.optionYears.values()]).toMatchObject([{ name: 'Year 7', groupIds: ['7a'] }]);
   expect([staffed(school)['Drama Drama'], staffed(school)['Chess Chess']]).toEqual(['KIM', undefined]);
+  expect(readings(school)).toEqual(before);
 });
 
 test('one undo takes the whole step back, and the school goes on as before', () => {
