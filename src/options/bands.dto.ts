@@ -1,7 +1,6 @@
 import { CommandDto } from '../http/common.dto.js';
 import { Field, Shown } from '../http/fields.js';
-import { MOST_BAND_COLUMNS, MOST_BAND_ROWS } from './domain/bands.js';
-import type { BandEntry, BandGrid } from './domain/options.js';
+import { MOST_BAND_COLUMNS, MOST_BAND_ROWS, type BandEntry, type BandGrid } from './domain/options.js';
 
 const optional = true;
 

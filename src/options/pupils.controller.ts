@@ -8,6 +8,7 @@ import { Route, SchoolController } from '../http/routes.js';
 import { weekLetter } from '../school/domain/calendar.js';
 import { pupils } from '../school/domain/events.js';
 import { localTime } from '../school/domain/local-time.js';
+import { classOf } from '../school/domain/pupils.js';
 import { lessonName } from '../timetable/domain/names.js';
 import { timetableOn } from '../timetable/domain/occurrences.js';
 import { newestFirst } from '../timetable/domain/timetable.js';
@@ -30,7 +31,7 @@ export class PupilsController {
     return byName(state, state.pupils.values()).map((pupil) => {
       const fields = pupilFields(pupil, state);
       const optionGroupIds = pupil.groupIds.filter((id) => !fields.groupIds.includes(id));
-      return { id: pupil.id, ...fields, optionGroupIds };
+      return { id: pupil.id, ...fields, optionGroupIds, classId: classOf(state, pupil)?.id ?? null };
     });
   }
 
@@ -58,22 +59,24 @@ export class PupilsController {
     const { placed, unplaced } = pupilTimetable(state, timetable?.id ?? '', pupil);
     return {
       timetableId: timetable?.id ?? null,
-      lessons: placed.map(({ lesson: { id, length, course }, day, start, roomIds }) => {
-        const { subjectId, groupIds, teacherIds, weeks } = course;
-        const letters = weeks.kind === 'rotation' ? weeks.weeks.map(weekLetter).join(', ') : '';
-        const shown = weeks.kind === 'set' ? SOME_WEEKS[language] : letters;
-        return {
-          lessonId: id,
-          day,
-          period: start,
-          length,
-          subjectId,
-          groupIds,
-          teacherIds,
-          roomIds,
-          weeks: shown,
-        };
-      }),
+      lessons: placed
+        .sort((a, b) => a.day - b.day || a.start - b.start)
+        .map(({ lesson: { id, length, course }, day, start, roomIds }) => {
+          const { subjectId, groupIds, teacherIds, weeks } = course;
+          const letters = weeks.kind === 'rotation' ? weeks.weeks.map(weekLetter).join(', ') : '';
+          const shown = weeks.kind === 'set' ? SOME_WEEKS[language] : letters;
+          return {
+            lessonId: id,
+            day,
+            period: start,
+            length,
+            subjectId,
+            groupIds,
+            teacherIds,
+            roomIds,
+            weeks: shown,
+          };
+        }),
       unplaced: unplaced.map(({ id }) => lessonName(state, id)),
     };
   }

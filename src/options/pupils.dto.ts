@@ -38,6 +38,7 @@ export class PupilDto implements PupilFields {
   @Shown([String], { description: 'Their class and its parts.' }) groupIds!: string[];
   @Shown([String], { description: 'The groups of their option courses in the timetable.' })
   optionGroupIds!: string[];
+  @Shown(String, { nullable: true }) classId!: string | null;
   @Shown([WishDto]) choices!: WishDto[];
 }
 

@@ -5,7 +5,7 @@ import { CAUSES, type UnmetChoice } from './domain/board.js';
 import type { Demand } from './domain/demand.js';
 import { LEVELS, MOST_BLOCKS, MOST_CHOICES, MOST_COURSES, MOST_PUPILS_IN_A_YEAR } from './domain/options.js';
 import type { Choice, Level, OptionBlock, OptionCourse, OptionYear } from './domain/options.js';
-import { SCOPES, type Scope } from './domain/posed.js';
+import { SCOPES, type Scope } from './domain/options.js';
 import { ChoiceRuleDto, CourseSizesDto, LevelPeriodsDto } from './edits.dto.js';
 import { OfferDto, WishDto } from './pupils.dto.js';
 

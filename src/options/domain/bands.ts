@@ -9,10 +9,7 @@ import { codeOf } from '../../school/domain/names.js';
 import { changedMeanwhile, requireAll } from '../../school/domain/record-edits.js';
 import { planOf, sharePupils, weeksMeet, type PlannedLesson } from '../../timetable/domain/plan.js';
 import { BandsArranged } from './events.js';
-import type { BandEntry, BandGrid, OptionsState } from './options.js';
-
-export const MOST_BAND_COLUMNS = 20;
-export const MOST_BAND_ROWS = 100;
+import { MOST_BAND_ROWS, type BandEntry, type BandGrid, type OptionsState } from './options.js';
 
 /** Courses that run side by side: an option block, or any others whose lessons are coupled. */
 export interface Band {

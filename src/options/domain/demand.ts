@@ -87,7 +87,7 @@ export const setCourseCounts: Command<OptionsState, { yearId: Id; counts: Course
       const free = range(to + codes.size, 1)
         .map((number) => `${name} ${number}`)
         .filter((code) => !codes.has(code));
-      const split = own[0]?.split ?? inDoubles(posed.year.periods[level]);
+      const split = own[0]?.split ?? inDoubles(state, posed.year.periods[level]);
       const dispensable = own
         .toReversed()
         .sort((a, b) => Number(a.locked) - Number(b.locked) || size(a.id) - size(b.id));

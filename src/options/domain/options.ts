@@ -11,6 +11,12 @@ export const MOST_CHOICES = 20;
 /** A set of blocks is the bits of one number. */
 export const MOST_BLOCKS = 30;
 export const MOST_COURSES = 500;
+export const MOST_BAND_COLUMNS = 20;
+export const MOST_BAND_ROWS = 100;
+
+/** The courses that a search may move: all that are not locked, those without a block, or none. */
+export const SCOPES = ['all', 'open', 'none'] as const;
+export type Scope = (typeof SCOPES)[number];
 
 export const LEVELS = ['basic', 'advanced'] as const;
 export type Level = (typeof LEVELS)[number];
@@ -73,6 +79,14 @@ export interface OptionYear {
   /** Its option courses that have been put into the timetable, each as a course and a group with the same id. */
   timetabledIds: Id[];
 }
+
+export const NEW_YEAR: Omit<OptionYear, 'id' | 'timetabledIds'> = {
+  name: '',
+  groupIds: [],
+  sizes: { least: 5, usual: 20, most: 28 },
+  periods: { basic: 3, advanced: 5 },
+  rules: [],
+};
 
 /** Courses that run side by side. */
 export interface OptionBlock {

@@ -17,11 +17,7 @@ import {
   pupilsOfYear,
   STATUSES,
 } from './options.js';
-import type { Choice, Offer, OptionBlock, OptionCourse, OptionsState, OptionYear } from './options.js';
-
-/** The courses that a search may move: all that are not locked, those without a block, or none. */
-export const SCOPES = ['all', 'open', 'none'] as const;
-export type Scope = (typeof SCOPES)[number];
+import type { Choice, Offer, OptionBlock, OptionCourse, OptionsState, OptionYear, Scope } from './options.js';
 
 /** A year's records, each list in the order of the problem's numbers. */
 export interface Posed {
@@ -41,7 +37,7 @@ export function misfitOf(state: OptionsState, course: OptionCourse, block: Optio
       ? text(`Block ${code} is for basic courses.`, `Schiene ${code} ist für Grundkurse.`)
       : text(`Block ${code} is for advanced courses.`, `Schiene ${code} ist für Leistungskurse.`);
   }
-  if (sum(course.split, (length) => length) > (block.periods ?? Infinity))
+  if (sum(course.split, (length) => length) / (state.grid.parts ?? 1) > (block.periods ?? Infinity))
     return text(
       `Block ${code} has only ${block.periods} periods.`,
       `Schiene ${code} hat nur ${block.periods} Stunden.`,

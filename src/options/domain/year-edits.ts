@@ -16,7 +16,7 @@ import {
 import type { Records } from '../../events/domain/records.js';
 import { inSteps } from './after.js';
 import { optionBlocks, optionCourses, optionYears } from './events.js';
-import { MOST_BLOCKS, MOST_COURSES, seatedIn } from './options.js';
+import { MOST_BLOCKS, MOST_COURSES, NEW_YEAR, seatedIn } from './options.js';
 import type { OptionBlock, OptionCourse, OptionsState, OptionYear } from './options.js';
 import { reseating } from './posed.js';
 import { seatsWithoutCourses } from './reviews.js';
@@ -28,8 +28,8 @@ export type BlockFields = Fields<OptionBlock>;
 export type CourseFields = Omit<Fields<OptionCourse>, 'blockId'>;
 
 /** Doubles, and a single if the number is odd. */
-export const inDoubles = (periods: number): number[] =>
-  range(Math.ceil(periods / 2)).map((index) => Math.min(2, periods - 2 * index));
+export const inDoubles = ({ grid: { parts = 1 } }: OptionsState, periods: number): number[] =>
+  range(Math.ceil(periods / 2)).map((index) => parts * Math.min(2, periods - 2 * index));
 
 /** An editor whose records are their fields, with some more that it leaves as they are. */
 const plain = <R extends { id: Id }, F extends object>(
@@ -43,13 +43,7 @@ const plain = <R extends { id: Id }, F extends object>(
 
 export const editYears = editRecords<OptionsState, OptionYear, YearFields>({
   ...plain<OptionYear, YearFields>(optionYears, { timetabledIds: [] }),
-  blank: () => ({
-    name: '',
-    groupIds: [],
-    sizes: { least: 5, usual: 20, most: 28 },
-    periods: { basic: 3, advanced: 5 },
-    rules: [],
-  }),
+  blank: () => NEW_YEAR,
   required: ['name', 'groupIds'],
   check(entry, table, state) {
     const { fields, written, path } = entry;
@@ -170,13 +164,13 @@ export function teacherTwice(
 
 const editCourseRecords = editRecords<OptionsState, OptionCourse, CourseFields>({
   ...plain<OptionCourse, CourseFields>(optionCourses, { blockId: null }),
-  blank: () => ({
+  blank: (state) => ({
     yearId: '',
     code: '',
     subjectId: '',
     level: 'basic',
     teacherIds: [],
-    split: [2, 1],
+    split: inDoubles(state, 3),
     most: null,
     locked: false,
   }),

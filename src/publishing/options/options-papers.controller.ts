@@ -3,7 +3,8 @@ import { found } from '../../events/domain/refusal.js';
 import { AtDesk, type Desk } from '../../http/desk.js';
 import { Field } from '../../http/fields.js';
 import { SchoolController } from '../../http/routes.js';
-import { byName, pupilsOfYear, type OptionsState } from '../../options/domain/options.js';
+import { byName, type OptionsState } from '../../options/domain/options.js';
+import { pupilsByGroup } from '../../school/domain/pupils.js';
 import { QueryList } from '../common.dto.js';
 import type { PublishingState } from '../domain/publishing.js';
 import { FileRoute } from '../files.js';
@@ -15,7 +16,8 @@ type At = Desk<PublishingState> & { state: OptionsState };
 
 class PrintPupilsDto extends PrintVersionDto {
   @QueryList(Field.id({ optional: true, list: 1000, description: 'Left out, all pupils.' })) ids?: string[];
-  @Field.id({ optional: true, description: 'Only the pupils of this option year.' }) yearId?: string;
+  @Field.id({ optional: true, description: 'Only the pupils of this class, year or course.' })
+  groupId?: string;
 }
 
 class PrintOptionsDto extends PrintDto {
@@ -31,11 +33,11 @@ export class OptionsPapersController {
   @FileRoute('pupils.read', "Pupils' own timetables, one to a page", 'pdf', 'html', 'svg')
   async pupils(@AtDesk() desk: At, @Query() query: PrintPupilsDto): Promise<StreamableFile> {
     const { state } = desk;
-    const { ids, yearId } = query;
+    const { ids, groupId } = query;
     const look = await this.printer.look(desk, query, 'grid');
     const timetable = this.printer.timetable(desk, query.timetableId);
-    const all = yearId
-      ? pupilsOfYear(state, found(state.optionYears, yearId, 'yearId'))
+    const all = groupId
+      ? (pupilsByGroup(state).get(found(state.groups, groupId, 'groupId').id) ?? [])
       : state.pupils.values();
     const pupils = byName(state, ids?.map((id) => found(state.pupils, id, 'ids')) ?? all);
     requirePrintable(pupils.length);

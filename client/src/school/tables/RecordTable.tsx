@@ -37,6 +37,8 @@ interface Props<Row> {
   nameOf: (row: Row) => string;
   /** Further buttons, given the selected rows. */
   actions?: (selected: Row[]) => ReactNode;
+  /** What every new row has, besides what is typed. */
+  given?: Partial<Row>;
 }
 
 /** One table of the school's data, live: typed into, pasted into, searched and changed in bulk. */
@@ -47,6 +49,7 @@ export function RecordTable<Row extends { id: string }>({
   columns,
   nameOf,
   actions,
+  given,
 }: Props<Row>): ReactNode {
   const t = useTexts();
   const edit = useTableEdit<Row>(table);
@@ -155,7 +158,13 @@ export function RecordTable<Row extends { id: string }>({
               </div>
             ))}
           </div>
-          <NewRow all={columns} shown={shown} onAdd={(add) => edit(t('adding', { title }), { add })} />
+          <NewRow
+            all={columns}
+            shown={shown}
+            onAdd={(typed) =>
+              edit(t('adding', { title }), { add: typed.map((row) => ({ ...given, ...row })) })
+            }
+          />
         </div>
         <div role="rowgroup" className={classes['body']} style={{ height }}>
           {drawn.map((index) => {
