@@ -18,6 +18,7 @@ import { moveLessons } from '../timetable/domain/move-lessons.js';
 import { newestFirst, placementOf } from '../timetable/domain/timetable.js';
 import { acceptProposal, publishTimetable } from '../timetable/domain/versions.js';
 import { Author } from './author.js';
+import { addCollege } from './demo-college.js';
 import { planDay } from './demo-days.js';
 import { addExams } from './demo-exams.js';
 import { demoFile } from './demo-file.js';
@@ -57,6 +58,7 @@ export async function addDemoSchool(
   }
   author.setClock(today, '06:30');
   await addExams(author, today);
+  await addCollege(author, today);
   const holiday = addDays(weekStartOf(stream.state, today), 42);
   await author.run('holiday', addHoliday, { name: 'Half term', from: holiday, to: addDays(holiday, 4) });
 }

@@ -74,6 +74,8 @@ export class DayPlanDto implements DayPlan {
   @Shown(String, NULLABLE) week!: string | null;
   @Shown(String, NULLABLE) holiday!: string | null;
   @Shown(Boolean) schoolDay!: boolean;
+  @Shown(String, { ...NULLABLE, description: 'The school day before it.' }) previous!: string | null;
+  @Shown(String, { ...NULLABLE, description: 'The school day after it.' }) next!: string | null;
   @Shown(String, { ...NULLABLE, description: 'The name of the timetable in force.' }) timetable!:
     string | null;
   @Shown(Boolean, { description: 'A timetable is in force, or something is booked.' }) planned!: boolean;

@@ -26,8 +26,8 @@ interface Props<Row> {
 
 /** A table of figures that can be opened and exported. */
 export function FigureTable<Row>({ title, columns, rows, tools, exporter }: Props<Row>): ReactNode {
-  const align = (column: Column<Row>): 'right' | undefined =>
-    rows[0] && typeof column.value(rows[0]) === 'number' ? 'right' : undefined;
+  const numeric = new Set(columns.filter(({ value }) => rows.some((row) => typeof value(row) === 'number')));
+  const align = (column: Column<Row>): 'right' | undefined => (numeric.has(column) ? 'right' : undefined);
   function cell({ value, show = value, open, opens }: Column<Row>, row: Row): ReactNode {
     const shown = show(row);
     if (!open || opens?.(row) === false || shown === '' || shown === 0) return shown;

@@ -36,7 +36,13 @@ export default function CoverPage(): ReactNode {
   const { today, teachers } = useSchool();
   const [address, go] = useAddress();
   const asked = address('date');
-  const date = isIsoDate(asked) ? asked : (schoolDayFrom(calendar, today) ?? today);
+  // A day off in the weekly grid may still have lessons that are planned by date.
+  const dayOff = useRead(
+    '/days/{date}',
+    !asked && gridDayOn(calendar, today) === null ? { path: { date: today } } : null,
+  ).data;
+  const coming = dayOff?.schoolDay ? today : (dayOff?.next ?? schoolDayFrom(calendar, today) ?? today);
+  const date = isIsoDate(asked) ? asked : coming;
   const day = useRead('/days/{date}', { path: { date } });
   const [row, choose] = useState<string | null>(null);
   const room = presenceRoomName(useMembership().id, 'cover');
@@ -46,11 +52,8 @@ export default function CoverPage(): ReactNode {
     if (isIsoDate(where.date)) go({ date: where.date });
     choose(where.row ?? null);
   };
-  const step = (direction: number): void => {
-    let days = 1;
-    while (days < 366 && gridDayOn(calendar, addDays(date, days * direction)) === null) days++;
-    go({ date: addDays(date, (days < 366 ? days : 1) * direction) });
-  };
+  const step = (direction: number): void =>
+    go({ date: day.data?.[direction > 0 ? 'next' : 'previous'] ?? addDays(date, direction) });
   if (teachers.length === 0)
     return <Empty next={{ page: 'import', label: t('import') }}>{t('noData')}</Empty>;
   return (

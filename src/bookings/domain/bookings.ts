@@ -2,7 +2,7 @@ import { groupBy } from '../../events/domain/collections.js';
 import { derived } from '../../events/domain/derived.js';
 import type { Id } from '../../events/domain/event.js';
 import { gridDayOn } from '../../school/domain/calendar.js';
-import type { IsoDate } from '../../school/domain/dates.js';
+import { addDays, type IsoDate } from '../../school/domain/dates.js';
 import { teachingName, codesOf } from '../../school/domain/names.js';
 import { emptyTimetableState, type TimetableState } from '../../timetable/domain/timetable.js';
 
@@ -74,6 +74,15 @@ export const bookingsOn = (state: Pick<BookingsState, 'bookings'>, date: IsoDate
 /** Whether it is a school day, or pupils come all the same for something that is booked. */
 export const isTaughtOn = (state: BookingsState, date: IsoDate): boolean =>
   gridDayOn(state, date) !== null || bookingsOn(state, date).some(({ groupIds }) => groupIds.length > 0);
+
+/** The nearest such date after `date`, or before it. Null if there is none within a year. */
+export function taughtDayFrom(state: BookingsState, date: IsoDate, direction: 1 | -1 = 1): IsoDate | null {
+  for (let days = 1; days <= 366; days++) {
+    const other = addDays(date, days * direction);
+    if (isTaughtOn(state, other)) return other;
+  }
+  return null;
+}
 
 /** Whether the calendar may edit it. */
 export const isFreestanding = ({ kind, ownerId }: Booking): boolean =>

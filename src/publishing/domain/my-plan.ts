@@ -1,7 +1,7 @@
 import { bookingsOn } from '../../bookings/domain/bookings.js';
 import { naturally, range } from '../../events/domain/collections.js';
 import type { Id } from '../../events/domain/event.js';
-import { holidayOn, schoolDayFrom, weekLabelOf, weekStartOf } from '../../school/domain/calendar.js';
+import { holidayOn, weekLabelOf, weekStartOf } from '../../school/domain/calendar.js';
 import { addDays, weekdayOf, type IsoDate } from '../../school/domain/dates.js';
 import { codeOf, teacherCode } from '../../school/domain/names.js';
 import { schoolOn } from '../../timetable/domain/past.js';
@@ -49,7 +49,7 @@ export function entriesFor(
 
 /** On a day off, the week that people ask for is the coming one. */
 export const comingDay = (state: PublishingState, today: IsoDate): IsoDate =>
-  schoolDayFrom(state, today) ?? today;
+  isTaughtOn(state, today) ? today : (taughtDayFrom(state, today) ?? today);
 
 export const datesOfWeek = (state: PublishingState, date: IsoDate): IsoDate[] =>
   range(7)

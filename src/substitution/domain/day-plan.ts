@@ -1,4 +1,4 @@
-import { bookingsOn, isTaughtOn } from '../../bookings/domain/bookings.js';
+import { bookingsOn, isTaughtOn, taughtDayFrom } from '../../bookings/domain/bookings.js';
 import { groupBy, naturally } from '../../events/domain/collections.js';
 import type { Id } from '../../events/domain/event.js';
 import { text, type Language, type Text } from '../../events/domain/text.js';
@@ -60,6 +60,9 @@ export interface DayPlan {
   week: string | null;
   holiday: string | null;
   schoolDay: boolean;
+  /** The school days before and after it. */
+  previous: IsoDate | null;
+  next: IsoDate | null;
   /** The name of the timetable in force. */
   timetable: string | null;
   /** Whether a timetable is in force, or anything is booked. */
@@ -98,6 +101,8 @@ export function dayPlanOf(state: SubstitutionState, date: IsoDate, language: Lan
     week: weekLabelOf(state, date),
     holiday: holidayOn(state, date)?.name ?? null,
     schoolDay: isTaughtOn(state, date),
+    previous: taughtDayFrom(state, date, -1),
+    next: taughtDayFrom(state, date),
     timetable: timetableOn(state, date)?.name ?? null,
     planned: timetableOn(state, date) !== undefined || bookingsOn(state, date).length > 0,
     release,
