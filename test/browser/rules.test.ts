@@ -18,7 +18,6 @@ test(
     await kind.fill('70%');
     await expect.poll(() => page.getByRole('listbox').getByRole('option').count()).toBe(1);
     await page.getByRole('listbox').getByRole('option').click();
-    await page.getByLabel('Applies to').selectOption('groups');
     await page.getByLabel('Per cent').fill('75');
     await page
       .getByRole('status')

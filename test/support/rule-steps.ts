@@ -55,8 +55,8 @@ export function solveAll(school) {
   if (length > 0) throw new Error(`${length} lessons are unplaced`);
 }
 
-/** Also lowers the soft cost for a moment. */
-export function polish(school, seconds = 0.5) {
+/** Also lowers the soft cost until the time is up, or for a second if no complete timetable exists. */
+export function polish(school, seconds) {
   const { spots } = search(school.layout, { seconds, seed: 1, first: false });
   school.run(acceptProposal, { timetableId: PLAN, spots });
 }

@@ -114,8 +114,8 @@ const PARAMS: Record<keyof ParamTypes, [fits: (state: TimetableState, value: unk
       text('a tag', 'ein Kennzeichen'),
     ],
     slots: [
-      (state, value) => listOf(value, (each) => isSlot(state, each)),
-      text('a list of slots of the grid', 'eine Liste von Zeiten im Raster'),
+      (state, value) => listOf(value, (each) => isSlot(state, each)) && (value as Slot[]).length > 0,
+      text('one or more slots of the grid', 'mindestens eine Zeit im Raster'),
     ],
     rooms: [areRooms, text('one or more rooms', 'mindestens ein Raum')],
     roomSets: [

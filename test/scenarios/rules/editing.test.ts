@@ -28,6 +28,7 @@ test.for([
   ['min-share-within', { percent: 101 }, classes(), 'add.0.params.percent'],
   ['lunch-break', { firstPeriod: 4, lastPeriod: 2 }, teachers(), 'add.0.params.lastPeriod'],
   ['lunch-break', { periods: 3, firstPeriod: 3, lastPeriod: 4 }, teachers(), 'add.0.params.periods'],
+  ['min-reserves', { slots: [] }, {}, 'add.0.params.slots'],
   ['place-in-day', { place: 'noon' }, {}, 'add.0.params.place'],
   ['ranked-slots', { ranks: [[]] }, {}, 'add.0.params.ranks'],
   ['ranked-slots', { ranks: [[at('Sat 1')]] }, {}, 'add.0.params.ranks'],

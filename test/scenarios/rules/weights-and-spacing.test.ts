@@ -18,7 +18,7 @@ test('gaps at 6, working days at 3 and an unused first choice at 5 score 17, 18 
   ]);
 
   addRule(school, 'allowed-starts', { slots: choices.map(at) }, { lessons: { ids: ['more'] } });
-  polish(school);
+  polish(school, 1);
   expect([slotOf(school, 'more'), school.verdict().cost]).toEqual(['Tue 2', 17]);
 });
 
@@ -66,7 +66,7 @@ test("six singles take each day's best-ranked time, and one stays unplaced", () 
   );
   addRule(school, 'ranked-slots', { ranks }, { lessons: { groupId: '5a' }, weight: 1 });
   addRule(school, 'min-days-apart', { days: 1 }, { lessons: { perCourse: true } });
-  polish(school, 3);
+  polish(school, 30);
   expect(ids.map((id) => slotOf(school, id)).sort()).toEqual([
     'Fri 3',
     'Mon 5',

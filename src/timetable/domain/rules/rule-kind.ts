@@ -76,7 +76,7 @@ export interface RuleKind<P extends ParamSpec = ParamSpec> {
   usual?: Partial<Params<NoInfer<P>>>;
   /** What costs its weight once. */
   breach: Breach;
-  /** Set if it must name whom it binds, though its scope is not `person`. */
+  /** Whom it can bind, the likeliest first. It then has to name them, whatever its scope. */
   binds?: Whom['type'][];
   /** Whether a lesson's choice of rooms matters to it. */
   aboutRooms?: boolean;

@@ -27,6 +27,7 @@ export const minShareWithin = defineRuleKind({
   name: 'min-share-within',
   title: text('Share in a part of the day', 'Anteil in einem Tagesabschnitt'),
   scope: 'person',
+  binds: ['groups', 'teachers'],
   params: PARAMS,
   usual: { percent: 70, lastPeriod: 4 },
   breach: 'period',

@@ -47,6 +47,7 @@ export const maxSubjectsDaily = defineRuleKind({
   name: 'max-subjects-daily',
   title: text('Most subjects a day (hard, easy or all)', 'Fächer pro Tag (schwere, leichte oder alle)'),
   scope: 'person',
+  binds: ['groups', 'teachers'],
   params: { subjects: 'count', longerThan: 'count' },
   usual: { subjects: 3, longerThan: 0 },
   breach: 'subject',
@@ -75,6 +76,7 @@ export const maxDoubledSubjects = defineRuleKind({
   name: 'max-doubled-subjects',
   title: text('Most doubled subjects a day', 'Doppelt erteilte Fächer pro Tag'),
   scope: 'person',
+  binds: ['groups', 'teachers'],
   params: { subjects: 'count', slots: 'slots' },
   breach: 'subject',
   describe: ({ subjects }) =>
