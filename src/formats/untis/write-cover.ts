@@ -76,7 +76,8 @@ export function coverRows(out: Export, lessonNumbers: Map<Id, number>): GpuRow[]
           return gpuRow(22, {
             1: numberOf(`${date}/${key}/${outId ?? at}`),
             2: compact(date),
-            3: period + firstPeriodNumber(state.grid),
+            // A duty has the period that its break comes before, as in GPU009.
+            3: Math.ceil(period) + firstPeriodNumber(state.grid),
             4: absence && numberOf(absence.id),
             5: lessonNumbers.get(courseId ?? '') ?? 0,
             6: outId && out.code('teachers', outId),
@@ -110,9 +111,10 @@ function pairsOf({ planned, actual }: ActualOccurrence): [Id | null, Id | null][
 }
 
 function kindOf(
-  { status, planned, actual, movedFrom, decisions }: ActualOccurrence,
+  { kind, status, planned, actual, movedFrom, decisions }: ActualOccurrence,
   sameTeacher: boolean,
 ): [bits: number, letter: string] {
+  if (kind === 'duty') return [COVER_BITS.duty | (actual ? 0 : COVER_BITS.cancelled), 'B'];
   if (status === 'moved') return [COVER_BITS.movedAway, 'F'];
   if (status === 'class-absent') return [COVER_BITS.released, 'L'];
   if (!actual) return [COVER_BITS.cancelled, 'C'];

@@ -9,6 +9,7 @@ import { coverWholeDay } from '../../../src/substitution/domain/long-term.js';
 import { TUESDAY } from '../../support/cover.js';
 import { post, yardSchool } from '../../support/duties.js';
 import { statement } from '../../support/ledger.js';
+import { exported } from '../../support/sample-files.js';
 import { MONDAY } from '../../support/school.js';
 
 const NEXT_MONDAY = '2026-11-09';
@@ -119,4 +120,16 @@ test('who is on the stand-by rota is asked first, and counts nothing', () => {
   });
   school.decide('cover', vacancy, { substituteId: 'LEE' });
   expect(school.counts()).toEqual(['LEE 0 stand-by']);
+});
+
+test('in an export to Untis, a covered duty is marked as one, and has a whole period', async () => {
+  const { files } = await exported(covered().school, 'untis');
+  const rows = files['GPU014.TXT']
+    .toString()
+    .trim()
+    .split('\n')
+    .map((row) => row.split(','));
+  expect(rows.filter((row) => row[19] === 'B').map((row) => [row[2], row[5], row[6]])).toEqual([
+    ['3', '"MAY"', '"KIM"'],
+  ]);
 });
