@@ -1,4 +1,4 @@
-import { bookingsOn } from '../../bookings/domain/bookings.js';
+import { bookingsOn, isTaughtOn, taughtDayFrom } from '../../bookings/domain/bookings.js';
 import { naturally, range } from '../../events/domain/collections.js';
 import type { Id } from '../../events/domain/event.js';
 import { holidayOn, weekLabelOf, weekStartOf } from '../../school/domain/calendar.js';
