@@ -20,8 +20,10 @@ import { acceptProposal, publishTimetable } from '../timetable/domain/versions.j
 import { Author } from './author.js';
 import { addCollege } from './demo-college.js';
 import { planDay } from './demo-days.js';
+import { addDuties } from './demo-duties.js';
 import { addExams } from './demo-exams.js';
 import { demoFile } from './demo-file.js';
+import { addMeetings } from './demo-meetings.js';
 import { addSemester } from './demo-semester.js';
 import { addStaffing } from './demo-staffing.js';
 
@@ -47,6 +49,8 @@ export async function addDemoSchool(
   const start = weekStartOf(stream.state, addDays(today, -PAST_DAYS));
   const timetableId = await openSchool(author, start, timeZone);
 
+  await addDuties(author, start);
+
   const firstMonth = monthOf(start);
   for (const date of datesFrom(start, schoolDayFrom(stream.state, addDays(today, 1))!)) {
     if (gridDayOn(stream.state, date) !== null) await planDay(author, date, date >= today);
@@ -59,6 +63,7 @@ export async function addDemoSchool(
   author.setClock(today, '06:30');
   await addExams(author, today);
   await addCollege(author, today);
+  await addMeetings(author, today);
   const holiday = addDays(weekStartOf(stream.state, today), 42);
   await author.run('holiday', addHoliday, { name: 'Half term', from: holiday, to: addDays(holiday, 4) });
 }

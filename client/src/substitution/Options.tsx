@@ -1,6 +1,7 @@
 import { Box, Button, Group, ScrollArea, Text, TextInput } from '@mantine/core';
 import { useHotkeys } from '@mantine/hooks';
 import { useState, type ReactNode } from 'react';
+import { isBreak } from '../../../src/school/domain/grid';
 import { useRead } from '../api/hooks';
 import { hasStatus } from '../api/http';
 import type { Dto } from '../api/types';
@@ -14,7 +15,8 @@ import { Reasons, Strip } from './OptionParts';
 type Option = Dto['CoverOptionDto'];
 
 const useTexts = defineTexts({
-  title: ['{{subject}} {{groups}}, period {{periodName}}', '{{subject}} {{groups}}, Stunde {{periodName}}'],
+  title: ['{{what}}, period {{periodName}}', '{{what}}, Stunde {{periodName}}'],
+  duty: ['{{what}}, break {{periodName}}', '{{what}}, Pause {{periodName}}'],
   about: [
     'Best first. Keys: 1–9 choose, J and K go to other vacancies.',
     'Beste zuerst. Tasten: 1–9 wählen, J und K wechseln die Stunde.',
@@ -47,7 +49,8 @@ export function Options({
   const query = useRead('/days/{date}/options', { path: { date }, query: { period, lessonId, absentId } });
   const [filter, setFilter] = useState('');
   const [all, showAll] = useState(false);
-  const title = t('title', { subject, groups, periodName });
+  const isDuty = isBreak(period);
+  const title = t(isDuty ? 'duty' : 'title', { what: `${subject} ${groups}`.trim(), periodName });
   const decide = (label: string, measure: Measure): void =>
     void edit(`${label} (${title})`, '/decisions', { body: { measures: [measure] } });
   const plain = (kind: Measure['kind']): Measure => ({ kind, date, period, lessonId, absentId });
@@ -112,10 +115,12 @@ export function Options({
   return (
     <Section title={title} about={t('about')}>
       <Group gap={6}>
-        <Button size="xs" variant="default" onClick={() => decide(t('cancel'), plain('cancel'))}>
-          {t('cancel')}
-        </Button>
-        {need === 'teacher' && (
+        {!isDuty && (
+          <Button size="xs" variant="default" onClick={() => decide(t('cancel'), plain('cancel'))}>
+            {t('cancel')}
+          </Button>
+        )}
+        {need === 'teacher' && !isDuty && (
           <Button size="xs" variant="default" onClick={() => decide(t('independent'), plain('independent'))}>
             {t('independent')}
           </Button>

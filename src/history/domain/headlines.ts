@@ -4,6 +4,8 @@ import { text, type Text } from '../../events/domain/text.js';
 export const HEADLINES = new Map<string, Text>([
   ['ImportSchool', text('Imported a file', 'Datei importiert')],
   ['AcceptProposal', text("Accepted the solver's timetable", 'Ergebnis der Automatik übernommen')],
+  ['AcceptDutyProposal', text('Accepted the proposed duties', 'Vorgeschlagene Aufsichten übernommen')],
+  ['RemoveRoster', text('Removed a duty roster', 'Aufsichtsplan entfernt')],
   ['RestoreCheckpoint', text('Restored a checkpoint', 'Sicherungspunkt wiederhergestellt')],
   ['BeginYear', text('Began a new school year', 'Neues Schuljahr begonnen')],
   [

@@ -1,15 +1,17 @@
+import { standByOn } from '../../duties/domain/on-date.js';
 import { naturally, range, unique } from '../../events/domain/collections.js';
 import type { Id } from '../../events/domain/event.js';
 import { text, type Language } from '../../events/domain/text.js';
 import { gridDayOn, weekLabelOf } from '../../school/domain/calendar.js';
 import { dateText, spanText, type IsoDate } from '../../school/domain/dates.js';
-import { periodName } from '../../school/domain/grid.js';
+import { isBreak, periodName } from '../../school/domain/grid.js';
 import { teacherCode } from '../../school/domain/names.js';
 import type { Entry } from './entry.js';
 import {
   absenteesText,
   bellOn,
   columnsFor,
+  headingFor,
   inOrder,
   lineOf,
   noticesOn,
@@ -112,7 +114,7 @@ export function dutySheet(
   language: Language,
 ): TableSheet {
   const { entries, absentees } = publishedDay(state, date);
-  const day = gridDayOn(state, date);
+  const [day, rota] = [gridDayOn(state, date), standByOn(state, date)];
   const isDuty = ({ planned }: Entry): boolean => subjectIds.includes(planned?.subjectId ?? '');
   const codes = (ids: Id[]): string =>
     unique(ids)
@@ -126,6 +128,7 @@ export function dutySheet(
     );
     const onDuty = [
       ...standingBy,
+      ...rota.filter((each) => each.period === period).map(({ teacherId }) => teacherId),
       ...now.filter(isDuty).flatMap(({ planned }) => planned!.teacherIds),
     ].filter((id) => !absentees.some((each) => each.id === id && (each.periods?.includes(period) ?? true)));
     const gaps = now
@@ -216,13 +219,26 @@ export function weekSheet(
   const blocks = dates.flatMap((each, column) =>
     entriesFor(state, target, each).map(({ entry, attends }) => {
       const teaching = (attends ? entry.actual : entry.planned)!;
+      const audience = target.kind === 'teacher' ? 'staff' : 'pupils';
+      const title = [
+        isBreak(entry.period) && periodName(state.grid, entry.period),
+        !teaching.subjectId && headingFor(state, { audience }, entry, teaching),
+      ]
+        .filter(Boolean)
+        .join(' ');
+      const said = [
+        ...(title ? [{ text: title, bold: true }] : []),
+        ...linesOf(state, teaching, target, wording),
+      ];
       const lines = [
-        ...linesOf(state, teaching, target, wording).map((line) => ({ ...line, struck: !attends })),
+        ...said.map((line) => ({ ...line, struck: !attends })),
         ...(entry.change
           ? [{ text: remarkOf(lineOf(state, entry, { audience: 'public' }), language), bold: true }]
           : []),
       ];
-      return { column, row: entry.period, span: 1, lines, hue: hueOf(state, teaching.subjectId) };
+      // A break has no row, so its duty stands beside the period that follows.
+      const row = Math.min(Math.floor(entry.period + 0.5), state.grid.periods.length - 1);
+      return { column, row, span: 1, lines, hue: hueOf(state, teaching.subjectId) };
     }),
   );
   return {

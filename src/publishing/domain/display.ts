@@ -4,7 +4,16 @@ import { weekLabelOf } from '../../school/domain/calendar.js';
 import { addDays, type IsoDate } from '../../school/domain/dates.js';
 import { localTime } from '../../school/domain/local-time.js';
 import type { Entry } from './entry.js';
-import { absenteesText, columnsFor, inOrder, lineOf, noticesOn, periodAt, type PlanLine } from './lines.js';
+import {
+  absenteesText,
+  bellOn,
+  columnsFor,
+  inOrder,
+  lineOf,
+  noticesOn,
+  periodAt,
+  type PlanLine,
+} from './lines.js';
 import { displayProfilesOf, type DisplayProfile } from './profiles.js';
 import { publishedDay } from './published-day.js';
 import type { PublishingState } from './publishing.js';
@@ -47,7 +56,7 @@ export function displayOf(state: PublishingState, profile: DisplayProfile, now: 
 
   const isShown = (entry: Entry): boolean => {
     if (layout === 'now') return entry.period === current && entry.actual !== null;
-    const elapsed = entry.date === today && Math.ceil(entry.period) < current;
+    const elapsed = entry.date === today && bellOn(state, today, entry.period).end <= time;
     return entry.change !== null && !(profile.dropElapsed && elapsed);
   };
   const dayOf = (date: IsoDate): DisplayDay => {

@@ -1,5 +1,5 @@
 import { text, type Text } from '../../events/domain/text.js';
-import { periodName } from '../../school/domain/grid.js';
+import { isBreak, periodName } from '../../school/domain/grid.js';
 import { codesOf, teacherCode } from '../../school/domain/names.js';
 import { dayOf } from './day.js';
 import type { Ref } from './decision.js';
@@ -44,5 +44,9 @@ export function optionText(state: SubstitutionState, { measure, teacherId }: Opt
       ? text(`${who} goes on alone`, `${who} unterrichtet allein`)
       : text('No second substitute', 'Keine zweite Vertretung'),
   };
+  if (isBreak(measure.period)) {
+    sentences.mind = text(`${who} watches both places`, `${who} beaufsichtigt beide Orte`);
+    sentences['no-action'] = text('Leave it without cover', 'Ohne Vertretung lassen');
+  }
   return sentences[kind] ?? KIND_NAMES[kind];
 }

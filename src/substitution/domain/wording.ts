@@ -1,7 +1,7 @@
 import type { Id } from '../../events/domain/event.js';
 import { inEachLanguage, listed, text, type Language, type Text } from '../../events/domain/text.js';
 import { dateText, LOCALES, spanText } from '../../school/domain/dates.js';
-import { periodName } from '../../school/domain/grid.js';
+import { isBreak, periodName } from '../../school/domain/grid.js';
 import { codeOf, codesOf, teacherCode } from '../../school/domain/names.js';
 import type { SchoolState } from '../../school/domain/school.js';
 import type { Absence, Span } from './absence.js';
@@ -34,7 +34,8 @@ export const contentName = (
 /** "Mon, 21 Dec 2026, period 3". */
 export function whenText({ grid }: SchoolState, { date, period }: When): Text {
   const [day, name] = [dateText(date), periodName(grid, period)];
-  return text(`${day.en}, period ${name}`, `${day.de}, Stunde ${name}`);
+  const unit = isBreak(period) ? text('break', 'Pause') : text('period', 'Stunde');
+  return text(`${day.en}, ${unit.en} ${name}`, `${day.de}, ${unit.de} ${name}`);
 }
 
 export function absenteeName(school: SchoolState, { kind, whoId }: Absence): Text {
