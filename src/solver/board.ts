@@ -35,6 +35,8 @@ export class Board implements Assignment {
   readonly mask: Int32Array;
   readonly spare: Int32Array;
   readonly dayOf: Int32Array;
+  /** Counts the lessons entered and removed: a measure of time that is the same on every machine. */
+  work = 0;
 
   constructor(readonly problem: Problem) {
     const { days, periods, resourceCount, length, resources } = problem;
@@ -76,6 +78,10 @@ export class Board implements Assignment {
     if (this.start[lesson] === NONE) return;
     this.mark(lesson, this.start[lesson]!, NONE);
     this.start[lesson] = NONE;
+  }
+
+  placedUnits(): Int32Array {
+    return Int32Array.from(this.unitStart.keys()).filter((unit) => this.unitStart[unit] !== NONE);
   }
 
   roomsOf(lesson: number): RoomOption {
@@ -171,6 +177,7 @@ export class Board implements Assignment {
     const length = problem.length[lesson]!;
     const day = this.dayOf[slot]!;
     const bits = run(slot - day * this.periods, length);
+    this.work++;
     const change = holder === NONE ? length : -length;
     const resources = problem.resources[lesson]!;
     for (let i = 0; i < resources.length; i++) {

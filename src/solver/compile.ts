@@ -13,6 +13,7 @@ import { FORMS } from './forms/index.js';
 import { addWeekBudgets } from './forms/week-budget.js';
 import { excusePins } from './pins.js';
 import { NONE, type Problem } from './problem.js';
+import { dropSettled } from './pruning.js';
 import { RoomOptions } from './room-options.js';
 import { frozenBy, type Scope } from './scope.js';
 
@@ -88,6 +89,7 @@ export function compile(layout: Layout, scope: Scope = {}, adjustments: Adjustme
     for (let slot = 0; slot < costs.length; slot++) if (costs[slot]! < Infinity) starts.push(slot);
     return new Int32Array(starts);
   });
+  dropSettled(problem);
   return problem;
 }
 

@@ -10,8 +10,9 @@ export abstract class Constraint {
   ruleIds: Id[] = [];
   /** The breach that the search has to put up with. */
   allowance = 0;
-  /** For the search's own use: the last breach counted, when it was last looked at, and how often it was in the way. */
+  /** For the search's own use: the last breach counted, what each weighs, when it was last looked at, and how often it was in the way. */
   known = 0;
+  penalty = 0;
   stamp = 0;
   blame = 0;
 
@@ -143,6 +144,11 @@ export class WeekConstraint extends Constraint {
     private readonly amount: WeekAmount,
   ) {
     super(lessons, weight);
+  }
+
+  /** Whether a complete week with these masks keeps it. */
+  keptBy(masks: Int32Array): boolean {
+    return this.amount(masks, 0, this.closed, 0) <= 0;
   }
 
   override concerns({ start, periods, problem }: Board, lesson: number): boolean {

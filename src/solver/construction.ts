@@ -128,6 +128,12 @@ export class Construction {
     this.keepAsBest();
   }
 
+  /** Goes on from that assignment, with all that it lacks to place. */
+  resumeFrom(assignment: Assignment): void {
+    this.board.restore(assignment);
+    this.resume(this.missing());
+  }
+
   run(steps: number, mostPending = Infinity): void {
     const { pending } = this;
     for (; steps > 0 && pending.length > 0 && pending.length <= mostPending; steps--) {
@@ -147,15 +153,15 @@ export class Construction {
 
   /** Goes back to the best board, and adds every unit that fits into it without displacing another. */
   giveUp(): void {
-    const { board } = this;
-    board.restore(this.best);
-    this.pending = range(board.unitStart.length).filter(
-      (unit) =>
-        board.unitStart[unit] === NONE &&
-        board.problem.starts[unit]!.length > 0 &&
-        !this.insertCheapest(unit, Number.MIN_VALUE),
-    );
+    this.board.restore(this.best);
+    this.pending = this.missing().filter((unit) => !this.insertCheapest(unit, Number.MIN_VALUE));
     this.keepAsBest();
+  }
+
+  /** The units that could have a slot and have none. */
+  missing(): number[] {
+    const { unitStart, problem } = this.board;
+    return range(unitStart.length).filter((unit) => unitStart[unit] === NONE && problem.starts[unit]!.length > 0);
   }
 
   /** Starts again with the units that have turned out hardest. In a repair, units that are still at home stay. */

@@ -2,6 +2,7 @@ import { roomCost, type Board } from './board.js';
 import type { Constraint } from './constraint.js';
 import { NONE } from './problem.js';
 import type { Random } from './random.js';
+import { RoomMatching } from './room-matching.js';
 
 /** Of a unit's price, if it only has to go next door. */
 const ROOM_CHANGE_SHARE = 0.05;
@@ -15,6 +16,7 @@ export class Insertion {
   readonly lifted: Int32Array;
   readonly liftedFrom: Int32Array;
   readonly liftedFor: (Constraint | null)[];
+  readonly matching: RoomMatching;
   count = 0;
   /** While set, soft constraints are held to their allowances too, and no unit's slot and rooms may cost more than this. */
   dearest: Float64Array | null = null;
@@ -35,6 +37,7 @@ export class Insertion {
     this.lifted = new Int32Array(price.length);
     this.liftedFrom = new Int32Array(price.length);
     this.liftedFor = new Array<null>(price.length).fill(null);
+    this.matching = new RoomMatching(board);
     this.dayPrice = new Float64Array(board.days);
     this.roomRules = board.problem.hard.map((own) => own.filter(({ aboutRooms }) => aboutRooms));
   }
@@ -45,6 +48,7 @@ export class Insertion {
     const { lessonsOf, offset, hard, soft, startCost } = board.problem;
     this.count = 0;
     this.total = 0;
+    this.matching.forget();
     for (let other; (other = board.blockingUnit(unit, slot)) !== NONE;)
       this.lift(other, this.price[other]!, null);
 
@@ -83,6 +87,7 @@ export class Insertion {
 
   takeBack(unit: number): void {
     this.board.lift(unit);
+    this.matching.takeBack();
     while (this.count-- > 0) this.board.place(this.lifted[this.count]!, this.liftedFrom[this.count]!);
   }
 
@@ -105,7 +110,7 @@ export class Insertion {
     return Infinity;
   }
 
-  /** Chooses the lesson's rooms: free ones if there are any, or else those that are cheapest to clear. */
+  /** Chooses the lesson's rooms: free ones, or those whose occupants can go next door, or else those that are cheapest to clear. */
   private clearRoom(lesson: number, slot: number, leeway: number): boolean {
     const { board } = this;
     const { roomOptions, length, unitOf } = board.problem;
@@ -119,12 +124,13 @@ export class Insertion {
     const anyOrder = options[0]!.resources.length === 0 || board.problem.lead[lesson] !== NONE;
     const from = anyOrder && options.length > 1 ? this.random.below(options.length) : 0;
     let best = ruled ? NONE : board.freeOption(lesson, slot, from);
-    if (best === NONE || roomCost(options[best]!, slot) > leeway)
-      best = this.cheapestRoom(lesson, slot, ruled, leeway);
+    if (best !== NONE && roomCost(options[best]!, slot) > leeway) best = NONE;
+    if (best === NONE && !ruled) best = this.matching.makeRoom(lesson, slot, leeway);
+    if (best === NONE) best = this.cheapestRoom(lesson, slot, ruled, leeway);
     if (best === NONE) return false;
     for (let other; (other = board.blocker(options[best]!.resources, slot, length[lesson]!)) !== NONE;) {
       if (unitOf[other] === unitOf[lesson]) return false;
-      this.lift(unitOf[other]!, this.evictionPrice(other), null);
+      this.lift(unitOf[other]!, this.evictionPrice(other, ruled), null);
     }
     board.option[lesson] = best;
     return true;
@@ -141,10 +147,12 @@ export class Insertion {
     );
   }
 
-  private evictionPrice(lesson: number): number {
+  /** Unless the lesson that wants the room is `ruled`, the matching has failed already. */
+  private evictionPrice(lesson: number, ruled: boolean): number {
     const { board } = this;
     const unit = board.problem.unitOf[lesson]!;
     const price = this.roomPrice(unit);
+    if (!ruled && this.matching.triesAllOf(lesson)) return price;
     const movable = this.roomRules[unit]!.length === 0 && board.problem.roomOptions[lesson]!.length > 1;
     const free = movable ? board.freeOption(lesson, board.start[lesson]!) : NONE;
     if (
@@ -165,6 +173,7 @@ export class Insertion {
     const from = options.length > 1 ? this.random.below(options.length) : 0;
     let best = NONE;
     let least = Infinity;
+    if (ruled) board.markPeople(lesson, slot, lesson);
     for (let i = 0; i < options.length && least > 0; i++) {
       const index = (from + i) % options.length;
       const option = options[index]!;
@@ -175,7 +184,7 @@ export class Insertion {
         for (let at = option.resources[r]! * board.slots + slot, end = at + length[lesson]!; at < end; at++) {
           const other = board.occupant[at]!;
           if (other !== NONE && other !== last)
-            price += unitOf[other] === unit ? Infinity : this.evictionPrice(other);
+            price += unitOf[other] === unit ? Infinity : this.evictionPrice(other, ruled);
           last = other;
         }
       }
@@ -184,21 +193,20 @@ export class Insertion {
       least = price;
       best = index;
     }
+    if (ruled) board.markPeople(lesson, slot, NONE);
     return best;
   }
 
-  /** By how much the rules about rooms would be broken, whoever is in that room now. */
+  /** By how much the rules about rooms would be broken, whoever is in that room now. Its people must be marked. */
   private roomBreach(lesson: number, slot: number, index: number): number {
     const { board } = this;
     const rules = this.roomRules[board.problem.unitOf[lesson]!]!;
     let breach = 0;
     board.option[lesson] = index;
-    board.markPeople(lesson, slot, lesson);
     board.start[lesson] = slot;
     for (let i = 0; i < rules.length; i++)
       breach += Math.max(0, rules[i]!.breach(board) - rules[i]!.allowance);
     board.start[lesson] = NONE;
-    board.markPeople(lesson, slot, NONE);
     return breach;
   }
 

@@ -9,6 +9,7 @@ import { peopleIn } from '../timetable/domain/rules/people.js';
 import type { Binding } from '../timetable/domain/rules/rule-kind.js';
 import { countBits, run } from './bits.js';
 import type { Problem } from './problem.js';
+import { reachOf } from './pruning.js';
 import type { Reason } from './reason.js';
 import { frozenBy, type Scope } from './scope.js';
 
@@ -56,14 +57,8 @@ class Count {
     private readonly problem: Problem,
     private readonly layout: Layout,
   ) {
-    const { days, periods, starts, unitOf, offset } = problem;
     this.numbers = new Map(layout.plan.all.map((lesson, number) => [lesson, number]));
-    this.reach = layout.plan.all.map(({ length }, lesson) => {
-      const masks = new Int32Array(days);
-      for (const slot of starts[unitOf[lesson]!]!)
-        masks[Math.floor(slot / periods)]! |= run((slot % periods) + offset[lesson]!, length);
-      return masks;
-    });
+    this.reach = layout.plan.all.map((_, lesson) => reachOf(problem, [lesson]));
   }
 
   placeable(lesson: PlannedLesson): boolean {

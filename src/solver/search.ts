@@ -6,7 +6,8 @@ import type { Spot } from '../timetable/domain/timetable.js';
 import type { Adjustments } from './adjustments.js';
 import { Board, placedIn, type Assignment } from './board.js';
 import { compile } from './compile.js';
-import { Construction } from './construction.js';
+import { Completion } from './completion.js';
+import type { Construction } from './construction.js';
 import { Improvement } from './improvement.js';
 import { NONE, type Problem } from './problem.js';
 import { proofsAgainst } from './proofs.js';
@@ -19,7 +20,7 @@ import { Tightening } from './tightening.js';
 import { toleratedLessons } from './tolerated.js';
 import { Watch, type Progress, type Supervisor } from './watch.js';
 
-const STEPS_PER_ROUND = 200;
+const LEAST_RETRY_STEPS = 200;
 const MOVES_PER_ROUND = 1000;
 /** Improvement takes turns: annealing from some share of its full heat, and with none, tightening. */
 const STAGES = [
@@ -117,22 +118,24 @@ class Search {
   }
 
   private construct(board: Board): Construction {
-    const construction = new Construction(board, this.random);
+    const completion = new Completion(board, this.random);
+    const { construction } = completion;
     const began = performance.now();
     const { seconds, placingShare = 1 - DIAGNOSIS_SHARE } = this.options;
     let until = this.deadline - (1 - placingShare) * seconds * 1000;
     do {
-      construction.run(STEPS_PER_ROUND);
+      completion.run();
       if (this.proofs || construction.done || performance.now() - began < PROOFS_AFTER_MS) continue;
       if (this.prove().length > 0) until = Math.min(until, performance.now() + SHORT_MS);
     } while (!construction.done && this.watch.goOn(until, () => this.progressOf(construction.best, null)));
     if (!construction.done) construction.giveUp();
+    construction.insertion.matching.improve();
     return construction;
   }
 
   /** A repair is a short search whose luck varies, so it is made again and again. */
   private retry(board: Board, construction: Construction): void {
-    const steps = 2 * construction.steps + STEPS_PER_ROUND;
+    const steps = 2 * construction.steps + LEAST_RETRY_STEPS;
     let [best, least] = [board.save(), board.cost()];
     const placed = placedIn(best, this.problem);
     const until = (performance.now() + this.deadline) / 2;

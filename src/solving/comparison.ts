@@ -8,7 +8,7 @@ import type { Choice } from '../timetable/domain/choices.js';
 import { Layout } from '../timetable/domain/layout.js';
 import { courseName, lessonName, spotName } from '../timetable/domain/names.js';
 import { verdictOn } from '../timetable/domain/rules/check.js';
-import { placementsOf, spotOf, type TimetableState } from '../timetable/domain/timetable.js';
+import { placementsOf, spotOf, type Lesson, type TimetableState } from '../timetable/domain/timetable.js';
 import { acceptable, type Proposed } from '../timetable/domain/versions.js';
 import { shownVerdict } from '../timetable/views.js';
 import type { ChoiceDto, ReviewDto, RuleCostDto } from './solving.dto.js';
@@ -45,15 +45,16 @@ export function compare(state: TimetableState, result: Proposed, language: Langu
 
 /** "MÜL 2+1 (A)". */
 function shownChoice(state: TimetableState, { from, to }: Choice): ChoiceDto {
+  const split = (lessons: Lesson[]): string => {
+    const periods = lessons.map(({ length }) => length / (state.grid.parts ?? 1));
+    return periods.length === 1 && periods[0] !== 1 ? `1×${periods[0]}` : periods.join('+');
+  };
   const spelt = ({ courses, lessons }: Choice['to']): string =>
     courses
       .map(({ id, teacherIds, weeks }) =>
         [
           teacherIds.map((each) => teacherCode(state, each)).join(', '),
-          lessons
-            .filter(({ courseId }) => courseId === id)
-            .map(({ length }) => length / (state.grid.parts ?? 1))
-            .join('+'),
+          split(lessons.filter(({ courseId }) => courseId === id)),
           weeks.kind === 'rotation' ? `(${weeks.weeks.map(weekLetter).join('+')})` : '',
         ]
           .filter(Boolean)

@@ -73,7 +73,7 @@ test(
     await page.getByRole('columnheader', { name: 'The dearest rules' }).waitFor();
     await screenshot(page, 'solver-running');
     await button(page, 'Stop and keep the best').click();
-    await page.getByRole('row', { name: 'Dr 6b KIM 2 KIM 1+1' }).waitFor();
+    await page.getByRole('row', { name: 'Dr 6b KIM 1×2 KIM 1+1' }).waitFor();
     await page.getByRole('row', { name: 'Bi 5a BIO 1 LEE 1' }).waitFor();
     await page
       .getByRole('alert')

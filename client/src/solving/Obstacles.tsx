@@ -7,6 +7,7 @@ import { useBoard } from '../timetable/board';
 const useTexts = defineTexts({
   impossible: ['This cannot be solved as it stands', 'So ist das nicht lösbar'],
   unfinished: ['The solver did not finish', 'Die Automatik ist nicht fertig geworden'],
+  unkept: ['Why not every hard rule holds', 'Warum nicht jede harte Regel gilt'],
   unplaced: ['What is in the way', 'Was im Weg steht'],
 });
 
@@ -18,7 +19,7 @@ export function Obstacles({ reasons, unplaced }: Pick<Dto['ReviewDto'], 'reasons
   return (
     <>
       {reasons.length > 0 && (
-        <Alert color={proven ? 'red' : 'orange'} title={t(proven ? 'impossible' : 'unfinished')} p="xs">
+        <Alert color={proven ? 'red' : 'orange'} title={t(unplaced.length === 0 ? 'unkept' : proven ? 'impossible' : 'unfinished')} p="xs">
           <Stack gap={6}>
             {reasons.map(({ message }) => (
               <Text key={message} size="sm">

@@ -1,0 +1,21 @@
+// Replaces dist/cli/solve.js by one file that holds all that a FET file needs. Node takes longer to load
+// those modules one by one than the solver takes for most schools.
+import { writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { build } from 'vite';
+
+const built = (path) => fileURLToPath(new URL(`../dist/${path}`, import.meta.url));
+const ENTRY = built('cli/solve.js');
+/** Loaded on demand. They exchange only plain data with the rest, or read a layout. */
+const APART = /\/(sources|pinned|pool)\.js$/;
+
+const { output } = await build({
+  configFile: false,
+  logLevel: 'warn',
+  build: {
+    ssr: ENTRY,
+    write: false,
+    rolldownOptions: { external: APART, output: { codeSplitting: false } },
+  },
+});
+writeFileSync(ENTRY, output[0].code);
