@@ -1,5 +1,6 @@
 // Races `belfry solve` against FET on FET's Official-mode examples: one thread each, timed as whole processes.
 //   npm run bench -- solver [--seconds 30] [--seeds 1,2] [--polish] [PART OF A PATH…]
+//   npm run bench -- solver --load [--seconds 30]: peak memory, and a server's answers, on the largest example
 // A timetable of Belfry's counts only if FET accepts it, pinned. A failure counts as twice the time limit.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
@@ -9,6 +10,7 @@ import { parseArgs } from 'node:util';
 import { gunzipSync } from 'node:zlib';
 import { runFet } from './support/fet.js';
 import { inTemporaryFolder, rounded } from './support/measure.js';
+import { answerTimes, peakMegabytes } from './support/solver-load.js';
 
 const BELFRY = fileURLToPath(new URL('../bin/belfry', import.meta.url));
 const EXAMPLES = process.env.FET_EXAMPLES ?? '/usr/share/doc/fet-data/examples';
@@ -26,6 +28,25 @@ function schools(parts) {
     );
 }
 
+function contentOf(path) {
+  const bytes = readFileSync(join(EXAMPLES, path));
+  return path.endsWith('.gz') ? gunzipSync(bytes) : bytes;
+}
+
+async function load(folder, seconds) {
+  const [largest] = schools([''])
+    .map((path) => ({ path, activities: contentOf(path).toString().split('<Activity>').length - 1 }))
+    .sort((a, b) => b.activities - a.activities);
+  const school = join(folder, 'school.fet');
+  writeFileSync(school, contentOf(largest.path));
+  const figures = {
+    activities: largest.activities,
+    peakMb: peakMegabytes(BELFRY, school, folder, seconds),
+    ...(await answerTimes(school, folder, seconds)),
+  };
+  return { table: [{ school: basename(largest.path), ...figures }], figures };
+}
+
 function clocked(work) {
   const start = performance.now();
   return { ...work(), seconds: (performance.now() - start) / 1000 };
@@ -33,8 +54,7 @@ function clocked(work) {
 
 function race(folder, path, seconds, seed, polish) {
   const [school, out] = [join(folder, 'school.fet'), join(folder, 'out.fet')];
-  const bytes = readFileSync(join(EXAMPLES, path));
-  writeFileSync(school, path.endsWith('.gz') ? gunzipSync(bytes) : bytes);
+  writeFileSync(school, contentOf(path));
   const args = [
     'solve',
     school,
@@ -71,10 +91,12 @@ export default async function benchmark(args) {
     options: {
       seconds: { type: 'string', default: '30' },
       seeds: { type: 'string', default: '1' },
+      load: { type: 'boolean', default: false },
       polish: { type: 'boolean', default: false },
     },
   });
   const seconds = Number(values.seconds);
+  if (values.load) return inTemporaryFolder((folder) => load(folder, seconds));
   const table = [];
   for (const path of schools(positionals)) {
     for (const seed of values.seeds.split(',').map(Number)) {

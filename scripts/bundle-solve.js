@@ -1,4 +1,4 @@
-// Replaces dist/cli/solve.js by one file that holds all that a FET file needs. Node takes longer to load
+// Replaces dist/cli/solve.js by a bundle that holds all that a FET file needs. Node takes longer to load
 // those modules one by one than the solver takes for most schools.
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
@@ -15,7 +15,10 @@ const { output } = await build({
   build: {
     ssr: ENTRY,
     write: false,
-    rolldownOptions: { external: APART, output: { codeSplitting: false } },
+    rolldownOptions: {
+      external: APART,
+      output: { entryFileNames: 'solve.js', chunkFileNames: 'solve-[name].js' },
+    },
   },
 });
-writeFileSync(ENTRY, output[0].code);
+for (const { fileName, code } of output) writeFileSync(built(`cli/${fileName}`), code);

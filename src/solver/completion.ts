@@ -41,7 +41,11 @@ export class Completion {
     if (untangling) {
       const promising = untangling.fewestBreaches <= construction.fewestPending + 1;
       this.credit += (board.work - work) * (promising ? PROMISING : UNPROMISING);
-    } else if (!construction.done && construction.steps > HEAD_START * unitStart.length && problem.moveCost === 0) {
+    } else if (
+      !construction.done &&
+      construction.steps > HEAD_START * unitStart.length &&
+      problem.moveCost === 0
+    ) {
       // Not in a repair, since it moves lessons freely.
       this.untangling = new Untangling(problem, construction.best, this.random);
       this.credit = PROBATION * unitStart.length;

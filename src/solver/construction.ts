@@ -161,7 +161,9 @@ export class Construction {
   /** The units that could have a slot and have none. */
   missing(): number[] {
     const { unitStart, problem } = this.board;
-    return range(unitStart.length).filter((unit) => unitStart[unit] === NONE && problem.starts[unit]!.length > 0);
+    return range(unitStart.length).filter(
+      (unit) => unitStart[unit] === NONE && problem.starts[unit]!.length > 0,
+    );
   }
 
   /** Starts again with the units that have turned out hardest. In a repair, units that are still at home stay. */

@@ -20,7 +20,9 @@ export class RoomMatching {
     const ruled = new Uint8Array(board.unitStart.length);
     for (const { aboutRooms, lessons } of constraints)
       if (aboutRooms) for (const lesson of lessons) ruled[unitOf[lesson]!] = 1;
-    this.movable = Uint8Array.from(roomOptions, ({ length }, lesson) => Number(length > 1 && !ruled[unitOf[lesson]!]));
+    this.movable = Uint8Array.from(roomOptions, ({ length }, lesson) =>
+      Number(length > 1 && !ruled[unitOf[lesson]!]),
+    );
     for (const lesson of lead) if (lesson !== NONE) this.movable[lesson] = 0;
     this.seen = new Int32Array(resourceCount);
   }

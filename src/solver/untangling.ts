@@ -63,7 +63,10 @@ export class Untangling {
           : movable[random.below(movable.length)]!;
       if (this.board.unitStart[unit] === NONE) continue;
       const tolerated = -TEMPERATURE * Math.log(1 - random.next());
-      if (chain.move(unit, random.pick(problem.starts[unit]!)) && chain.weigh(problem.hard, tolerated) <= tolerated)
+      if (
+        chain.move(unit, random.pick(problem.starts[unit]!)) &&
+        chain.weigh(problem.hard, tolerated) <= tolerated
+      )
         this.breaches += chain.keep();
       else chain.takeBack();
     }

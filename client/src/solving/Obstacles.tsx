@@ -19,7 +19,11 @@ export function Obstacles({ reasons, unplaced }: Pick<Dto['ReviewDto'], 'reasons
   return (
     <>
       {reasons.length > 0 && (
-        <Alert color={proven ? 'red' : 'orange'} title={t(unplaced.length === 0 ? 'unkept' : proven ? 'impossible' : 'unfinished')} p="xs">
+        <Alert
+          color={proven ? 'red' : 'orange'}
+          title={t(unplaced.length === 0 ? 'unkept' : proven ? 'impossible' : 'unfinished')}
+          p="xs"
+        >
           <Stack gap={6}>
             {reasons.map(({ message }) => (
               <Text key={message} size="sm">

@@ -4,8 +4,8 @@ import { bindingsOf } from '../../timetable/domain/rules/bindings.js';
 import type { Fault } from '../../timetable/domain/rules/check.js';
 import type { Binding } from '../../timetable/domain/rules/rule-kind.js';
 
-/** A lone breach at 99.9% costs FET a thousand tries, which it manages. */
-const LEAST_ODDS = 5e-4;
+/** FET makes about 15,000 tries a second, so an activity at these odds takes it half a second. */
+const LEAST_ODDS = 1.5e-4;
 
 /**
  * FET places even a pinned activity against a weighted constraint only by chance: at 98%, one time in 50, and it draws
