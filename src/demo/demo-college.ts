@@ -2,8 +2,10 @@ import { book } from '../college/domain/calendar/commands.js';
 import { addPresence } from '../college/domain/presence.js';
 import { saveReport } from '../college/domain/reports/saved.js';
 import { setTarget, setTerms } from '../college/domain/terms.js';
+import { sum } from '../events/domain/collections.js';
 import { weekStartOf } from '../school/domain/calendar.js';
 import { addDays, type IsoDate } from '../school/domain/dates.js';
+import { planOf } from '../timetable/domain/plan.js';
 import type { Author } from './author.js';
 
 const WEEKS = 6;
@@ -23,7 +25,7 @@ export async function addCollege(author: Author, today: IsoDate): Promise<void> 
     teacherId,
     from: addDays(monday, -364),
     rate: '42.5',
-    weeklyTarget: '24',
+    weeklyTarget: String(sum(planOf(state).byTeacher.get(teacherId) ?? [], ({ length }) => length)),
   });
   await author.run('college-target', setTarget, { subjectId, groupId: groupIds[0], hours: '160' });
   await author.run('college-presence', addPresence, {

@@ -90,7 +90,7 @@ test(
     await expect.poll(() => booked({ roomId: 'R1' }), SLOW).toEqual(['28/1 Law A KIM R1']);
     await look(page, 'search');
 
-    await goTo(page, 'Hours and reports');
+    await goTo(page, 'Teaching hours');
     await tab(page, 'Rates and targets');
     await choose(page, 'Teacher', 'KIM');
     await page.getByLabel('Pay for a period').fill('30,5');

@@ -213,7 +213,6 @@ export function BookingDialog({ start, about, onClose }: Props): ReactNode {
       </Form>
       {showsHistory && (
         <Timeline
-          revertible
           {...(booking
             ? { topic: `booking:${booking.id}` }
             : { topic: datedTopic(date, period), filter: about })}

@@ -95,7 +95,7 @@ function Charts({
     h: 160,
     dataKey: 'name',
     series: [{ name: measure, label: t(measure), color: 'blue.6' }],
-    yAxisProps: { width: 48 },
+    yAxisProps: { width: 48, allowDecimals: false },
   };
   function cell(row: Row, at: number): ReactNode {
     const [used, available, number] = [row.used[at]!, row.available[at]!, row.semesters[at]!];

@@ -47,7 +47,7 @@ export function AddressField({ name, type, ...more }: FieldProps): ReactNode {
     <TextInput
       {...more}
       type={type}
-      w={type === 'number' ? 110 : 145}
+      w={type === 'number' ? 125 : 145}
       min={type === 'number' ? 0 : undefined}
       maxLength={120}
       value={typed ?? address(name) ?? ''}

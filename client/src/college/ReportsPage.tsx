@@ -8,7 +8,7 @@ import { Terms } from './Terms';
 const Occupancy = lazy(() => import('./Occupancy'));
 
 const useTexts = defineTexts({
-  title: ['Hours and reports', 'Stunden und Berichte'],
+  title: ['Teaching hours', 'Lehrstunden'],
   lecturers: ['Hours and pay', 'Stunden und Honorar'],
   subjects: ['Target and actual', 'Soll und Ist'],
   cohorts: ['Two cohorts', 'Zwei Jahrgänge'],

@@ -6,7 +6,7 @@ import type { Page } from '../shell/page';
 export const collegePages: Page[] = [
   {
     path: 'reports',
-    title: text('Hours and reports', 'Stunden und Berichte'),
+    title: text('Teaching hours', 'Lehrstunden'),
     icon: IconReportMoney,
     group: 'reports',
     needs: 'college.read',

@@ -138,6 +138,13 @@ describe('departments', () => {
     expect(await load(college.as('ben'), UNTIS)).not.toEqual([]);
   });
 
+  test("a record that names both an own teacher and another department's lesson cannot be changed", () => {
+    const record = rule({ whom: { type: 'teachers', ids: ['KIM'] }, lessons: { ids: ['theirs'] } });
+    const college = twoDepartments().given(rules.Added.of(record));
+    const events = rules.save(college.state, { ...record, enabled: false });
+    expect(college.refusal(emit, { events }).code).toBe('other-department');
+  });
+
   test('what two departments share is open to both', () => {
     const college = twoDepartments();
     const [law] = college.state.departments.values();

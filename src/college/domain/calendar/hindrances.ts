@@ -178,7 +178,7 @@ export function clashAmong(
   return undefined;
 }
 
-/** Whether two lessons are one lecture, but for their groups. */
+/** Whether a lesson brings nothing to another but its groups. */
 export function isJointWith(one: Booking, other: Booking): boolean {
   const gist = ({
     kind,
@@ -196,6 +196,7 @@ export function isJointWith(one: Booking, other: Booking): boolean {
   return (
     one.kind === 'lesson' &&
     one.teacherIds.length > 0 &&
+    (['type', 'remark'] as const).every((field) => !one[field] || one[field] === other[field]) &&
     !one.groupIds.some((id) => other.groupIds.includes(id)) &&
     same(gist(one), gist(other))
   );

@@ -98,7 +98,7 @@ export const keepToDepartments: Review<CollegeState> = (change) => {
   const mentions = mentionsIn(before, after);
   for (const event of decided.filter(({ type }) => !HARMLESS.test(type))) {
     const bound = boundBy(change, event);
-    const ids = bound ? mentions([event.data, bound]) : [];
+    const ids = bound ? [...mentions(event.data), ...mentions(bound)] : [];
     const trespass = trespassOn(before, own, ids) ?? trespassOn(after, own, ids);
     if (trespass) throw trespass;
     if (ids.length > 0 && !isSetting(event)) continue;

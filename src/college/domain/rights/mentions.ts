@@ -25,13 +25,15 @@ export function mentionsIn(...states: SchoolState[]): (data: unknown) => Id[] {
     states.some((state) => OWNABLE.some((name) => state[name].has(id)));
   const known = new Map<string, Id[]>();
 
+  const recordsWith = (id: unknown): unknown[] =>
+    [...tables].map((table) => table.get(id)).filter((each) => each && each.id === id);
+
   function behind(id: string): Id[] {
     if (isOwnable(id)) return [id];
     if (!known.has(id)) {
       // Entered first, so that records that name each other end the recursion.
       known.set(id, []);
-      const records = new Set([...tables].map((table) => table.get(id)).filter((each) => each?.id === id));
-      const resolved = [...records].flatMap((record) => {
+      const resolved = recordsWith(id).flatMap((record) => {
         const named = [...stringsIn(record)];
         return named.some(isOwnable) ? named.filter(isOwnable) : named.flatMap(behind);
       });
@@ -39,5 +41,6 @@ export function mentionsIn(...states: SchoolState[]): (data: unknown) => Id[] {
     }
     return known.get(id)!;
   }
-  return (data) => [...stringsIn(data)].flatMap(behind);
+  // A change of a few fields is about as much as the whole record is.
+  return (data) => [...stringsIn([data, recordsWith((data as { id?: Id }).id)])].flatMap(behind);
 }
