@@ -141,7 +141,9 @@ describe('clashes', () => {
     for (const id of ['A1', 'A2'])
       college.group(id, { kind: 'part', partOf: { classId: 'A', division: 'lab' } });
     college.book('Law A KIM R2', 0, 1);
-    expect(college.refusal(book, dated('Law B KIM R2', 0, 1, { remark: 'Would be lost' })).code).toBe('clash');
+    expect(college.refusal(book, dated('Law B KIM R2', 0, 1, { remark: 'Would be lost' })).code).toBe(
+      'clash',
+    );
     college.book('Law B KIM R2', 0, 1);
     college.book('Maths A1 KIM R1', 0, 2);
     college.book('Maths A2 LEE R2', 0, 2);
