@@ -101,7 +101,8 @@ export class DutyLoadDto {
   @Shown(Number, { description: 'Minutes in an average week.' }) target!: number;
   @Shown(Number) minutes!: number;
   @Shown(Number) duties!: number;
-  @Shown(Boolean, { description: 'Further from the target than the school tolerates.' }) off!: boolean;
+  @Shown(Boolean, { description: 'Beyond the tolerance, and an average duty or more from the target.' })
+  off!: boolean;
   @Shown([DutyWishDto], { description: 'Required wishes that are not met.' }) unmet!: DutyWishDto[];
 }
 

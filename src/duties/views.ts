@@ -50,13 +50,12 @@ export const reasonsView = ({ state }: Board, { notes, bars }: Fit, language: La
 ];
 
 export function loadView(board: Board, teacherId: Id): DutyLoadDto {
-  const [target, minutes] = [tenths(board.targets.get(teacherId)!), tenths(board.loadOf(teacherId))];
   return {
     teacherId,
-    target,
-    minutes,
+    target: tenths(board.targets.get(teacherId)!),
+    minutes: tenths(board.loadOf(teacherId)),
     duties: board.of(teacherId).length,
-    off: Math.abs(minutes - target) > board.state.dutySettings.toleranceMinutes,
+    off: board.isOff(teacherId),
     unmet: board.unmetBy(teacherId),
   };
 }

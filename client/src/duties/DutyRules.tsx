@@ -69,7 +69,7 @@ function RulesForm({ settings }: { settings: Settings }): ReactNode {
     min: number,
     max: number,
   ): ReactNode => (
-    <SimpleGrid cols={{ base: 1, sm: 2 }}>
+    <SimpleGrid cols={{ base: 1, sm: 2 }} style={{ alignItems: 'end' }}>
       {names.map((name) => (
         <TextInput
           key={name}

@@ -26,7 +26,10 @@ import { ROSTER_KINDS, type Post } from './duties';
 type Reason = Dto['DutyReasonDto'];
 
 const useTexts = defineTexts({
-  needs: ['Needs {{needed}}, for {{minutes}} minutes.', 'Braucht {{needed}}, für {{minutes}} Minuten.'],
+  needs: [
+    '{{minutes}} minutes. Teachers needed: {{needed}}.',
+    '{{minutes}} Minuten. Benötigte Lehrkräfte: {{needed}}.',
+  ],
   pin: ['Pin {{who}}', '{{who}} fixieren'],
   remove: ['Remove {{who}}', '{{who}} entfernen'],
   assign: ['Assign {{who}}', '{{who}} einteilen'],
@@ -153,14 +156,14 @@ function Candidates({ rosterId, post, onAssigned }: Props & { onAssigned?: () =>
       );
     if (shown.length === 0) return <Text size="sm">{t('nobody')}</Text>;
     return (
-      <ScrollArea.Autosize mah="50vh">
+      <ScrollArea.Autosize mah="50vh" offsetScrollbars="y">
         <Table aria-label={t('candidates')} verticalSpacing={3} highlightOnHover>
           <Table.Tbody>
             {shown.map(({ teacher, load, reasons }) => {
               const label = t(replaced ? 'replace' : 'assign', { who: teacher.code });
               return (
                 <Table.Tr key={teacher.id}>
-                  <Table.Td>{fullName(teacher)}</Table.Td>
+                  <Table.Td style={{ whiteSpace: 'nowrap' }}>{fullName(teacher)}</Table.Td>
                   <Table.Td style={{ whiteSpace: 'nowrap' }}>
                     {t('load', { minutes: Math.round(load.minutes), target: Math.round(load.target) })}
                   </Table.Td>

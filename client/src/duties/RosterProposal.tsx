@@ -28,10 +28,7 @@ const useTexts = defineTexts({
     'This is the best roster found in the time allowed.',
     'Das ist der beste Plan, der sich in der Zeit finden ließ.',
   ],
-  changes: [
-    'It adds {{add}} duties, and removes {{remove}}.',
-    'Er ergänzt {{add}} Aufsichten und entfernt {{remove}}.',
-  ],
+  changes: ['New duties: {{add}}. Removed: {{remove}}.', 'Neue Aufsichten: {{add}}. Entfernt: {{remove}}.'],
   open: [
     'For the open posts, nobody is left. Open one in the roster to see who is ruled out, and why.',
     'Für die offenen Plätze ist niemand übrig. Im Plan zeigt jeder davon, wer warum ausgeschlossen ist.',

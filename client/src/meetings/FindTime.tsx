@@ -101,7 +101,7 @@ export function FindTime(): ReactNode {
               value: (each) => busy(each, Infinity),
               show: (each) => (
                 <Text span inherit c={each.hindrances.length > 0 ? 'red.9' : undefined}>
-                  {busy(each, 4)}
+                  {busy(each, 3)}
                 </Text>
               ),
             },

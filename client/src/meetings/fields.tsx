@@ -41,6 +41,7 @@ export function Choice({ records, ids, withAll, ...more }: ChoiceProps): ReactNo
         searchable
         limit={100}
         selectFirstOptionOnChange
+        styles={{ input: { maxHeight: 100, overflowY: 'auto' } }}
         data={optionsOf(records)}
         value={ids}
         {...more}

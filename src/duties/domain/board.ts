@@ -125,6 +125,12 @@ export class Board {
     return sum(this.of(teacherId), (duty) => this.minutesOf(duty));
   }
 
+  /** Whether a teacher is beyond the tolerance, and by a whole duty or more, so that it could be mended. */
+  isOff(teacherId: Id): boolean {
+    const distance = Math.abs(this.loadOf(teacherId) - this.targets.get(teacherId)!);
+    return distance > this.state.dutySettings.toleranceMinutes && distance >= this.usualMinutes;
+  }
+
   /** The points that it costs for a teacher to have so many minutes. Beyond the tolerance, each further minute costs more than the last. */
   strainOf(teacherId: Id, minutes: number): number {
     const { balancePoints, toleranceMinutes } = this.state.dutySettings;

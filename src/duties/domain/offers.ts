@@ -16,9 +16,12 @@ export interface Offer {
 export const isAlike = (a: Assignment, b: Assignment): boolean =>
   a.teacherId === b.teacherId && postKey(a) === postKey(b) && same(a.weeks, b.weeks);
 
-/** What a proposal plans around: the pinned duties and, unless it starts afresh, the others that nothing bars. */
+/** What a proposal plans around: duties that are pinned or have no day left, and unless it starts afresh, all that fit. */
 export const keptOf = (board: Board, afresh: boolean): Duty[] =>
-  board.duties.filter((duty) => duty.pinned || (!afresh && fitOf(board, duty).bars.length === 0));
+  board.duties.filter(
+    (duty) =>
+      duty.pinned || board.daysOf(duty).length === 0 || (!afresh && fitOf(board, duty).bars.length === 0),
+  );
 
 /** A teacher is offered a post for every week, or else for those weeks of the rotation in which nothing bars it. */
 export function offersFor(board: Board, current: Board): Offer[] {

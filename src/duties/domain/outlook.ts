@@ -54,7 +54,8 @@ function datesOf(state: DutiesState, roster: Roster, today: IsoDate): IsoDate[] 
 }
 
 function lessonsOn(state: DutiesState, timetableId: Id, date: IsoDate): SchoolDay['lessons'] {
-  const [lessons, day]: [SchoolDay['lessons'], number | null] = [new Map(), gridDayOn(state, date)];
+  const lessons: SchoolDay['lessons'] = new Map();
+  const day = gridDayOn(state, date);
   for (const { id, length, course, busyIds } of planOf(state).all) {
     const { slot, roomIds } = placementOf(state, timetableId, id);
     if (slot?.day !== day || !runsOn(state, course.weeks, date)) continue;

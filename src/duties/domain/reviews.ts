@@ -48,14 +48,20 @@ export const keepDutiesWhole: Review<DutiesState> = ({ before, after }) => {
   return [];
 };
 
-/** Terms, nearby rooms and excluded subjects go with what they are about. */
+const SET_UP = ['teachers', 'rooms', 'subjects', 'dutyPlaces', 'dutyProfiles', 'dutySettings'] as const;
+
+/** Terms, wishes, nearby rooms and excluded subjects go with what they are about. */
 export const pruneDutySetUp: Review<DutiesState> = ({ before, after }) => {
+  if (SET_UP.every((part) => before[part] === after[part])) return [];
   const { teachers, rooms, subjects, dutySettings } = after;
-  if (before.teachers === teachers && before.rooms === rooms && before.subjects === subjects) return [];
   return [
-    ...[...after.dutyProfiles.values()]
-      .filter(({ id }) => !teachers.has(id))
-      .map((each) => dutyProfiles.Removed.of(each)),
+    ...[...after.dutyProfiles.values()].flatMap((profile) => {
+      if (!teachers.has(profile.id)) return dutyProfiles.Removed.of(profile);
+      const wishes = profile.wishes.filter(
+        ({ placeId }) => placeId === null || after.dutyPlaces.has(placeId),
+      );
+      return dutyProfiles.save(after, { ...profile, wishes });
+    }),
     ...[...after.dutyPlaces.values()].flatMap((place) =>
       dutyPlaces.save(after, { ...place, roomIds: place.roomIds.filter((id) => rooms.has(id)) }),
     ),

@@ -61,15 +61,10 @@ export const editDutyPlaces = editRecords<DutiesState, DutyPlace, PlaceFields>({
       );
     }
   },
-  consequences(state, _, removed) {
-    const stays = ({ placeId }: { placeId: Id | null }): boolean => !removed.some(({ id }) => id === placeId);
-    return [
-      ...[...state.duties.values()].filter((duty) => !stays(duty)).map((duty) => duties.Removed.of(duty)),
-      ...[...state.dutyProfiles.values()].flatMap((profile) =>
-        dutyProfiles.save(state, { ...profile, wishes: profile.wishes.filter(stays) }),
-      ),
-    ];
-  },
+  consequences: (state, _, removed) =>
+    [...state.duties.values()]
+      .filter(({ placeId }) => removed.some(({ id }) => id === placeId))
+      .map((duty) => duties.Removed.of(duty)),
 });
 
 /** Changes the fields that it names. */

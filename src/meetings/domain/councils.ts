@@ -1,11 +1,13 @@
-import { naturally, unique } from '../../events/domain/collections.js';
+import { groupBy, naturally, unique } from '../../events/domain/collections.js';
 import type { Id } from '../../events/domain/event.js';
 import { invalid } from '../../events/domain/refusal.js';
 import { text } from '../../events/domain/text.js';
 import { atomsOf } from '../../school/domain/atoms.js';
 import { codeOf, teacherCode } from '../../school/domain/names.js';
 import { requireAll } from '../../school/domain/record-edits.js';
-import { lessonsOfAtoms, planOf } from '../../timetable/domain/plan.js';
+import { timetableOn } from '../../timetable/domain/occurrences.js';
+import { lessonsOfAtoms, planOf, type PlannedLesson } from '../../timetable/domain/plan.js';
+import { placementOf } from '../../timetable/domain/timetable.js';
 import { hindrancesTo, stopsCouncil, type Hindrance, type Time } from './hindrances.js';
 import type { MeetingsState } from './meetings.js';
 
@@ -29,10 +31,20 @@ export interface Sitting {
   councils: (Council & { roomId: Id | null; missing: Hindrance[] })[];
 }
 
+const lessonsOf = (state: MeetingsState, classId: Id): PlannedLesson[] =>
+  lessonsOfAtoms(planOf(state), atomsOf(state).get(classId) ?? []);
+
+/** The rooms that a class wishes for, and then the one in which it has most lessons. */
+function ownRoomsOf(state: MeetingsState, classId: Id, { date }: Time): Id[] {
+  const timetableId = timetableOn(state, date)?.id ?? '';
+  const byRoom = groupBy(lessonsOf(state, classId), ({ id }) => placementOf(state, timetableId, id).roomIds);
+  const usual = [...byRoom].sort(([, a], [, b]) => b.length - a.length).map(([roomId]) => roomId);
+  return [...(state.groups.get(classId)!.roomWishes ?? []), ...usual.slice(0, 1)];
+}
+
 /** All who teach any pupil of a class. */
 export function councilOf(state: MeetingsState, classId: Id, field: string): Council {
-  const lessons = lessonsOfAtoms(planOf(state), atomsOf(state).get(classId) ?? []);
-  const teacherIds = unique(lessons.flatMap(({ course }) => course.teacherIds));
+  const teacherIds = unique(lessonsOf(state, classId).flatMap(({ course }) => course.teacherIds));
   if (teacherIds.length === 0) {
     const code = codeOf(state.groups, classId);
     throw invalid(field, text(`Nobody teaches ${code}.`, `Niemand unterrichtet ${code}.`));
@@ -109,11 +121,11 @@ export function dateSittings(
     .map((sitting) => {
       const [time, given] = [dated.get(sitting) ?? null, new Set<Id | null>()];
       const councils = sitting.map((council) => {
-        const wanted =
-          terms.roomIds.length > 0 ? terms.roomIds : (state.groups.get(council.classId)!.roomWishes ?? []);
-        const roomId = (time && usable(time, wanted).find((id) => !given.has(id))) ?? null;
+        if (!time) return { ...council, roomId: null, missing: [] };
+        const wanted = terms.roomIds.length > 0 ? terms.roomIds : ownRoomsOf(state, council.classId, time);
+        const roomId = usable(time, wanted).find((id) => !given.has(id)) ?? null;
         given.add(roomId);
-        return { ...council, roomId, missing: time ? against(time, council.teacherIds) : [] };
+        return { ...council, roomId, missing: against(time, council.teacherIds, roomId ? [roomId] : []) };
       });
       return { time, councils };
     });

@@ -16,6 +16,7 @@ const threeClasses = () =>
     .timetable('6a', 'Fri', 'C MA')
     .publish();
 
+/** Its lines name the period and the classes of each sitting, with the room of a class that is not in its own. */
 async function proposed(school, more = {}) {
   const terms = {
     classIds: ['5a', '5b', '6a'],
@@ -35,7 +36,7 @@ async function proposed(school, more = {}) {
   const lines = sittings.map(({ time, councils }) =>
     [
       time ? time.period + 1 : 'undated',
-      ...councils.map(({ classId, roomId }) => (roomId ? `${classId}@${roomId}` : classId)),
+      ...councils.map(({ classId, roomId }) => (roomId === `R${classId}` ? classId : `${classId}@${roomId}`)),
     ].join(' '),
   );
   return { lines, booking: { ...terms, title: 'Council', councils } };
@@ -65,12 +66,12 @@ test('two classes that share only a floating teacher meet at once; sharing anyon
 test('sittings take the times in order, in their rooms, and surplus sittings are undated', async () => {
   const school = threeClasses()
     .room('X')
-    .group('5a', { roomWishes: ['R5a'] });
-  expect((await proposed(school, { length: 2 })).lines).toEqual(['1 5a@R5a 6a', '3 5b']);
+    .group('5a', { roomWishes: ['X'] });
+  expect((await proposed(school, { length: 2 })).lines).toEqual(['1 5a@X 6a', '3 5b']);
   expect((await proposed(school, { roomIds: ['X'], lastPeriod: 1 })).lines).toEqual([
     '1 5a@X',
     '2 5b@X',
-    'undated 6a',
+    'undated 6a@null',
   ]);
 });
 
@@ -88,7 +89,7 @@ test('lessons give way to councils if asked, but not those of floating teachers'
     .lesson('ma', 'Ma 9z MA', { at: 'Mon 1' })
     .lesson('pe', 'Pe 8y PE', { at: 'Mon 1' });
   const terms = { classIds: ['5b'], floatingIds: ['PE'], lastPeriod: 0 };
-  expect((await proposed(school, terms)).lines).toEqual(['undated 5b']);
+  expect((await proposed(school, terms)).lines).toEqual(['undated 5b@null']);
   school.run(bookCouncils, (await proposed(school, { ...terms, displace: true })).booking);
   expect(school.open()).toEqual(['1 9z MA']);
 });

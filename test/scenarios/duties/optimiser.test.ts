@@ -35,6 +35,7 @@ test('120 minutes with weights 0, 4 and 8 give targets of 0, 40 and 80, and a du
   school.terms('A', { weight: 0 }).terms('B', { weight: 4 }).terms('C', { weight: 8 });
   expect([...school.board().targets.values()]).toEqual([0, 40, 80]);
   school.assign('Yard Tue 2/3 B');
+  expect(['A', 'B', 'C'].map((id) => school.board().isOff(id))).toEqual([false, true, true]);
   await school.fill();
   expect(['A', 'B', 'C'].map((id) => school.board().loadOf(id))).toEqual([0, 40, 80]);
   const flagged = () => school.roster().filter((line) => line.includes('no-lesson'));
