@@ -108,7 +108,7 @@ test(
     await button(page, 'Add the usual rules').click();
     await button(page, 'New rule…').click();
     await page.getByRole('combobox', { name: 'Kind of rule' }).fill('gaps a day');
-    await page.getByRole('option').first().click();
+    await page.getByRole('listbox').getByRole('option').first().click();
     await screenshot(page, 'workbench/04-rule');
     await button(page, 'Save').click();
     await button(page, 'All teachers: At most 1 gap a day').waitFor();

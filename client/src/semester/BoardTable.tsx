@@ -2,13 +2,14 @@ import {
   DndContext,
   DragOverlay,
   MouseSensor,
-  pointerWithin,
   TouchSensor,
   useSensor,
   useSensors,
+  type CollisionDetection,
   type Over,
 } from '@dnd-kit/core';
 import { Group, NativeSelect, Stack, Text } from '@mantine/core';
+import { useCallbackRef } from '@mantine/hooks';
 import { Fragment, useState, type CSSProperties, type ReactNode } from 'react';
 import { range } from '../../../src/events/domain/collections';
 import type { Board, Row } from '../../../src/semester/domain/board';
@@ -16,6 +17,7 @@ import { shortNames, weekDate } from '../../../src/semester/domain/board-table';
 import { frameOf } from '../../../src/semester/domain/queue';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
+import { BY_MOUSE, BY_TOUCH } from '../timetable/Grip';
 import { Pager } from '../ui/Pager';
 import classes from './board.module.css';
 import { LoadRows } from './LoadRows';
@@ -38,6 +40,14 @@ const useTexts = defineTexts({
 const nothing = (): undefined => undefined;
 const SILENT = { onDragStart: nothing, onDragOver: nothing, onDragEnd: nothing, onDragCancel: nothing };
 
+const NONE: number[] = [];
+
+/** An activity stays in its module, so only the pointer's column matters. */
+const underPointer: CollisionDetection = ({ droppableRects, pointerCoordinates: pointer }) =>
+  [...droppableRects].flatMap(([id, { left, right }]) =>
+    pointer && pointer.x >= left && pointer.x < right ? [{ id }] : [],
+  );
+
 interface Props {
   board: Board;
   /** Null while nothing may be moved. */
@@ -51,10 +61,7 @@ export function BoardTable({ board, onShift, onOpen }: Props): ReactNode {
   const { semester, modules } = board;
   const [run, setRun] = useState<Run | null>(null);
   const [drag, setDrag] = useState<{ key: number; over: Over | null } | null>(null);
-  const sensors = useSensors(
-    useSensor(MouseSensor, { activationConstraint: { distance: 5 } }),
-    useSensor(TouchSensor, { activationConstraint: { delay: 250, tolerance: 8 } }),
-  );
+  const sensors = useSensors(useSensor(MouseSensor, BY_MOUSE), useSensor(TouchSensor, BY_TOUCH));
   const row = modules.find((each) => placesOf(each, run).length > 0);
   const places = row ? placesOf(row, run) : [];
   const open = row ? frameOf(semester, row).open : [];
@@ -88,6 +95,13 @@ export function BoardTable({ board, onShift, onOpen }: Props): ReactNode {
     const to = week === null ? afterOthers : weeks[weeks.indexOf(week) + by];
     if (to !== undefined) onShift?.(own, some, to);
   };
+  // These keep their identity, so that only the row that changes is drawn anew.
+  const select = useCallbackRef(({ row: own, key }: Held, extend: boolean) =>
+    setRun({ moduleId: own.id, anchor: extend && own === row ? run!.anchor : key, focus: key }),
+  );
+  const steer = useCallbackRef((held: Held, by: 1 | -1 | null) =>
+    by ? step(held.row, grasp(held), by) : onShift?.(held.row, grasp(held), null),
+  );
 
   return (
     <Stack gap={6}>
@@ -117,10 +131,10 @@ export function BoardTable({ board, onShift, onOpen }: Props): ReactNode {
       </Group>
       <DndContext
         sensors={sensors}
-        collisionDetection={pointerWithin}
+        collisionDetection={underPointer}
         accessibility={{ screenReaderInstructions: { draggable: t('help') }, announcements: SILENT }}
         onDragStart={({ active }) => {
-          const held = active.data.current as Held;
+          const held = active.data.current!['held'] as Held;
           grasp(held);
           setDrag({ key: held.key, over: null });
         }}
@@ -162,20 +176,11 @@ export function BoardTable({ board, onShift, onOpen }: Props): ReactNode {
                   <ModuleRow
                     row={each}
                     semester={semester}
-                    selected={each === row ? places : []}
+                    selected={each === row ? places : NONE}
                     movable={onShift !== null}
-                    onOpen={() => onOpen(each)}
-                    onSelect={(key, extend) =>
-                      setRun({
-                        moduleId: each.id,
-                        anchor: extend && each === row ? run!.anchor : key,
-                        focus: key,
-                      })
-                    }
-                    onStep={(key, by) => {
-                      const some = grasp({ row: each, key });
-                      return by ? step(each, some, by) : onShift?.(each, some, null);
-                    }}
+                    onOpen={onOpen}
+                    onSelect={select}
+                    onStep={steer}
                   />
                 </Fragment>
               ))}

@@ -1,7 +1,7 @@
-import { useDraggable, useDroppable } from '@dnd-kit/core';
+import { useDroppable } from '@dnd-kit/core';
 import { Anchor, VisuallyHidden } from '@mantine/core';
 import { IconAlertTriangleFilled, IconDeviceDesktop, IconEqual, IconTarget } from '@tabler/icons-react';
-import { useEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { memo, useEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { range, sum } from '../../../src/events/domain/collections';
 import type { Row } from '../../../src/semester/domain/board';
 import { KIND_NAMES, marksOf, shortNames } from '../../../src/semester/domain/board-table';
@@ -12,6 +12,7 @@ import { numberText } from '../i18n/formats';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useSchool } from '../school/school';
+import { Grip } from '../timetable/Grip';
 import classes from './board.module.css';
 
 const STEPS: Record<string, 1 | -1 | null> = { ArrowRight: 1, ArrowLeft: -1, Delete: null, Backspace: null };
@@ -37,13 +38,13 @@ interface Props {
   /** Places in the module's order. */
   selected: number[];
   movable: boolean;
-  onOpen: () => void;
-  onSelect: (key: number, extend: boolean) => void;
+  onOpen: (row: Row) => void;
+  onSelect: (held: Held, extend: boolean) => void;
   /** A week later or earlier, or with null off the board. */
-  onStep: (key: number, by: 1 | -1 | null) => void;
+  onStep: (held: Held, by: 1 | -1 | null) => void;
 }
 
-export function ModuleRow({ semester, onOpen, ...props }: Props): ReactNode {
+export const ModuleRow = memo(function ModuleRow({ semester, onOpen, ...props }: Props): ReactNode {
   const t = useTexts();
   const language = useLanguage();
   const { row, selected, onStep } = props;
@@ -56,9 +57,9 @@ export function ModuleRow({ semester, onOpen, ...props }: Props): ReactNode {
     if (document.activeElement === document.body)
       element.current!.querySelector<HTMLElement>(`[data-key="${steered.current}"]`)?.focus();
   });
-  const steer = (key: number, by: 1 | -1 | null): void => {
-    steered.current = key;
-    onStep(key, by);
+  const steer = (held: Held, by: 1 | -1 | null): void => {
+    steered.current = held.key;
+    onStep(held, by);
   };
   const hours = `${numberText(
     sum(row.activities, (each) => each.hours),
@@ -67,55 +68,41 @@ export function ModuleRow({ semester, onOpen, ...props }: Props): ReactNode {
   return (
     <tr ref={element} data-module={row.code}>
       <th scope="row">
-        <Anchor component="button" inherit ta="start" onClick={onOpen}>
+        <Anchor component="button" inherit ta="start" onClick={() => onOpen(row)}>
           {row.code}
         </Anchor>{' '}
         {row.name}
         <small>{row.mostPerWeek ? `${hours}, ${t('most', { count: row.mostPerWeek })}` : hours}</small>
       </th>
-      {[null, ...range(semester.limits.length)].map((week) => (
-        <Cell
-          key={week ?? 'none'}
-          moduleId={row.id}
-          week={week}
-          closed={week !== null && !open.includes(week)}
-        >
-          {row.activities.map(
-            ({ key }, place) =>
-              row.weeks[place] === week && (
-                <Chip key={key} {...props} place={place} name={names[place]!} onStep={steer} />
-              ),
-          )}
-        </Cell>
-      ))}
+      {[null, ...range(semester.limits.length)].map((week) => {
+        const closed = week !== null && !open.includes(week);
+        return (
+          <td
+            key={week ?? 'none'}
+            data-week={week === null ? 'none' : week + 1}
+            data-closed={closed || undefined}
+            aria-label={closed ? t('closed') : undefined}
+          >
+            {selected.length > 0 && <Target week={week} />}
+            <div>
+              {row.activities.map(
+                ({ key }, place) =>
+                  row.weeks[place] === week && (
+                    <Chip key={key} {...props} place={place} name={names[place]!} onStep={steer} />
+                  ),
+              )}
+            </div>
+          </td>
+        );
+      })}
     </tr>
   );
-}
+});
 
-function Cell({
-  moduleId,
-  week,
-  closed,
-  children,
-}: {
-  moduleId: string;
-  week: number | null;
-  closed: boolean;
-  children: ReactNode;
-}): ReactNode {
-  const t = useTexts();
-  const { setNodeRef, isOver } = useDroppable({ id: `${moduleId}:${week}`, data: { week } });
-  return (
-    <td
-      ref={setNodeRef}
-      data-week={week === null ? 'none' : week + 1}
-      data-closed={closed || undefined}
-      data-over={isOver || undefined}
-      aria-label={closed ? t('closed') : undefined}
-    >
-      <div>{children}</div>
-    </td>
-  );
+/** Only the selected module's weeks take a drop. */
+function Target({ week }: { week: number | null }): ReactNode {
+  const { setNodeRef, isOver } = useDroppable({ id: `week ${week}`, data: { week } });
+  return <span ref={setNodeRef} className={classes['target']} data-over={isOver || undefined} />;
 }
 
 function Chip({
@@ -132,12 +119,7 @@ function Chip({
   const { teachers } = useSchool();
   const [activity, week] = [row.activities[place]!, row.weeks[place]!];
   const { key, kind, hours, title } = activity;
-  const { setNodeRef, attributes, listeners } = useDraggable({
-    id: `${row.id}:${key}`,
-    data: { row, key } satisfies Held,
-    disabled: !movable,
-    attributes: { roleDescription: t('activity') },
-  });
+  const held: Held = { row, key };
   const short = isShortOfTeachers(row, activity);
   const label = [
     row.code,
@@ -154,21 +136,21 @@ function Chip({
     const by = STEPS[event.key];
     if (by === undefined || event.altKey || event.metaKey) return;
     event.preventDefault();
-    onStep(key, by);
+    onStep(held, by);
   };
   return (
-    <button
-      ref={setNodeRef}
-      {...attributes}
-      {...listeners}
-      type="button"
+    <Grip
+      dragId={`${row.id}:${key}`}
+      data={{ held }}
+      movable={movable}
+      kind={t('activity')}
       className={classes['activity']}
       title={label}
       aria-pressed={selected.includes(place)}
       data-key={key}
       data-kind={kind}
-      onClick={({ shiftKey }) => onSelect(key, shiftKey)}
-      onKeyDown={onKeyDown}
+      onClick={({ shiftKey }) => onSelect(held, shiftKey)}
+      onKeyDownCapture={onKeyDown}
     >
       <b>{name}</b> <span>{numberText(hours, language)}h</span>
       <VisuallyHidden>, {label}</VisuallyHidden>
@@ -176,6 +158,6 @@ function Chip({
       {activity.project && <IconTarget size={11} />}
       {activity.parallel &&
         (short ? <IconAlertTriangleFilled size={11} color="#c92a2a" /> : <IconEqual size={11} />)}
-    </button>
+    </Grip>
   );
 }

@@ -13,6 +13,7 @@ import { slotName, type Slot } from '../../../src/school/domain/grid';
 import { defineTexts } from '../i18n/texts';
 import { useSchool } from '../school/school';
 import { useBoard } from './board';
+import { BY_MOUSE, BY_TOUCH } from './Grip';
 import { useCostText } from './cost';
 import {
   cellByCell,
@@ -27,6 +28,7 @@ import { LessonFace, tintOf } from './LessonCard';
 import type { Lesson } from './lessons';
 import { hintAt, useMove, verdictOf } from './moves';
 import type { Placements } from './placements';
+import { useOver } from './Pointer';
 
 const useTexts = defineTexts({
   help: [
@@ -45,24 +47,23 @@ const useTexts = defineTexts({
 const KEYS = { start: ['Space'], end: ['Space', 'Enter'], cancel: ['Escape', 'Tab'] };
 
 interface Props {
-  over: Slot | null;
-  onOver: (slot: Slot | null) => void;
   /** In the overview, the week runs from left to right. */
   overview: boolean;
   children: ReactNode;
 }
 
 /** Lets the lessons within be moved by mouse, touch or keyboard, and says what a drop would break. */
-export function Dragging({ over, onOver, overview, children }: Props): ReactNode {
+export function Dragging({ overview, children }: Props): ReactNode {
   const t = useTexts();
   const move = useMove();
+  const [over, onOver] = useOver();
   const costText = useCostText();
   const { grid } = useSchool();
   const { lessons, placements, select, marked, hints, editable } = useBoard();
   const [held, setHeld] = useState<{ lesson: Lesson; seen: Placements } | null>(null);
   const sensors = useSensors(
-    useSensor(MouseSensor, { activationConstraint: { distance: 5 } }),
-    useSensor(TouchSensor, { activationConstraint: { delay: 250, tolerance: 8 } }),
+    useSensor(MouseSensor, BY_MOUSE),
+    useSensor(TouchSensor, BY_TOUCH),
     useSensor(KeyboardSensor, {
       coordinateGetter: overview ? columnByColumn(grid.periods.length) : cellByCell,
       keyboardCodes: KEYS,

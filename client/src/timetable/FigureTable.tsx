@@ -48,7 +48,7 @@ export function FigureTable({ onShow }: { onShow: (view: View) => void }): React
         );
         const header = [t(kind), ...names.map((name) => t(name))];
         const body = rows.map((row) => [
-          <Anchor component="button" size="sm" onClick={() => onShow({ kind, id: row.id })}>
+          <Anchor component="button" size="sm" ta="start" onClick={() => onShow({ kind, id: row.id })}>
             {row.code}
           </Anchor>,
           ...names.map((name) => (

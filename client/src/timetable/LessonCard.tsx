@@ -1,13 +1,13 @@
-import { useDraggable } from '@dnd-kit/core';
 import { VisuallyHidden } from '@mantine/core';
 import { IconAlertTriangleFilled, IconClockPause, IconLink, IconPinFilled } from '@tabler/icons-react';
-import type { ComponentProps, CSSProperties, ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
 import { slotName } from '../../../src/school/domain/grid';
 import { defineTexts } from '../i18n/texts';
 import { useSchool } from '../school/school';
 import { useBoard } from './board';
 import { cardId } from './drag-targets';
 import classes from './grid.module.css';
+import { Grip, type GripProps } from './Grip';
 import type { Lesson } from './lessons';
 import { useMove } from './moves';
 
@@ -21,36 +21,25 @@ const useTexts = defineTexts({
 });
 
 /** A subject has the same tint everywhere. */
-export function tintOf({ subject }: Lesson): CSSProperties {
+export function tintOf({ subject }: Pick<Lesson, 'subject'>): CSSProperties {
   const hash = [...subject].reduce((sum, letter) => (sum * 31 + letter.codePointAt(0)!) % 9973, 7);
   return { '--hue': (hash * 137.5) % 360 } as CSSProperties;
 }
 
 /**
- * What makes a button stand for a lesson in a pane. A click selects it; with Ctrl, ⌘ or Shift it joins or leaves the
+ * What makes a `Grip` stand for a lesson in a pane. A click selects it; with Ctrl, ⌘ or Shift it joins or leaves the
  * selection. It can be dragged, and Delete takes it off the grid.
  */
-export function useHandle(lesson: Lesson, pane: number): ComponentProps<'button'> {
+export function useHandle(lesson: Lesson, pane: number): GripProps {
   const { id } = lesson;
   const t = useTexts();
   const move = useMove();
   const { selected, select, marked, mark, editable, faulty } = useBoard();
-  const { setNodeRef, attributes, listeners, isDragging } = useDraggable({
-    id: cardId(pane, id),
-    disabled: !editable,
-    attributes: { roleDescription: t('lesson') },
-  });
-  const states = {
-    'data-lesson': id,
-    'data-dragged': isDragging || undefined,
-    'data-faulty': faulty.has(id) || undefined,
-  };
   return {
-    ...(editable ? attributes : {}),
-    ...listeners,
-    ...states,
-    ref: setNodeRef,
-    type: 'button',
+    ...{ 'data-lesson': id, 'data-faulty': faulty.has(id) || undefined },
+    dragId: cardId(pane, id),
+    movable: editable,
+    kind: t('lesson'),
     'aria-pressed': selected?.id === id || marked.has(id),
     onClick({ ctrlKey, metaKey, shiftKey }) {
       if (!editable || !(ctrlKey || metaKey || shiftKey)) return select(id);
@@ -58,7 +47,7 @@ export function useHandle(lesson: Lesson, pane: number): ComponentProps<'button'
       mark(before.includes(id) ? before.filter((each) => each !== id) : [...before, id]);
     },
     onKeyDownCapture({ key }) {
-      if (editable && !isDragging && (key === 'Delete' || key === 'Backspace')) move(lesson, null);
+      if (key === 'Delete' || key === 'Backspace') move(lesson, null);
     },
   };
 }
@@ -105,7 +94,7 @@ export function LessonCard({ lesson, style }: { lesson: Lesson; style?: CSSPrope
     faulty.has(lesson.id) && t('faulty'),
   ];
   return (
-    <button
+    <Grip
       {...useHandle(lesson, pane)}
       className={classes['card']}
       style={{ ...style, ...tintOf(lesson), '--colleague': colleague?.colour } as CSSProperties}
@@ -114,6 +103,6 @@ export function LessonCard({ lesson, style }: { lesson: Lesson; style?: CSSPrope
       <LessonFace lesson={lesson} />
       <VisuallyHidden data-where>{label.filter(Boolean).join(', ')}</VisuallyHidden>
       {colleague && <span className={classes['colleague']}>{colleague.name}</span>}
-    </button>
+    </Grip>
   );
 }

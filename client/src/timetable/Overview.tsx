@@ -1,18 +1,20 @@
 import { useDroppable } from '@dnd-kit/core';
 import { useMergedRef } from '@mantine/hooks';
-import { useEffect, useMemo, useRef, type CSSProperties, type ReactNode } from 'react';
-import { groupBy } from '../../../src/events/domain/collections';
+import { useEffect, useMemo, useRef, type ComponentProps, type CSSProperties, type ReactNode } from 'react';
+import { groupBy, same } from '../../../src/events/domain/collections';
 import { slotName, slotsOf, type Slot } from '../../../src/school/domain/grid';
 import { defineTexts } from '../i18n/texts';
 import { useSchool, type School } from '../school/school';
 import { useVisibleRows } from '../school/tables/visible-rows';
 import { useBoard } from './board';
 import { cellId, OVERVIEW } from './drag-targets';
+import { Grip } from './Grip';
 import { inLanes } from './lanes';
 import { tintOf, useHandle } from './LessonCard';
 import type { Lesson } from './lessons';
 import { hintAt, SIGNS, useMove, verdictOf } from './moves';
 import classes from './overview.module.css';
+import { useOver } from './Pointer';
 import { ownerIdsOf, ownersOf } from './views';
 
 const ROW_HEIGHT = 28;
@@ -24,14 +26,13 @@ const useTexts = defineTexts({
 });
 
 /** Every class, teacher or room in a row each. Only the rows in sight are drawn. */
-export function Overview({ over }: { over: Slot | null }): ReactNode {
+export function Overview(): ReactNode {
   const t = useTexts();
   const school = useSchool();
-  const { lessons, placements, view, selected } = useBoard();
+  const { lessons, placements, view } = useBoard();
   const { days, periods } = school.grid;
   const owners = ownersOf(school, view.kind);
   const scroller = useRef<HTMLDivElement>(null);
-  const box = useMergedRef(scroller, useDroppable({ id: OVERVIEW }).setNodeRef);
   const { visible, height } = useVisibleRows(scroller, owners.length, ROW_HEIGHT);
   const byOwner = useMemo(
     () => groupBy(lessons.values(), (lesson) => ownerIdsOf(view.kind, lesson, placements.get(lesson.id))),
@@ -49,7 +50,13 @@ export function Overview({ over }: { over: Slot | null }): ReactNode {
     '--days': days.length,
   } as CSSProperties;
   return (
-    <div ref={box} role="group" aria-label={t('title')} className={classes['overview']} style={sizes}>
+    <DropBox
+      ref={scroller}
+      role="group"
+      aria-label={t('title')}
+      className={classes['overview']}
+      style={sizes}
+    >
       <div className={classes['head']}>
         {days.map(({ name }, day) => (
           <div key={day}>
@@ -67,12 +74,15 @@ export function Overview({ over }: { over: Slot | null }): ReactNode {
           const { id, code } = owners[index]!;
           return <Row key={id} index={index} code={code} lessons={byOwner.get(id) ?? []} />;
         })}
-        {over && (
-          <div className={classes['column']} style={spanOf(school.grid, over, selected?.length ?? 1)} />
-        )}
+        <Aim />
       </div>
-    </div>
+    </DropBox>
   );
+}
+
+/** It is drawn anew at each step of a drag, but the rows in it are not. */
+function DropBox({ ref, ...box }: ComponentProps<'div'>): ReactNode {
+  return <div ref={useMergedRef(ref, useDroppable({ id: OVERVIEW }).setNodeRef)} {...box} />;
 }
 
 /** Where some periods lie in a row. */
@@ -80,6 +90,12 @@ const spanOf = ({ periods }: School['grid'], { day, period }: Slot, length: numb
   left: (day * periods.length + period) * COLUMN_WIDTH + 1,
   width: length * COLUMN_WIDTH - 2,
 });
+
+/** The columns that the dragged lesson would take. */
+function Aim(): ReactNode {
+  const [[over], { grid }, { selected }] = [useOver(), useSchool(), useBoard()];
+  return over && <div className={classes['column']} style={spanOf(grid, over, selected?.length ?? 1)} />;
+}
 
 function Column({ slot }: { slot: Slot }): ReactNode {
   const { grid } = useSchool();
@@ -107,7 +123,7 @@ function Block({
   const { view, faulty } = useBoard();
   const label = `${lesson.name}, ${lesson.teachers}, ${slotName(grid, slot)}`;
   return (
-    <button
+    <Grip
       {...useHandle(lesson, row + 1)}
       className={classes['block']}
       style={{ ...style, ...spanOf(grid, slot, lesson.length), ...tintOf(lesson) }}
@@ -116,7 +132,7 @@ function Block({
     >
       {faulty.has(lesson.id) && '!'}
       {view.kind === 'class' ? lesson.subject : lesson.groups || lesson.subject}
-    </button>
+    </Grip>
   );
 }
 
@@ -163,6 +179,7 @@ function Row({ index: row, code, lessons }: { index: number; code: string; lesso
           );
         })}
         {targets.map((slot, index) => {
+          if (same(slot, placements.get(selected!.id)?.slot)) return null;
           const hint = hintAt(hints, slot);
           const label = t('move', { name: selected!.name, slot: slotName(grid, slot) });
           return (

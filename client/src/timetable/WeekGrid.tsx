@@ -37,6 +37,10 @@ export function WeekGrid({ compact }: { compact?: boolean }): ReactNode {
       },
     ];
   });
+  const shortest = [...lessons.values()].reduce(
+    (least, { length }) => Math.min(least, length),
+    lessons.size > 0 ? Infinity : 1,
+  );
   const laid = new Map(
     [...groupBy(blocks, ({ slot }) => [slot.day]).values()]
       .flatMap((day) => inLanes(day))
@@ -48,7 +52,7 @@ export function WeekGrid({ compact }: { compact?: boolean }): ReactNode {
       aria-label={t('week')}
       className={classes['week']}
       data-compact={compact}
-      style={{ '--days': grid.days.length } as CSSProperties}
+      style={{ '--days': grid.days.length, '--shortest': shortest } as CSSProperties}
     >
       {grid.days.map(({ name }, day) => (
         <div key={day} className={classes['day']} style={area({ day, period: -1 })}>
@@ -59,7 +63,7 @@ export function WeekGrid({ compact }: { compact?: boolean }): ReactNode {
         <Fragment key={period}>
           <div className={classes['period']} style={area({ day: -1, period })}>
             <b>{name}</b>
-            {!/\d[:.h]\d\d/.test(name) && <small>{start}</small>}
+            {shortest === 1 && !/\d[:.h]\d\d/.test(name) && <small>{start}</small>}
           </div>
           {grid.days.map((_, day) => (
             <Cell key={day} slot={{ day, period }} />

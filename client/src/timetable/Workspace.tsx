@@ -1,23 +1,22 @@
 import { Box, Flex, Group, NativeSelect, Stack, Switch } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import type { Slot } from '../../../src/school/domain/grid';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
 import { usePastMoment } from '../history/past';
 import { defineTexts } from '../i18n/texts';
 import { Colleagues } from '../live/Colleagues';
-import { usePresence } from '../live/presence';
 import { useSchool } from '../school/school';
 import { useMembership } from '../shell/membership';
 import { useAddress } from '../ui/address';
 import { Loading } from '../ui/Loaded';
-import { BoardContext, type Board, type Pointing, type Question } from './board';
+import { BoardContext, type Board, type Question } from './board';
 import { Dragging } from './Dragging';
 import { FigureTable } from './FigureTable';
 import { useLessons } from './lessons';
 import { LinkedGrids } from './LinkedGrids';
 import { Overview } from './Overview';
 import { usePlacements } from './placements';
+import { Pointer } from './Pointer';
 import { SidePanel } from './SidePanel';
 import { useStrict } from './strict';
 import { Tray } from './Tray';
@@ -54,7 +53,7 @@ export function Workspace({
   const [address, go] = useAddress();
   const lessons = useLessons(courses);
   const { provider, placements } = usePlacements(timetableId, lessons);
-  const [over, setOver] = useState<Slot | null>(null);
+  const [colleagues, setColleagues] = useState<Board['colleagues']>([]);
   const [marked, setMarked] = useState<string[]>([]);
   const [question, setQuestion] = useState<Question | null>(null);
   const [preview, setPreview] = useState<Board['preview']>([]);
@@ -63,7 +62,6 @@ export function Workspace({
   const editable = usePastMoment() === null && may('timetable.edit');
   const view = viewFrom(school, address('by'), address('of'));
   const selected = lessons.get(address('lesson') ?? '');
-  const colleagues = usePresence<Pointing>(provider, { view, lessonId: selected?.id ?? null, over });
   const hints = useRead(
     '/timetables/{timetableId}/hints/{lessonId}',
     editable && selected ? { path: { timetableId, lessonId: selected.id } } : null,
@@ -144,20 +142,22 @@ export function Workspace({
               />
             </Box>
           </Group>
-          {arrangement === 'figures' ? (
-            <FigureTable onShow={({ kind, id }) => go({ by: kind, of: id, show: null })} />
-          ) : (
-            <Dragging over={over} onOver={setOver} overview={arrangement === 'overview'}>
-              {arrangement === 'week' ? (
-                <WeekGrid />
-              ) : arrangement === 'linked' ? (
-                <LinkedGrids />
-              ) : (
-                <Overview over={over} />
-              )}
-              {editable && <Tray />}
-            </Dragging>
-          )}
+          <Pointer provider={provider} onColleagues={setColleagues}>
+            {arrangement === 'figures' ? (
+              <FigureTable onShow={({ kind, id }) => go({ by: kind, of: id, show: null })} />
+            ) : (
+              <Dragging overview={arrangement === 'overview'}>
+                {arrangement === 'week' ? (
+                  <WeekGrid />
+                ) : arrangement === 'linked' ? (
+                  <LinkedGrids />
+                ) : (
+                  <Overview />
+                )}
+                {editable && <Tray />}
+              </Dragging>
+            )}
+          </Pointer>
         </Stack>
         <Box w={{ md: 330 }}>
           <SidePanel verdict={verdict} />
