@@ -65,6 +65,12 @@ test(
     await check('account');
     await page.keyboard.press('Escape');
 
+    await tab('Exchanges');
+    await button(page, 'En 5a').click();
+    await page.getByText('No exchange helps.').waitFor();
+    await check('exchanges');
+    await page.keyboard.press('Escape');
+
     await goTo(page, 'New year');
     await page.getByLabel('5b becomes').waitFor();
     await check('new-year');

@@ -15,7 +15,7 @@ import { YearForm } from './YearForm';
 import { YearPreview } from './YearPreview';
 
 const useTexts = defineTexts({
-  title: ['New year', 'Schuljahreswechsel'],
+  title: ['New year', 'Neues Schuljahr'],
   begun: ['{{name}} has begun', '{{name}} hat begonnen'],
   about: [
     '{{dates}}. Plans, cover and statements of earlier dates read as they did.',

@@ -6,7 +6,7 @@ import type { Page } from '../shell/page';
 export const rolloverPages: Page[] = [
   {
     path: 'new-year',
-    title: text('New year', 'Schuljahreswechsel'),
+    title: text('New year', 'Neues Schuljahr'),
     icon: IconCalendarUp,
     group: 'setUp',
     needs: 'year.advance',

@@ -1,4 +1,4 @@
-import { Button, Group, Stack } from '@mantine/core';
+import { Box, Button, Group } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { naturally } from '../../../src/events/domain/collections';
 import { weekStartOf } from '../../../src/school/domain/calendar';
@@ -56,44 +56,48 @@ export function Curriculum(): ReactNode {
   const nameOf = ({ level, subjectId, track }: Row): string => `${level} ${codes(subjectId)} ${track}`.trim();
   const derive = (): void => void edit(t('derive'), '/staffing/curriculum/derive', { body: {} });
   return (
-    <Stack>
-      <Loaded query={tables}>
-        {({ curriculum }) => (
-          <RecordTable
-            table="staffing/curriculum"
-            title={t('title')}
-            rows={(curriculum as Row[]).toSorted((a, b) => naturally(nameOf(a), nameOf(b)))}
-            columns={columns}
-            nameOf={nameOf}
-            actions={() => (
-              <>
-                <GenerateButton missing={matrix.data?.missing ?? 0} />
-                {matrix.data?.rows.some(
-                  ({ level, target, actual }) => level !== null && target === '0' && actual !== '0',
-                ) && (
-                  <Button size="xs" variant="default" onClick={derive}>
-                    {t('derive')}
-                  </Button>
-                )}
-              </>
-            )}
-          />
-        )}
-      </Loaded>
-      <Section title={t('balance')} about={t('about')}>
-        <Loaded query={matrix}>
-          {(data) => (
-            <>
-              <Group justify="end">
-                <ExportButton table={() => tableOf(data, false)} />
-              </Group>
-              <Group>
-                <MatrixGrid matrix={data} />
-              </Group>
-            </>
+    <Group align="start">
+      <Box flex="1 1 460px" miw={0}>
+        <Loaded query={tables}>
+          {({ curriculum }) => (
+            <RecordTable
+              table="staffing/curriculum"
+              title={t('title')}
+              rows={(curriculum as Row[]).toSorted((a, b) => naturally(nameOf(a), nameOf(b)))}
+              columns={columns}
+              nameOf={nameOf}
+              actions={() => (
+                <>
+                  <GenerateButton missing={matrix.data?.missing ?? 0} />
+                  {matrix.data?.rows.some(
+                    ({ level, target, actual }) => level !== null && target === '0' && actual !== '0',
+                  ) && (
+                    <Button size="xs" variant="default" onClick={derive}>
+                      {t('derive')}
+                    </Button>
+                  )}
+                </>
+              )}
+            />
           )}
         </Loaded>
-      </Section>
-    </Stack>
+      </Box>
+      <Box flex="3 1 620px" miw={0}>
+        <Section title={t('balance')} about={t('about')}>
+          <Loaded query={matrix}>
+            {(data) => (
+              <>
+                <Group justify="end">
+                  <ExportButton table={() => tableOf(data, false)} />
+                </Group>
+                <Group>
+                  <MatrixGrid matrix={data} />
+                </Group>
+              </>
+            )}
+          </Loaded>
+        </Section>
+      </Box>
+    </Group>
   );
 }

@@ -101,7 +101,7 @@ export function MatrixGrid({ matrix, staffing }: Props): ReactNode {
         {content}
       </button>
     ) : (
-      <div style={{ padding: '3px 8px' }}>{content}</div>
+      <div style={{ padding: '3px 5px' }}>{content}</div>
     );
   const figure = (of: { target: string | null; actual: string }): ReactNode => (
     <span data-wrong={(planned && of.target !== of.actual) || undefined}>

@@ -134,7 +134,7 @@ function Lists({ tables }: { tables: Tables }): ReactNode {
   const nameOf = (row: AnyRow): string =>
     columns
       .slice(0, 2)
-      .map(({ key, show }) => show(row[key]))
+      .map((column) => column.show(row[column.key]))
       .join(' ');
   const rows = tables[list] as AnyRow[];
   const derive = (): void => void edit(t('derive'), '/staffing/qualifications/derive', { body: {} });

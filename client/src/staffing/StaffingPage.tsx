@@ -9,7 +9,7 @@ import { Matrix } from './Matrix';
 import { SetUp } from './SetUp';
 
 const useTexts = defineTexts({
-  title: ['Staffing', 'Unterrichtsverteilung'],
+  title: ['Staffing', 'Lehrereinsatz'],
   matrix: ['Who teaches what', 'Wer unterrichtet was'],
   curriculum: ['Curriculum', 'Stundentafel'],
   accounts: ['Accounts', 'Deputate'],

@@ -6,7 +6,7 @@ import type { Page } from '../shell/page';
 export const staffingPages: Page[] = [
   {
     path: 'staffing',
-    title: text('Staffing', 'Unterrichtsverteilung'),
+    title: text('Staffing', 'Lehrereinsatz'),
     icon: IconUsersGroup,
     group: 'planning',
     needs: 'staffing.read',

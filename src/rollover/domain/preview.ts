@@ -6,7 +6,7 @@ import { pupilsByGroup } from '../../school/domain/pupils.js';
 import { accountsOf } from '../../staffing/domain/accounts.js';
 import { taughtClasses } from '../../staffing/domain/classes.js';
 import { assignmentOf } from '../../staffing/domain/staffing.js';
-import { openTerms } from '../../staffing/domain/terms.js';
+import { spanOn } from '../../staffing/domain/terms.js';
 import type { Amount } from '../../statistics/domain/amounts.js';
 import { firstDayOf } from '../../statistics/domain/months.js';
 import { firstOvertimeMonth, schoolDaysLeft } from './close-year.js';
@@ -52,7 +52,7 @@ export function previewOf(
   const openings = [...after.postings.values()].filter(
     ({ id, date }) => date === openingDate && id.startsWith('carry:'),
   );
-  const term = openTerms(after)[0]!;
+  const term = spanOn(after, year.from);
   return {
     schoolDaysLeft: schoolDaysLeft(before, year, today),
     withdrawnCovers: decided(before) - decided(after),

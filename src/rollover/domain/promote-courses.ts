@@ -73,9 +73,8 @@ function forerunners(old: RolloverState, state: RolloverState, { next }: Promoti
   for (const reduce of ['leavesOf', 'classesOf'] as const) {
     const keyOf = ({ subjectId }: Course, ids: Id[]): string => [subjectId, ...unique(ids).sort()].join();
     const waiting = groupBy(old.courses.values(), (course) => {
-      const ids = structureOf(old)
-        [reduce](course.groupIds)
-        .flatMap((id) => next.get(id) ?? []);
+      const before = structureOf(old)[reduce](course.groupIds);
+      const ids = before.flatMap((id) => next.get(id) ?? []);
       return used.has(course) || ids.length === 0 ? [] : [keyOf(course, ids)];
     });
     for (const course of state.courses.values()) {

@@ -10,8 +10,8 @@ export interface Structure {
   /** By class: the parts of its divisions, and the groups that a file says it is made of. */
   members: Map<Id, Group[]>;
   /** The classes and members that these groups come down to. An option course comes down to none. */
-  leavesOf(groupIds: readonly Id[]): Id[];
-  classesOf(groupIds: readonly Id[]): Id[];
+  leavesOf: (groupIds: readonly Id[]) => Id[];
+  classesOf: (groupIds: readonly Id[]) => Id[];
 }
 
 export const structureOf = derived(

@@ -17,20 +17,20 @@ export const yearName = ({ from, to }: SchoolYear): string =>
 const raised = (code: string): string =>
   code.replace(/\d+/, (digits) => String(Number(digits) + 1).padStart(digits.length, '0'));
 
-/** What most schools would want: each class goes where it went last time, or else one year up. */
+/** What most schools would want: each class goes where it went last time, or else one year up if the school has that. */
 export function suggestedYear(state: RolloverState, today: IsoDate): NewYear {
-  const levels = allClasses(state).flatMap(({ level }) => level ?? []);
-  const [lowest, highest] = [Math.min(...levels), Math.max(...levels)];
+  const levels = new Set(allClasses(state).map(({ level }) => level));
+  const lacks = (level: number | null, step: number): boolean => level !== null && !levels.has(level + step);
   const earlier = new Map(latestYear(state)?.moves.map(({ classId, toId }) => [classId, toId]));
   const nextOf = ({ id, code, level }: SchoolClass): string | null => {
     const known = earlier.get(id);
-    if (known === null || (known === undefined && level === highest)) return null;
+    if (known === null || (known === undefined && lacks(level, 1))) return null;
     return state.groups.get(known ?? '')?.code ?? raised(code);
   };
   const classes = taughtClasses(state);
   const moves = classes.map((each) => ({ classId: each.id, toCode: nextOf(each) }));
   const intake = classes
-    .filter(({ code, level }) => level === lowest && !moves.some(({ toCode }) => toCode === code))
+    .filter(({ code, level }) => lacks(level, -1) && !moves.some(({ toCode }) => toCode === code))
     .map(({ code, size }) => ({ code, size }))
     .sort((a, b) => naturally(a.code, b.code));
 

@@ -97,9 +97,13 @@ export const deriveCurriculum: Command<StaffingState, object> = {
         .filter(({ course }) => !course.groupIds.every((id) => isElective(state.groups.get(id))));
       return [...groupBy(offered, ({ course }) => [course.subjectId])].flatMap(([subjectId, own]) => {
         if (2 * unique(own.map(({ id }) => id)).length <= classes.length) return [];
-        const shapes = own.map(({ course }) => ({
-          split: courseFields(course, state).split,
-          weeks: course.weeks,
+        // Files often have several courses for what one group is taught in a subject.
+        const taughtAs = groupBy(own, ({ id, course }) => [
+          JSON.stringify([id, course.groupIds, course.weeks]),
+        ]);
+        const shapes = [...taughtAs.values()].map((parts) => ({
+          split: parts.flatMap(({ course }) => courseFields(course, state).split).sort((a, b) => b - a),
+          weeks: parts[0]!.course.weeks,
         }));
         const count = (shape: object): number => shapes.filter((each) => same(each, shape)).length;
         const usual = shapes.toSorted((a, b) => count(b) - count(a))[0]!;

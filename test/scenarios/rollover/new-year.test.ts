@@ -318,3 +318,11 @@ test('a step that is early, repeated or unclear is refused', () => {
   school.run(beginYear, year);
   expect(school.refusal(beginYear, year).code).toBe('year-begun');
 });
+
+test('the suggestion lets each run of years have its own intake and leavers', () => {
+  const school = new TestSchool();
+  for (const code of ['1', '2', '09b', '10b', 'Choir']) school.group(code);
+  const { moves, intake } = newYear(school);
+  expect(moves.map(({ toCode }) => toCode)).toEqual(['2', null, '10b', null, 'Choir']);
+  expect(intake.map(({ code }) => code)).toEqual(['1', '09b']);
+});

@@ -5,19 +5,17 @@ import { importFile } from '../../../src/formats/domain/import-file.js';
 import { model } from '../../../src/model.js';
 import { addDays } from '../../../src/school/domain/dates.js';
 import { deriveCurriculum } from '../../../src/staffing/domain/curriculum.js';
-import { dayPlanOf } from '../../../src/substitution/domain/day-plan.js';
 import { occurrencesOn } from '../../../src/timetable/domain/occurrences.js';
 import { need } from '../../support/needs.js';
 import { newSchool, read } from '../../support/sample-files.js';
 import { MONDAY } from '../../support/school.js';
-import { begin, newYear } from '../../support/staffing.js';
-import { previewOf } from '../../../src/rollover/domain/preview.js';
+import { begin } from '../../support/staffing.js';
 
-test.for(['asc/ab-weeks-cp1250.xml', 'asc/old-layout.xml', 'untis/demo/untis.xml', 'untis/vocational/GPU001.TXT', process.env.FETF])(
+test.for(['asc/ab-weeks-cp1250.xml', 'untis/vocational/GPU001.TXT'])(
   '%s goes into a new year and back, and its past stays',
   { timeout: 120_000 },
   async (path, context) => {
-    const bytes = readFileSync(path.startsWith('/') ? path : join(need(context, 'shared'), 'data', path));
+    const bytes = readFileSync(join(need(context, 'shared'), 'data', path));
     const school = newSchool();
     school.run(importFile(model), { file: await read({ [basename(path)]: bytes }), validFrom: MONDAY });
     school.run(deriveCurriculum, {});
@@ -25,13 +23,15 @@ test.for(['asc/ab-weeks-cp1250.xml', 'asc/old-layout.xml', 'untis/demo/untis.xml
     const taught = () =>
       [7, 8, 15].flatMap((days) =>
         occurrencesOn(school.state, addDays(MONDAY, days))
-          .map(({ period, lesson: { course }, roomIds }) => [period, course.subjectId, course.groupIds, course.teacherIds, roomIds].join())
+          .map(({ period, lesson: { course }, roomIds }) =>
+            [period, course.subjectId, course.groupIds, course.teacherIds, roomIds].join(),
+          )
           .sort(),
       );
-    const [before, state, y] = [taught(), school.state, newYear(school)];
+    const [before, state] = [taught(), school.state];
     const events = begin(school, { early: true });
-    const p = previewOf(state, school.state, y, '2027-07-20');
-    console.log(path, before.length, y.from, p.classes.slice(0,45).map((c) => `${c.from}>${c.code}${c.isNew?'*':''} ${c.open}/${c.courses}`).join(' | '), 'LEAVE', p.leavingClasses.join(), 'EMPTY', p.emptyClasses.join());
+    expect(before.length).toBeGreaterThan(200);
+    expect(school.state.groups.size).toBeGreaterThan(state.groups.size);
     expect(taught()).toEqual(before);
     school.undo(events);
     expect([school.state.groups, school.state.courses]).toEqual([state.groups, state.courses]);

@@ -14,6 +14,7 @@ import {
 } from '../../../src/staffing/domain/exchanges.js';
 import { editLevelRanges, editWishes } from '../../../src/staffing/domain/tables.js';
 import { PLAN, TestSchool } from '../../support/school.js';
+import { testServer } from '../../support/server.js';
 import { account, add, settings, span, staffed } from '../../support/staffing.js';
 
 const unstaffed = () =>
@@ -117,4 +118,12 @@ test('no exchange is offered with a locked course, against a wish, or if it adds
   add(refusing, editWishes, { teacherId: 'KIM', classId: '5a', kind: 'refuses' });
   clashing.lesson('de6a', 'De 6a OTT', { length: 5, at: 'Tue 1', pinned: true });
   expect([locked, refusing, clashing].map(exchanges)).toEqual([[], [], []]);
+});
+
+test('an exchange that the API offers can be sent back as it is, once', { timeout: 60_000 }, async () => {
+  const ada = await (await testServer(crowded())).member('Ada');
+  const [{ changes, moves }] = await ada.read(`/staffing/exchanges?timetableId=${PLAN}&courseId=stuck`);
+  await ada.post('/staffing/exchanges', { timetableId: PLAN, changes, moves }).expect(200);
+  expect(await ada.read(`/staffing/misfits?timetableId=${PLAN}`)).toEqual([]);
+  await ada.post('/staffing/exchanges', { timetableId: PLAN, changes, moves }).expect(409);
 });

@@ -62,10 +62,11 @@ test('a curriculum can be taken from what most classes of a year are taught', ()
   const school = new TestSchool();
   for (const [code, length] of [
     ['5a', 3],
-    ['5b', 4],
-    ['5c', 4],
+    ['5b', 2],
+    ['5c', 2],
   ])
     school.lesson(`ma${code}`, `Ma ${code} MAY`, { length });
+  for (const code of ['5b', '5c']) school.lesson(`more${code}`, `Ma ${code} KIM`, { length: 2 });
   school.lesson('choir', 'Mu 5a KIM').run(deriveCurriculum, {});
   expect(figures(school, '5a')).toEqual({ Ma: '4/3', Mu: 'null/1' });
 });

@@ -8,7 +8,7 @@ import { Layout } from '../layout.js';
 import { placementsOf, type TimetableState, type Validity } from '../timetable.js';
 
 /** Two timetables never start on one day. Changing the past, or publishing with holes, must be forced. */
-export const reviewPublication: Review<TimetableState> = ({ after, events, forced, context }) => {
+export const reviewPublication: Review<TimetableState> = ({ command, after, events, forced, context }) => {
   for (const { timetableId, from, to } of TimetablePublished.among(events)) {
     const rival = [...after.timetables.values()].find(
       ({ id, published }) => to && id !== timetableId && published?.from === to.from,
@@ -34,7 +34,9 @@ export const reviewPublication: Review<TimetableState> = ({ after, events, force
         { forceable: true },
       );
     }
-    const unplaced = to ? new Layout(after, placementsOf(after, timetableId)).unplaced().length : 0;
+    // An undo only brings back a publication that had been accepted.
+    const unplaced =
+      to && command !== 'Revert' ? new Layout(after, placementsOf(after, timetableId)).unplaced().length : 0;
     if (unplaced > 0) {
       throw conflict(
         'incomplete',
