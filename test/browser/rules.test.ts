@@ -13,7 +13,7 @@ test(
     const page = await browser.open(url, { as: ada });
     const kind = page.getByRole('combobox', { name: 'Kind of rule' });
     await kind.click();
-    await page.getByText('Spreading lessons').waitFor();
+    await page.getByRole('listbox').getByText('Spreading lessons').waitFor();
     await screenshot(page, 'rules/kinds');
     await kind.fill('70%');
     await expect.poll(() => page.getByRole('listbox').getByRole('option').count()).toBe(1);
@@ -56,7 +56,8 @@ test(
     await button(german, 'Speichern').click();
     await button(german, /^Alle Lehrkräfte: Mindestens 2 Lehrkräfte .*: Mon–Fri 1–5$/).waitFor();
     await screenshot(german, 'rules/list-de');
-    await german.getByLabel('Thema').selectOption('Vertretungsreserve');
+    await german.getByRole('combobox', { name: 'Thema' }).click();
+    await german.getByRole('option', { name: 'Vertretungsreserve' }).click();
     await expect.poll(() => german.getByRole('row').count()).toBe(1);
 
     const { rules } = await ada.read('/rules');

@@ -46,6 +46,9 @@ export const timetablePages: Page[] = [
     group: 'planning',
     needs: 'school.edit',
     Component: lazy(() => import('./rules/RulesPage')),
-    actions: [['tab=availability', text('Paint availability', 'Verfügbarkeit eintragen')]],
+    actions: [
+      ['rule=new', text('New rule', 'Neue Regel')],
+      ['tab=availability', text('Paint availability', 'Verfügbarkeit eintragen')],
+    ],
   },
 ];

@@ -3,9 +3,9 @@ import {
   Badge,
   Button,
   Group,
-  NativeSelect,
   Pagination,
   Paper,
+  Select,
   Stack,
   Switch,
   Table,
@@ -92,15 +92,15 @@ export function RuleList({ rules }: { rules: Rule[] }): ReactNode {
     <Stack gap="xs">
       <Group gap="xs">
         <SearchField value={search} onChange={setSearch} />
-        <NativeSelect
+        <Select
           size="xs"
+          w={230}
           aria-label={t('topic')}
-          data={[
-            { value: '', label: t('topics') },
-            ...unique(topics.values()).filter((each) => used.includes(each)),
-          ]}
-          value={shown}
-          onChange={({ target }) => setTopic(target.value)}
+          placeholder={t('topics')}
+          clearable
+          data={unique(topics.values()).filter((each) => used.includes(each))}
+          value={shown || null}
+          onChange={(chosen) => setTopic(chosen ?? '')}
         />
         <Button size="xs" mr="auto" onClick={() => go({ rule: NEW })}>
           {t('new')}

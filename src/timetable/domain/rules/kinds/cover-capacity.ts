@@ -39,7 +39,8 @@ export const minCoverOptions = defineRuleKind({
   describe: ({ teachers, reach, mostTaught }) =>
     text(
       `At least ${teachersText(teachers).en} in a gap, with lessons within ${counted(reach, 'period')} on both sides and at most ${mostTaught} that day, at certain times`,
-      `Mindestens ${teachersText(teachers).de} mit Hohlstunde, Unterricht höchstens ${counted(reach, 'Stunde', 'Stunden')} davor und danach und höchstens ${mostTaught} am Tag, zu bestimmten Zeiten`,
+      `Mindestens ${teachersText(teachers).de} mit Hohlstunde, Unterricht höchstens ${counted(reach, 'Stunde', 'Stunden')} davor und danach ` +
+        `und höchstens ${mostTaught} am Tag, zu bestimmten Zeiten`,
     ),
   check({ lessons, members, params: { teachers: least, reach, mostTaught, slots } }, layout) {
     const weeks = members!.map((member) => ({ ...weekOf(member, layout), closed: member.person.closed }));
