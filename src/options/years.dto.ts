@@ -11,7 +11,7 @@ import { OfferDto, WishDto } from './pupils.dto.js';
 
 const [optional, nullable] = [true, true];
 
-export class OptionYearDto implements Omit<OptionYear, 'timetabledIds'> {
+export class OptionYearDto implements Omit<OptionYear, 'timetabled'> {
   @Shown(String) id!: string;
   @Shown(String) name!: string;
   @Shown([String]) groupIds!: string[];

@@ -50,6 +50,8 @@ export function BoardTable({
     const values = { course: course.code, block: code, pupils: course.pupilIds.length };
     const action = t(own ? 'own' : 'move', values);
     const label = own ? action : `${action}: ${obstacle ?? t('effect', { clashes, change: signed(change) })}`;
+    const count = own ? `● ${values.pupils}` : obstacle ? '×' : clashes;
+    const effect = obstacle || change === 0 ? '' : signed(change);
     const move = (): unknown =>
       obstacle
         ? notifications.show({ message: obstacle })
@@ -61,13 +63,12 @@ export function BoardTable({
         <button
           tabIndex={-1}
           title={label}
-          aria-label={label}
+          aria-label={`${count} ${effect} · ${label}`}
           aria-disabled={obstacle !== null}
           data-kind={own ? 'own' : obstacle ? 'barred' : change < 0 ? 'better' : 'worse'}
           onClick={move}
         >
-          {own ? `● ${values.pupils}` : obstacle ? '×' : clashes}{' '}
-          {!obstacle && change !== 0 && <b>{signed(change)}</b>}
+          {count} <b>{effect}</b>
         </button>
       </td>
     );

@@ -46,5 +46,9 @@ export function listsPupils(fields: Fields, header: Row, below: Row[], hinted: b
     return false;
   const classes = cellsOf('class');
   const named = fields.includes('name') || fields.includes('surname');
-  return hinted || headed(PUPIL, ...who) || (named && new Set(classes).size < classes.length);
+  return (
+    hinted ||
+    headed(PUPIL, ...who) ||
+    (named && classes.length > 0 && (fields.includes('subject') || new Set(classes).size < classes.length))
+  );
 }

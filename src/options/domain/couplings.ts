@@ -76,29 +76,31 @@ export function couplingEvents(
 }
 
 /**
- * In every timetable that is not over, a lesson that has joined a coupling goes to where most of that lies, and one that
- * has left its coupling for none goes back to the tray.
+ * In every timetable that is not over, the lessons of courses that have `moved` to another block go to where that block
+ * lies, or back to the tray if it lies nowhere.
  */
 export function followingCouplings(
   before: TimetableState,
   state: TimetableState,
-  courseIds: Id[],
+  courses: { all: Id[]; moved: Id[] },
   { now }: Context,
 ): Event[] {
   const today = localTime(now, state.timeZone).date;
   const [earlier, plan] = [planOf(before), planOf(state)];
-  const lessons = plan.all.filter(({ courseId }) => courseIds.includes(courseId));
+  const lessons = plan.all.filter(({ courseId }) => courses.all.includes(courseId));
   const changed = [...groupBy(lessons, ({ id, coupling }) => [coupling ?? id]).values()].filter((own) =>
     own.some(
-      ({ id, coupling, length }) =>
-        earlier.lessons.get(id)?.coupling !== coupling || earlier.lessons.get(id)?.length !== length,
+      ({ id, courseId, coupling, length }) =>
+        courses.moved.includes(courseId) ||
+        earlier.lessons.get(id)?.coupling !== coupling ||
+        earlier.lessons.get(id)?.length !== length,
     ),
   );
   return [...state.timetables.values()].flatMap((timetable) => {
     if (timetable !== timetableOn(state, today) && (timetable.published?.from ?? today) < today) return [];
     const layout = new Layout(state, placementsOf(state, timetable.id));
     const moves = changed.map((own) => {
-      const stayed = own.filter(({ id, coupling }) => earlier.lessons.get(id)?.coupling?.id === coupling?.id);
+      const stayed = own.filter(({ courseId }) => !courses.moved.includes(courseId));
       const slots = groupBy(stayed, ({ id }) => [JSON.stringify(layout.placementOf(id).slot)]);
       const anchor = [...slots.values()].sort((a, b) => b.length - a.length)[0]?.[0];
       if (!anchor) return { lessonId: own[0]!.id, to: null };

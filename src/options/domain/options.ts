@@ -77,10 +77,10 @@ export interface OptionYear {
   periods: Record<Level, number>;
   rules: ChoiceRule[];
   /** Its option courses that have been put into the timetable, each as a course and a group with the same id. */
-  timetabledIds: Id[];
+  timetabled: { courseId: Id; blockId: Id }[];
 }
 
-export const NEW_YEAR: Omit<OptionYear, 'id' | 'timetabledIds'> = {
+export const NEW_YEAR: Omit<OptionYear, 'id' | 'timetabled'> = {
   name: '',
   groupIds: [],
   sizes: { least: 5, usual: 20, most: 28 },
@@ -180,6 +180,8 @@ export const coursesOf = (state: OptionsState, yearId: Id): OptionCourse[] =>
 export const seatedIn = (state: OptionsState): Map<Id, Id[]> =>
   groupBy(state.choices.keys(), (id) => choicesOf(state, id).flatMap(({ courseId }) => courseId ?? []));
 
+export const timetabledOf = ({ timetabled }: OptionYear): Id[] => timetabled.map(({ courseId }) => courseId);
+
 /** The groups that option courses have in the timetable. Their pupils follow from the seats. */
 export const timetabledIds = (state: OptionsState): Set<Id> =>
-  new Set([...state.optionYears.values()].flatMap((year) => year.timetabledIds));
+  new Set([...state.optionYears.values()].flatMap(timetabledOf));

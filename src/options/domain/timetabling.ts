@@ -17,6 +17,7 @@ import {
   coursesOf,
   pupilsOfYear,
   seatedIn,
+  timetabledOf,
   type OptionCourse,
   type OptionsState,
   type OptionYear,
@@ -27,6 +28,9 @@ function runningCourses(state: OptionsState, yearId: Id): OptionCourse[] {
   const seated = seatedIn(state);
   return coursesOf(state, yearId).filter(({ id, blockId }) => blockId && seated.has(id));
 }
+
+const placesOf = (running: OptionCourse[]): OptionYear['timetabled'] =>
+  running.map(({ id, blockId }) => ({ courseId: id, blockId: blockId! }));
 
 const byBlock = (running: OptionCourse[]): Id[][] =>
   [...groupBy(running, ({ blockId }) => [blockId]).values()].map((own) => own.map(({ id }) => id));
@@ -47,7 +51,7 @@ export const timetableOptions: Command<OptionsState, { yearId: Id }> = {
       (now) =>
         withdrawing(
           now,
-          year.timetabledIds.filter((id) => !ids.includes(id)),
+          timetabledOf(year).filter((id) => !ids.includes(id)),
           context,
         ),
       (now) => groupEvents(now, year, running),
@@ -56,9 +60,11 @@ export const timetableOptions: Command<OptionsState, { yearId: Id }> = {
       (now) => running.flatMap((course) => (now.courses.has(course.id) ? [] : added(now, course, context))),
       (now) => changed(now, running, context),
       (now) => couplingEvents(now, byBlock(running), context),
-      (now) => optionYears.save(now, { ...year, timetabledIds: ids.toSorted() }),
+      (now) => optionYears.save(now, { ...year, timetabled: placesOf(running) }),
     );
-    return [...teaching, ...followingCouplings(state, after(state, teaching), ids, context)];
+    const moved = placesOf(running).filter((place) => !year.timetabled.some((each) => same(each, place)));
+    const courses = { all: ids, moved: moved.map(({ courseId }) => courseId) };
+    return [...teaching, ...followingCouplings(state, after(state, teaching), courses, context)];
   },
 };
 
@@ -66,7 +72,7 @@ export const timetableOptions: Command<OptionsState, { yearId: Id }> = {
 export function isTimetabled(state: OptionsState, year: OptionYear): boolean {
   const running = runningCourses(state, year.id);
   const ids = running.map(({ id }) => id);
-  if (!same(ids.toSorted(), year.timetabledIds) || !ids.every((id) => state.courses.has(id))) return false;
+  if (!same(placesOf(running), year.timetabled) || !ids.every((id) => state.courses.has(id))) return false;
   const pending = [
     groupEvents(state, year, running),
     enrolling(state, ids, seatedIn(state)),
@@ -179,7 +185,7 @@ export function promotingOptions(
     const groupIds = unique(own.flatMap(({ id }) => nextClassOf(id) ?? []));
     if (own.length === 0) return [];
     if (groupIds.length > 0) return optionYears.save(now, { ...year, groupIds });
-    return [...withdrawing(now, year.timetabledIds, context), optionYears.Removed.of(year)];
+    return [...withdrawing(now, timetabledOf(year), context), optionYears.Removed.of(year)];
   });
   return inSteps(state, ...steps);
 }

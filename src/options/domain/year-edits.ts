@@ -16,13 +16,13 @@ import {
 import type { Records } from '../../events/domain/records.js';
 import { inSteps } from './after.js';
 import { optionBlocks, optionCourses, optionYears } from './events.js';
-import { MOST_BLOCKS, MOST_COURSES, NEW_YEAR, seatedIn } from './options.js';
+import { MOST_BLOCKS, MOST_COURSES, NEW_YEAR, seatedIn, timetabledOf } from './options.js';
 import type { OptionBlock, OptionCourse, OptionsState, OptionYear } from './options.js';
 import { reseating } from './posed.js';
 import { seatsWithoutCourses } from './reviews.js';
 import { withdrawing } from './timetabling.js';
 
-export type YearFields = Omit<Fields<OptionYear>, 'timetabledIds'>;
+export type YearFields = Omit<Fields<OptionYear>, 'timetabled'>;
 export type BlockFields = Fields<OptionBlock>;
 /** Its block changes by a move, which seats pupils again. */
 export type CourseFields = Omit<Fields<OptionCourse>, 'blockId'>;
@@ -42,7 +42,7 @@ const plain = <R extends { id: Id }, F extends object>(
 });
 
 export const editYears = editRecords<OptionsState, OptionYear, YearFields>({
-  ...plain<OptionYear, YearFields>(optionYears, { timetabledIds: [] }),
+  ...plain<OptionYear, YearFields>(optionYears, { timetabled: [] }),
   blank: () => NEW_YEAR,
   required: ['name', 'groupIds'],
   check(entry, table, state) {
@@ -72,12 +72,7 @@ export const editYears = editRecords<OptionsState, OptionYear, YearFields>({
       );
     });
   },
-  consequences: (state, _, removed, context) =>
-    withdrawing(
-      state,
-      removed.flatMap(({ timetabledIds }) => timetabledIds),
-      context,
-    ),
+  consequences: (state, _, removed, context) => withdrawing(state, removed.flatMap(timetabledOf), context),
 });
 
 function requireOwnClasses(

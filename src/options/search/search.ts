@@ -126,7 +126,8 @@ class Search {
     const course = this.uneven(from);
     const { offer } = problem.courses[course]!;
     const kind = random.below(5);
-    walk.balancing = this.effort.gently ? 0 : random.next() * MOST_BALANCING;
+    if (this.effort.gently) walk.homesickness = random.next() ** 2 * 2 * HOMESICKNESS;
+    else walk.balancing = random.next() * MOST_BALANCING;
     if (leaps) walk.sweep(random.next() * 0.1 * walk.scale + 1, 0, -1);
     else if (kind === 4) walk.sweep(COLD, 0, -1);
     else if (kind === 0) walk.swap(course, random.pick(matching.sections[offer]!));
