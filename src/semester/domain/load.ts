@@ -12,7 +12,7 @@ export type LoadType = (typeof LOAD_TYPES)[number];
 /** Hours that an activity takes from a teacher, or from the students of one atom. */
 export interface Demand {
   type: LoadType;
-  who: Id | Atom;
+  who: string;
   hours: number;
 }
 

@@ -92,7 +92,7 @@ export class Layout {
 
   /** The other lessons that are on at the same time, in whatever week. */
   during(own: Placed): readonly Placed[] {
-    let others = (this.asked ??= new Map()).get(own);
+    let others = (this.asked ??= new Map<Placed, readonly Placed[]>()).get(own);
     if (!others) this.asked.set(own, (others = this.within(own.day, own.start, own.end, own.lesson)));
     return others;
   }
@@ -127,8 +127,8 @@ export class Layout {
 
   /** Works something out about a list of lessons only once. `about` tells it from all else about that list. */
   remembered<T>(lessons: readonly PlannedLesson[], about: object, work: () => T): T {
-    let known = (this.memory ??= new Map()).get(about);
-    if (!known) this.memory.set(about, (known = new Map()));
+    let known = (this.memory ??= new Map<object, Map<object, unknown>>()).get(about);
+    if (!known) this.memory.set(about, (known = new Map<object, unknown>()));
     if (!known.has(lessons)) known.set(lessons, work());
     return known.get(lessons) as T;
   }
