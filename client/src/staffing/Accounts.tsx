@@ -1,5 +1,6 @@
 import { Alert, Badge, Button, NativeSelect, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { written, ZERO } from '../../../src/statistics/domain/amounts';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
 import { defineTexts } from '../i18n/texts';
@@ -158,6 +159,14 @@ interface Line {
 function Lines({ account, title }: { account: Account; title: string }): ReactNode {
   const [t, { column, plain }] = [useTexts(), useAmounts()];
   const sum = (name: Figure): Line => ({ name: t(name), amount: account[name], sum: true });
+  // Overtime that is carried in lowers the target, so there it has the opposite sign.
+  const inTarget = account.closing === account.balance;
+  const carried = [
+    { name: t('carried'), amount: account.carried },
+    ...account.adjustments
+      .filter(({ kind }) => kind === 'carried')
+      .map(({ why, amount }) => ({ name: t('ofWhich', { why }), amount })),
+  ].map(({ name, amount }) => ({ name, amount: inTarget ? written(ZERO.minus(amount)) : amount }));
   const lines: Line[] = [
     { name: t('contract'), amount: account.contract },
     ...account.adjustments
@@ -166,14 +175,12 @@ function Lines({ account, title }: { account: Account; title: string }): ReactNo
         name: `${t(kind)}: ${why}`,
         amount: kind === 'reduction' ? `-${amount}` : amount,
       })),
-    { name: t('carried'), amount: account.carried },
-    ...account.adjustments
-      .filter(({ kind }) => kind === 'carried')
-      .map(({ why, amount }) => ({ name: t('ofWhich', { why }), amount })),
+    ...(inTarget ? carried : []),
     sum('target'),
     ...account.teaching,
     sum('actual'),
     sum('balance'),
+    ...(inTarget ? [] : [...carried, sum('closing')]),
   ];
   const columns: Column<Line>[] = [
     {
