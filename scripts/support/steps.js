@@ -46,6 +46,6 @@ export const build = () =>
   step({
     label: 'Building',
     command: 'npm run build',
-    inputs: ['src', 'client', 'package-lock.json', 'tsconfig.json'],
+    inputs: ['src', 'client', 'scripts/bundle-solve.js', 'package-lock.json', 'tsconfig.json'],
     stamp: 'dist/.built',
   });

@@ -5,11 +5,11 @@ import type { Permission } from '../access/domain/permissions.js';
 import { Needs } from '../access/needs.js';
 import { Clock } from '../events/clock.js';
 import { found } from '../events/domain/refusal.js';
+import type { ExamsState } from '../exams/domain/exams.js';
 import { ProblemDto } from '../http/common.dto.js';
 import { AtDesk, type Desk } from '../http/desk.js';
 import { Route, SchoolController } from '../http/routes.js';
 import { localTime } from '../school/domain/local-time.js';
-import type { SubstitutionState } from '../substitution/domain/substitution.js';
 import { timetableOn } from '../timetable/domain/occurrences.js';
 import { newestFirst } from '../timetable/domain/timetable.js';
 import { GPU_SEPARATORS } from './domain/export-formats.js';
@@ -43,7 +43,7 @@ export class ExportController {
   @Get('export')
   @Download('school.export', 'The school as a file for Untis, aSc, FET or a spreadsheet')
   async download(
-    @AtDesk() desk: Desk<SubstitutionState>,
+    @AtDesk() desk: Desk<ExamsState>,
     @Query() query: ExportQueryDto,
     @Res() response: Response,
   ): Promise<void> {
@@ -56,10 +56,7 @@ export class ExportController {
     'Say what an export would consist of, and what its format cannot hold',
     ExportPreviewDto,
   )
-  async preview(
-    @AtDesk() desk: Desk<SubstitutionState>,
-    @Query() query: ExportQueryDto,
-  ): Promise<ExportPreviewDto> {
+  async preview(@AtDesk() desk: Desk<ExamsState>, @Query() query: ExportQueryDto): Promise<ExportPreviewDto> {
     const { files, lost } = await this.write(desk, query);
     return { files: files.map(({ name }) => name), lost: lost.map((each) => each[desk.language]) };
   }
@@ -74,7 +71,7 @@ export class ExportController {
     send(response, await tableFile(templateOf(query.table, language), query.format, language));
   }
 
-  private async write(desk: Desk<SubstitutionState>, query: ExportQueryDto): Promise<Written> {
+  private async write(desk: Desk<ExamsState>, query: ExportQueryDto): Promise<Written> {
     const { format, timetableId, from, to, file, separator = 'comma', encoding } = query;
     const { state } = await desk.known(query);
     const now = this.clock.now().toISOString();

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { SubstitutionState } from '../substitution/domain/substitution.js';
+import type { ExamsState } from '../exams/domain/exams.js';
 import { Threads } from '../threads/threads.js';
 import type { ExportFormat } from './domain/export-formats.js';
 import type { Answers } from './domain/questions.js';
@@ -16,7 +16,7 @@ export class FileWorkers {
     return this.threads.run<typeof readUpload>('formats/read-files.js', 'readUpload', name, bytes, answers);
   }
 
-  write(format: ExportFormat, state: SubstitutionState, options: ExportOptions): Promise<Written> {
+  write(format: ExportFormat, state: ExamsState, options: ExportOptions): Promise<Written> {
     return this.threads.run<typeof writeFiles>(
       'formats/write-files.js',
       'writeFiles',

@@ -1,5 +1,5 @@
-import type { Text } from '../events/domain/text.js';
-import type { SubstitutionState } from '../substitution/domain/substitution.js';
+import { text, type Text } from '../events/domain/text.js';
+import type { ExamsState } from '../exams/domain/exams.js';
 import { writeAsc } from './asc/write-asc.js';
 import type { ExportFormat } from './domain/export-formats.js';
 import { fileName, type WrittenFile } from './domain/table-file.js';
@@ -30,12 +30,14 @@ export interface Written {
 
 export async function writeFiles(
   format: ExportFormat,
-  state: SubstitutionState,
+  state: ExamsState,
   options: ExportOptions,
 ): Promise<Written> {
   const out = new Export(withoutSubjects(state, options.without ?? []), options);
   const files = await WRITERS[format](out);
   out.loseExtras();
+  if (format !== 'untis')
+    out.lose(state.duties.size + state.exams.size, text('duties and exams', 'Aufsichten und Prüfungen'));
   const zipped = (): WrittenFile => ({
     name: fileName(state.name, 'zip'),
     type: 'application/zip',

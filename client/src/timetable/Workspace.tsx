@@ -21,7 +21,7 @@ import { SidePanel } from './SidePanel';
 import { useStrict } from './strict';
 import { Tray } from './Tray';
 import { ViewPicker } from './ViewPicker';
-import { ownersOf, viewFrom, viewShowing, type View } from './views';
+import { ownersOf, shows, viewFrom, viewShowing, type View } from './views';
 import { WeekGrid } from './WeekGrid';
 
 const ARRANGEMENTS = ['week', 'linked', 'overview', 'figures'] as const;
@@ -60,7 +60,9 @@ export function Workspace({
   const [strict, setStrict] = useStrict();
 
   const editable = usePastMoment() === null && may('timetable.edit');
-  const view = viewFrom(school, address('by'), address('of'));
+  const view = viewFrom(school, address('by'), address('of'), (each) =>
+    [...lessons.values()].some((lesson) => shows(each, lesson)),
+  );
   const selected = lessons.get(address('lesson') ?? '');
   const hints = useRead(
     '/timetables/{timetableId}/hints/{lessonId}',

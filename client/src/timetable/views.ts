@@ -45,12 +45,21 @@ export function viewShowing(current: View, lesson: Lesson, placement?: Placement
   return views[0] ?? current;
 }
 
-/** The view that the address asks for, or the nearest that exists. */
-export function viewFrom(school: School, kind: string | null, id: string | null): View {
+/** The view that the address asks for, or else the first that `isTaught`. */
+export function viewFrom(
+  school: School,
+  kind: string | null,
+  id: string | null,
+  isTaught: (view: View) => boolean = () => true,
+): View {
   const chosen =
     VIEW_KINDS.find((each) => each === kind) ??
     VIEW_KINDS.find((each) => ownersOf(school, each).length > 0) ??
     'class';
   const owners = ownersOf(school, chosen);
-  return { kind: chosen, id: (owners.find((owner) => owner.id === id) ?? owners[0])?.id ?? '' };
+  const owner =
+    owners.find((each) => each.id === id) ??
+    owners.find((each) => isTaught({ kind: chosen, id: each.id })) ??
+    owners[0];
+  return { kind: chosen, id: owner?.id ?? '' };
 }

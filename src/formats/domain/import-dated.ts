@@ -7,6 +7,7 @@ import { dateText, type IsoDate } from '../../school/domain/dates.js';
 import { teacherCode } from '../../school/domain/names.js';
 import { actualDayOf, type ActualOccurrence } from '../../substitution/domain/actual-day.js';
 import { changeAbsence, makeDecisions, markAbsence } from '../../substitution/domain/commands.js';
+import { refOf } from '../../substitution/domain/decision.js';
 import { absenceReasons, DecisionMade } from '../../substitution/domain/events.js';
 import type { Measure } from '../../substitution/domain/measure.js';
 import { obstaclesTo, refusalOf } from '../../substitution/domain/obstacles.js';
@@ -57,6 +58,7 @@ export class DatedImport<S extends SubstitutionState> {
   decision(line: FileDecision): void {
     const { kind, date, teacherId, absent, substituteId, roomIds, remark } = line;
     const period = line.period - firstPeriodNumber(this.state.grid);
+    if (kind === 'extra') return this.extra(line, period);
     const found = this.occurrenceOf(line, period);
     if (!found) {
       const who = teacherId ? ` (${teacherCode(this.state, teacherId)})` : '';
@@ -69,7 +71,13 @@ export class DatedImport<S extends SubstitutionState> {
       );
     }
     if (absent && teacherId && !found.absences.some(({ whoId }) => whoId === teacherId)) {
-      const report = { teacherId, from: date, to: date, fromPeriod: period, toPeriod: period };
+      const report = {
+        teacherId,
+        from: date,
+        to: date,
+        fromPeriod: Math.max(0, Math.floor(period)),
+        toPeriod: Math.max(0, Math.floor(period)),
+      };
       this.attempt(date, () => markAbsence.decide(this.state, report, this.context));
     }
 
@@ -77,12 +85,47 @@ export class DatedImport<S extends SubstitutionState> {
     const now = (): ActualOccurrence => this.occurrenceOf(line, period) ?? found;
     const absentId = teacherId && now().openIds.includes(teacherId) ? teacherId : undefined;
     const said = { ...where, absentId, pupilRemark: remark };
+    if (line.to) return now().actual ? this.move(line, line.to, said) : undefined;
     if (kind === 'cancel' && now().actual) this.decide({ kind, ...said });
     else if (substituteId && !now().actual?.teacherIds.includes(substituteId))
       this.decide({ kind: kind === 'supervise' ? 'mind' : 'cover', ...said, substituteId });
     const rooms = now().actual?.roomIds;
     if (rooms && roomIds.length > 0 && !same(rooms.toSorted(), roomIds.toSorted()))
       this.decide({ kind: 'room', ...where, roomIds });
+  }
+
+  private move(
+    line: FileDecision,
+    { date, swaps, period: number }: NonNullable<FileDecision['to']>,
+    said: Omit<Measure, 'kind'>,
+  ): void {
+    const to = { date, period: number - firstPeriodNumber(this.state.grid) };
+    const other = swaps && this.occurrenceOf({ ...line, date, teacherId: null }, to.period);
+    const roomIds = line.roomIds.length > 0 ? line.roomIds : undefined;
+    this.decide(
+      other ? { kind: 'swap', ...said, others: [refOf(other)] } : { kind: 'move', ...said, to, roomIds },
+    );
+  }
+
+  private extra(
+    { date, substituteId, subjectId, groupIds, roomIds, remark }: FileDecision,
+    period: number,
+  ): void {
+    const isThere = actualDayOf(this.state, date).occurrences.some(
+      ({ planned, actual, ...when }) =>
+        !planned && when.period === period && actual?.teacherIds.includes(substituteId!),
+    );
+    if (!isThere)
+      this.decide({
+        kind: 'extra',
+        date,
+        period,
+        teacherIds: [substituteId!],
+        subjectId,
+        groupIds,
+        roomIds,
+        pupilRemark: remark,
+      });
   }
 
   private occurrenceOf(

@@ -22,6 +22,8 @@ export interface SchoolFile {
   absences?: FileAbsence[];
   decisions?: FileDecision[];
   pupils?: FilePupil[];
+  duties?: FileDuty[];
+  exams?: FileExam[];
 }
 
 /** What a file speaks of. An import leaves all else as it is. */
@@ -65,9 +67,14 @@ export interface FileAbsence {
 
 /** One line of another program's cover plan. */
 export interface FileDecision {
-  kind: 'cover' | 'supervise' | 'cancel' | 'room';
+  kind: 'cover' | 'supervise' | 'cancel' | 'room' | 'move' | 'extra';
   date: IsoDate;
+  /** A half number is a break. */
   period: number;
+  /** Where it moves to. If `swaps`, the class's lesson there comes here. */
+  to?: { date: IsoDate; period: number; swaps: boolean };
+  /** Of an extra lesson. */
+  subjectId?: Id;
   teacherId: Id | null;
   /** Whether that teacher is away. */
   absent: boolean;
@@ -75,6 +82,27 @@ export interface FileDecision {
   groupIds: Id[];
   roomIds: Id[];
   remark: string;
+}
+
+/** One person's place in a break; without a teacher it is still to be staffed. The day is a number too. */
+export interface FileDuty {
+  place: string;
+  teacherId: Id | null;
+  day: number;
+  beforePeriod: number;
+  minutes: number | null;
+}
+
+export interface FileExam {
+  title: string;
+  date: IsoDate;
+  period: number;
+  /** See `untisRef`. */
+  lessonNumbers: number[];
+  /** Their codes. */
+  pupils: string[];
+  /** Who invigilates in each of its periods, and where. */
+  periods: { teacherIds: Id[]; roomIds: Id[] }[];
 }
 
 /** What is empty or undefined, the file does not state. */

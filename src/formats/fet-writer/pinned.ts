@@ -1,4 +1,4 @@
-import { emptySubstitutionState } from '../../substitution/domain/substitution.js';
+import { emptyExamsState } from '../../exams/domain/exams.js';
 import type { Layout } from '../../timetable/domain/layout.js';
 import { Export } from '../output/writer.js';
 import { writeFet } from './write-fet.js';
@@ -7,7 +7,7 @@ import { writeFet } from './write-fet.js';
 export function pinnedAsFet(layout: Layout): string {
   const placements = new Map(layout.plan.all.map(({ id }) => [id, layout.placementOf(id)]));
   const state = {
-    ...emptySubstitutionState(),
+    ...emptyExamsState(),
     ...layout.state,
     placements: new Map([['solved', placements]]),
   };

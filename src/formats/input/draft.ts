@@ -20,6 +20,8 @@ import {
   localId,
   type FileAbsence,
   type FileDecision,
+  type FileDuty,
+  type FileExam,
   type FilePupil,
   type SchoolFile,
   type Scope,
@@ -55,6 +57,8 @@ export class Draft {
   readonly absences: FileAbsence[] = [];
   readonly decisions: FileDecision[] = [];
   readonly pupils: FilePupil[] = [];
+  readonly duties: FileDuty[] = [];
+  readonly exams: FileExam[] = [];
   /** What a file tells of the size of a grid that it does not describe. */
   readonly least = { days: 5, periods: 0 };
   readonly teachers: List<Teacher, TeacherFields>;
@@ -230,6 +234,11 @@ export class Draft {
       MOST_DATED,
       text('absences and covers', 'Absenzen und Vertretungen'),
     );
+    requireAtMost(
+      this.duties.length + this.exams.length,
+      MOST_DATED,
+      text('duties and exams', 'Aufsichten und Prüfungen'),
+    );
     atomsOf(school);
     const warnings = [...this.dialogue.warnings, ...file.warnings];
     const { placements } = file;
@@ -241,6 +250,8 @@ export class Draft {
       absences,
       decisions,
       pupils: this.pupils,
+      duties: this.duties,
+      exams: this.exams,
       scope: this.whole ? undefined : scope,
     };
   }

@@ -1,9 +1,9 @@
 import { groupBy, range } from '../../events/domain/collections.js';
 import type { Id } from '../../events/domain/event.js';
 import { text, type Language, type Text } from '../../events/domain/text.js';
+import type { ExamsState } from '../../exams/domain/exams.js';
 import type { IsoDate } from '../../school/domain/dates.js';
 import { detailsOf } from '../../school/domain/names.js';
-import type { SubstitutionState } from '../../substitution/domain/substitution.js';
 import { Layout } from '../../timetable/domain/layout.js';
 import { placementsOf, type Course, type Lesson, type Placement } from '../../timetable/domain/timetable.js';
 import type { WrittenFile } from '../domain/table-file.js';
@@ -35,7 +35,7 @@ export class Export {
   private readonly codes = new Map<string, Map<Id, string>>();
 
   constructor(
-    readonly state: SubstitutionState,
+    readonly state: ExamsState,
     readonly options: ExportOptions,
   ) {
     this.layout = new Layout(state, placementsOf(state, options.timetableId ?? ''));
@@ -106,6 +106,10 @@ export class Export {
     this.lose(
       courses.filter(({ observerIds }) => observerIds?.length).length,
       text('observers', 'Hospitationen'),
+    );
+    this.lose(
+      courses.filter((each) => each.otherSplits?.length || each.teacherPool?.length || each.anyWeek).length,
+      text('choices left to the solver', 'Wahlmöglichkeiten der Automatik'),
     );
     for (const { name, count } of state.unsupportedRules)
       this.lose(count, text(`${name}, which Belfry did not read`, `${name}, von Belfry nicht gelesen`));

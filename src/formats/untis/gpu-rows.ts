@@ -1,12 +1,14 @@
 import { groupBy } from '../../events/domain/collections.js';
-import type { Id } from '../../events/domain/event.js';
-import { text, type Text } from '../../events/domain/text.js';
+import { text } from '../../events/domain/text.js';
 import { MOST_PERIODS } from '../../school/domain/grid.js';
 import { NO_SUBJECT, type Draft } from '../input/draft.js';
 import { A, type Row, type Value } from '../input/row.js';
 import { timeOf } from '../input/slots.js';
-import { COVER_BITS, REQUEST_WEIGHTS } from './codes.js';
+import { REQUEST_WEIGHTS } from './codes.js';
+import { classesIn, roomsIn, teacherIn } from './gpu-cells.js';
 import type { Line, UntisLessons } from './lessons.js';
+import { readCover } from './read-cover.js';
+import { readDuties, readExams } from './read-supervision.js';
 
 /** One set of GPU files while it is read. */
 export interface GpuSet {
@@ -27,15 +29,6 @@ function kindIn(value: Value, letters: string): (typeof KINDS)[keyof typeof KIND
     text(`one of ${[...letters].join(', ')}`, `einer der Buchstaben ${[...letters].join(', ')}`),
   );
 }
-
-const roomsIn = (draft: Draft, value: Value): Id[] =>
-  value.list('~').map(({ name }) => draft.rooms.mention(name));
-const classesIn = (draft: Draft, value: Value): Id[] =>
-  value.list('~').map(({ name }) => draft.groups.mention(name));
-
-/** Untis writes "?" for a teacher who is still to be found. */
-const teacherIn = (draft: Draft, { name }: Value): Id | null =>
-  /^(\?*|-+)$/.test(name) ? null : draft.teachers.mention(name);
 
 const lineIn = (draft: Draft, row: Row, first: number): Line => ({
   number: row.at(1, A.number).integer(),
@@ -62,13 +55,9 @@ export const GPU_READERS: [number: string, GpuReader][] = [
   ['012', readReasons],
   ['013', readAbsences],
   ['014', readCover],
-  ['009', onlyCounted(text('break duties', 'Pausenaufsichten'))],
-  ['017', onlyCounted(text('exams', 'Klausuren'))],
+  ['009', readDuties],
+  ['017', readExams],
 ];
-
-function onlyCounted(what: Text): GpuReader {
-  return (rows, { draft }) => draft.dialogue.leftOut(rows.length, what, rows[0]!.source);
-}
 
 function readSubjects(rows: Row[], { draft }: GpuSet): void {
   for (const row of rows) draft.subjects.define(codeIn(row), { name: longName(row) });
@@ -203,46 +192,4 @@ function readAbsences(rows: Row[], { draft, reasons }: GpuSet): void {
     } as const;
     draft.absence(absence, row);
   }
-}
-
-function readCover(rows: Row[], { draft }: GpuSet): void {
-  const date = draft.dialogue.datesLike(rows.map((row) => row.at(2)));
-  let others = 0;
-  for (const row of rows) {
-    const [bits, letter] = [row.at(18).filled?.integer(0, 2 ** 31) ?? 0, row.at(20).written.toUpperCase()];
-    const is = (flag: keyof typeof COVER_BITS, own: string): boolean =>
-      (bits & COVER_BITS[flag]) !== 0 || letter === own;
-    const when = { date: date(row.at(2, A.date)), period: row.at(3, A.period).integer(0, MOST_PERIODS) };
-    if (
-      /[TFWABE~]/.test(letter) ||
-      is('movedAway', 'F') ||
-      is('movedHere', 'T') ||
-      is('special', 'A') ||
-      is('duty', 'B')
-    ) {
-      others++;
-      continue;
-    }
-    const [teacherId, substituteId] = [
-      teacherIn(draft, row.at(6, A.teacher)),
-      teacherIn(draft, row.at(7, A.teacher)),
-    ];
-    const cancelled = is('cancelled', 'C') || is('released', 'L');
-    const staying = !teacherId || teacherId === substituteId || (!substituteId && is('roomChange', 'R'));
-    draft.decisions.push({
-      ...when,
-      kind: cancelled ? 'cancel' : staying ? 'room' : is('supervised', 'S') ? 'supervise' : 'cover',
-      teacherId: teacherId ?? substituteId,
-      absent: cancelled ? Boolean(row.at(4).filled) && !is('released', 'L') : !staying,
-      substituteId: cancelled || staying ? null : substituteId,
-      groupIds: classesIn(draft, row.at(15, A.class)),
-      roomIds: row.at(13).written === row.at(12).written ? [] : roomsIn(draft, row.at(13, A.room)),
-      remark: row.at(17).name,
-    });
-  }
-  draft.dialogue.leftOut(
-    others,
-    text('moves, swaps, special duties and exams', 'Verlegungen, Tausche, Sondereinsätze und Klausuren'),
-    rows[0]!.source,
-  );
 }

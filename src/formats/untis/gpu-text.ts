@@ -30,7 +30,7 @@ export function gpuText(rows: GpuRow[], separator: string): string {
 
 export const compact = (date: IsoDate): string => date.replaceAll('-', '');
 
-export const listOf = (out: Export, table: 'rooms' | 'groups', ids: Id[]): string =>
+export const listOf = (out: Export, table: Parameters<Export['code']>[0], ids: Id[]): string =>
   unique(ids)
     .map((id) => out.code(table, id))
     .join('~');

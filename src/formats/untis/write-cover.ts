@@ -63,7 +63,7 @@ export function coverRows(out: Export, lessonNumbers: Map<Id, number>): GpuRow[]
 
   return datesOfCover(out).flatMap((date) =>
     publishedDayOf(state, date)
-      .occurrences.filter(isChange)
+      .occurrences.filter((each) => isChange(each) && each.kind !== 'meeting')
       .flatMap((occurrence) => {
         const { key, period, courseId, planned, actual, absences, remarks, isNew } = occurrence;
         return pairsOf(occurrence).map(([outId, inId], at) => {
@@ -115,6 +115,7 @@ function kindOf(
   sameTeacher: boolean,
 ): [bits: number, letter: string] {
   if (kind === 'duty') return [COVER_BITS.duty | (actual ? 0 : COVER_BITS.cancelled), 'B'];
+  if (kind === 'exam' && actual) return [0, 'E'];
   if (status === 'moved') return [COVER_BITS.movedAway, 'F'];
   if (status === 'class-absent') return [COVER_BITS.released, 'L'];
   if (!actual) return [COVER_BITS.cancelled, 'C'];

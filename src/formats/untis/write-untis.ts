@@ -15,6 +15,7 @@ import { LOST, numbered, type Export, type Writer } from '../output/writer.js';
 import { REQUEST_WEIGHTS } from './codes.js';
 import { Bare, compact, gpuRow, gpuText, listOf, timeOf, type GpuRow } from './gpu-text.js';
 import { absenceRows, coverRows, reasonRows } from './write-cover.js';
+import { dutyRows, examRows } from './write-supervision.js';
 
 /** Untis's GPU files. Those that would be empty are left out, unless one is asked for by name. */
 export const writeUntis: Writer = (out) => {
@@ -46,10 +47,12 @@ export const writeUntis: Writer = (out) => {
       [...state.subjects.values()].map(({ id, name }) =>
         gpuRow(22, { 1: out.code('subjects', id), 2: name }),
       ),
+    GPU009: () => dutyRows(out),
     GPU012: () => reasonRows(out),
     GPU013: () => absenceRows(out),
     GPU014: () => coverRows(out, numberOf),
     GPU016: () => requestRows(out),
+    GPU017: () => examRows(out, numberOf),
     GPU018: () =>
       [...state.holidays.values()].map(({ name, from, to }) =>
         gpuRow(5, { 1: name.slice(0, 20), 2: name, 3: compact(from), 4: compact(to) }),

@@ -9,6 +9,7 @@ import { moveLessons } from '../../../src/timetable/domain/move-lessons.js';
 import { minDaysApart } from '../../../src/timetable/domain/rules/kinds/min-days-apart.js';
 import { newestFirst } from '../../../src/timetable/domain/timetable.js';
 import { createDraft } from '../../../src/timetable/domain/versions.js';
+import { pagesOf } from '../../support/pdf.js';
 import {
   exported,
   fineTime,
@@ -24,6 +25,7 @@ import {
   UNTIS,
 } from '../../support/sample-files.js';
 import { at, PLAN, smallSchool } from '../../support/school.js';
+import { testServer } from '../../support/server.js';
 
 const types = (events) => events.map(({ type }) => type);
 
@@ -113,7 +115,7 @@ test("FineTime: importing again without one room returns only that room's lesson
   ]);
 });
 
-test('incremental revision: one changed assignment is imported and placed, and only its timetables differ', async () => {
+test('incremental revision: one changed assignment is imported and placed, and only its timetables are printed', async () => {
   const school = await schoolFrom(TABLES);
   school.run(createDraft, { name: 'Revised', copyOf: PLAN });
   const before = school.state;
@@ -127,6 +129,16 @@ test('incremental revision: one changed assignment is imported and placed, and o
   expect(compareTimetables(before, PLAN, school.state, revised)).toMatchObject([
     { what: 'Art 5b', before: null, after: expect.stringContaining('Thursday 1') },
   ]);
+
+  const ada = await (await testServer(school)).member('Ada');
+  const printed = async (kind) => {
+    const { body } = await ada
+      .get(`/print/timetables?kind=${kind}&timetableId=${revised}&comparedWith=${PLAN}`)
+      .responseType('blob')
+      .expect(200);
+    return (await pagesOf(body)).map((page) => page.split(/\s/)[0]);
+  };
+  expect([await printed('class'), await printed('teacher')]).toEqual([['5b'], ['KIM']]);
 });
 
 test('a course that passes to another teacher keeps its places', async () => {
