@@ -16,7 +16,7 @@ const useTexts = defineTexts({
   title: ['Find teachers for open courses', 'Lehrkräfte für offenen Unterricht finden'],
   about: [
     'As many periods as possible are staffed, within qualifications, years and targets. Last year’s teachers and wishes come next. Locked courses stay, and nothing changes until you accept.',
-    'Besetzt werden so viele Stunden wie möglich, im Rahmen von Lehrbefähigung, Jahrgängen und Soll. Danach zählen Kontinuität und Wünsche. Gesperrtes bleibt, und erst das Übernehmen ändert etwas.',
+    'Besetzt wird so viel, wie Lehrbefähigung, Jahrgänge und Soll erlauben. Danach zählen Kontinuität und Wünsche. Gesperrtes bleibt, und erst das Übernehmen ändert etwas.',
   ],
   subject: ['Subject', 'Fach'],
   level: ['Year', 'Jahrgang'],

@@ -259,7 +259,13 @@ test("electives go up with their pupils or end with them, and stay last year's c
       classId,
       id,
     );
-    const year = { id, name: `Year ${classId[0]}`, groupIds: [classId], rules: [], timetabledIds: [id] };
+    const year = {
+      id,
+      name: `Year ${classId[0]}`,
+      groupIds: [classId],
+      rules: [],
+      timetabled: [{ courseId: id, blockId: 'A' }],
+    };
     school.given(optionYears.Added.of(year), ...combinationEvents(school.state));
   }
   const before = readings(eventfulYear(school));
