@@ -63,6 +63,6 @@ export async function addOptions(author: Author): Promise<void> {
   });
   await author.run('options-teachers', editOptionCourses, { change });
   const posed = pose(author.state, yearId);
-  const { blocks, seats } = searchBlocking(posed.problem, { seconds: 0.2, seed: 1, gently: false });
+  const { blocks, seats } = searchBlocking(posed.problem, { seconds: 0.4, seed: 1, gently: false });
   await author.run('options-blocking', acceptBlocking, { yearId, basis: basisOf(posed), blocks, seats });
 }

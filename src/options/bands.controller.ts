@@ -8,7 +8,7 @@ import { inThread } from '../threads/threads.js';
 import { Layout } from '../timetable/domain/layout.js';
 import { newestFirst, placementsOf } from '../timetable/domain/timetable.js';
 import { ArrangeBandsDto, BandGridDto, BandsDto, BandsQueryDto, PlaceRowDto, SeedDto } from './bands.dto.js';
-import { arrangeBands, bandGridOf, bandOf, bandsInRow, overlapAmong, periodsOf } from './domain/bands.js';
+import { arrangeBands, bandGridOf, bandOf, bandsInRow, meets, overlapAmong, periodsOf } from './domain/bands.js';
 import type { OptionsState } from './domain/options.js';
 import { placeRow } from './domain/place-row.js';
 import { scoresOf, type searchRows } from './search/band-rows.js';
@@ -25,12 +25,14 @@ export class BandsController {
       : newestFirst(state)[0];
     const layout = new Layout(state, placementsOf(state, timetable?.id ?? ''));
     const grid = bandGridOf(state);
+    const classes = [...state.groups.values()].filter(({ kind }) => kind === 'class');
     return {
       grid,
       bands: grid.entries.map((entry) => {
         const band = bandOf(state, entry);
         return {
           name: band.name,
+          classIds: classes.filter(({ id }) => meets(state, band, id)).map(({ id }) => id),
           teacherIds: unique(band.courses.flatMap(({ busyIds }) => busyIds)),
           subjectIds: band.courses.map(({ course }) => course.subjectId),
           periods: periodsOf(band),

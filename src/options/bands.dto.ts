@@ -41,6 +41,7 @@ export class PlaceRowDto extends CommandDto {
 
 class BandDto {
   @Shown(String) name!: string;
+  @Shown([String], { description: 'The classes that have pupils in it.' }) classIds!: string[];
   @Shown([String]) teacherIds!: string[];
   @Shown([String], { description: 'By course.' }) subjectIds!: string[];
   @Shown(Number) periods!: number;

@@ -2,6 +2,7 @@ import { ActionIcon, Group, Menu, Text } from '@mantine/core';
 import { IconDots, IconPinFilled } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { range } from '../../../src/events/domain/collections';
+import { listed } from '../../../src/events/domain/text';
 import type { BandEntry, BandGrid } from '../../../src/options/domain/options';
 import type { Dto } from '../api/types';
 import { defineTexts } from '../i18n/texts';
@@ -62,7 +63,8 @@ export function BandCard({ grid, index, band, twice, onChange }: Props): ReactNo
     <Group gap={4} wrap="nowrap" align="start" justify="space-between">
       <div>
         <Text size="sm" fw={500}>
-          {pinned && <IconPinFilled size={13} role="img" aria-label={t('pinned')} />} {band.name}
+          {pinned && <IconPinFilled size={13} role="img" aria-label={t('pinned')} />} {band.name}{' '}
+          <small>{listed(band.classIds.map(names.group))}</small>
         </Text>
         <Text size="xs" c="dimmed">
           {band.unplacedPeriods === 0 && '✓ '}

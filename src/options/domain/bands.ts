@@ -54,6 +54,9 @@ const bandsOf = derived(
 
 export const bandOf = (state: OptionsState, { courseId }: BandEntry): Band => bandsOf(state).get(courseId)!;
 
+export const meets = (state: OptionsState, { courses }: Band, groupId: Id): boolean =>
+  atomsOf(state).get(groupId)!.some((atom) => courses.some(({ atoms }) => atoms.has(atom)));
+
 export const periodsOf = ({ meetings }: Band): number => sum(meetings, ({ length }) => length);
 
 /** The grid as it stands today: without what is no band any more, and with each new band in its column's first free row. */
@@ -76,11 +79,7 @@ export function bandGridOf(
     (a, b) => periodsOf(b) - periodsOf(a) || naturally(a.name, b.name),
   )) {
     if (entered.has(band)) continue;
-    const column = columns.findIndex((id) =>
-      atomsOf(state)
-        .get(id)!
-        .some((atom) => band.courses.some(({ atoms }) => atoms.has(atom))),
-    );
+    const column = columns.findIndex((id) => meets(state, band, id));
     const row = range(MOST_BAND_ROWS).find(
       (each) => !kept.some((entry) => entry.column === column && entry.row === each),
     );

@@ -28,8 +28,8 @@ export const optionCourses = defineRecords<OptionsState, OptionCourse>({
 export const wishOf = ({ subjectId, level, status }: Wish): Wish => ({ subjectId, level, status });
 
 /** What a pupil has chosen. A seat stays as long as its subject does; it is given up by an event of its own. */
-export const ChoicesMade: EventKind<OptionsState, { pupilId: Id; from: Wish[]; to: Wish[] }> = defineEvent({
-  type: 'ChoicesMade',
+export const ChoicesChanged: EventKind<OptionsState, { pupilId: Id; from: Wish[]; to: Wish[] }> = defineEvent({
+  type: 'ChoicesChanged',
   evolve(state, { pupilId, to }) {
     const before = choicesOf(state, pupilId);
     const choices = to.map((wish) => {
@@ -40,7 +40,7 @@ export const ChoicesMade: EventKind<OptionsState, { pupilId: Id; from: Wish[]; t
     if (choices.length > 0) state.choices.set(pupilId, { id: pupilId, choices });
     else state.choices.delete(pupilId);
   },
-  opposite: ({ pupilId, from, to }) => ChoicesMade.of({ pupilId, from: to, to: from }),
+  opposite: ({ pupilId, from, to }) => ChoicesChanged.of({ pupilId, from: to, to: from }),
   stands: (state, { pupilId, from, to }) =>
     same(choicesOf(state, pupilId).map(wishOf), to) &&
     choicesOf(state, pupilId).every((choice) => !choice.courseId || offers(from, choice)),
@@ -105,7 +105,7 @@ export function choosing(state: OptionsState, pupilId: Id, wishes: Wish[]): Even
   if (same(from, to)) return [];
   return [
     ...before.flatMap((choice) => (offers(to, choice) ? [] : seating(pupilId, choice, NO_SEAT))),
-    ChoicesMade.of({ pupilId, from, to }),
+    ChoicesChanged.of({ pupilId, from, to }),
   ];
 }
 
@@ -115,7 +115,7 @@ export const BandsArranged = defineSetting<OptionsState, 'bandGrid'>('BandsArran
 
 export const optionsEvents: EventKind<OptionsState>[] = [
   ...[optionYears, optionBlocks, optionCourses].flatMap((records) => records.events),
-  ChoicesMade,
+  ChoicesChanged,
   PupilSeated,
   BandsArranged,
 ];

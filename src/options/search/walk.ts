@@ -28,7 +28,10 @@ export class Walk {
   readonly scale: number;
   /** What it costs a course to be away from its block in the problem. */
   homesickness = 0;
-  /** What it costs a course to be in a block that has one average course more than another. Full blocks force small courses. */
+  /**
+   * Steers towards even sizes, without seating anybody. A course pays it in a block that has one average course more
+   * than another, and twice that in one where nobody could attend it.
+   */
   balancing = 0;
   /** By pupil, what an unmet choice of theirs costs. */
   private readonly weights: Float64Array;
@@ -37,6 +40,7 @@ export class Walk {
   /** By course, whether a pupil is pinned in it. Once in a block, it is never left without. */
   private readonly needed: Uint8Array;
   private readonly odds: Float64Array;
+  private readonly audience: Float64Array;
 
   constructor(
     private readonly problem: Problem,
@@ -55,6 +59,7 @@ export class Walk {
     this.needed = new Uint8Array(courses.length);
     for (const { pinned, seat } of pupils.flat()) if (pinned) this.needed[seat] = 1;
     this.odds = new Float64Array(blocks);
+    this.audience = new Float64Array(blocks);
     for (const course of this.movable)
       if (this.fits(course, courses[course]!.block)) this.move(course, courses[course]!.block);
     this.fill();
@@ -180,16 +185,25 @@ export class Walk {
   }
 
   private balance(course: number): void {
-    const { blocks, shares } = this.matching;
-    const price = (this.balancing * shares[course]!) / this.scale ** 2;
+    const { matching, odds, audience, balancing } = this;
+    const { blocks, shares } = matching;
+    const { offer } = this.problem.courses[course]!;
+    const share = shares[course]!;
+    const price = (balancing * share) / this.scale ** 2;
+    matching.audience(offer, audience);
     let total = 0;
     for (let other = 0; other < blocks.length; other++) {
-      if (other === course || blocks[other] === NONE) continue;
-      this.odds[blocks[other]!]! -= price * shares[other]!;
+      const block = blocks[other]!;
+      if (other === course || block === NONE) continue;
+      odds[block]! -= price * shares[other]!;
       total += shares[other]!;
+      if (this.problem.courses[other]!.offer === offer) audience[block]! -= share;
     }
-    for (let block = 0; block < this.odds.length; block++)
-      this.odds[block]! += (price * total) / this.odds.length;
+    // The average load is given back, or having no block would look best.
+    for (let block = 0; block < odds.length; block++) {
+      const filled = Math.max(0, Math.min(1, audience[block]! / (share || 1)));
+      odds[block]! += (price * total) / odds.length + 2 * balancing * filled;
+    }
   }
 
   private draw(course: number, temperature: number): number {

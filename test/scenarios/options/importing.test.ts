@@ -89,7 +89,7 @@ test('importing again records only differences, keeps seats, and one undo takes 
 
   const [jörg] = school.state.pupils.keys();
   const events = await load(school, { 'a.csv': 'Pupil ID,Choices\n1,"Ma+, Mu"' });
-  expect(events.map(({ type }) => type)).toEqual(['SubjectAdded', 'PupilSeated', 'ChoicesMade']);
+  expect(events.map(({ type }) => type)).toEqual(['SubjectAdded', 'PupilSeated', 'ChoicesChanged']);
   expect([school.seats(jörg), choicesOf(school.state, jörg)[0].status]).toEqual(['Ma+1 -', 'exam']);
   school.undo(events);
   expect(school.state.choices).toEqual(before.choices);

@@ -104,6 +104,13 @@ export class Matching {
     }
   }
 
+  /** By block, how many takers of the surveyed offer could attend a course there, whether or not they need it. */
+  audience(offer: number, audience: Float64Array): void {
+    audience.fill(0);
+    for (let taker = 0; taker < this.takers[offer]!.length; taker++)
+      for (let bits = this.room[taker]!; bits !== 0; bits &= bits - 1) audience[lowestOf(bits)]!++;
+  }
+
   place(course: number, block: number): void {
     this.blocks[course] = block;
   }
