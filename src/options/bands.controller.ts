@@ -8,7 +8,15 @@ import { inThread } from '../threads/threads.js';
 import { Layout } from '../timetable/domain/layout.js';
 import { newestFirst, placementsOf } from '../timetable/domain/timetable.js';
 import { ArrangeBandsDto, BandGridDto, BandsDto, BandsQueryDto, PlaceRowDto, SeedDto } from './bands.dto.js';
-import { arrangeBands, bandGridOf, bandOf, bandsInRow, meets, overlapAmong, periodsOf } from './domain/bands.js';
+import {
+  arrangeBands,
+  bandGridOf,
+  bandOf,
+  bandsInRow,
+  meets,
+  overlapAmong,
+  periodsOf,
+} from './domain/bands.js';
 import type { OptionsState } from './domain/options.js';
 import { placeRow } from './domain/place-row.js';
 import { scoresOf, type searchRows } from './search/band-rows.js';

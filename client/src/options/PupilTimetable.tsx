@@ -184,7 +184,7 @@ function Week({ title, lessons }: { title: string; lessons: Lesson[] }): ReactNo
               aria-label={`${name} ${periods[period]!.name}`}
               className={classes['lesson']}
               style={{
-                ...tintOf({ subject: subjects.show([subjectId]) } as Parameters<typeof tintOf>[0]),
+                ...tintOf({ subject: subjects.show([subjectId]) }),
                 gridArea,
                 width: `${100 / lanes}%`,
                 marginLeft: `${(100 * lane) / lanes}%`,

@@ -178,7 +178,11 @@ class Catalogue {
   }
 
   private find(written: string): Id | undefined {
-    return this.exact.get(written) ?? this.loose.get(loosely(written)) ?? this.loose.get(loosely(written.normalize('NFKC')));
+    return (
+      this.exact.get(written) ??
+      this.loose.get(loosely(written)) ??
+      this.loose.get(loosely(written.normalize('NFKC')))
+    );
   }
 
   private add(code: string, line: number): Id {

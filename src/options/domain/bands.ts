@@ -55,7 +55,9 @@ const bandsOf = derived(
 export const bandOf = (state: OptionsState, { courseId }: BandEntry): Band => bandsOf(state).get(courseId)!;
 
 export const meets = (state: OptionsState, { courses }: Band, groupId: Id): boolean =>
-  atomsOf(state).get(groupId)!.some((atom) => courses.some(({ atoms }) => atoms.has(atom)));
+  atomsOf(state)
+    .get(groupId)!
+    .some((atom) => courses.some(({ atoms }) => atoms.has(atom)));
 
 export const periodsOf = ({ meetings }: Band): number => sum(meetings, ({ length }) => length);
 

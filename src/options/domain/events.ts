@@ -28,36 +28,38 @@ export const optionCourses = defineRecords<OptionsState, OptionCourse>({
 export const wishOf = ({ subjectId, level, status }: Wish): Wish => ({ subjectId, level, status });
 
 /** What a pupil has chosen. A seat stays as long as its subject does; it is given up by an event of its own. */
-export const ChoicesChanged: EventKind<OptionsState, { pupilId: Id; from: Wish[]; to: Wish[] }> = defineEvent({
-  type: 'ChoicesChanged',
-  evolve(state, { pupilId, to }) {
-    const before = choicesOf(state, pupilId);
-    const choices = to.map((wish) => {
-      const { courseId = null, pinned = false } =
-        before.find((each) => each.subjectId === wish.subjectId) ?? {};
-      return { ...wish, courseId, pinned };
-    });
-    if (choices.length > 0) state.choices.set(pupilId, { id: pupilId, choices });
-    else state.choices.delete(pupilId);
+export const ChoicesChanged: EventKind<OptionsState, { pupilId: Id; from: Wish[]; to: Wish[] }> = defineEvent(
+  {
+    type: 'ChoicesChanged',
+    evolve(state, { pupilId, to }) {
+      const before = choicesOf(state, pupilId);
+      const choices = to.map((wish) => {
+        const { courseId = null, pinned = false } =
+          before.find((each) => each.subjectId === wish.subjectId) ?? {};
+        return { ...wish, courseId, pinned };
+      });
+      if (choices.length > 0) state.choices.set(pupilId, { id: pupilId, choices });
+      else state.choices.delete(pupilId);
+    },
+    opposite: ({ pupilId, from, to }) => ChoicesChanged.of({ pupilId, from: to, to: from }),
+    stands: (state, { pupilId, from, to }) =>
+      same(choicesOf(state, pupilId).map(wishOf), to) &&
+      choicesOf(state, pupilId).every((choice) => !choice.courseId || offers(from, choice)),
+    topics: ({ pupilId }) => [`choices:${pupilId}`, `pupil:${pupilId}`],
+    describe({ pupilId, to }, state) {
+      const [name, chosen] = [
+        pupilName(state, pupilId),
+        listed(
+          to.map((wish) => offerName(state, wish)),
+          12,
+        ),
+      ];
+      return chosen
+        ? text(`${name} chose ${chosen}`, `${name} wählt ${chosen}`)
+        : text(`Cleared the choices of ${name}`, `Wahl von ${name} geleert`);
+    },
   },
-  opposite: ({ pupilId, from, to }) => ChoicesChanged.of({ pupilId, from: to, to: from }),
-  stands: (state, { pupilId, from, to }) =>
-    same(choicesOf(state, pupilId).map(wishOf), to) &&
-    choicesOf(state, pupilId).every((choice) => !choice.courseId || offers(from, choice)),
-  topics: ({ pupilId }) => [`choices:${pupilId}`, `pupil:${pupilId}`],
-  describe({ pupilId, to }, state) {
-    const [name, chosen] = [
-      pupilName(state, pupilId),
-      listed(
-        to.map((wish) => offerName(state, wish)),
-        12,
-      ),
-    ];
-    return chosen
-      ? text(`${name} chose ${chosen}`, `${name} wählt ${chosen}`)
-      : text(`Cleared the choices of ${name}`, `Wahl von ${name} geleert`);
-  },
-});
+);
 
 const offers = (wishes: Wish[], { subjectId, level }: Wish): boolean =>
   wishes.some((each) => each.subjectId === subjectId && each.level === level);
