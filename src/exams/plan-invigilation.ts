@@ -1,3 +1,4 @@
+import { setImmediate as breathe } from 'node:timers/promises';
 import { groupBy, range, sum } from '../events/domain/collections.js';
 import type { Id } from '../events/domain/event.js';
 import { invalid, Refusal } from '../events/domain/refusal.js';
@@ -60,15 +61,18 @@ export async function planInvigilation(roster: Roster, now: LocalTime): Promise<
 
   const programme = new Programme();
   const count = (some: Pairing[]): Term[] => some.map(({ variable }) => [variable, 1]);
-  const pairings = lacking.flatMap((post, index) => {
+  const pairings: Pairing[] = [];
+  for (const [index, post] of lacking.entries()) {
+    // Other requests get their turn in between.
+    await breathe();
     const own = costsAt(roster, post, keptBy, index).map(({ teacherId, cost }, rank) => ({
       post,
       teacherId,
       variable: programme.choice(cost, { unlikely: rank >= LIKELY * lackOf(post) }),
     }));
     programme.exactly(lackOf(post), [...count(own), [programme.count(OPEN_COST, lackOf(post)), 1]]);
-    return own;
-  });
+    pairings.push(...own);
+  }
   for (const [teacherId, own] of groupBy(pairings, (each) => [each.teacherId])) {
     const fixed = keptBy.get(teacherId) ?? [];
     let periods = 0;

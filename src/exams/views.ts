@@ -130,7 +130,7 @@ export function postView(state: ExamsState, post: Post): ExamPostDto {
 
 const TARGET = {
   below: text('below the target', 'unter dem Soll'),
-  above: text('target reached', 'Soll erreicht'),
+  above: text('would exceed the target', 'käme über das Soll'),
 };
 
 export const reasonsOf = (
@@ -140,7 +140,7 @@ export const reasonsOf = (
 ): InvigilatorChoiceDto['reasons'] =>
   CRITERIA.flatMap((criterion) => {
     const times = traits[criterion];
-    if (!times) return [];
+    if (!times || (criterion === 'fairness' && Math.abs(pointsFor(rules, criterion, times)) < 0.5)) return [];
     const name =
       criterion === 'fairness' ? TARGET[times < 0 ? 'below' : 'above'] : CRITERION_NAMES[criterion];
     return [{ text: name[language], points: Math.round(pointsFor(rules, criterion, times)) }];

@@ -130,7 +130,7 @@ export function ExamDialog({ draft, overview, onChange }: Props): ReactNode {
       <Form action={words('save')} onSubmit={save}>
         <SimpleGrid cols={{ base: 1, sm: 3 }} spacing="xs">
           <Select
-            data-autofocus
+            data-autofocus={was.subjectId || exam ? undefined : true}
             searchable
             allowDeselect
             name="subjectId"
@@ -233,7 +233,7 @@ export function ExamDialog({ draft, overview, onChange }: Props): ReactNode {
             <Button
               size="xs"
               variant="subtle"
-              color="red.9"
+              color="red"
               onClick={() => void edit(title, '/exams/edits', { body: { remove: [exam.id] } }).then(closing)}
             >
               {words('remove')}

@@ -151,7 +151,7 @@ function Posts({ posts, dates }: { posts: Post[]; dates: Dates }): ReactNode {
       title: words('invigilators'),
       value: (post) => present(post).join(', '),
       show: (post) => (
-        <Group gap={6}>
+        <Group gap="sm">
           {post.invigilators.map(({ id, teacherId, absent, binding }) =>
             absent ? (
               <Badge key={id} color="red">

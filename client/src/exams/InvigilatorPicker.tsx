@@ -53,7 +53,7 @@ export function InvigilatorPicker({
   }
 
   return (
-    <Dialog title={names.post(post)} size="52rem" onClose={onClose}>
+    <Dialog title={names.post(post)} size="66rem" onClose={onClose}>
       <Stack gap="sm">
         <Group align="end" gap="xs">
           <TextInput
@@ -126,7 +126,7 @@ export function InvigilatorPicker({
                     .filter(({ teacherId }) => nameOf(teacherId).toLowerCase().includes(search.toLowerCase()))
                     .map(({ teacherId, score, reasons, obstacle, caution }) => (
                       <Table.Tr key={teacherId}>
-                        <Table.Td>{nameOf(teacherId)}</Table.Td>
+                        <Table.Td miw={200}>{nameOf(teacherId)}</Table.Td>
                         <Table.Td>
                           <Group gap={4}>
                             {(obstacle ?? caution) && <Badge color="red">{obstacle ?? caution}</Badge>}

@@ -206,7 +206,7 @@ function SeasonDialog({ season, onClose }: { season?: Season; onClose: () => voi
             <Button
               size="xs"
               variant="subtle"
-              color="red.9"
+              color="red"
               onClick={() =>
                 void edit(title, '/exams/seasons/edits', { body: { remove: [season.id] } }).then(closing)
               }

@@ -14,7 +14,7 @@ export interface Candidates {
   /** Those whom the school lists. */
   pupils: Pupil[];
   sitters: Set<Sitter>;
-  /** 0 if nothing says. */
+  /** Never fewer than are listed. 0 if nothing says. */
   size: number;
 }
 
@@ -52,13 +52,13 @@ const cached = derived(
   ({ school, exam: { groupIds, pupilIds, size } }): Candidates => {
     if (pupilIds) {
       const pupils = pupilIds.flatMap((id) => school.pupils.get(id) ?? []);
-      return { pupils, sitters: new Set(pupilIds), size: size ?? pupils.length };
+      return { pupils, sitters: new Set(pupilIds), size: Math.max(size ?? 0, pupils.length) };
     }
     const pupils = unique(groupIds.flatMap((id) => pupilsIn(school, id)));
     return {
       pupils,
       sitters: new Set(groupIds.flatMap((id) => sittersOfGroup(school, id))),
-      size: size ?? pupils.length + sum(groupIds, (id) => unlistedIn(school, id)),
+      size: Math.max(pupils.length, size ?? pupils.length + sum(groupIds, (id) => unlistedIn(school, id))),
     };
   },
 );
@@ -75,8 +75,10 @@ export function wholeGroupsOf(school: Roll, exam: Exam): Id[] {
   });
 }
 
-export const sitsWith = (school: Roll, exam: Exam, groupId: Id): boolean =>
-  sittersOfGroup(school, groupId).some((sitter) => candidatesOf(school, exam).sitters.has(sitter));
+export function sitsWith(school: Roll, exam: Exam, groupId: Id): boolean {
+  const { sitters } = candidatesOf(school, exam);
+  return sittersOfGroup(school, groupId).some((sitter) => sitters.has(sitter));
+}
 
 export const extraTimeOf = (state: ExamsState, sitter: Sitter): number =>
   state.extraTimes.get(sitter)?.percent ?? 0;

@@ -5,9 +5,10 @@ import { inEachLanguage, listed, text, type Text } from '../../events/domain/tex
 import { gridDayOn, weekStartOf } from '../../school/domain/calendar.js';
 import { addDays, dateText, type IsoDate } from '../../school/domain/dates.js';
 import { codeOf, teacherCode } from '../../school/domain/names.js';
-import { dayOf } from '../../substitution/domain/day.js';
+import { perDate } from '../../school/domain/per-date.js';
+import { touchesPeriod } from '../../substitution/domain/absence.js';
 import type { When } from '../../substitution/domain/decision.js';
-import { atomsOfGroups } from '../../substitution/domain/regular.js';
+import { absencesOn } from '../../substitution/domain/substitution.js';
 import { whenText } from '../../substitution/domain/wording.js';
 import { candidatesOf, extraTimeOf, sitsWith, type Sitter } from './candidates.js';
 import { isExamBooking } from './exam-bookings.js';
@@ -136,17 +137,16 @@ export const bansFor = (state: ExamsState, exam: Exam): ExamBan[] =>
     ({ groupIds }) => groupIds.length === 0 || groupIds.some((id) => sitsWith(state, exam, id)),
   );
 
-/** Whether an entered absence, such as a trip, keeps any of an exam's groups from it. */
-export function lacksPupils(state: ExamsState, { groupIds, length }: Exam, { date, period }: When): boolean {
-  const day = dayOf(state, date);
-  if (!day.absences.some(({ kind }) => kind === 'group' || kind === 'school')) return false;
-  const atoms = [...atomsOfGroups(state, groupIds)];
-  return range(length, period).some((each) =>
-    [day.absenceOf('school:', each), ...atoms.map((atom) => day.absenceOfAtom(atom, each))].some(
-      (absence) => absence && !absence.bookingId,
-    ),
+/** Without working out the whole day, since a school's exams spread over most days of a year. */
+const enteredOn = perDate((state: ExamsState) => [state.absences], absencesOn);
+
+/** Whether a closure or an absence, such as a trip, keeps any of an exam's pupils from it. */
+export const lacksPupils = (state: ExamsState, exam: Exam, { date, period }: When): boolean =>
+  enteredOn(state, date).some(
+    (absence) =>
+      (absence.kind === 'school' || (absence.kind === 'group' && sitsWith(state, exam, absence.whoId!))) &&
+      range(exam.length, period).some((each) => touchesPeriod(absence, date, each)),
   );
-}
 
 function* timeFaults(state: ExamsState, exam: PlacedExam): Generator<Fault> {
   const { date, period } = exam.start;
@@ -187,9 +187,8 @@ function* timeFaults(state: ExamsState, exam: PlacedExam): Generator<Fault> {
 
 /** Whether a room is closed, or booked for something that does not give way to an exam. */
 export function isRoomTaken(state: ExamsState, roomId: Id, { date, period }: When): boolean {
-  const away = dayOf(state, date).awayBy(roomId, period);
   return (
-    (away !== undefined && !away.bookingId) ||
+    enteredOn(state, date).some((each) => each.whoId === roomId && !each.released && touchesPeriod(each, date, period)) ||
     bookingsOn(state, date).some(
       (each) =>
         each.roomIds.includes(roomId) &&

@@ -37,10 +37,10 @@ export function seatingOn(state: ExamsState, date: IsoDate): Seating[] {
     let number = 0;
     const seats = sittings
       .flatMap((sitting) => {
-        const size = Math.max(sitting.size, sitting.pupils.length);
+        const { size, pupils } = sitting;
         return range(size).map((at) => ({
           sitting,
-          pupil: sitting.pupils[at] ?? null,
+          pupil: pupils[at] ?? null,
           place: (at + 0.5) / size,
         }));
       })

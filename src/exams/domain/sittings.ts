@@ -72,7 +72,7 @@ export function sittingsOn(state: ExamsState, date: IsoDate): Sitting[] {
         0,
         Math.min(left, free === Infinity ? Math.ceil(left / (rooms.length - index)) : free),
       );
-      const pupils = waiting.splice(0, isLast ? waiting.length : size);
+      const pupils = waiting.splice(0, size);
       sittings.push({ exam, roomId, size, pupils, ...durationOf(state, exam, mostExtraTime(state, pupils)) });
       left -= size;
     }

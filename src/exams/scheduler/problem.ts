@@ -9,7 +9,7 @@ export interface Cohort {
 
 /** What else must hold, beyond "no pupil has two exams in one slot". */
 export interface Conditions {
-  /** Takes note of a move. Either slot may be `NONE`. */
+  /** Takes note of a move. The slot may be `NONE`. */
   move(exam: number, to: number): void;
   /** An exam that must go if this one is to stay where it is: itself if nothing else helps, `NONE` if all is well. */
   rivalOf(exam: number): number;

@@ -77,7 +77,7 @@ function sharesOf(offers: Offer[], size: number, sparing: boolean): [room: numbe
   for (let left = size; offers.length > 0;) {
     const [best] = offers
       .filter(({ seats }) => seats >= left)
-      .sort((a, b) => worse(a, b) || a.seats - b.seats || 0);
+      .sort((a, b) => worse(a, b) || a.seats - b.seats);
     if (best) return [...shares, [best.room, left]];
     const largest = offers.sort((a, b) => a.seats - b.seats || b.lessons - a.lessons).pop()!;
     shares.push([largest.room, largest.seats]);

@@ -1,4 +1,4 @@
-import { groupBy, naturally, unique } from '../../events/domain/collections.js';
+import { groupBy, naturally, sum, unique } from '../../events/domain/collections.js';
 import { text, type Language, type Text } from '../../events/domain/text.js';
 import { extraTimeOf } from '../../exams/domain/candidates.js';
 import { examName, type ExamsState } from '../../exams/domain/exams.js';
@@ -12,6 +12,9 @@ import { classOf } from '../../school/domain/pupils.js';
 import { publishedDayOf } from '../../substitution/domain/actual-day.js';
 import { bellOn } from '../domain/lines.js';
 import type { Column, TableSheet } from '../domain/paper.js';
+import { requirePrintable } from '../paper/printer.js';
+
+const SEATS_ON_PAGE = 27;
 
 const WORDS = {
   plan: text('Exams and rooms', 'Prüfungen und Räume'),
@@ -85,6 +88,8 @@ function staffAt(
 }
 
 export function seatSheets(state: ExamsState, dates: IsoDate[], language: Language): TableSheet[] {
+  const all = dates.flatMap((date) => sittingsOn(state, date));
+  requirePrintable(sum(all, ({ size }) => size) / SEATS_ON_PAGE);
   function rowOf({ number, sitting: { exam }, pupil }: Seat): string[] {
     const { end } = durationOf(state, exam, pupil ? extraTimeOf(state, pupil.id) : 0);
     const who = pupil ? [detailsOf(pupil).name, classOf(state, pupil)?.code ?? ''] : ['', ''];

@@ -106,7 +106,7 @@ test.for([1, 2, 3, 4, 5, 6])(
       for (const band of range(3)) lists[6 * band + random.below(6)].push(id);
     }
     school.run(setExtraTime, { pupilId: 'P0', percent: 50 });
-    school.exam('Term 12', 'Wed 1', { length: 2, rooms: inRooms('Hall'), size: 14 });
+    school.room('Gym').exam('Term 12', 'Wed 1', { length: 2, rooms: inRooms('Hall', 'Gym') });
     const limits = { mostPerDay: 2, mostPerWeek: 4, examsPerRoom: 2 };
     const seasonId = school.season({
       to: when('Mon+ 1').date,

@@ -136,7 +136,8 @@ test('extra time holds one room for longer, and clashes for those who have it', 
 test('exams share a room up to its capacity, and neighbours write different papers', () => {
   const school = withPupils().group('10c', { size: 13 });
   school.exam('Fr French', 'Tue 1', { rooms: inRooms('Hall') });
-  school.exam('La Latin', 'Tue 1', { rooms: inRooms('Hall') });
+  // A stated size never leaves a listed pupil without a seat.
+  school.exam('La Latin', 'Tue 1', { rooms: inRooms('Hall'), size: 0 });
   const [{ seats }] = seatingOn(school.state, TUESDAY);
   expect(seats.map(({ number, pupil }) => `${number} ${pupil.id}`)).toEqual(['1 Ann', '2 Cem', '3 Bob']);
   school.exam('Ma 10b', 'Tue 1', { rooms: inRooms('Hall') });
