@@ -188,7 +188,9 @@ function* timeFaults(state: ExamsState, exam: PlacedExam): Generator<Fault> {
 /** Whether a room is closed, or booked for something that does not give way to an exam. */
 export function isRoomTaken(state: ExamsState, roomId: Id, { date, period }: When): boolean {
   return (
-    enteredOn(state, date).some((each) => each.whoId === roomId && !each.released && touchesPeriod(each, date, period)) ||
+    enteredOn(state, date).some(
+      (each) => each.whoId === roomId && !each.released && touchesPeriod(each, date, period),
+    ) ||
     bookingsOn(state, date).some(
       (each) =>
         each.roomIds.includes(roomId) &&
