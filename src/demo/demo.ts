@@ -24,6 +24,7 @@ import { addDuties } from './demo-duties.js';
 import { addExams } from './demo-exams.js';
 import { demoFile } from './demo-file.js';
 import { addMeetings } from './demo-meetings.js';
+import { addOptions } from './demo-options.js';
 import { addSemester } from './demo-semester.js';
 import { addStaffing } from './demo-staffing.js';
 
@@ -105,6 +106,7 @@ async function openSchool(author: Author, start: IsoDate, timeZone: string): Pro
     });
   }
   await addStaffing(author);
+  await addOptions(author);
   await addSemester(author);
   await author.run('checkpoint', setCheckpoint, { name: 'Start of term', revision: author.revision });
   return timetableId;

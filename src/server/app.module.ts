@@ -19,7 +19,6 @@ import { SolvingModule } from '../solving/solving.module.js';
 import { StatisticsModule } from '../statistics/statistics.module.js';
 import { SubstitutionModule } from '../substitution/substitution.module.js';
 import { TimetableModule } from '../timetable/timetable.module.js';
-import { BookingsModule } from '../bookings/bookings.module.js';
 import { DutiesModule } from '../duties/duties.module.js';
 import { OptionsModule } from '../options/options.module.js';
 import { ExamsModule } from '../exams/exams.module.js';
@@ -30,9 +29,7 @@ import { SemesterModule } from '../semester/semester.module.js';
 import { RolloverModule } from '../rollover/rollover.module.js';
 import { ExamsPapersModule } from '../publishing/exams/exams-papers.module.js';
 import { DutiesPapersModule } from '../publishing/duties/duties-papers.module.js';
-import { StaffingPapersModule } from '../publishing/staffing/staffing-papers.module.js';
 import { OptionsPapersModule } from '../publishing/options/options-papers.module.js';
-import { CollegePapersModule } from '../publishing/college/college-papers.module.js';
 import { SemesterPapersModule } from '../publishing/semester/semester-papers.module.js';
 import { Backups } from './backups.js';
 import { Metrics } from './metrics.js';
@@ -60,7 +57,6 @@ export interface Foundations {
     HistoryModule,
     PublishingModule,
     StatementsModule,
-    BookingsModule,
     DutiesModule,
     OptionsModule,
     ExamsModule,
@@ -71,9 +67,7 @@ export interface Foundations {
     RolloverModule,
     ExamsPapersModule,
     DutiesPapersModule,
-    StaffingPapersModule,
     OptionsPapersModule,
-    CollegePapersModule,
     SemesterPapersModule,
     FormatsModule,
     LiveModule,

@@ -83,14 +83,20 @@ function lineOf(draft: Draft, row: Row, date: IsoDate): Line {
   return decided({ kind: kind === 'supervised' ? 'supervise' : 'cover', absent: true, substituteId });
 }
 
-/** A move is a row at each of its ends, with the same lesson number and teacher. Several are paired in order. */
+/** A move is a row at each of its ends, with the same lesson number and teacher. Of several, one that makes a swap is taken, or else the first. */
 function movesOf(sources: Line[], targets: Line[]): FileDecision[] {
   const keyOf = ({ row, decision }: Line): string => `${row.at(5).written} ${decision.teacherId}`;
   const arriving = groupBy(targets, (line) => [keyOf(line)]);
-  const moves = sources.flatMap((line) => {
-    const target = arriving.get(keyOf(line))?.shift()?.decision;
+  const placeOf = ({ decision: { date, period, groupIds } }: Line): string =>
+    `${date} ${period} ${groupIds.join()}`;
+  const [left, reached] = [new Set(sources.map(placeOf)), new Set(targets.map(placeOf))];
+  const refilledFirst = sources.toSorted((a, b) => +reached.has(placeOf(b)) - +reached.has(placeOf(a)));
+  const moves = refilledFirst.flatMap((line) => {
+    const own = arriving.get(keyOf(line)) ?? [];
+    const swapping = reached.has(placeOf(line)) ? own.findIndex((each) => left.has(placeOf(each))) : 0;
+    const [target] = own.splice(Math.max(0, swapping), 1);
     if (!target) return [];
-    const { date, period, roomIds, remark } = target;
+    const { date, period, roomIds, remark } = target.decision;
     return [
       {
         ...line.decision,

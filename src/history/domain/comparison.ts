@@ -1,14 +1,26 @@
+import { bookings } from '../../bookings/domain/events.js';
+import type { CollegeState } from '../../college/domain/college.js';
+import * as college from '../../college/domain/events.js';
+import * as duties from '../../duties/domain/events.js';
 import { naturally, same, unique } from '../../events/domain/collections.js';
 import type { Id } from '../../events/domain/event.js';
 import type { RecordDefinition } from '../../events/domain/records.js';
 import { missing } from '../../events/domain/refusal.js';
 import { text, type Language } from '../../events/domain/text.js';
+import * as exams from '../../exams/domain/events.js';
+import type { ExamsState } from '../../exams/domain/exams.js';
+import * as options from '../../options/domain/events.js';
+import type { OptionsState } from '../../options/domain/options.js';
 import * as school from '../../school/domain/events.js';
 import { teacherCode } from '../../school/domain/names.js';
+import * as semester from '../../semester/domain/events.js';
+import type { SemesterState } from '../../semester/domain/semester.js';
+import * as staffing from '../../staffing/domain/events.js';
+import type { StaffingState } from '../../staffing/domain/staffing.js';
 import { policies, postings } from '../../statistics/domain/events.js';
 import { monthOf, monthsFrom, monthText, type Month } from '../../statistics/domain/months.js';
 import { statementsOf } from '../../statistics/domain/statements.js';
-import { nextToClose, type StatisticsState } from '../../statistics/domain/statistics.js';
+import { nextToClose } from '../../statistics/domain/statistics.js';
 import type { Absence } from '../../substitution/domain/absence.js';
 import { occurrenceKey, substituteOf, type Decision } from '../../substitution/domain/decision.js';
 import {
@@ -32,7 +44,7 @@ export interface Difference {
   after: string | null;
 }
 
-type School = StatisticsState;
+type School = ExamsState & StaffingState & OptionsState & CollegeState & SemesterState;
 type Row = Omit<Difference, 'section'>;
 
 /** How many months' balances are compared, latest first. */
@@ -200,13 +212,32 @@ export function compareSchools(before: School, after: School, language: Language
     ],
     absence: absenceRows(before, after, language),
     cover: coverRows(before, after, language),
+    exams: [...of(exams.exams), ...of(exams.invigilations), ...of(exams.seasons), ...of(exams.bans)],
+    duties: [
+      ...of(duties.rosters),
+      ...of(duties.duties),
+      ...of(duties.dutyPlaces),
+      ...of(duties.dutyProfiles),
+    ],
+    bookings: [
+      ...of({
+        ...bookings,
+        table: ({ bookings: all }) => new Map([...all].filter(([, { kind }]) => kind !== 'exam')),
+      }),
+      ...of(college.presences),
+      ...of(college.lecturerTerms),
+    ],
     overtime: [...of(policies), ...of(postings), ...overtimeRows(before, after, language)],
     teaching: [
       ...of(timetable.courses),
       ...of(timetable.lessons),
       ...of(timetable.couplings),
       ...of(timetable.rules),
+      ...of(semester.semesters),
+      ...of(semester.modules),
     ],
+    staffing: [...of(staffing.curriculumRows), ...of(staffing.adjustments), ...of(staffing.terms)],
+    options: [...of(school.pupils), ...of(options.optionBlocks), ...of(options.optionCourses)],
     school: [
       ...fieldChanges(after, settings(before), settings(after), language).map(({ field, ...values }) => ({
         what: field,
@@ -219,6 +250,7 @@ export function compareSchools(before: School, after: School, language: Language
         of(school.subjects),
         of(school.buildings),
         of(school.rooms),
+        of(college.departments),
       ].flat(),
     ],
   };

@@ -1,7 +1,10 @@
 import { same } from '../../events/domain/collections.js';
 import { isPersonal } from '../../events/domain/personal.js';
 import { listed, text, type Language, type Text } from '../../events/domain/text.js';
+import { dateText, isIsoDate } from '../../school/domain/dates.js';
+import { dayName, periodName } from '../../school/domain/grid.js';
 import { NAMELESS } from '../../school/domain/names.js';
+import type { SchoolState } from '../../school/domain/school.js';
 
 const LONGEST = 80;
 
@@ -42,6 +45,39 @@ const LABELS: Record<string, Text> = {
   from: text('from', 'von'),
   to: text('to', 'bis'),
   until: text('until', 'bis'),
+  otherSplits: text('other splits', 'andere Aufteilungen'),
+  lengths: text('lengths', 'Längen'),
+  teacherPool: text('teacher pool', 'Lehrkräfte-Pool'),
+  poolByLesson: text('pool by lesson', 'Pool je Stunde'),
+  anyWeek: text('any week', 'Woche frei'),
+  level: text('year', 'Jahrgang'),
+  track: text('track', 'Zweig'),
+  split: text('periods', 'Stunden'),
+  periods: text('periods', 'Stunden'),
+  amount: text('amount', 'Betrag'),
+  why: text('reason', 'Grund'),
+  locked: text('locked', 'gesperrt'),
+  lowest: text('from year', 'ab Jahrgang'),
+  highest: text('up to year', 'bis Jahrgang'),
+  years: text('years', 'Jahre'),
+  rotationYears: text('new teacher after years', 'Wechsel nach Jahren'),
+  formerTeacherIds: text('teachers last year', 'Lehrkräfte im Vorjahr'),
+  carries: text('takes over balances', 'übernimmt Salden'),
+  teacherId: text('teacher', 'Lehrkraft'),
+  classId: text('class', 'Klasse'),
+  termId: text('term', 'Abschnitt'),
+  title: text('title', 'Titel'),
+  date: text('date', 'Datum'),
+  start: text('start', 'Beginn'),
+  period: text('period', 'Stunde'),
+  day: text('day', 'Tag'),
+  rooms: text('rooms', 'Räume'),
+  roomId: text('room', 'Raum'),
+  pupilIds: text('pupils', 'Schüler'),
+  minutes: text('minutes', 'Minuten'),
+  seats: text('seats', 'Plätze'),
+  blockId: text('block', 'Block'),
+  seasonId: text('season', 'Prüfungsphase'),
 };
 
 const labelOf = (field: string, language: Language): string =>
@@ -74,8 +110,18 @@ function valueText(state: object, value: unknown, language: Language): string {
   if (typeof value !== 'object' || value === null) return '–';
   if (isPersonal(value)) return value.details === null ? NAMELESS : of(value.details);
   if (Array.isArray(value)) return listed(value.map(of), 6) || '–';
-  const fields = Object.entries(value).map(([field, part]) => `${labelOf(field, language)} ${of(part)}`);
+  const fields = Object.entries(value).map(
+    ([field, part]) => `${labelOf(field, language)} ${fieldText(state, field, part, language)}`,
+  );
   return fields.join(', ').slice(0, LONGEST) || '–';
+}
+
+/** Periods and days are stored from 0, and told by their names. */
+function fieldText(state: object, field: string, value: unknown, language: Language): string {
+  const { grid } = state as Pick<SchoolState, 'grid'>;
+  if (typeof value === 'number' && field === 'period') return periodName(grid, value);
+  if (typeof value === 'number' && field === 'day') return dayName(grid, value);
+  return isIsoDate(value) ? dateText(value)[language] : valueText(state, value, language);
 }
 
 export interface FieldChange {
@@ -102,7 +148,7 @@ export function fieldChanges(
     .filter((field) => !same(old[field] ?? null, now[field] ?? null))
     .map((field) => ({
       field: labelOf(field, language),
-      before: valueText(state, old[field], language),
-      after: valueText(state, now[field], language),
+      before: fieldText(state, field, old[field], language),
+      after: fieldText(state, field, now[field], language),
     }));
 }

@@ -5,13 +5,43 @@ export const SECTIONS = {
   timetable: { title: text('Timetable', 'Stundenplan'), topics: ['placement', 'timetable', 'publication'] },
   absence: { title: text('Absences', 'Abwesenheiten'), topics: ['absence'] },
   cover: { title: text('Cover', 'Vertretung'), topics: ['vacancy', 'release', 'standingcover'] },
+  exams: {
+    title: text('Exams', 'Prüfungen'),
+    topics: ['exam', 'examseason', 'invigilation', 'examban', 'extratime'],
+  },
+  duties: { title: text('Duties', 'Aufsichten'), topics: ['duty', 'dutyplace', 'roster', 'dutyprofile'] },
+  bookings: {
+    title: text('Bookings and meetings', 'Buchungen und Besprechungen'),
+    topics: ['booking', 'councilround', 'presence', 'lecturerterms', 'subjecttarget'],
+  },
   overtime: {
     title: text('Overtime', 'Mehrarbeit'),
     topics: ['overtimepolicy', 'employment', 'posting', 'scheduledcount', 'closing', 'counterreset'],
   },
   teaching: {
     title: text('Courses and rules', 'Unterricht und Regeln'),
-    topics: ['course', 'lesson', 'coupling', 'rule'],
+    topics: ['course', 'lesson', 'coupling', 'rule', 'tolerance', 'semester', 'module', 'queue'],
+  },
+  staffing: {
+    title: text('Staffing', 'Unterrichtsverteilung'),
+    topics: [
+      'curriculumrow',
+      'classterms',
+      'subjectterms',
+      'fullpost',
+      'loadadjustment',
+      'reductionquota',
+      'levelrange',
+      'teachingwish',
+      'assignment',
+      'staffingterm',
+      'consolidation',
+      'schoolyear',
+    ],
+  },
+  options: {
+    title: text('Pupils and options', 'Schüler und Kurswahl'),
+    topics: ['pupil', 'choices', 'optionyear', 'optionblock', 'optioncourse'],
   },
   school: {
     title: text('Master data', 'Stammdaten'),
@@ -26,6 +56,9 @@ export const SECTIONS = {
       'absencereason',
       'teacherprofile',
       'classprofile',
+      'department',
+      'departmentplanners',
+      'roombookers',
     ],
   },
 };

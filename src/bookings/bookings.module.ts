@@ -1,4 +1,0 @@
-import { Module } from '@nestjs/common';
-
-@Module({ controllers: [] })
-export class BookingsModule {}
