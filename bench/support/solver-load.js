@@ -40,7 +40,7 @@ export async function answerTimes(school, folder, seconds) {
     };
     const { schools } = await call('GET', '/session');
     const base = `/schools/${schools[0].id}`;
-    const { timetables } = await call('GET', `${base}/timetables`);
+    const timetables = await call('GET', `${base}/timetables`);
 
     let reviewed = false;
     const run = async () => {
