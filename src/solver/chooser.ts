@@ -4,12 +4,12 @@ import { Layout } from '../timetable/domain/layout.js';
 import { excludeEachOther, sharePupils, type PlannedLesson } from '../timetable/domain/plan.js';
 import { verdictOn } from '../timetable/domain/rules/check.js';
 import { attempt } from './attempt.js';
+import { firstStaffing } from './first-staffing.js';
 import { Random } from './random.js';
 import { search, type SearchOptions } from './search.js';
 import { rearranged, type Spots } from './spots.js';
 import {
   choiceOf,
-  firstStaffing,
   neighboursOf,
   openCourses,
   type OpenCourse,

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { serialize } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { range } from '../events/domain/collections.js';
 import { emptyTimetableState, type Placements, type TimetableState } from '../timetable/domain/timetable.js';
@@ -7,8 +8,8 @@ import type { Outcome, SolveOptions } from './solve.js';
 import type { Progress } from './watch.js';
 
 export interface Task {
-  state: TimetableState;
-  placements: Placements;
+  /** The state and the placements, serialised once for all threads, since that keeps the caller's thread busy. */
+  school: Uint8Array;
   options: SolveOptions;
   /** Shared by all threads; set to 1 to make them finish. */
   stop: Int32Array;
@@ -38,13 +39,13 @@ export function solveInWorkers(
   const flag = new Int32Array(new SharedArrayBuffer(4));
   const stop = (): void => void Atomics.store(flag, 0, 1);
   const script = createRequire(import.meta.url).resolve('#solver-worker');
+  const school = serialize([rulesAndLessons(state), placements]);
   const latest = new Map<number, Progress>();
 
   const searches = range(threads).map((thread) => {
     const own = { ...options, seed: options.seed + thread * 1_000_003 };
     const workerData: Task = {
-      state: rulesAndLessons(state),
-      placements,
+      school,
       options: own,
       stop: flag,
       background,

@@ -1,11 +1,10 @@
-import { groupBy, range, same, sum } from '../events/domain/collections.js';
+import { groupBy, range, same } from '../events/domain/collections.js';
 import type { Id } from '../events/domain/event.js';
 import { newId } from '../events/ids.js';
 import type { Weeks } from '../school/domain/weeks.js';
 import type { Choice } from '../timetable/domain/choices.js';
 import { lessonsByCourse, resplit, totalOf } from '../timetable/domain/course-edits.js';
 import type { Layout } from '../timetable/domain/layout.js';
-import { peopleIn } from '../timetable/domain/rules/people.js';
 import type { Course, Lesson, TimetableState } from '../timetable/domain/timetable.js';
 import { frozenBy, type Scope } from './scope.js';
 
@@ -92,32 +91,6 @@ export function neighboursOf({ course, splits, pool, weeks }: OpenCourse, now: V
   ]
     .map((variants) => variants.filter((variant) => !same(variant, now)))
     .filter(({ length }) => length > 0);
-}
-
-/** Gives each course that has nobody from its pool the member with the most free periods, the narrowest pools first. */
-export function firstStaffing(open: OpenCourse[], { state, plan }: Layout): Map<OpenCourse, Variant> {
-  const personOf = peopleIn(state);
-  const added = new Map<Id, number>();
-  const taken = (id: Id): number =>
-    personOf('teachers', id).closed.size +
-    sum(plan.byTeacher.get(id) ?? [], ({ length }) => length) +
-    (added.get(id) ?? 0);
-  const vacant = open.filter(
-    ({ course, pool }) => pool.length > 0 && !pool.some((id) => course.teacherIds.includes(id)),
-  );
-  return new Map(
-    vacant
-      .sort((a, b) => a.pool.length - b.pool.length || totalOf(b.present.split) - totalOf(a.present.split))
-      .map((each) => {
-        const { present, pool } = each;
-        const id = pool.reduce((best, other) => (taken(other) < taken(best) ? other : best));
-        added.set(id, (added.get(id) ?? 0) + totalOf(present.split));
-        return [
-          each,
-          { ...present, teacherIds: present.teacherIds.map((own) => withTeacher(own, id, pool)) },
-        ];
-      }),
-  );
 }
 
 /** The split that a course gives up becomes one of its others. A course that is parted between teachers has no others. */
