@@ -8,13 +8,7 @@ import { firstStaffing } from './first-staffing.js';
 import { Random } from './random.js';
 import { search, type SearchOptions } from './search.js';
 import { rearranged, type Spots } from './spots.js';
-import {
-  choiceOf,
-  neighboursOf,
-  openCourses,
-  type OpenCourse,
-  type Variant,
-} from './variants.js';
+import { choiceOf, neighboursOf, openCourses, type OpenCourse, type Variant } from './variants.js';
 import { afterShare, secondsUntil, type Watch } from './watch.js';
 
 const FIRST_STEPS_PER_LESSON = 300;

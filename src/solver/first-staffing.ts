@@ -18,7 +18,10 @@ export function firstStaffing(open: OpenCourse[], layout: Layout): Map<OpenCours
     const { present, pool } = each;
     const id = pool.reduce((best, other) => (spare.get(other)! > spare.get(best)! ? other : best));
     spare.set(id, spare.get(id)! - totalOf(present.split));
-    staffing.set(each, { ...present, teacherIds: present.teacherIds.map((own) => withTeacher(own, id, pool)) });
+    staffing.set(each, {
+      ...present,
+      teacherIds: present.teacherIds.map((own) => withTeacher(own, id, pool)),
+    });
   }
   return staffing;
 }
@@ -32,13 +35,23 @@ function sparePeriods({ state, plan }: Layout, teacherIds: Set<Id>): Map<Id, num
   );
   const spareOf = (id: Id): number => {
     const limit = (name: string, param: string): number =>
-      Math.min(...limits.filter(({ kind, whom }) => kind === name && names(whom, id)).map(({ params }) => Number(params[param])));
+      Math.min(
+        ...limits
+          .filter(({ kind, whom }) => kind === name && names(whom, id))
+          .map(({ params }) => Number(params[param])),
+      );
     const [{ closed }, daily] = [personOf('teachers', id), limit('max-periods-daily', 'periods')];
     const days = state.grid.days
-      .map((_, day) => range(state.grid.periods.length).filter((period) => !closed.has(slotKey(day, period))).length)
+      .map(
+        (_, day) =>
+          range(state.grid.periods.length).filter((period) => !closed.has(slotKey(day, period))).length,
+      )
       .sort((a, b) => b - a)
       .slice(0, limit('max-days', 'days'));
-    return sum(days, (periods) => Math.min(periods, daily)) - sum(plan.byTeacher.get(id) ?? [], ({ length }) => length);
+    return (
+      sum(days, (periods) => Math.min(periods, daily)) -
+      sum(plan.byTeacher.get(id) ?? [], ({ length }) => length)
+    );
   };
   return new Map([...teacherIds].map((id) => [id, spareOf(id)]));
 }

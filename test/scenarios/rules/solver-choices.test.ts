@@ -56,13 +56,11 @@ test('a rule that lists all lessons of a course also binds those of its new spli
 });
 
 test('a course keeps its split and its teacher while they do, and gives them up for a lower cost', async () => {
-  const school = new TestSchool({ days: 1, periods: 2 })
-    .teacher('LEE')
-    .lesson('art', 'Ar 5a KIM', {
-      length: 2,
-      otherSplits: [{ lengths: [1, 1] }],
-      teacherPool: ['KIM', 'LEE'],
-    });
+  const school = new TestSchool({ days: 1, periods: 2 }).teacher('LEE').lesson('art', 'Ar 5a KIM', {
+    length: 2,
+    otherSplits: [{ lengths: [1, 1] }],
+    teacherPool: ['KIM', 'LEE'],
+  });
   expect((await solved(school, { first: false })).choices).toEqual([]);
   school.rule(unavailable, slots('Mon 1'), { ...teacher('KIM'), weight: 3 });
   expect(await accepted(school, { first: false, seconds: 2 })).toMatchObject({ cost: 0 });
@@ -106,7 +104,7 @@ test('open courses are shared out so that nobody in the pool exceeds a limit', a
   const school = new TestSchool({ days: 2, periods: 3 }).teacher('ANN').teacher('BOB');
   for (const n of range(4)) school.lesson(`c${n}`, `Ma G${n} -`, { teacherPool: ['ANN', 'BOB'] });
   school.rule(kindNamed('max-periods-daily'), { periods: 1 }, teacher('ANN'));
-  school.rule(kindNamed('max-days'), { days: 1 }, teacher('ANN'));
+  school.rule(kindNamed('max-days'), { days: 1 }, teacher('ANN', 'BOB'));
   await accepted(school);
   sound(school);
   expect(school.layout.plan.byTeacher.get('BOB')).toHaveLength(3);
