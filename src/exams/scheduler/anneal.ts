@@ -8,7 +8,7 @@ const STAGES = 200;
 const BATCH = 50;
 const SAMPLED_PAIRS = 2000;
 /** Temperatures, as multiples of what a swap changes on average. */
-const [HOT, COOL] = [2.5, 0.02];
+const [HOT, COOL] = [1.5, 0.015];
 /** Costs are whole numbers, so hardly any rise is taken at this temperature. */
 const FROZEN = 0.3;
 /** The share of the stages that goes from cool to frozen. */
