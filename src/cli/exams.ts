@@ -23,8 +23,10 @@ export function scheduleExams(path: string, { slots, seconds, seed, out }: ExamO
   for (const warning of warnings) console.error(`belfry: ${warning.en}`);
 
   const overloaded = [...pupils].find(([, own]) => own.length > slots);
+  // A slow start means a large file or a busy machine, and so a slow finish too.
+  const spent = 1.5 * process.uptime() + SECONDS_TO_FINISH;
   // Where no plan can exist, a short search for a near miss is enough.
-  const left = Math.min(overloaded ? 2 : Infinity, 0.99 * seconds - SECONDS_TO_FINISH - process.uptime());
+  const left = Math.min(overloaded ? 2 : Infinity, 0.98 * seconds - spent);
   const slotOf = slotsFor(enrolments, slots, shown(timeLimit(left)), seed);
   if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
   const rows = exams.map((exam, index) => [exam, slotOf[index]! + 1]);
