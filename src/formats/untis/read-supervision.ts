@@ -36,7 +36,7 @@ export function readDuties(rows: Row[], { draft }: { draft: Draft }): void {
 
 /** The names in each period. Only a hyphen between spaces parts two periods, since a name may have one. */
 const byPeriod = ({ written }: Value): string[][] =>
-  written.split(/(?<=^|\s)-(?=\s|$)/).map((period) =>
+  written.split(/(?<=^|\s)[-–—](?=\s|$)/).map((period) =>
     period
       .split('~')
       .map((name) => name.trim().replace(/\s+/g, ' '))
