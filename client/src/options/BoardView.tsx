@@ -32,7 +32,8 @@ const useTexts = defineTexts({
   block: ['Block', 'Schiene'],
   help: [
     'A cell counts the course’s pupils who have another course in that block. Click to move it there: they change courses where they can, and +2 or −2 says how the unmet choices then change.',
-    'Eine Zelle zählt die Lernenden des Kurses, die in dieser Schiene schon einen Kurs haben. Ein Klick verschiebt ihn: Sie wechseln nach Möglichkeit den Kurs; +2 oder −2 ist die Änderung der unerfüllten Wahlen.',
+    'Eine Zelle zählt die Lernenden des Kurses, die in dieser Schiene schon einen Kurs haben. Ein Klick verschiebt ihn: ' +
+      'Sie wechseln nach Möglichkeit den Kurs; +2 oder −2 ist die Änderung der unerfüllten Wahlen.',
   ],
 });
 
