@@ -32,8 +32,8 @@ const useTexts = defineTexts({
   leavingPupils: ['Pupils removed from the list: {{count}}.', 'Aus der Liste entfernte Kinder: {{count}}.'],
   withdrawnCovers: ['Cover decisions withdrawn: {{count}}.', 'Entfallende Vertretungen: {{count}}.'],
   always: [
-    'The old year’s terms are consolidated, and its timetables end with yesterday.',
-    'Die Abschnitte des alten Jahres werden abgeschlossen, und seine Stundenpläne enden mit dem gestrigen Tag.',
+    'The old year’s terms are consolidated, and its timetables and duty rosters end with yesterday.',
+    'Die Abschnitte des alten Jahres werden abgeschlossen, und seine Stunden- und Aufsichtspläne enden mit dem gestrigen Tag.',
   ],
   early_one: [
     'The old year has {{count}} school day left, which will have no timetable. Begin anyway.',

@@ -1,7 +1,11 @@
+import type { Review } from '../../events/domain/command.js';
 import type { Feature } from '../../events/domain/feature.js';
+import { conflict } from '../../events/domain/refusal.js';
+import { text } from '../../events/domain/text.js';
+import { holidayOn } from '../../school/domain/calendar.js';
 import { keepReferences, type Holder } from '../../timetable/domain/reviews/references.js';
 import { bookingName, emptyBookingsState, type BookingsState } from './bookings.js';
-import { BookingReplanned, bookings } from './events.js';
+import { BookingReplanned, bookings, bookingText } from './events.js';
 
 function* holdersIn(state: BookingsState, named: BookingsState): Generator<Holder> {
   for (const booking of state.bookings.values()) {
@@ -19,8 +23,29 @@ function* holdersIn(state: BookingsState, named: BookingsState): Generator<Holde
   }
 }
 
+/** A holiday ends lessons and duties, but bookings stay, and are paid. So it asks first, unless they only take a room. */
+const askBeforeHolidays: Review<BookingsState> = ({ before, after, forced }) => {
+  if (forced || before.holidays === after.holidays) return [];
+  const [first, ...more] = [...after.bookings.values()].filter(
+    ({ kind, groupIds, extra, date }) =>
+      (kind !== 'booking' || groupIds.length > 0 || extra) &&
+      holidayOn(after, date) &&
+      !holidayOn(before, date),
+  );
+  if (!first) return [];
+  const { en, de } = bookingText(after, first);
+  throw conflict(
+    'booked-on-holiday',
+    text(
+      `This stays planned in the holiday: ${en}${more.length > 0 ? `, and ${more.length} more` : ''}.`,
+      `Das bleibt in der schulfreien Zeit geplant: ${de}${more.length > 0 ? ` und ${more.length} weitere` : ''}.`,
+    ),
+    { forceable: true, about: [`booking:${first.id}`] },
+  );
+};
+
 export const bookingsFeature: Feature<BookingsState> = {
   initial: emptyBookingsState,
   events: [...bookings.events, BookingReplanned],
-  reviews: [keepReferences(['bookings'], holdersIn)],
+  reviews: [keepReferences(['bookings'], holdersIn), askBeforeHolidays],
 };

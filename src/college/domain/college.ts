@@ -1,6 +1,7 @@
 import type { Id } from '../../events/domain/event.js';
 import type { IsoDate } from '../../school/domain/dates.js';
 import type { Amount } from '../../statistics/domain/amounts.js';
+import { emptyMeetingsState, type MeetingsState } from '../../meetings/domain/meetings.js';
 import { emptyStatisticsState, type StatisticsState } from '../../statistics/domain/statistics.js';
 import type { ReportKind, ReportQuery } from './reports/query.js';
 
@@ -60,7 +61,7 @@ export interface SavedReport {
   query: ReportQuery;
 }
 
-export interface CollegeState extends StatisticsState {
+export interface CollegeState extends StatisticsState, MeetingsState {
   presences: Map<Id, Presence>;
   departments: Map<Id, Department>;
   /** By department, the accounts and tokens that it limits. */
@@ -73,6 +74,7 @@ export interface CollegeState extends StatisticsState {
 }
 
 export const emptyCollegeState = (): CollegeState => ({
+  ...emptyMeetingsState(),
   ...emptyStatisticsState(),
   presences: new Map(),
   departments: new Map(),

@@ -1,6 +1,7 @@
 import type { Feature } from '../../events/domain/feature.js';
 import { text } from '../../events/domain/text.js';
 import { keepReferences, type Holder } from '../../timetable/domain/reviews/references.js';
+import { keepBookingsApart } from './calendar/double-bookings.js';
 import { keepBookingsSound } from './calendar/review.js';
 import { emptyCollegeState, type CollegeState } from './college.js';
 import { collegeEvents } from './events.js';
@@ -42,5 +43,6 @@ export const collegeFeature: Feature<CollegeState> = {
     keepRoomRights,
     keepReferences(['presences', 'lecturerTerms', 'subjectTargets'], holdersIn),
     keepBookingsSound,
+    keepBookingsApart,
   ],
 };

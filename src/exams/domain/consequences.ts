@@ -19,23 +19,36 @@ function versionsIn<R>(before: Map<Id, R>, after: Map<Id, R>): R[] {
   return [...only(before, after), ...only(after, before)];
 }
 
+/** Whether a past exam has only lost pupils who left the school, or its original. Its day and its pay stay as they were. */
+function isOnlyStruck({ before, after, context }: Change<ExamsState>, id: Id): boolean {
+  const [old, exam] = [before.exams.get(id), after.exams.get(id)];
+  if (!old || !exam?.start || exam.start.date >= localTime(context.now, after.timeZone).date) return false;
+  const gist = (each: Exam): Exam => ({
+    ...each,
+    pupilIds: each.pupilIds?.filter((id) => before.pupils.has(id) && after.pupils.has(id)) ?? null,
+    resitOf: null,
+  });
+  return same(gist(old), gist(exam));
+}
+
 /** Each exam that was there before and has changed, as it was and as it is. */
-export const changedExams = ({ before, after }: Change<ExamsState>): [Exam, Exam][] =>
-  before.exams === after.exams
-    ? []
-    : [...after.exams.values()].flatMap((exam): [Exam, Exam][] => {
-        const old = before.exams.get(exam.id);
-        return old && old !== exam ? [[old, exam]] : [];
-      });
+export function changedExams(change: Change<ExamsState>): [Exam, Exam][] {
+  const { before, after } = change;
+  if (before.exams === after.exams) return [];
+  return [...after.exams.values()].flatMap((exam): [Exam, Exam][] => {
+    const old = before.exams.get(exam.id);
+    return old && old !== exam && !isOnlyStruck(change, exam.id) ? [[old, exam]] : [];
+  });
+}
 
 /** The dates of the exams that a change touches itself, or in their invigilators. */
-export function examDatesIn({ before, after }: Change<ExamsState>): IsoDate[] {
+export function examDatesIn(change: Change<ExamsState>): IsoDate[] {
+  const { before, after } = change;
+  const changed = versionsIn(before.exams, after.exams).filter(({ id }) => !isOnlyStruck(change, id));
   const staffed = versionsIn(before.invigilations, after.invigilations).map(({ examId }) =>
     after.exams.get(examId),
   );
-  return unique(
-    [...versionsIn(before.exams, after.exams), ...staffed].flatMap((exam) => exam?.start?.date ?? []),
-  );
+  return unique([...changed, ...staffed].flatMap((exam) => exam?.start?.date ?? []));
 }
 
 /** A pupil who leaves is struck from the lists, and a resit outlives its exam. */

@@ -2,11 +2,10 @@ import type { Booking } from '../../bookings/domain/bookings.js';
 import { isUnavailable } from '../../duties/domain/fit.js';
 import type { Id } from '../../events/domain/event.js';
 import { text, type Text } from '../../events/domain/text.js';
-import { atomsOf } from '../../school/domain/atoms.js';
 import { codeOf, teacherCode } from '../../school/domain/names.js';
 import type { Absence } from '../../substitution/domain/absence.js';
 import { dayOf, type Entry } from '../../substitution/domain/day.js';
-import { isTeaching } from '../../substitution/domain/decision.js';
+import { absencesKeeping, entriesTaking, givesWay } from '../../substitution/domain/taken.js';
 import { contentName } from '../../substitution/domain/wording.js';
 import type { MeetingsState } from './meetings.js';
 
@@ -27,10 +26,10 @@ export interface Hindrance {
 type Cause = Pick<Hindrance, 'kind' | 'entry'>;
 
 const fromAbsence = (absence?: Absence): Cause[] =>
-  absence && !absence.released ? [{ kind: absence.bookingId ? 'booked' : 'absent' }] : [];
+  absence ? [{ kind: absence.bookingId ? 'booked' : 'absent' }] : [];
 
 const fromEntry = (entry: Entry): Cause => ({
-  kind: isTeaching(entry.content) && !entry.booking?.displaces ? 'lesson' : 'booked',
+  kind: givesWay(entry) ? 'lesson' : 'booked',
   entry,
 });
 
@@ -50,9 +49,10 @@ export function hindrancesTo(
   };
   // The breaks within a long meeting are part of it, so a duty in one is in the way.
   for (let at = period; at <= period + length - 1; at += 0.5) {
+    const when = { date, period: at };
     const taking = (id: Id): Cause[] => [
-      ...day.occupying(id, at).map(fromEntry),
-      ...fromAbsence(day.awayBy(id, at)),
+      ...entriesTaking(state, id, when).map(fromEntry),
+      ...absencesKeeping(state, id, when).flatMap(fromAbsence),
     ];
     for (const id of party.teacherIds) {
       note('teachers', id, taking(id));
@@ -60,22 +60,7 @@ export function hindrancesTo(
         note('teachers', id, [{ kind: 'unavailable' }]);
     }
     for (const id of party.roomIds) note('rooms', id, taking(id));
-    for (const id of party.groupIds) {
-      const atoms = atomsOf(state).get(id) ?? [];
-      note(
-        'groups',
-        id,
-        day
-          .heldFor(atoms)
-          .filter((entry) => entry.period === at)
-          .map(fromEntry),
-      );
-      note(
-        'groups',
-        id,
-        atoms.flatMap((atom) => fromAbsence(day.absenceOfAtom(atom, at))),
-      );
-    }
+    for (const id of party.groupIds) note('groups', id, taking(id));
   }
   return [...found.values()].sort((a, b) => rank(a) - rank(b));
 }

@@ -79,7 +79,8 @@ function changeOf(occurrence: ActualOccurrence): Change | null {
   const { kind, status, planned, actual, movedFrom, isNew } = occurrence;
   if (!isChange(occurrence)) return isNew ? 'restored' : null;
   if (status === 'open' || status === 'independent' || status === 'merged') return status;
-  if (status === 'class-absent') return 'classAway';
+  // Pupils whose lesson gives way to a booking are at school.
+  if (status === 'class-absent') return occurrence.absences[0]?.bookingId ? 'cancelled' : 'classAway';
   if (status === 'moved') return 'movedAway';
   if (!actual) return 'cancelled';
   if (planned && status === 'added') return kind === 'exam' || kind === 'meeting' ? kind : 'booked';

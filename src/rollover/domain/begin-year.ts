@@ -20,6 +20,7 @@ import {
   carryOvertime,
   completeTerms,
   consolidateOldTerms,
+  endRosters,
   endTimetables,
   schoolDaysLeft,
   shiftWeeks,
@@ -82,6 +83,7 @@ export const beginYear: Command<RolloverState, NewYear & { early?: boolean }> = 
       ...carryOvertime(old, year, context),
       ...events,
       ...endTimetables(old, today),
+      ...endRosters(old, year, today),
       timetables.Added.of(newDraft(old, context, name)),
     ];
   },

@@ -1,3 +1,4 @@
+import { rosters } from '../../duties/domain/events.js';
 import type { Context } from '../../events/domain/command.js';
 import type { Event } from '../../events/domain/event.js';
 import { gridDayOn } from '../../school/domain/calendar.js';
@@ -12,6 +13,7 @@ import { addMonths, datesFrom, monthOf, type Month } from '../../statistics/doma
 import { yearOf } from '../../statistics/domain/statistics.js';
 import { courses, TimetablePublished } from '../../timetable/domain/events.js';
 import { timetableOn } from '../../timetable/domain/occurrences.js';
+import type { Validity } from '../../timetable/domain/timetable.js';
 import type { NewYear, RolloverState } from './rollover.js';
 import { yearName, yearsOn } from './suggestion.js';
 
@@ -26,12 +28,24 @@ export const schoolDaysLeft = (state: RolloverState, year: NewYear, today: IsoDa
     (date) => gridDayOn(state, date) !== null && timetableOn(state, date),
   ).length;
 
+const untilYesterday = ({ from }: Validity, today: IsoDate): Validity | null =>
+  from < today ? { from, until: addDays(today, -1) } : null;
+
 /** The old timetables end yesterday, since from today on their courses have other teachers. */
 export const endTimetables = (state: RolloverState, today: IsoDate): Event[] =>
   [...state.timetables.values()].flatMap(({ id, published }) => {
     if (!published || (published.until ?? today) < today) return [];
-    const to = published.from < today ? { from: published.from, until: addDays(today, -1) } : null;
-    return [TimetablePublished.of({ timetableId: id, from: published, to })];
+    return [
+      TimetablePublished.of({ timetableId: id, from: published, to: untilYesterday(published, today) }),
+    ];
+  });
+
+/** The old year's duty rosters end with its timetables. One that is published for the new year stays. */
+export const endRosters = (state: RolloverState, year: NewYear, today: IsoDate): Event[] =>
+  [...state.rosters.values()].flatMap((roster) => {
+    const { published } = roster;
+    if (!published || (published.until ?? today) < today || published.from >= year.from) return [];
+    return rosters.save(state, { ...roster, published: untilYesterday(published, today) });
   });
 
 /** A year for which the school has made no terms is one term. */

@@ -3,7 +3,7 @@ import { derived } from '../../events/domain/derived.js';
 import { gridDayOn } from '../../school/domain/calendar.js';
 import { weekdayOf, type IsoDate } from '../../school/domain/dates.js';
 import { touchesDate } from '../../substitution/domain/absence.js';
-import { countsOn, type CausedCount } from '../../substitution/domain/counts.js';
+import { countsOn, isOwed, type CausedCount } from '../../substitution/domain/counts.js';
 import { dayOf } from '../../substitution/domain/day.js';
 import { absenceTopic } from '../../substitution/domain/displacements.js';
 import { decisionsOn } from '../../substitution/domain/substitution.js';
@@ -38,16 +38,18 @@ export const fromPosting = ({ id, teacherId, date, kind, amount, note }: Posting
   topic: `posting:${id}`,
 });
 
-/** A plus needs the teacher's own lesson to be given. A minus needs a free period, in which they may well cover. */
+/** A plus needs the teacher's own lesson to be given. A minus needs a free period, in which they may well do paid work. */
 function fromSchedule(state: StatisticsState, date: IsoDate, scheduled: ScheduledCount): LedgerEntry[] {
   const { id, teacherId, period, amount } = scheduled;
   if (gridDayOn(state, date) === null || !timetableOn(state, date)) return [];
   const day = dayOf(state, date);
-  const own = day.entries.find(
-    (each) => each.period === period && each.planned?.teacherIds.includes(teacherId),
+  const unpaid = day.entries.filter(
+    (each) => each.period === period && each.planned?.teacherIds.includes(teacherId) && !each.booking?.extra,
   );
+  const own = unpaid.find(isOwed);
+  const away = day.awayBy(teacherId, period);
   const counts = amount.startsWith('-')
-    ? !own && !day.awayBy(teacherId, period)
+    ? unpaid.length === 0 && (!away || state.bookings.get(away.bookingId ?? '')?.extra)
     : own && day.occupying(teacherId, period).includes(own);
   if (!counts) return [];
   const lesson = own && {

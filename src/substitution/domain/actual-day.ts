@@ -1,3 +1,4 @@
+import { bookingsOn } from '../../bookings/domain/bookings.js';
 import { unique } from '../../events/domain/collections.js';
 import { derived } from '../../events/domain/derived.js';
 import type { Id } from '../../events/domain/event.js';
@@ -98,9 +99,18 @@ function project(state: SubstitutionState, day: Day): ActualDay {
 
 const UNDISTURBED = { absences: new Map(), decisions: new Map() };
 
+/** Bookings are known anyway, and so are the lessons that pupils lose by them. Their vacancies are not. */
+function undisturbed(state: SubstitutionState, date: IsoDate): SubstitutionState {
+  const bookings = bookingsOn(state, date).map(({ displaces, ...booking }) => ({
+    ...booking,
+    displaces: displaces && { ...displaces, teacherIds: [], roomIds: [] },
+  }));
+  return { ...state, ...UNDISTURBED, bookings: new Map(bookings.map((each) => [each.id, each])) };
+}
+
 /** What everyone else may know of a date: a draft shows the plain timetable. Filter it for the audience. */
 export const publishedDayOf = (state: SubstitutionState, date: IsoDate): ActualDay =>
-  actualDayOf(state.releases.get(date)?.status === 'draft' ? { ...state, ...UNDISTURBED } : state, date);
+  actualDayOf(state.releases.get(date)?.status === 'draft' ? undisturbed(state, date) : state, date);
 
 /** Whether it belongs on a cover list. */
 export const isChange = ({ status, quiet }: ActualOccurrence): boolean => status !== 'regular' && !quiet;

@@ -18,7 +18,7 @@ export interface CausedCount extends Count {
 export const minus = (amount: string): string => new Big(0).minus(amount).toFixed();
 
 /** Whether it is teaching that its teachers owe anyway. Nothing else can be lost. */
-const isOwed = ({ booking, content }: Entry): boolean =>
+export const isOwed = ({ booking, content }: Entry): boolean =>
   booking ? booking.kind === 'lesson' && !booking.extra : content.kind !== 'duty';
 
 /** Whether a teacher who was there to give an occurrence has lost it. A lesson that moves is not lost. */
@@ -53,7 +53,16 @@ export function countsOn(state: SubstitutionState, date: IsoDate): CausedCount[]
     ...exchanges(day, entry, paid),
     ...makeUps(day, entry),
   ]);
-  return [...paid, ...following].sort((a, b) => a.period - b.period);
+  const isRecorded = ({ teacherId, period, lessonId }: Count): boolean =>
+    decided.some(
+      (each) =>
+        each.kind === 'lost' &&
+        each.teacherId === teacherId &&
+        each.period === period &&
+        each.lessonId === lessonId,
+    );
+  // A lesson that a decision has made minus is not minus again.
+  return [...paid, ...following.filter((each) => !isRecorded(each))].sort((a, b) => a.period - b.period);
 }
 
 /** A booking that is on top of its teachers' load counts for those of them who are really there. */
@@ -91,7 +100,6 @@ function losses(day: Day, entry: Entry, decided: Count[]): CausedCount[] {
   return entry.content.teacherIds.flatMap((teacherId) => {
     if (!isLostTo(day, entry, teacherId)) return [];
     const own = decided.filter((count) => count.teacherId === teacherId && count.period === entry.period);
-    if (own.some(({ kind, lessonId }) => kind === 'lost' && lessonId === entry.lessonId)) return [];
     if (!absence?.counts && !own.some(({ amount }) => Number(amount) > 0)) return [];
     return [minusFor(entry, teacherId, { kind: absence ? 'class-absent' : 'lost', absence, decision })];
   });

@@ -1,4 +1,4 @@
-import { bookingsOn, isTaughtOn, taughtDayFrom } from '../../bookings/domain/bookings.js';
+import { bookingName, bookingsOn, isTaughtOn, taughtDayFrom } from '../../bookings/domain/bookings.js';
 import { groupBy, naturally } from '../../events/domain/collections.js';
 import type { Id } from '../../events/domain/event.js';
 import { text, type Language, type Text } from '../../events/domain/text.js';
@@ -179,6 +179,9 @@ function outcomeOf(state: SubstitutionState, occurrence: ActualOccurrence): Text
     return when.date === date ? text(`period ${name}`, `Stunde ${name}`) : whenText(state, when);
   };
   const made = (wanted: string): boolean => decisions.some((decision) => decision.kind === wanted);
+  const rival = status === 'class-absent' && state.bookings.get(occurrence.absences[0]?.bookingId ?? '');
+  if (rival)
+    return [text(`gives way to ${bookingName(state, rival)}`, `entfällt wegen ${bookingName(state, rival)}`)];
   const parts: Text[] = [];
   if (movedTo) parts.push(text(`moved to ${at(movedTo).en}`, `verlegt auf ${at(movedTo).de}`));
   else if (movedFrom && actual)

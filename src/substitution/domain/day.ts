@@ -116,16 +116,18 @@ export class Day {
     return this.base ? [...this.own.values()] : [];
   }
 
-  /** Of a teacher or a room. A booking displaces nobody from a break, nor from `within` if that is a booking too. */
+  /** Of a teacher or a room. To be released or displaced keeps nobody from `within`, if that is a booking. */
   absenceOf(id: Id, period: number, within?: Regular): Absence | undefined {
-    const absence = this.absent.get(id)?.find((each) => touchesPeriod(each, this.date, period));
-    return absence?.bookingId && (isBreak(period) || withstands(within)) ? undefined : absence;
+    return this.absent
+      .get(id)
+      ?.find(
+        (each) => this.holds(each, period) && !((each.released || each.bookingId) && withstands(within)),
+      );
   }
 
   /** Like `absenceOf`, but those who are merely released are not away. */
   awayBy(id: Id, period: number): Absence | undefined {
-    const absence = this.absenceOf(id, period);
-    return absence?.released ? undefined : absence;
+    return this.absent.get(id)?.find((each) => !each.released && this.holds(each, period));
   }
 
   absenceOfAtom(atom: Atom, period: number, within?: Regular): Absence | undefined {
@@ -190,6 +192,19 @@ export class Day {
   vacancy(vacancy: Vacancy): OpenVacancy | undefined {
     const entry = this.entry(vacancy);
     return entry && this.vacanciesIn(entry).find(({ absentId }) => absentId === vacancy.absentId);
+  }
+
+  /**
+   * A booking displaces nobody from a break, and gives back its teachers and rooms while it has lapsed. A plain
+   * booking keeps them, as it may be the very trip on which its pupils are.
+   */
+  private holds(absence: Absence, period: number): boolean {
+    if (!touchesPeriod(absence, this.date, period)) return false;
+    if (!absence.bookingId) return true;
+    if (isBreak(period)) return false;
+    if (absence.kind === 'group') return true;
+    const cause = (this.base ?? this).entry({ date: this.date, period, lessonId: absence.bookingId });
+    return !cause?.lapsedBy || cause.content.kind === 'booking';
   }
 
   private lacksAnyOf({ teacherIds, roomIds }: Content): boolean {

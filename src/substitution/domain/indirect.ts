@@ -10,7 +10,7 @@ import type { Measure } from './measure.js';
 import { best, capacityOf, measureFor, optionOf, type Option, type Situation } from './option.js';
 import { RECIPES } from './recipes.js';
 import { isMerit, type Criterion } from './settings.js';
-import { Sketch } from './sketch.js';
+import { isFixed, Sketch } from './sketch.js';
 
 /** Of each kind that takes more than one move, a vacancy keeps this many. */
 const MOST_OF_A_KIND = 6;
@@ -22,6 +22,7 @@ function isMovable({ state, now }: Situation, entry: Entry): boolean {
     return false;
   const day = dayOf(state, entry.date);
   return (
+    !isFixed(entry) &&
     day.vacanciesIn(entry).length === 0 &&
     !hasStarted(state, entry, now) &&
     isAlone(day.heldFor(entry.atoms), entry)
@@ -121,7 +122,12 @@ function sourcesFor(situation: Situation): Map<Entry, number> {
 export function movesInto(situation: Situation): Option[] {
   const { state, staff, vacancy, now } = situation;
   const hole = vacancy.entry;
-  if (hole.atoms.size === 0 || isOver(state, hole, now) || !isAlone(staff.day.heldFor(hole.atoms), hole))
+  if (
+    hole.atoms.size === 0 ||
+    isFixed(hole) ||
+    isOver(state, hole, now) ||
+    !isAlone(staff.day.heldFor(hole.atoms), hole)
+  )
     return [];
   const sources = sourcesFor(situation);
   const { weights } = state.coverSettings;

@@ -4,7 +4,7 @@ import { conflict, invalid } from '../../events/domain/refusal.js';
 import { text } from '../../events/domain/text.js';
 import { isBreak } from '../../school/domain/grid.js';
 import { codeOf, teacherCode } from '../../school/domain/names.js';
-import { contentOf, type Entry } from './day.js';
+import { bringerOf, contentOf, type Entry } from './day.js';
 import type { Content, DecisionKind } from './decision.js';
 import { containsPupils } from './edges.js';
 import { entryAt, needed, type Measure } from './measure.js';
@@ -88,6 +88,10 @@ function vacate(sketch: Sketch, entry: Entry, outId: Id): void {
   sketch.edit(entry, { action: 'vacate', outId });
 }
 
+/** Whether a teacher who leaves these loses their pay for them, and so is paid for what they do instead. */
+const forgoesPay = (entries: Entry[], teacherId: Id): boolean =>
+  entries.every((entry) => entry.booking?.extra && !bringerOf(entry, teacherId));
+
 function merge(sketch: Sketch, entry: Entry, host: Entry, lost: boolean): void {
   sketch.drop(entry, 'merged', { lost });
   sketch.edit(host, { action: 'join', groupIds: entry.content.groupIds });
@@ -121,7 +125,12 @@ const reassign: Recipe = (sketch, measure) => {
     );
   }
   for (const each of own) vacate(sketch, each, substituteId);
-  sketch.count(entry, substituteId, 'cover', measure.value ?? '0');
+  sketch.count(
+    entry,
+    substituteId,
+    'cover',
+    measure.value ?? (forgoesPay(own, substituteId) ? entry.content.value : '0'),
+  );
 };
 
 const pull: Recipe = (sketch, measure) => {
@@ -212,7 +221,7 @@ const formTeacher: Recipe = (sketch, measure) => {
     const ref = sketch.add(measure, content);
     const own = day.occupying(teacherId, measure.period);
     for (const each of own) if (!displaced.includes(each)) vacate(sketch, each, teacherId);
-    if (own.length === 0) sketch.count(ref, teacherId, 'extra', content.value);
+    if (forgoesPay(own, teacherId)) sketch.count(ref, teacherId, 'extra', content.value);
   }
   for (const entry of displaced) {
     const lost =

@@ -1,5 +1,7 @@
 import Big from 'big.js';
 import type { Id } from '../../events/domain/event.js';
+import { conflict } from '../../events/domain/refusal.js';
+import { text } from '../../events/domain/text.js';
 import { minus } from './counts.js';
 import { contentOf, dayOf, type Day, type Entry } from './day.js';
 import {
@@ -18,6 +20,7 @@ import {
 import { mayLapse } from './edges.js';
 import { alreadyDecided } from './obstacles.js';
 import type { SubstitutionState } from './substitution.js';
+import { contentName } from './wording.js';
 
 export const atOnce = (a: When, b: When): boolean => a.date === b.date && a.period === b.period;
 
@@ -30,6 +33,24 @@ export const paidEdit = (entry: Entry): Entry['edits'][0] | undefined =>
         (count) => count.lessonId === entry.lessonId && atOnce(count, entry) && count.kind !== 'lost',
       ),
   );
+
+const isEvent = ({ booking }: Entry): boolean => booking?.kind === 'exam' || booking?.kind === 'meeting';
+
+/** A booking that a decision cannot move, since its pay and what it displaces would stay behind. */
+export const isFixed = (entry: Entry): boolean =>
+  isEvent(entry) || !!entry.booking?.extra || !!entry.booking?.displaces;
+
+function plannedElsewhere(state: SubstitutionState, { content, lessonId }: Entry): Error {
+  const what = contentName(state, content);
+  return conflict(
+    'planned-elsewhere',
+    text(
+      `Move or remove ${what} where it was planned: under exams, meetings or in the calendar.`,
+      `Verschieben oder entfernen Sie ${what} dort, wo es geplant wurde: bei Prüfungen, Terminen oder im Kalender.`,
+    ),
+    { about: [`booking:${lessonId}`] },
+  );
+}
 
 /** Collects the steps and counts of one decision. */
 export class Sketch {
@@ -61,6 +82,7 @@ export class Sketch {
   drop(entry: Entry, as: Ending, { to, lost = false }: { to?: When; lost?: boolean } = {}): void {
     const paid = paidEdit(entry);
     if (paid) throw alreadyDecided(this.state, paid);
+    if (as === 'moved' ? isFixed(entry) : isEvent(entry)) throw plannedElsewhere(this.state, entry);
     this.edit(entry, { action: 'drop', as, ...(to && { to: whenOf(to) }) });
     this.dropped.push(entry);
     for (const teacherId of lost ? entry.content.teacherIds : []) {

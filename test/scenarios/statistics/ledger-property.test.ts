@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { bookings } from '../../../src/bookings/domain/events.js';
 import { Refusal } from '../../../src/events/domain/refusal.js';
 import { addHoliday } from '../../../src/school/domain/commands.js';
 import { closeMonth, schedule, setEmployment } from '../../../src/statistics/domain/commands.js';
@@ -30,6 +31,12 @@ const years = fc.record({
   holiday: fc.record(span),
   trips: fc.array(fc.record({ ...span, who: upTo(2), counts: fc.boolean() }), { maxLength: 8, size: 'max' }),
   illnesses: fc.array(fc.record({ ...span, who: upTo(3) }), { minLength: 5, maxLength: 20, size: 'max' }),
+  // Paid meetings, which take a teacher out of a lesson if they have one.
+  meetings: fc.uniqueArray(fc.record({ day: span.day, period: upTo(2), who: upTo(3) }), {
+    maxLength: 40,
+    size: 'max',
+    selector: ({ day }) => day,
+  }),
   corrections: fc.array(
     fc.record({ day: span.day, who: upTo(3), amount: fc.constantFrom(-250, -10, 33, 100) }),
     { maxLength: 8 },
@@ -59,13 +66,20 @@ function walk(year) {
   const [amounts, covers] = [TEACHERS.map(() => Array.from({ length: LENGTH + 10 }, () => [])), []];
   for (const { day, who, amount } of year.corrections) amounts[who][day].push(amount);
   for (let day = 0; day < LENGTH + 10; day++) {
-    if (day % 7 > 4 || within(year.holiday, day)) continue;
     const ill = (who) => year.illnesses.some((each) => each.who === who && within(each, day));
+    const meeting = year.meetings.find((each) => each.day === day && !ill(each.who));
+    if (meeting) amounts[meeting.who][day].push(100);
+    if (day % 7 > 4 || within(year.holiday, day)) continue;
     const trips = (who) => year.trips.filter((each) => each.who === who && within(each, day));
     for (let period = 0; period < 3; period++) {
       const lessons = lessonsAt(year, day % 7, period);
-      const taken = new Set(lessons.map(({ teacher }) => teacher));
+      const meets = meeting?.period === period ? meeting.who : null;
+      const taken = new Set([meets, ...lessons.map(({ teacher }) => teacher)]);
       for (const { id, group, teacher, value } of lessons) {
+        if (teacher === meets) {
+          amounts[teacher][day].push(-value);
+          continue;
+        }
         if (trips(group).length > 0) {
           if (!ill(teacher) && trips(group).every(({ counts }) => counts)) amounts[teacher][day].push(-value);
           continue;
@@ -85,7 +99,8 @@ function walk(year) {
       const { who, weekday, amount } = year.reserve;
       if (weekday !== day % 7 || year.reserve.period !== period || ill(who) || day >= LENGTH) continue;
       const own = lessons.find(({ teacher }) => teacher === who);
-      if (amount < 0 ? !own : own && trips(own.group).length === 0) amounts[who][day].push(amount);
+      if (amount < 0 ? !own : own && who !== meets && trips(own.group).length === 0)
+        amounts[who][day].push(amount);
     }
   }
   return { amounts, covers };
@@ -157,6 +172,14 @@ function play(year, covers) {
     year.trips.toSorted((a, b) => a.counts - b.counts),
     ({ who, counts }) => ({ groupIds: [CLASSES[who]], counts }),
   );
+  for (const { day, period, who } of year.meetings) {
+    const party = { teacherIds: [TEACHERS[who]], groupIds: [], roomIds: [] };
+    const plain = { kind: 'meeting', ownerId: null, title: 'Talk', subjectId: null, length: 1, value: '1' };
+    const paid = { extra: true, displaces: { ...party, counts: false } };
+    school.given(
+      bookings.Added.of({ id: `talk${day}`, date: dateOf(day), period, ...plain, ...party, ...paid }),
+    );
+  }
   school.now = '2027-09-01T08:00:00Z';
   for (const month of MONTHS.slice(0, year.closed)) school.run(closeMonth, month);
   mark(year.illnesses, ({ who }) => ({ teacherId: TEACHERS[who], reasonId: 'illness' }));

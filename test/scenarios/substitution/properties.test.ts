@@ -2,6 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range } from '../../../src/events/domain/collections.js';
 import { Refusal } from '../../../src/events/domain/refusal.js';
+import { assignInvigilators } from '../../../src/exams/domain/invigilation-commands.js';
+import { cancelMeetings } from '../../../src/meetings/domain/commands.js';
 import { atomsOf } from '../../../src/school/domain/atoms.js';
 import { Random } from '../../../src/solver/random.js';
 import { actualDayOf } from '../../../src/substitution/domain/actual-day.js';
@@ -10,8 +12,9 @@ import { DECISION_KINDS, refOf } from '../../../src/substitution/domain/decision
 import { startLongTermCover } from '../../../src/substitution/domain/long-term.js';
 import { changeClassProfile } from '../../../src/substitution/domain/settings-commands.js';
 import { planDay } from '../../../src/substitution/plan-day.js';
-import { CoverSchool, TUESDAY } from '../../support/cover.js';
+import { TUESDAY } from '../../support/cover.js';
 import { MONDAY } from '../../support/school.js';
+import { JointSchool } from '../joints/joint-school.js';
 
 const DATES = [MONDAY, TUESDAY];
 const CLASSES = ['5a', '6b', '7c'];
@@ -27,7 +30,7 @@ const forSeeds = (numRuns, check) =>
 
 /** Two clash-free days, with some team teaching, and with 7c sometimes in halves. */
 function randomSchool(random) {
-  const school = new CoverSchool({ periods: PERIODS }).group('7c').room('spare');
+  const school = new JointSchool({ periods: PERIODS }).group('7c').room('spare');
   for (const id of TEACHERS) school.teacher(id);
   for (const id of ['h1', 'h2'])
     school.group(id, { kind: 'part', partOf: { classId: '7c', division: 'halves' } });
@@ -100,6 +103,22 @@ function anyOption(school, random, wanted = (_) => true) {
   return options.length > 0 ? school.take([random.pick(options).measure]) : [];
 }
 
+/** A meeting, a dated lesson, an exam or an invigilator, anywhere in the two days. */
+function anyBooking(school, random) {
+  const at = `${random.pick(['Mon', 'Tue'])} ${1 + random.below(PERIODS)}`;
+  const [teacherId, groupId, roomId] = [TEACHERS, CLASSES, ROOMS].map((ids) => random.pick(ids));
+  const [displace, extra] = [random.below(3) > 0, random.below(2) === 0];
+  const party = { groupIds: random.pick([[], [groupId]]), roomIds: random.pick([[], [roomId]]) };
+  const post = random.pick(school.posts());
+  return random.pick([
+    () => school.meet(at, [teacherId], { ...party, displace, extra }),
+    () => school.book(at, { subjectId: 'Ma', teacherIds: [teacherId], groupIds: [groupId], extra }),
+    () => school.exam(`Test ${groupId}`, at, { length: 1, rooms: [{ roomId, seats: null }] }),
+    () => post && school.run(assignInvigilators, { add: [{ postId: post.id, teacherId, binding: true }] }),
+    () => school.run(cancelMeetings, { meetingIds: [random.pick([...school.state.bookings.keys()])] }),
+  ])();
+}
+
 function unlessRefused(work) {
   try {
     return work();
@@ -164,6 +183,31 @@ test(
     expect(DECISION_KINDS.filter((kind) => kind !== 'dissolve' && !kinds.has(kind))).toEqual([]);
   },
 );
+
+test('nor do they amid meetings, dated lessons, exams and duties', { timeout: 120_000 }, async () => {
+  const kinds = new Set();
+  await forSeeds(12, (random) => {
+    const school = randomSchool(random).duty('Yard Tue 2/3 A');
+    const commits = [];
+    const actions = [
+      ...range(4).map(() => () => anyBooking(school, random)),
+      () => anyAbsence(school, random),
+      () => anyOption(school, random),
+      () => school.take([anyMeasure(school, random)]),
+      () => school.run(withdrawAbsence, { absenceId: random.pick([...school.state.absences.keys()]) }),
+      () => school.undo(random.pick(commits.slice(-5)) ?? []),
+    ];
+    for (let left = 80; left > 0; left--) {
+      const known = school.events.length;
+      unlessRefused(random.pick(actions));
+      if (school.events.length === known) continue;
+      commits.push(school.events.slice(known));
+      expect(doubleBookings(school)).toEqual([]);
+      for (const { kind } of actualDayOf(school.state, TUESDAY).occurrences) kinds.add(kind);
+    }
+  });
+  expect([...kinds]).toEqual(expect.arrayContaining(['duty', 'exam', 'meeting']));
+});
 
 test(
   'withdrawing a future absence restores the plan and all counts exactly',

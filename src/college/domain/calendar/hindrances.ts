@@ -5,13 +5,12 @@ import { derived } from '../../../events/domain/derived.js';
 import type { Id } from '../../../events/domain/event.js';
 import { conflict, type Refusal } from '../../../events/domain/refusal.js';
 import { inEachLanguage, text, type Text } from '../../../events/domain/text.js';
-import { atomsOf } from '../../../school/domain/atoms.js';
 import { holidayOn } from '../../../school/domain/calendar.js';
 import { codeOf } from '../../../school/domain/names.js';
 import type { Absence } from '../../../substitution/domain/absence.js';
-import { dayOf, type Entry } from '../../../substitution/domain/day.js';
-import { isTeaching } from '../../../substitution/domain/decision.js';
+import { dayOf } from '../../../substitution/domain/day.js';
 import { absenceTopic } from '../../../substitution/domain/displacements.js';
+import { absencesKeeping, entriesTaking, givesWay } from '../../../substitution/domain/taken.js';
 import { contentName, userName } from '../../../substitution/domain/wording.js';
 import type { CollegeState } from '../college.js';
 import { presenceOf } from '../presence.js';
@@ -41,7 +40,7 @@ export function refusalFor(
   return conflict(code, said, { forceable: !firm, about: about ? [about] : [] });
 }
 
-const nameOf = (state: CollegeState, id: Id): string =>
+export const nameOf = (state: CollegeState, id: Id): string =>
   state.groups.has(id) ? codeOf(state.groups, id) : userName(state, id);
 
 function taken(state: CollegeState, id: Id, by: string, about?: string): Hindrance {
@@ -81,15 +80,9 @@ export function unpresent(
 
 /** What else a teacher, a group or a room has in that time, as the day really stands. */
 export function clashOf(state: CollegeState, wish: Wish, id: Id): Hindrance | undefined {
-  const day = dayOf(state, wish.date);
-  const atoms = atomsOf(state).get(id);
-  const periods = range(wish.length, wish.period);
-  const givesWay = (entry: Entry): boolean =>
-    !!wish.displaces && isTeaching(entry.content) && !entry.booking?.displaces;
-  const other = (atoms ? day.heldFor(atoms) : periods.flatMap((period) => day.occupying(id, period))).find(
-    (entry) =>
-      periods.includes(entry.period) && entry.lessonId !== wish.id && !entry.orphaned && !givesWay(entry),
-  );
+  const other = range(wish.length, wish.period)
+    .flatMap((period) => entriesTaking(state, id, { date: wish.date, period }))
+    .find((entry) => entry.lessonId !== wish.id && !entry.orphaned && !(wish.displaces && givesWay(entry)));
   if (!other) return undefined;
   const about = `${other.booking ? 'booking' : 'lesson'}:${other.lessonId}`;
   return taken(state, id, contentName(state, other.content) || nameOf(state, id), about);
@@ -97,11 +90,8 @@ export function clashOf(state: CollegeState, wish: Wish, id: Id): Hindrance | un
 
 /** A group is absent only if all of it is, as a lesson goes on for the rest. */
 function absenceOf(state: CollegeState, wish: Wish, id: Id): Hindrance | undefined {
-  const day = dayOf(state, wish.date);
   for (const period of range(wish.length, wish.period)) {
-    const causes = atomsOf(state)
-      .get(id)
-      ?.map((atom) => day.absenceOfAtom(atom, period)) ?? [day.awayBy(id, period)];
+    const causes = absencesKeeping(state, id, { date: wish.date, period });
     if (causes.every((each) => each && each.bookingId !== wish.id)) return absent(state, id, causes[0]!);
   }
   return undefined;

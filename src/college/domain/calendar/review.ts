@@ -7,7 +7,9 @@ import { beyondGrid, hindranceOf, partiesOf, refusalFor, unpresent } from './hin
 import { revisionsBetween } from './revision.js';
 
 /** These have checked each booking already, to be able to keep what fits. */
-const CAREFUL = [book, changeBookings, copyBookings, moveBookings, replaceInBookings].map(({ name }) => name);
+export const CAREFUL = [book, changeBookings, copyBookings, moveBookings, replaceInBookings].map(
+  ({ name }) => name,
+);
 
 /** A shorter day, or less presence, must not leave a booking outside. Presence binds only from today on. */
 function requireNoneStranded({ before, after, context }: Change<CollegeState>): void {

@@ -1,0 +1,115 @@
+import { bookingsByDate, bookingsOn, type Booking } from '../../../bookings/domain/bookings.js';
+import { bookingText } from '../../../bookings/domain/events.js';
+import type { Change, Review } from '../../../events/domain/command.js';
+import type { Id } from '../../../events/domain/event.js';
+import { conflict } from '../../../events/domain/refusal.js';
+import { text } from '../../../events/domain/text.js';
+import type { IsoDate } from '../../../school/domain/dates.js';
+import { localTime } from '../../../school/domain/local-time.js';
+import { bringerOf, dayOf, isHeld, type Entry } from '../../../substitution/domain/day.js';
+import { absencesOn, decisionsOn } from '../../../substitution/domain/substitution.js';
+import { entriesTaking, givesWay } from '../../../substitution/domain/taken.js';
+import { contentName } from '../../../substitution/domain/wording.js';
+import { occurrencesOn, timetableOn } from '../../../timetable/domain/occurrences.js';
+import { placementsOf } from '../../../timetable/domain/timetable.js';
+import type { CollegeState } from '../college.js';
+import { sharesOf } from '../references.js';
+import { nameOf, partiesOf } from './hindrances.js';
+import { CAREFUL } from './review.js';
+
+interface DoubleBooking {
+  booking: Booking;
+  whoId: Id;
+  other: Entry;
+}
+
+/** Exams have faults of their own, and may be written in a lesson. Decisions are judged by the cover plan. */
+function mayShare(state: CollegeState, own: Entry, other: Entry, whoId: Id): boolean {
+  const floats = ({ booking }: Entry): boolean =>
+    state.councilRounds.get(booking?.ownerId ?? '')?.floatingIds.includes(whoId) ?? false;
+  const admits = (exam: Entry, rival: Entry): boolean =>
+    exam.content.kind === 'exam' && (rival.content.kind === 'exam' || givesWay(rival));
+  return (
+    admits(own, other) ||
+    admits(other, own) ||
+    !other.planned ||
+    other.orphaned ||
+    [own, other].some((entry) => floats(entry) || bringerOf(entry, whoId))
+  );
+}
+
+/** By a key that says who is in which two places, and when. */
+function doubleBookingsOn(state: CollegeState, date: IsoDate): Map<string, DoubleBooking> {
+  const found = new Map<string, DoubleBooking>();
+  for (const own of dayOf(state, date).entries) {
+    const { booking } = own;
+    if (!booking || !isHeld(own)) continue;
+    for (const whoId of partiesOf(booking)) {
+      const all = entriesTaking(state, whoId, own);
+      for (const other of all.includes(own) ? all : []) {
+        if (other !== own && !mayShare(state, own, other, whoId))
+          found.set(`${whoId} ${own.key} ${other.key}`, { booking, whoId, other });
+      }
+    }
+  }
+  return found;
+}
+
+const differ = (a: object[], b: object[]): boolean =>
+  a.length !== b.length || a.some((each, at) => each !== b[at]);
+
+const WEEKLY = ['timetables', 'courses', 'lessons', 'groups', 'rotation', 'holidays', 'grid'] as const;
+
+/** A quick look at the weekly plan, which spares working out a whole year's days after each edit to it. */
+function meetsLessons(state: CollegeState, date: IsoDate): boolean {
+  const yielding = bookingsOn(state, date).filter(({ displaces }) => !displaces);
+  const occurrences = yielding.length > 0 ? occurrencesOn(state, date) : [];
+  return yielding.some((booking) => {
+    const shares = new Set(partiesOf(booking).flatMap((id) => sharesOf(state, id)));
+    return occurrences.some(
+      ({ period, lesson, roomIds }) =>
+        period >= booking.period &&
+        period < booking.period + booking.length &&
+        [...lesson.course.teacherIds, ...lesson.atoms, ...roomIds].some((id) => shares.has(id)),
+    );
+  });
+}
+
+function mayGainClash({ before, after }: Change<CollegeState>, date: IsoDate): boolean {
+  if (bookingsOn(after, date).every(({ kind }) => kind === 'exam')) return false;
+  if (differ(bookingsOn(before, date), bookingsOn(after, date))) return true;
+  if (decisionsOn(before, date) !== decisionsOn(after, date)) return true;
+  if (before.absences !== after.absences && differ(absencesOn(before, date), absencesOn(after, date)))
+    return true;
+  const id = timetableOn(after, date)?.id;
+  if (id === undefined) return false;
+  const replanned =
+    WEEKLY.some((part) => before[part] !== after[part]) ||
+    placementsOf(before, id) !== placementsOf(after, id);
+  return replanned && meetsLessons(after, date);
+}
+
+/**
+ * A booking is checked when it is made, but its day goes on changing: a new timetable, a trip that is called
+ * off, an exam, an undo. Unless forced, none of these puts anyone in two places from today on.
+ */
+export const keepBookingsApart: Review<CollegeState> = (change) => {
+  const { command, before, after, forced, context } = change;
+  if (forced || after.bookings.size === 0 || CAREFUL.includes(command)) return [];
+  const today = localTime(context.now, after.timeZone).date;
+  for (const date of [...bookingsByDate(after).keys()].sort()) {
+    if (date < today || !mayGainClash(change, date)) continue;
+    const found = doubleBookingsOn(after, date);
+    if (found.size > 0) for (const key of doubleBookingsOn(before, date).keys()) found.delete(key);
+    const [first] = found.values();
+    if (!first) continue;
+    const { en, de } = bookingText(after, first.booking);
+    const [who, rival] = [nameOf(after, first.whoId), contentName(after, first.other.content)];
+    throw conflict(
+      'double-booking',
+      text(`${en}: ${who} would also have ${rival} then.`, `${de}: ${who} hätte dann auch ${rival}.`),
+      { forceable: true, about: [`booking:${first.booking.id}`] },
+    );
+  }
+  return [];
+};
