@@ -10,6 +10,9 @@ export default defineConfig({
     env: { BELFRY_DATABASE_URL: '', BELFRY_EVENTS_URL: '', BELFRY_DOCUMENTS_URL: '' },
     // Many tests wait on sockets or a browser, so two files at a time pay even on two cores.
     maxWorkers: Math.max(2, availableParallelism() >> 1),
+    // Loading the server anew for each file would take longer than most files' tests.
+    isolate: false,
+    setupFiles: ['test/support/after-each-file.ts'],
     testTimeout: 30_000,
     hookTimeout: 60_000,
     expect: { requireAssertions: true, poll: { timeout: 10_000, interval: 20 } },

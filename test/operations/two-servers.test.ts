@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { cableTo } from '../../scripts/support/cable.js';
-import { openAt, postgresCluster, postgresDatabase, twoServers } from '../support/postgres.js';
+import { postgresCluster } from '../support/cluster.js';
+import { openAt, postgresDatabase, twoServers } from '../support/postgres.js';
 import { maxDays } from '../../src/timetable/domain/rules/kinds/max-days.js';
 import { at, MONDAY, PLAN, smallSchool } from '../support/school.js';
 import { SCHOOL, testServer } from '../support/server.js';

@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { cableTo } from '../../scripts/support/cable.js';
+import { postgresCluster } from '../../scripts/support/cluster.js';
 import { sql } from '../../scripts/support/postgres.js';
 import { StoreUnavailable } from '../../src/events/storage/failures.js';
 import { openAt, postgresCluster, postgresDatabase } from '../support/postgres.js';

@@ -1,17 +1,6 @@
-import { afterAll } from 'vitest';
-import { startCluster } from '../../scripts/support/postgres.js';
 import { openStorage } from '../../src/events/storage/open.js';
-import { need } from './needs.js';
+import { postgresCluster } from './cluster.js';
 import { testServer } from './server.js';
-
-let starting;
-afterAll(async () => (await starting)?.remove());
-
-/** One for each test file, started when it is first asked for. */
-export function postgresCluster(context) {
-  need(context, 'postgres');
-  return (starting ??= startCluster());
-}
 
 export const postgresDatabase = async (context) => (await postgresCluster(context)).database();
 

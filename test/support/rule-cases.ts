@@ -68,7 +68,7 @@ const WITH_OTHER = { lessons: { ids: ['a', 'b', 'other'] } };
 const lunch = (school) => school.rule(kindNamed('breaks'), slots('Mon 2'));
 
 /** For each kind: the school, the rule's parameters and selectors, the cost at weight 2, and the lessons at fault. */
-export const WEIGHTED = {
+export const weightedCases = () => ({
   breaks: [week('Mon 1', 'Mon 4', 'Tue 1', { length: 2 }), slots('Mon 2', 'Mon 3'), {}, 2, 'a'],
   unavailable: [week('Wed 3', 'Mon 1', 'Mon 2', { length: 2 }), slots('Wed 3', 'Wed 4'), MAY, 4, 'a'],
   'allowed-starts': [week('Mon 1', 'Tue 1', 'Tue 2', { length: 2 }), slots('Mon 1', 'Tue 1'), ABC, 2, 'c'],
@@ -329,4 +329,4 @@ export const WEIGHTED = {
     2,
     'a',
   ],
-};
+});

@@ -1,10 +1,12 @@
 import { expect, test } from 'vitest';
-import { WEIGHTED } from '../../../test/support/rule-cases.js';
+import { weightedCases } from '../../../test/support/rule-cases.js';
 import { PLAN } from '../../../test/support/school.js';
 import { placing } from '../../timetable/domain/events.js';
 import { kindNamed } from '../../timetable/domain/rules/catalogue.js';
 import { Board } from '../board.js';
 import { compile } from '../compile.js';
+
+const WEIGHTED = weightedCases();
 
 // Random schools seldom break some kinds, so each form also has to price the case that its check is tested with.
 // Two cannot be pinned: the board holds no virtual room without its real ones, and a pinned room overrules a home room.

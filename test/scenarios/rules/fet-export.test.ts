@@ -2,9 +2,11 @@ import { expect, test } from 'vitest';
 import { FET_TYPES } from '../../../src/formats/fet/constraint-types.js';
 import { writeFiles } from '../../../src/formats/write-files.js';
 import { kindNamed } from '../../../src/timetable/domain/rules/catalogue.js';
-import { further, WEIGHTED } from '../../support/rule-cases.js';
+import { further, weightedCases } from '../../support/rule-cases.js';
 import { addRule, classes, teachers } from '../../support/rule-steps.js';
 import { MORNING, PLAN, smallSchool } from '../../support/school.js';
+
+const WEIGHTED = weightedCases();
 
 async function exported({ state }) {
   const { bundle, lost } = await writeFiles('fet', state, { timetableId: PLAN, now: MORNING });

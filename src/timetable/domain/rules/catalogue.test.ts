@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
-import { ABC, CLASS, MAY, slots, week, WEIGHTED } from '../../../../test/support/rule-cases.js';
+import { ABC, CLASS, MAY, slots, week, weightedCases } from '../../../../test/support/rule-cases.js';
 import { WEEK_A, WEEK_B } from '../../../../test/support/school.js';
 import { CATALOGUE, kindNamed } from './catalogue.js';
 import { PARAM_LABELS } from './labels.js';
+
+const WEIGHTED = weightedCases();
 
 const base = () => week('Mon 1', 'Tue 1', 'Wed 1', { rooms: ['101'], length: 2 });
 
