@@ -38,7 +38,10 @@ export async function writeFiles(
   out.loseExtras();
   if (format !== 'untis')
     out.lose(state.duties.size + state.exams.size, text('duties and exams', 'Aufsichten und Prüfungen'));
-  out.lose([...state.bookings.values()].filter(({ kind }) => kind !== 'exam').length, text('meetings and other bookings', 'Besprechungen und andere Buchungen'));
+  out.lose(
+    [...state.bookings.values()].filter(({ kind }) => kind !== 'exam').length,
+    text('meetings and other bookings', 'Besprechungen und andere Buchungen'),
+  );
   const zipped = (): WrittenFile => ({
     name: fileName(state.name, 'zip'),
     type: 'application/zip',

@@ -107,14 +107,14 @@ export class SchoolFeed {
 
   /**
    * Later, so that the sender has its answer first, and a burst of commits is one message. After each push
-   * it rests for half the time that it took, so that a crowd of displays cannot starve the planners.
+   * it rests for as long as that took, so that a crowd of displays cannot starve the planners.
    */
   private refreshSoon(): () => void {
     const refresh = (): void => {
       const start = performance.now();
       this.refresh();
       const end = performance.now();
-      this.restUntil = end + Math.min(LONGEST_REST_MS, (end - start) / 2);
+      this.restUntil = end + Math.min(LONGEST_REST_MS, end - start);
     };
     const rest = this.restUntil - performance.now();
     if (rest >= 1) {
