@@ -48,7 +48,7 @@ export default {
     forbid(
       'solver-knows-no-storage',
       { path: '^src/solver/' },
-      { path: '^src/', pathNot: '^src/solver/|/domain/' },
+      { path: '^src/', pathNot: '^src/solver/|/domain/|^src/events/ids\\.ts$' },
     ),
     forbid('client-imports-only-domain', { path: '^client/' }, { path: '^src/', pathNot: '/domain/' }),
   ],

@@ -10,7 +10,6 @@ import { useSchool } from '../school/school';
 import grid from '../timetable/grid.module.css';
 import { inLanes } from '../timetable/lanes';
 import { tintOf } from '../timetable/LessonCard';
-import type { Lesson } from '../timetable/lessons';
 import classes from './calendar.module.css';
 import { useCodes, usePeriodsText, type Booking } from './fields';
 
@@ -152,7 +151,7 @@ function Card({
   const more = [when, fault, !block.booking && t('fixed')].filter(Boolean);
   const common = {
     className: `${grid['card']} ${classes['block']}`,
-    style: { ...place, ...tintOf({ subject: codes('subject', [block.subjectId]) } as Lesson) },
+    style: { ...place, ...tintOf({ subject: codes('subject', [block.subjectId]) }) },
     title: [heading, ...who, ...notes, status, ...more].filter(Boolean).join('\n'),
     'data-lapsed': held ? undefined : true,
     children: (

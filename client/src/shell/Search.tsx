@@ -22,7 +22,9 @@ const useTexts = defineTexts({
 
 export function Search({ pages }: { pages: Page[] }): ReactNode {
   const t = useTexts();
-  const [language, school, navigate] = [useLanguage(), useSchool(), useNavigate()];
+  const language = useLanguage();
+  const school = useSchool();
+  const navigate = useNavigate();
   const { pathTo } = useMembership();
   const [query, setQuery] = useState('');
   const all = useMemo(() => destinationsOf(pages, school, language), [pages, school, language]);

@@ -18,15 +18,13 @@ const NOBODY = { lecture: [], tutorial: [], practical: [], test: [] };
 
 /** "L2 P4" is a lecture of two hours and then a practical of four. Their keys count from 1. */
 const activities = (written, more = {}) =>
-  written
-    .split(' ')
-    .map((each, index) => ({
-      ...PLAIN,
-      key: index + 1,
-      kind: KINDS[each[0]],
-      hours: Number(each.slice(1)),
-      ...more,
-    }));
+  written.split(' ').map((each, index) => ({
+    ...PLAIN,
+    key: index + 1,
+    kind: KINDS[each[0]],
+    hours: Number(each.slice(1)),
+    ...more,
+  }));
 
 /** A year of two groups, and one semester. Weeks count from 0. */
 class College extends TestSchool {
