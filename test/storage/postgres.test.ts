@@ -1,9 +1,9 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { cableTo } from '../../scripts/support/cable.js';
-import { postgresCluster } from '../../scripts/support/cluster.js';
 import { sql } from '../../scripts/support/postgres.js';
 import { StoreUnavailable } from '../../src/events/storage/failures.js';
-import { openAt, postgresCluster, postgresDatabase } from '../support/postgres.js';
+import { postgresCluster } from '../support/cluster.js';
+import { openAt, postgresDatabase } from '../support/postgres.js';
 import { documentStoreContract, eventLogContract, record, signalsContract } from './contracts.js';
 
 async function connect(context) {
