@@ -8,7 +8,7 @@ import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { RowButton } from '../publishing/RowButton';
 import { Dialog } from '../school/Dialog';
-import { FigureTable, type Column } from '../statistics/FigureTable';
+import { FigureTable, type Column } from '../ui/FigureTable';
 import { Form } from '../ui/Form';
 import { Loaded } from '../ui/Loaded';
 import { Section } from '../ui/Section';

@@ -45,7 +45,8 @@ export function useView(ownRoomId?: string): View {
     weekStartOf(calendar, date),
     WEEKS.find((each) => `${each}` === address('weeks')) ?? 1,
   ];
-  const owner = owners.find(({ id }) => id === (address('id') ?? ownRoomId)) ?? owners[0];
+  const first = (kind === 'group' && school.groups.find((group) => group.kind === 'class')) || owners[0];
+  const owner = owners.find(({ id }) => id === (address('id') ?? ownRoomId)) ?? first;
   return { kind, owner, date, from, to: addDays(from, 7 * weeks - 1), weeks, allDays: !!address('weekend') };
 }
 

@@ -12,7 +12,7 @@ import { useKindNames } from '../bookings/fields';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useSchool } from '../school/school';
-import { FigureTable, type Column } from '../statistics/FigureTable';
+import { FigureTable, type Column } from '../ui/FigureTable';
 import { useAddress } from '../ui/address';
 import { Empty } from '../ui/Empty';
 import { Loaded } from '../ui/Loaded';

@@ -8,8 +8,8 @@ import { monthName, signedAmount } from '../i18n/formats';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { moneyText, plainAmount } from '../statistics/fields';
-import { FigureTable, type Column } from '../statistics/FigureTable';
 import { Empty } from '../ui/Empty';
+import { FigureTable, type Column } from '../ui/FigureTable';
 import { Loaded } from '../ui/Loaded';
 import type { Query } from './query';
 

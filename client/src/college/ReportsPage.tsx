@@ -1,7 +1,7 @@
 import { lazy, Suspense, type ReactNode } from 'react';
-import { PageTabs } from '../history/PageTabs';
 import { defineTexts } from '../i18n/texts';
 import { Loading } from '../ui/Loaded';
+import { PageTabs } from '../ui/PageTabs';
 import { Cohorts, Lecturers, Lessons, Subjects } from './Reports';
 import { Terms } from './Terms';
 

@@ -11,7 +11,7 @@ import { useEdit } from '../live/edits';
 import { RowButton } from '../publishing/RowButton';
 import { useSchool } from '../school/school';
 import { AmountField, decimalOf, decimalOrNull, plainAmount } from '../statistics/fields';
-import { FigureTable, type Column } from '../statistics/FigureTable';
+import { FigureTable, type Column } from '../ui/FigureTable';
 import { Form, type Fields } from '../ui/Form';
 import { Loaded } from '../ui/Loaded';
 import { Section } from '../ui/Section';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { PageTabs } from '../history/PageTabs';
 import { defineTexts } from '../i18n/texts';
 import { useMembership } from '../shell/membership';
+import { PageTabs } from '../ui/PageTabs';
 import { DutyRules } from './DutyRules';
 import { Places } from './Places';
 import { RosterTab } from './RosterTab';

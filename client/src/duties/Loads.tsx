@@ -4,7 +4,7 @@ import type { Dto } from '../api/types';
 import { numberText } from '../i18n/formats';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
-import { FigureTable } from '../statistics/FigureTable';
+import { FigureTable } from '../ui/FigureTable';
 import { useAddress } from '../ui/address';
 import { useCodes, useWishText } from './duties';
 

@@ -17,7 +17,7 @@ import { listed } from '../../../src/events/domain/text';
 import { defineTexts } from '../i18n/texts';
 import { DialogButton } from '../school/Dialog';
 import { useMembership } from '../shell/membership';
-import { FigureTable, type Column } from '../statistics/FigureTable';
+import { FigureTable, type Column } from '../ui/FigureTable';
 import { useAddress } from '../ui/address';
 import { Empty } from '../ui/Empty';
 import { CourseExams } from './CourseExams';

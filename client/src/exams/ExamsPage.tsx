@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { useRead } from '../api/hooks';
-import { PageTabs } from '../history/PageTabs';
 import { defineTexts } from '../i18n/texts';
 import { useMembership } from '../shell/membership';
 import { Loaded } from '../ui/Loaded';
+import { PageTabs } from '../ui/PageTabs';
 import { ExamList } from './ExamList';
 import { Invigilation } from './Invigilation';
 import { LoadCalendar } from './LoadCalendar';

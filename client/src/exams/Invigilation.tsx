@@ -10,7 +10,7 @@ import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useSchool } from '../school/school';
 import { useMembership } from '../shell/membership';
-import { FigureTable, type Column } from '../statistics/FigureTable';
+import { FigureTable, type Column } from '../ui/FigureTable';
 import { useAddress } from '../ui/address';
 import { Empty } from '../ui/Empty';
 import { Loaded } from '../ui/Loaded';

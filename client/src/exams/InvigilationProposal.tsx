@@ -6,7 +6,7 @@ import type { Dto } from '../api/types';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { Dialog } from '../school/Dialog';
-import { FigureTable, type Column } from '../statistics/FigureTable';
+import { FigureTable, type Column } from '../ui/FigureTable';
 import { Loaded } from '../ui/Loaded';
 import { useClosing, useNames, useWords, type Dates, type Post } from './exams';
 

@@ -7,8 +7,8 @@ import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { Dialog } from '../school/Dialog';
 import { byId } from '../school/school';
-import { FigureTable, type Column } from '../statistics/FigureTable';
 import { Failure } from '../ui/Failure';
+import { FigureTable, type Column } from '../ui/FigureTable';
 import { useClosing, useNames, useWords, type Exam, type Season } from './exams';
 
 const [QUICK, THOROUGH] = [2, 12];

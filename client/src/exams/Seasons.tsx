@@ -17,9 +17,9 @@ import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { Dialog } from '../school/Dialog';
 import { byId, optionsOf, useSchool } from '../school/school';
-import { FigureTable, type Column } from '../statistics/FigureTable';
 import { usePeriods } from '../substitution/cover';
 import { Empty } from '../ui/Empty';
+import { FigureTable, type Column } from '../ui/FigureTable';
 import { Form, type Fields } from '../ui/Form';
 import {
   editOf,

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { defineTexts } from '../i18n/texts';
+import { PageTabs } from '../ui/PageTabs';
 import { Changes } from './Changes';
 import { Checkpoints } from './Checkpoints';
 import { Comparison } from './Comparison';
-import { PageTabs } from './PageTabs';
 
 const useTexts = defineTexts({
   title: ['History', 'Verlauf'],

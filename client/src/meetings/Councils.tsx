@@ -7,7 +7,7 @@ import type { Dto } from '../api/types';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { useSchool } from '../school/school';
-import { FigureTable } from '../statistics/FigureTable';
+import { FigureTable } from '../ui/FigureTable';
 import { useAddress } from '../ui/address';
 import { Form, type Fields } from '../ui/Form';
 import { Section } from '../ui/Section';

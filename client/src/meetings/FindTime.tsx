@@ -4,7 +4,7 @@ import { listed } from '../../../src/events/domain/text';
 import { useAction } from '../api/hooks';
 import type { Dto } from '../api/types';
 import { defineTexts } from '../i18n/texts';
-import { FigureTable } from '../statistics/FigureTable';
+import { FigureTable } from '../ui/FigureTable';
 import { useAddress } from '../ui/address';
 import { Form } from '../ui/Form';
 import { Section } from '../ui/Section';

@@ -4,7 +4,7 @@ import { useAction, useRead } from '../api/hooks';
 import { defineTexts } from '../i18n/texts';
 import { Outbox } from '../publishing/messages/Outbox';
 import { Queued } from '../publishing/messages/Queued';
-import { FigureTable } from '../statistics/FigureTable';
+import { FigureTable } from '../ui/FigureTable';
 import { Form } from '../ui/Form';
 import { Loaded } from '../ui/Loaded';
 import { Section } from '../ui/Section';

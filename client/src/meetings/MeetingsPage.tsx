@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { PageTabs } from '../history/PageTabs';
 import { defineTexts } from '../i18n/texts';
+import { PageTabs } from '../ui/PageTabs';
 import { Councils } from './Councils';
 import { FindTime } from './FindTime';
 import { Invitations } from './Invitations';

@@ -10,7 +10,7 @@ import { Dialog } from '../school/Dialog';
 import { optionsOf, useSchool } from '../school/school';
 import { codes } from '../school/tables/columns';
 import { changeOf } from '../school/tables/edits';
-import { FigureTable } from '../statistics/FigureTable';
+import { FigureTable } from '../ui/FigureTable';
 import { Form, type Fields } from '../ui/Form';
 import { IconButton } from '../ui/IconButton';
 import { Section } from '../ui/Section';

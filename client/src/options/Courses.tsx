@@ -6,8 +6,8 @@ import { useEdit } from '../live/edits';
 import { useSchool } from '../school/school';
 import { choice, codes, oneCode, plain, whole } from '../school/tables/columns';
 import { RecordTable } from '../school/tables/RecordTable';
-import { FigureTable } from '../statistics/FigureTable';
 import { flagSpelling, splitSpelling } from '../timetable/setup/spellings';
+import { FigureTable } from '../ui/FigureTable';
 import { IconButton } from '../ui/IconButton';
 import { useNames, type Board, type Course, type OnBoard } from './year';
 

@@ -1,6 +1,6 @@
 import type { ComponentType, ReactNode } from 'react';
-import { PageTabs, type PageTab } from '../history/PageTabs';
 import { defineTexts } from '../i18n/texts';
+import { PageTabs, type PageTab } from '../ui/PageTabs';
 import { Bands } from './Bands';
 import { Blocks } from './Blocks';
 import { BoardView } from './BoardView';

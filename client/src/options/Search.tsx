@@ -6,8 +6,8 @@ import type { Dto } from '../api/types';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { Dialog } from '../school/Dialog';
-import { FigureTable } from '../statistics/FigureTable';
 import { Failure } from '../ui/Failure';
+import { FigureTable } from '../ui/FigureTable';
 import type { Board, OnBoard } from './year';
 
 const useTexts = defineTexts({

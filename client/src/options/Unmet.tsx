@@ -4,8 +4,8 @@ import type { Offer } from '../../../src/options/domain/options';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { byId } from '../school/school';
-import { FigureTable } from '../statistics/FigureTable';
 import { Empty } from '../ui/Empty';
+import { FigureTable } from '../ui/FigureTable';
 import { PrintButton } from './PrintButton';
 import { useNames, type Board, type OnBoard } from './year';
 

@@ -5,7 +5,7 @@ import type { Dto } from '../api/types';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { useAmounts, useCodes } from '../staffing/staffing';
-import { FigureTable, type Column } from '../statistics/FigureTable';
+import { FigureTable, type Column } from '../ui/FigureTable';
 
 const MOST_NAMED = 12;
 

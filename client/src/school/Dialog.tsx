@@ -1,8 +1,5 @@
 import { Button, Modal } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import { defineTexts } from '../i18n/texts';
-
-const useTexts = defineTexts({ close: ['Close', 'Schließen'] });
 
 export function Dialog({
   title,
@@ -15,9 +12,8 @@ export function Dialog({
   onClose: () => void;
   children: ReactNode;
 }): ReactNode {
-  const t = useTexts();
   return (
-    <Modal opened title={title} size={size} onClose={onClose} closeButtonProps={{ 'aria-label': t('close') }}>
+    <Modal opened title={title} size={size} onClose={onClose}>
       {children}
     </Modal>
   );

@@ -7,7 +7,7 @@ import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { Dialog, DialogButton } from '../school/Dialog';
 import { byId, fullName, useSchool } from '../school/school';
-import { FigureTable, type Column } from '../statistics/FigureTable';
+import { FigureTable, type Column } from '../ui/FigureTable';
 import { useAddress } from '../ui/address';
 import { Empty } from '../ui/Empty';
 import { Loaded } from '../ui/Loaded';

@@ -7,7 +7,7 @@ import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { byId, optionsOf, useSchool } from '../school/school';
 import { AmountField, decimalOf } from '../statistics/fields';
-import { FigureTable, type Column } from '../statistics/FigureTable';
+import { FigureTable, type Column } from '../ui/FigureTable';
 import { Form, type Fields } from '../ui/Form';
 import { Section } from '../ui/Section';
 import { useAmounts, useCodes, useMatrix } from './staffing';

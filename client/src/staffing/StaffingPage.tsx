@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { PageTabs } from '../history/PageTabs';
 import { defineTexts } from '../i18n/texts';
+import { PageTabs } from '../ui/PageTabs';
 import { Accounts } from './Accounts';
 import { Automatic } from './Automatic';
 import { Curriculum } from './Curriculum';

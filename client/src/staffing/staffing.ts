@@ -7,8 +7,8 @@ import { signedAmount } from '../i18n/formats';
 import { useLanguage } from '../i18n/language';
 import { useSchool } from '../school/school';
 import { BadCell, codes, type Spelling } from '../school/tables/columns';
-import type { Column } from '../statistics/FigureTable';
 import { decimalOf, plainAmount } from '../statistics/fields';
+import type { Column } from '../ui/FigureTable';
 
 export type Course = Dto['StaffedCourseDto'];
 export type Tables = Dto['StaffingTablesDto'];

@@ -5,8 +5,8 @@ import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
 import { defineTexts } from '../i18n/texts';
 import { Empty } from '../ui/Empty';
+import { FigureTable, type Column } from '../ui/FigureTable';
 import { Loaded } from '../ui/Loaded';
-import { FigureTable, type Column } from './FigureTable';
 import { RangeFields, useRange } from './range';
 
 type Row = Pick<Dto['AbsenceStatisticsDto'], 'reason' | 'days' | 'periods'> & { code?: string };

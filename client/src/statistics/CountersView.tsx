@@ -9,11 +9,11 @@ import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { useSchool } from '../school/school';
+import { FigureTable, type Column } from '../ui/FigureTable';
 import { Form, type Fields } from '../ui/Form';
 import { Loaded } from '../ui/Loaded';
 import { Section } from '../ui/Section';
 import { AmountField, decimalOf, TeacherField } from './fields';
-import { FigureTable, type Column } from './FigureTable';
 
 const COUNTERS = ['first', 'second'] as const;
 

@@ -4,9 +4,9 @@ import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
 import { defineTexts } from '../i18n/texts';
 import { optionsOf, useSchool } from '../school/school';
+import { FigureTable, type Column } from '../ui/FigureTable';
 import { useAddress } from '../ui/address';
 import { Loaded } from '../ui/Loaded';
-import { FigureTable, type Column } from './FigureTable';
 import { RangeFields, usePeriodColumns, useRange } from './range';
 
 type Case = Dto['MinistryCaseDto'];

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { PageTabs } from '../history/PageTabs';
 import { defineTexts } from '../i18n/texts';
 import { useMembership } from '../shell/membership';
+import { PageTabs } from '../ui/PageTabs';
 import { MonthView } from './MonthView';
 import { RulesView } from './RulesView';
 import { StatementDrawer } from './Statement';

@@ -7,10 +7,10 @@ import type { Dto, Input } from '../api/types';
 import { numberText } from '../i18n/formats';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
+import { FigureTable, type Column } from '../ui/FigureTable';
 import { useAddress } from '../ui/address';
 import { Empty } from '../ui/Empty';
 import { Loaded } from '../ui/Loaded';
-import { FigureTable, type Column } from './FigureTable';
 import { RangeFields, usePeriodColumns, useRange } from './range';
 
 type Row = Dto['TeachingRowDto'];

@@ -11,12 +11,12 @@ import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { fullName } from '../school/school';
 import { useMembership } from '../shell/membership';
+import { FigureTable, type Column } from '../ui/FigureTable';
 import { useAddress } from '../ui/address';
 import { Loaded } from '../ui/Loaded';
 import { Pager } from '../ui/Pager';
 import { Entries } from './Entries';
 import { plainAmount } from './fields';
-import { FigureTable, type Column } from './FigureTable';
 import { shortMonth, useMonth } from './month';
 
 const YearCharts = lazy(() => import('./YearCharts'));

@@ -6,8 +6,8 @@ import { firstDayOf, monthOf } from '../../../src/statistics/domain/months';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useSchool } from '../school/school';
+import type { Column } from '../ui/FigureTable';
 import { useAddress } from '../ui/address';
-import type { Column } from './FigureTable';
 
 const useTexts = defineTexts({
   from: ['From', 'Von'],

@@ -12,7 +12,6 @@ const useTexts = defineTexts({
   title: ['Absence of {{who}}', 'Abwesenheit: {{who}}'],
   from: ['From', 'Von'],
   save: ['Save', 'Speichern'],
-  close: ['Close', 'Schließen'],
   one: ['One substitute for all lessons', 'Eine Vertretung für alle Stunden'],
   substitute: ['Substitute', 'Vertretung'],
   last: ['Long-term, up to', 'Dauerhaft, bis'],
@@ -48,7 +47,7 @@ export function AbsenceDialog({ date, absence, onClose }: Props): ReactNode {
   }
 
   return (
-    <Modal opened onClose={onClose} title={title} size="xl" closeButtonProps={{ 'aria-label': t('close') }}>
+    <Modal opened onClose={onClose} title={title} size="xl">
       <Stack>
         <Form action={t('save')} onSubmit={save}>
           <SimpleGrid cols={{ base: 1, sm: 3 }} style={{ alignItems: 'end' }}>

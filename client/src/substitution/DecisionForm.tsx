@@ -30,7 +30,6 @@ const useTexts = defineTexts({
   pupilRemark: ['Remark for pupils', 'Bemerkung für Schüler'],
   staffRemark: ['Remark for staff', 'Bemerkung fürs Kollegium'],
   save: ['Decide', 'Entscheiden'],
-  close: ['Close', 'Schließen'],
 });
 
 /** Any kind of decision: for the vacancy that `start` names, or with nothing to prompt it. */
@@ -94,13 +93,7 @@ export function DecisionForm({ start, onClose }: { start: Measure; onClose: () =
     value: <TextInput {...named('value')} inputMode="decimal" placeholder={t('usual')} />,
   };
   return (
-    <Modal
-      opened
-      onClose={onClose}
-      title={t('title')}
-      size="lg"
-      closeButtonProps={{ 'aria-label': t('close') }}
-    >
+    <Modal opened onClose={onClose} title={t('title')} size="lg">
       <Form action={t('save')} onSubmit={decide}>
         <NativeSelect
           label={t('kind')}

@@ -24,7 +24,6 @@ const useTexts = defineTexts({
   staffRemark: ['Remark for staff', 'Bemerkung fürs Kollegium'],
   counts: ['Counts for {{who}}', 'Zählt für {{who}}'],
   save: ['Save', 'Speichern'],
-  close: ['Close', 'Schließen'],
 });
 
 /** Each decision stands below the one that led to it. */
@@ -119,7 +118,7 @@ function Amendment({ decision, onClose }: { decision: Decision; onClose: () => v
       onClose();
   }
   return (
-    <Modal opened onClose={onClose} title={text} size="lg" closeButtonProps={{ 'aria-label': t('close') }}>
+    <Modal opened onClose={onClose} title={text} size="lg">
       <Stack>
         <Form action={t('save')} onSubmit={save}>
           {(['pupilRemark', 'staffRemark'] as const).map((name) => (

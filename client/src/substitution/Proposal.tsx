@@ -26,7 +26,6 @@ const useTexts = defineTexts({
   proposed: ['Proposed', 'Vorschlag'],
   accept_one: ['Accept {{count}} decision', '{{count}} Entscheidung übernehmen'],
   accept_other: ['Accept {{count}} decisions', '{{count}} Entscheidungen übernehmen'],
-  close: ['Close', 'Schließen'],
 });
 
 /** It is made afresh after each edit by a colleague, so that it can always be accepted. */
@@ -66,13 +65,7 @@ export function Proposal({
   }
 
   return (
-    <Modal
-      opened
-      onClose={onClose}
-      title={t('title')}
-      size={980}
-      closeButtonProps={{ 'aria-label': t('close') }}
-    >
+    <Modal opened onClose={onClose} title={t('title')} size={980}>
       <Loaded query={query}>
         {({ optimal, open }) => (
           <Stack gap="sm">

@@ -114,7 +114,7 @@ export function Vacancies({ date, rows, current, colleagues, onChoose }: Props):
                   <Table.Td>
                     <OldAndNew old={row.absent} now={isOut ? '' : null} />
                   </Table.Td>
-                  <Table.Td w="45%">
+                  <Table.Td w="35%">
                     <Outcome row={row} isCurrent={row === current} onChoose={() => onChoose(row)}>
                       {confirmed.has(occurrenceKey(row)) && <Badge color="teal">{t('confirmed')}</Badge>}
                       {colleagues

@@ -32,7 +32,6 @@ const useTexts = defineTexts({
     'Ohne Angabe gilt er, bis ein anderer Plan ihn ablöst.',
   ],
   unpublish: ['Make it a draft again', 'Wieder zum Entwurf machen'],
-  close: ['Close', 'Schließen'],
 });
 
 interface Props {
@@ -100,12 +99,7 @@ export function Versions({ timetables, current, onChoose }: Props): ReactNode {
         </>
       )}
       {dialog && (
-        <Modal
-          opened
-          onClose={() => setDialog(null)}
-          title={t(dialog, { name })}
-          closeButtonProps={{ 'aria-label': t('close') }}
-        >
+        <Modal opened onClose={() => setDialog(null)} title={t(dialog, { name })}>
           {dialog === 'newDraft' ? (
             <Form action={t('create')} onSubmit={create}>
               <TextInput

@@ -1,6 +1,6 @@
 import { Stack, Tabs, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { useAddress } from '../ui/address';
+import { useAddress } from './address';
 
 export interface PageTab {
   name: string;
