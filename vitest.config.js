@@ -8,8 +8,8 @@ export default defineConfig({
     onConsoleLog: (line) => !/^(Permission denied to access ws:|.*oidc-provider WARNING)/.test(line),
     // Tests must never write into a deployment's database.
     env: { BELFRY_DATABASE_URL: '', BELFRY_EVENTS_URL: '', BELFRY_DOCUMENTS_URL: '' },
-    // Many tests wait on sockets or a browser, so three files at a time pay even on two cores.
-    maxWorkers: Math.max(3, availableParallelism() >> 1),
+    // Many tests wait on sockets or a browser, so two files at a time pay even on two cores.
+    maxWorkers: Math.max(2, availableParallelism() >> 1),
     // Loading the server anew for each file would take longer than most files' tests.
     isolate: false,
     setupFiles: ['test/support/after-each-file.ts'],
