@@ -8,6 +8,7 @@ import { hasStarted } from '../../substitution/domain/clock.js';
 import { dayOf, isHeld } from '../../substitution/domain/day.js';
 import { isTeaching, type When } from '../../substitution/domain/decision.js';
 import { atomsOfGroups, regularOn } from '../../substitution/domain/regular.js';
+import { atOnce } from '../../substitution/domain/sketch.js';
 import { marksOf } from '../../timetable/domain/availability.js';
 import { candidatesOf, mostExtraTime } from './candidates.js';
 import { earliestDate } from './checks.js';
@@ -84,7 +85,7 @@ export function seasonProblemOf(state: ExamsState, season: Season, now: LocalTim
     .flatMap((date) => season.starts.map((period) => ({ date, period })))
     .filter((when) => !hasStarted(state, when, now));
   const starts = startsOf(state, season, [...open, ...fixed.map(({ start }) => start)]);
-  const isOpen = starts.map((start) => open.some((when) => isAt(when, start)));
+  const isOpen = starts.map((start) => open.some((when) => atOnce(when, start)));
 
   const roomsFor = (exam: Exam): Id[] => {
     const roomless = exam.seasonId === season.id && isPlaced(exam) && exam.rooms.length === 0;
@@ -119,7 +120,7 @@ export function seasonProblemOf(state: ExamsState, season: Season, now: LocalTim
         rooms: roomsFor(exam).map((id) => roomIds.indexOf(id)),
         lengths: lengthsOf(exam),
       })),
-      pin: isMovable(set[0]!) ? -1 : starts.findIndex((start) => isAt(set[0]!.start!, start)),
+      pin: isMovable(set[0]!) ? -1 : starts.findIndex((start) => atOnce(set[0]!.start!, start)),
       allowed: verdicts.map((verdict) => verdict[item]!),
       mostPerDay: limitFor(state, set, 'mostPerDay'),
       mostPerWeek: limitFor(state, set, 'mostPerWeek'),
@@ -138,8 +139,6 @@ export function seasonProblemOf(state: ExamsState, season: Season, now: LocalTim
     roomDays: new Map([...days].map(([day, date]) => [day, roomDayOn(date)])),
   };
 }
-
-const isAt = (a: When, b: When): boolean => a.date === b.date && a.period === b.period;
 
 export const clashesWithin = (state: ExamsState, exams: readonly Exam[]): boolean =>
   exams.length > 1 && [...examsBySitter(state, exams).values()].some(({ length }) => length > 1);
@@ -196,7 +195,7 @@ function mayStart(
     );
   return (start, isOpen) =>
     (anchors.length > 0
-      ? anchors.every((anchor) => isAt(anchor, start))
+      ? anchors.every((anchor) => atOnce(anchor, start))
       : isOpen && (!season.inOwnLessons || atoms.length === 0 || inOwnLesson(start))) &&
     start.period + exam.length <= state.grid.periods.length &&
     originals.every(({ date }) => date < start.date) &&

@@ -272,7 +272,7 @@ export class Draft {
   }
 }
 
-function requireOrdered<T>(first: T, last: T, place: Place): void {
+export function requireOrdered<T>(first: T, last: T, place: Place): void {
   if (last < first)
     throw faultAt(place, text('The end lies before the start.', 'Das Ende liegt vor dem Anfang.'));
 }

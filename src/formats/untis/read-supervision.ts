@@ -1,8 +1,7 @@
 import { range } from '../../events/domain/collections.js';
 import { text } from '../../events/domain/text.js';
 import { MOST_PERIODS } from '../../school/domain/grid.js';
-import type { Draft } from '../input/draft.js';
-import { faultAt } from '../input/place.js';
+import { requireOrdered, type Draft } from '../input/draft.js';
 import { A, type Row, type Value } from '../input/row.js';
 
 const MINUTES = text('minutes', 'Die Dauer');
@@ -51,8 +50,7 @@ export function readExams(rows: Row[], { draft }: { draft: Draft }): void {
       number,
       number,
     ];
-    if (last < first)
-      throw faultAt(row, text('The end lies before the start.', 'Das Ende liegt vor dem Anfang.'));
+    requireOrdered(first, last, row);
     const [teachers, rooms] = [byPeriod(row.at(10)), byPeriod(row.at(11))];
     draft.exams.push({
       title: row.at(1, A.name).name || row.at(3).name,

@@ -1,7 +1,7 @@
-import { isTaughtOn } from '../../bookings/domain/bookings.js';
+import { isTaughtOn, taughtDayFrom } from '../../bookings/domain/bookings.js';
 import type { Id } from '../../events/domain/event.js';
 import { weekLabelOf } from '../../school/domain/calendar.js';
-import { addDays, type IsoDate } from '../../school/domain/dates.js';
+import type { IsoDate } from '../../school/domain/dates.js';
 import { localTime } from '../../school/domain/local-time.js';
 import type { Entry } from './entry.js';
 import {
@@ -77,8 +77,11 @@ export function displayOf(state: PublishingState, profile: DisplayProfile, now: 
   };
 
   const dates = layout === 'now' || isTaughtOn(state, today) ? [today] : [];
-  for (let ahead = 1; layout === 'changes' && dates.length < profile.days && ahead <= 366; ahead++)
-    if (isTaughtOn(state, addDays(today, ahead))) dates.push(addDays(today, ahead));
+  while (layout === 'changes' && dates.length < profile.days) {
+    const next = taughtDayFrom(state, dates.at(-1) ?? today);
+    if (!next) break;
+    dates.push(next);
+  }
   return {
     school: state.name,
     timeZone: state.timeZone,

@@ -4,6 +4,7 @@ import type { Id } from '../../events/domain/event.js';
 import { atomsOf } from '../../school/domain/atoms.js';
 import { slotKey, slotsOf, type Slot } from '../../school/domain/grid.js';
 import { requireAll } from '../../school/domain/record-edits.js';
+import { slotsIn } from './availability.js';
 import { rules } from './events.js';
 import { planOf } from './plan.js';
 import { allowedSlots } from './rules/kinds/allowed-slots.js';
@@ -14,8 +15,6 @@ import type { TimetableState } from './timetable.js';
 // A class's attendance slots are the only ones in which it is taught. They are an ordinary rule, known by its id.
 
 export const attendanceRuleId = (classId: Id): Id => `attendance:${classId}`;
-
-const slotsIn = (rule: Rule): Slot[] => rule.params['slots'] as Slot[];
 
 function attendanceRuleOf(state: TimetableState, classId: Id): Rule | undefined {
   const rule = state.rules.get(attendanceRuleId(classId));

@@ -24,7 +24,7 @@ const WEIGHTS: Record<Mark, number | null> = { blocked: null, reluctant: 1, pref
 const kindOf = (type: Whom['type'], mark: Mark): string =>
   mark === 'preferred' ? 'allowed-slots' : type === 'rooms' ? 'room-unavailable' : 'unavailable';
 
-const slotsIn = (rule: Rule): Slot[] => rule.params['slots'] as Slot[];
+export const slotsIn = (rule: Rule): Slot[] => rule.params['slots'] as Slot[];
 
 /** Marks are ordinary rules: those that bind all lessons of just this teacher, group or room. */
 const rulesFor = <R extends Rule>(all: readonly R[], { type, id }: Owner, mark: Mark): R[] =>
