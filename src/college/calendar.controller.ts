@@ -4,7 +4,7 @@ import { naturally, range, unique } from '../events/domain/collections.js';
 import { AtDesk, type Desk } from '../http/desk.js';
 import { Route, SchoolController } from '../http/routes.js';
 import { holidayOn } from '../school/domain/calendar.js';
-import { datesFrom } from '../statistics/domain/months.js';
+import { datesFrom } from '../school/domain/dates.js';
 import { actualDayOf, publishedDayOf } from '../substitution/domain/actual-day.js';
 import { headingOf } from '../substitution/domain/wording.js';
 import * as dto from './bookings.dto.js';

@@ -1,6 +1,6 @@
 import { CommandDto } from '../http/common.dto.js';
 import { Field, Shown } from '../http/fields.js';
-import { MONTH_PATTERN } from './domain/months.js';
+import { MONTH_PATTERN } from '../school/domain/months.js';
 import * as policy from './domain/policy.js';
 import { ENTRY_KINDS, POSTING_KINDS, type EntryKind, type Posting } from './domain/statistics.js';
 

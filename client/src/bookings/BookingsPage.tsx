@@ -8,7 +8,6 @@ import { Presence } from './Presence';
 import { Search } from './Search';
 
 const useTexts = defineTexts({
-  title: ['Bookings', 'Einzeltermine'],
   calendar: ['Calendar', 'Kalender'],
   search: ['Search and replace', 'Suchen und ersetzen'],
   presence: ['Presence', 'Anwesenheit'],
@@ -22,7 +21,5 @@ export default function BookingsPage(): ReactNode {
     { name: 'search', label: t('search'), content: <Search /> },
     { name: 'presence', label: t('presence'), content: <Presence /> },
   ];
-  return (
-    <PageTabs title={t('title')} tabs={useMembership().may('bookings.edit') ? tabs : tabs.slice(0, 1)} />
-  );
+  return <PageTabs tabs={useMembership().may('bookings.edit') ? tabs : tabs.slice(0, 1)} />;
 }

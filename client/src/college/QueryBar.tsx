@@ -3,7 +3,7 @@ import { useDebouncedCallback } from '@mantine/hooks';
 import { useState, type ReactNode } from 'react';
 import { SPANS, type ReportKind } from '../../../src/college/domain/reports/query';
 import { isIsoDate } from '../../../src/school/domain/dates';
-import { firstDayOf, lastDayOf, monthOf } from '../../../src/statistics/domain/months';
+import { firstDayOf, lastDayOf, monthOf } from '../../../src/school/domain/months';
 import { KINDS, OneOf } from '../bookings/fields';
 import { defineTexts } from '../i18n/texts';
 import { useSchool } from '../school/school';

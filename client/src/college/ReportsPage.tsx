@@ -8,7 +8,6 @@ import { Terms } from './Terms';
 const Occupancy = lazy(() => import('./Occupancy'));
 
 const useTexts = defineTexts({
-  title: ['Teaching hours', 'Lehrstunden'],
   lecturers: ['Hours and pay', 'Stunden und Honorar'],
   subjects: ['Target and actual', 'Soll und Ist'],
   cohorts: ['Two cohorts', 'Zwei Jahrgänge'],
@@ -33,10 +32,5 @@ const CONTENTS = {
 export default function ReportsPage(): ReactNode {
   const t = useTexts();
   const names = Object.keys(CONTENTS) as (keyof typeof CONTENTS)[];
-  return (
-    <PageTabs
-      title={t('title')}
-      tabs={names.map((name) => ({ name, label: t(name), content: CONTENTS[name] }))}
-    />
-  );
+  return <PageTabs tabs={names.map((name) => ({ name, label: t(name), content: CONTENTS[name] }))} />;
 }

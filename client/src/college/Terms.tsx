@@ -1,7 +1,7 @@
 import { Stack, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { dateText } from '../../../src/school/domain/dates';
-import { firstDayOf, monthOf } from '../../../src/statistics/domain/months';
+import { firstDayOf, monthOf } from '../../../src/school/domain/months';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
 import { OneOf } from '../bookings/fields';

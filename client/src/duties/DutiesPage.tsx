@@ -8,7 +8,6 @@ import { RosterTab } from './RosterTab';
 import { TeacherTerms } from './TeacherTerms';
 
 const useTexts = defineTexts({
-  title: ['Duties', 'Aufsichten'],
   break: ['Break duties', 'Pausenaufsichten'],
   standBy: ['Stand-by', 'Bereitschaft'],
   places: ['Places', 'Orte'],
@@ -28,5 +27,5 @@ export default function DutiesPage(): ReactNode {
     { name: 'stand-by', label: t('standBy'), content: <RosterTab key="stand-by" kind="stand-by" /> },
     ...(useMembership().may('duties.edit') ? setUp : []),
   ];
-  return <PageTabs title={t('title')} tabs={tabs} />;
+  return <PageTabs tabs={tabs} />;
 }

@@ -11,7 +11,7 @@ import { Rules } from './Rules';
 import { Seasons } from './Seasons';
 
 const useTexts = defineTexts({
-  title: ['Exams', 'Prüfungen'],
+  exams: ['Exams', 'Prüfungen'],
   calendar: ['Calendar', 'Kalender'],
   invigilation: ['Invigilation', 'Aufsicht'],
   seasons: ['Seasons', 'Prüfungsphasen'],
@@ -19,7 +19,7 @@ const useTexts = defineTexts({
 });
 
 const TABS = [
-  { name: 'exams', label: 'title', View: ExamList, needs: 'exams.read' },
+  { name: 'exams', label: 'exams', View: ExamList, needs: 'exams.read' },
   { name: 'calendar', label: 'calendar', View: LoadCalendar, needs: 'exams.read' },
   { name: 'invigilation', label: 'invigilation', View: Invigilation, needs: 'exams.read' },
   { name: 'seasons', label: 'seasons', View: Seasons, needs: 'exams.edit' },
@@ -35,5 +35,5 @@ export default function ExamsPage(): ReactNode {
     label: t(label),
     content: <Loaded query={query}>{(overview) => <View overview={overview} />}</Loaded>,
   }));
-  return <PageTabs title={t('title')} tabs={tabs} />;
+  return <PageTabs tabs={tabs} />;
 }

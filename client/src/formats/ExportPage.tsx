@@ -1,15 +1,4 @@
-import {
-  Alert,
-  Button,
-  Group,
-  List,
-  NativeSelect,
-  Radio,
-  Stack,
-  Text,
-  TextInput,
-  Title,
-} from '@mantine/core';
+import { Alert, Button, Group, List, NativeSelect, Radio, Stack, Text, TextInput } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { IconDownload } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
@@ -23,11 +12,11 @@ import { useRead } from '../api/hooks';
 import { defineTexts } from '../i18n/texts';
 import { Failure } from '../ui/Failure';
 import { Loaded } from '../ui/Loaded';
+import { PageTitle } from '../ui/PageTitle';
 import { Section } from '../ui/Section';
 import { useDownload } from './download';
 
 const useTexts = defineTexts({
-  title: ['Export', 'Export'],
   choose: ["Take your school's data elsewhere", 'Daten der Schule weitergeben'],
   format: ['Format', 'Format'],
   untis: ['Untis', 'Untis'],
@@ -95,7 +84,7 @@ export default function ExportPage(): ReactNode {
 
   return (
     <Stack maw={900}>
-      <Title>{t('title')}</Title>
+      <PageTitle />
       <Section title={t('choose')}>
         <Radio.Group label={t('format')} value={format} onChange={(value) => setFormat(value)}>
           <Stack gap="xs" mt={4}>

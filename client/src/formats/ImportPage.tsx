@@ -1,4 +1,4 @@
-import { Alert, Anchor, Button, Group, Stack, TextInput, Title } from '@mantine/core';
+import { Alert, Anchor, Button, Group, Stack, TextInput } from '@mantine/core';
 import { notifications } from '@mantine/notifications';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
@@ -11,6 +11,7 @@ import { defineTexts } from '../i18n/texts';
 import { useMembership } from '../shell/membership';
 import { Failure } from '../ui/Failure';
 import { Loading } from '../ui/Loaded';
+import { PageTitle } from '../ui/PageTitle';
 import { Section } from '../ui/Section';
 import { FileChoice } from './FileChoice';
 import { ImportPreview } from './ImportPreview';
@@ -19,7 +20,6 @@ import { Templates } from './Templates';
 import type { Upload } from './upload';
 
 const useTexts = defineTexts({
-  title: ['Import', 'Import'],
   file: ["Bring your school's data", 'Daten der Schule einlesen'],
   about: [
     'From Untis, aSc, FET, Turbo-Planer, FineTime, MacHoraire or PlanIFTicateur, from CSV or Excel tables, or holidays from a calendar (.ics). ' +
@@ -101,7 +101,7 @@ export default function ImportPage(): ReactNode {
 
   return (
     <Stack maw={900}>
-      <Title>{t('title')}</Title>
+      <PageTitle />
       <Section title={t('file')} about={t('about')}>
         <FileChoice chosen={attempt?.upload} onChoose={choose} />
         {preview.isPending && !shown && <Loading />}

@@ -6,7 +6,6 @@ import { Checkpoints } from './Checkpoints';
 import { Comparison } from './Comparison';
 
 const useTexts = defineTexts({
-  title: ['History', 'Verlauf'],
   changes: ['Changes', 'Änderungen'],
   compare: ['Compare', 'Vergleichen'],
   checkpoints: ['Checkpoints', 'Sicherungspunkte'],
@@ -19,5 +18,5 @@ export default function HistoryPage(): ReactNode {
     { name: 'compare', label: t('compare'), content: <Comparison /> },
     { name: 'checkpoints', label: t('checkpoints'), content: <Checkpoints /> },
   ];
-  return <PageTabs title={t('title')} tabs={tabs} maw={1000} />;
+  return <PageTabs tabs={tabs} maw={1000} />;
 }

@@ -1,4 +1,4 @@
-import { Button, Checkbox, Group, Modal, Select, Stack, Text, TextInput, Title } from '@mantine/core';
+import { Button, Checkbox, Group, Modal, Select, Stack, Text, TextInput } from '@mantine/core';
 import { notifications } from '@mantine/notifications';
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
@@ -11,10 +11,10 @@ import { useMembership } from '../shell/membership';
 import { Failure } from '../ui/Failure';
 import { Form } from '../ui/Form';
 import { Loaded } from '../ui/Loaded';
+import { PageTitle } from '../ui/PageTitle';
 import { Section } from '../ui/Section';
 
 const useTexts = defineTexts({
-  title: ['Privacy', 'Datenschutz'],
   person: ["One person's details", 'Daten einer Person'],
   personAbout: [
     'Hand someone all that is stored about them, or erase it.',
@@ -56,7 +56,7 @@ export default function PrivacyPage(): ReactNode {
     );
   return (
     <Stack maw={720}>
-      <Title>{t('title')}</Title>
+      <PageTitle />
       <Loaded query={privacy}>
         {({ people, retentionMonths }) => (
           <>

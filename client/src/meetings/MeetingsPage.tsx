@@ -7,7 +7,6 @@ import { Invitations } from './Invitations';
 import { MeetingList } from './MeetingList';
 
 const useTexts = defineTexts({
-  title: ['Meetings', 'Konferenzen'],
   booked: ['Booked', 'Gebucht'],
   find: ['Find a time', 'Termin finden'],
   councils: ['Class councils', 'Klassenkonferenzen'],
@@ -22,5 +21,5 @@ export default function MeetingsPage(): ReactNode {
     { name: 'councils', label: t('councils'), content: <Councils /> },
     { name: 'invitations', label: t('invitations'), content: <Invitations /> },
   ];
-  return <PageTabs title={t('title')} tabs={tabs} maw={1150} />;
+  return <PageTabs tabs={tabs} maw={1150} />;
 }

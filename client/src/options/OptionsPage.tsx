@@ -14,7 +14,6 @@ import { Unmet } from './Unmet';
 import type { OnBoard } from './year';
 
 const useTexts = defineTexts({
-  title: ['Pupils and options', 'Kurswahl'],
   pupils: ['Pupils', 'Lernende'],
   rules: ['Rules', 'Regeln'],
   courses: ['Courses', 'Kurse'],
@@ -45,5 +44,5 @@ export default function OptionsPage(): ReactNode {
     tab('timetable', <PupilTimetable />),
     tab('bands', <Bands />),
   ];
-  return <PageTabs title={t('title')} tabs={tabs} />;
+  return <PageTabs tabs={tabs} />;
 }

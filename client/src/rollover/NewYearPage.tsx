@@ -1,4 +1,4 @@
-import { Button, Group, Stack, Title } from '@mantine/core';
+import { Button, Group, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { spanText } from '../../../src/school/domain/dates';
@@ -10,12 +10,12 @@ import { Dialog } from '../school/Dialog';
 import { useMembership } from '../shell/membership';
 import { Empty } from '../ui/Empty';
 import { Loaded } from '../ui/Loaded';
+import { PageTitle } from '../ui/PageTitle';
 import { Section } from '../ui/Section';
 import { YearForm } from './YearForm';
 import { YearPreview } from './YearPreview';
 
 const useTexts = defineTexts({
-  title: ['New year', 'Neues Schuljahr'],
   begun: ['{{name}} has begun', '{{name}} hat begonnen'],
   about: [
     '{{dates}}. Plans, cover and statements of earlier dates read as they did.',
@@ -38,7 +38,7 @@ export default function NewYearPage(): ReactNode {
   const preview = useAction('post', '/new-year/preview', { reloads: false });
   return (
     <Stack maw={1100} gap="sm">
-      <Title>{t('title')}</Title>
+      <PageTitle />
       <Loaded query={query}>
         {({ suggestion, years, pupils }) => (
           <>

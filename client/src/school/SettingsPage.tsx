@@ -1,8 +1,9 @@
-import { Stack, TextInput, Title } from '@mantine/core';
+import { Stack, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { Form } from '../ui/Form';
+import { PageTitle } from '../ui/PageTitle';
 import { Section } from '../ui/Section';
 import { Holidays } from './Holidays';
 import { RotationSettings } from './RotationSettings';
@@ -10,7 +11,6 @@ import { useSchool } from './school';
 import { TimeZoneField } from './TimeZoneField';
 
 const useTexts = defineTexts({
-  title: ['School', 'Schule'],
   basics: ['Name and time zone', 'Name und Zeitzone'],
   name: ['Name', 'Name'],
   save: ['Save', 'Speichern'],
@@ -23,7 +23,7 @@ export default function SettingsPage(): ReactNode {
   const ifChanged = (now: string, before: string): string | undefined => (now === before ? undefined : now);
   return (
     <Stack maw={820}>
-      <Title>{t('title')}</Title>
+      <PageTitle />
       <Section title={t('basics')}>
         <Form
           key={name + timeZone}

@@ -6,7 +6,6 @@ import { Semesters } from './Semesters';
 import { StudyPaths } from './StudyPaths';
 
 const useTexts = defineTexts({
-  title: ['Semester', 'Semester'],
   board: ['Board', 'Verlaufsplan'],
   paths: ['Study paths', 'Studienwege'],
   figures: ['Path figures', 'Kennzahlen der Wege'],
@@ -19,5 +18,5 @@ export default function SemesterPage(): ReactNode {
     { name: 'paths', label: t('paths'), content: <StudyPaths /> },
     { name: 'figures', label: t('figures'), content: <PathFigures /> },
   ];
-  return <PageTabs title={t('title')} tabs={tabs} />;
+  return <PageTabs tabs={tabs} />;
 }

@@ -9,6 +9,7 @@ import { defineTexts } from '../i18n/texts';
 import { ConnectionStatus } from '../live/ConnectionStatus';
 import { useSchool } from '../school/school';
 import { Loading } from '../ui/Loaded';
+import { TitleContext } from '../ui/PageTitle';
 import { Navigation } from './Navigation';
 import { useMembership } from './membership';
 import { PageBoundary } from './PageBoundary';
@@ -72,7 +73,9 @@ export function Layout(): ReactNode {
                 <PageBoundary key={path}>
                   <title>{`${title[language]} · ${school.name}`}</title>
                   <Suspense fallback={<Loading />}>
-                    <Component />
+                    <TitleContext value={title[language]}>
+                      <Component />
+                    </TitleContext>
                   </Suspense>
                 </PageBoundary>
               }

@@ -9,7 +9,6 @@ import { Matrix } from './Matrix';
 import { SetUp } from './SetUp';
 
 const useTexts = defineTexts({
-  title: ['Staffing', 'Lehrereinsatz'],
   matrix: ['Who teaches what', 'Wer unterrichtet was'],
   curriculum: ['Curriculum', 'Stundentafel'],
   accounts: ['Accounts', 'Deputate'],
@@ -34,5 +33,5 @@ export default function StaffingPage(): ReactNode {
     label: t(name as keyof typeof VIEWS),
     content: <View />,
   }));
-  return <PageTabs title={t('title')} tabs={tabs} />;
+  return <PageTabs tabs={tabs} />;
 }

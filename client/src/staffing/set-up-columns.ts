@@ -1,6 +1,6 @@
 import { text } from '../../../src/events/domain/text';
 import { isIsoDate } from '../../../src/school/domain/dates';
-import { MONTH_PATTERN } from '../../../src/statistics/domain/months';
+import { MONTH_PATTERN } from '../../../src/school/domain/months';
 import { defineTexts } from '../i18n/texts';
 import { useSchool } from '../school/school';
 import {

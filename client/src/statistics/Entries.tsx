@@ -3,7 +3,7 @@ import { IconHistory, IconTrash } from '@tabler/icons-react';
 import { Fragment, useState, type ReactNode } from 'react';
 import { dateText } from '../../../src/school/domain/dates';
 import { periodName } from '../../../src/school/domain/grid';
-import { monthOf } from '../../../src/statistics/domain/months';
+import { monthOf } from '../../../src/school/domain/months';
 import type { Dto } from '../api/types';
 import { Timeline } from '../history/Timeline';
 import { monthName, signedAmount } from '../i18n/formats';

@@ -1,7 +1,7 @@
 import { Button, Modal, NativeSelect, Text, TextInput } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
-import { monthOf } from '../../../src/statistics/domain/months';
+import { monthOf } from '../../../src/school/domain/months';
 import { ENTRY_KIND_NAMES } from '../../../src/statistics/domain/wording';
 import type { Dto } from '../api/types';
 import { monthName } from '../i18n/formats';

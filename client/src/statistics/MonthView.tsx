@@ -1,6 +1,6 @@
 import { Alert, Badge, Group, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { addMonths } from '../../../src/statistics/domain/months';
+import { addMonths } from '../../../src/school/domain/months';
 import { FIGURE_NAMES } from '../../../src/statistics/domain/wording';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';

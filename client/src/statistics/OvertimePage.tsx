@@ -8,7 +8,6 @@ import { StatementDrawer } from './Statement';
 import { YearView } from './YearView';
 
 const useTexts = defineTexts({
-  title: ['Overtime', 'Mehrarbeit'],
   month: ['Month', 'Monat'],
   year: ['Year', 'Jahr'],
   rules: ['How it is counted', 'Wie gezählt wird'],
@@ -24,7 +23,7 @@ export default function OvertimePage(): ReactNode {
   ];
   return (
     <>
-      <PageTabs title={t('title')} tabs={tabs} />
+      <PageTabs tabs={tabs} />
       <StatementDrawer />
     </>
   );

@@ -7,7 +7,6 @@ import { MinistryView } from './MinistryView';
 import { TeachingView } from './TeachingView';
 
 const useTexts = defineTexts({
-  title: ['Statistics', 'Statistik'],
   teaching: ['Teaching', 'Unterricht'],
   absences: ['Absences', 'Abwesenheiten'],
   ministry: ['Ministry return', 'Meldung an das Ministerium'],
@@ -22,5 +21,5 @@ export default function StatisticsPage(): ReactNode {
     { name: 'ministry', label: t('ministry'), content: <MinistryView /> },
     { name: 'counters', label: t('counters'), content: <CountersView /> },
   ];
-  return <PageTabs title={t('title')} tabs={tabs} />;
+  return <PageTabs tabs={tabs} />;
 }

@@ -1,7 +1,7 @@
 import { Button, Group, Modal, SegmentedControl, Stack, Text } from '@mantine/core';
 import { notifications } from '@mantine/notifications';
 import { lazy, Suspense, useState, type ReactNode } from 'react';
-import { addMonths } from '../../../src/statistics/domain/months';
+import { addMonths } from '../../../src/school/domain/months';
 import { ENTRY_KIND_NAMES, FIGURE_NAMES } from '../../../src/statistics/domain/wording';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';

@@ -1,7 +1,7 @@
 import { NativeSelect, TextInput, type TextInputProps } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Language } from '../../../src/events/domain/text';
-import { addMonths, monthOf, monthsFrom } from '../../../src/statistics/domain/months';
+import { addMonths, monthOf, monthsFrom } from '../../../src/school/domain/months';
 import { monthName } from '../i18n/formats';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';

@@ -1,6 +1,6 @@
 import type { Language } from '../../../src/events/domain/text';
 import { LOCALES } from '../../../src/school/domain/dates';
-import { MONTH_PATTERN, monthOf } from '../../../src/statistics/domain/months';
+import { MONTH_PATTERN, monthOf } from '../../../src/school/domain/months';
 import { useSchool } from '../school/school';
 import { useAddress } from '../ui/address';
 

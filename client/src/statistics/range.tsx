@@ -2,7 +2,7 @@ import { TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { dateText, isIsoDate } from '../../../src/school/domain/dates';
 import { periodName } from '../../../src/school/domain/grid';
-import { firstDayOf, monthOf } from '../../../src/statistics/domain/months';
+import { firstDayOf, monthOf } from '../../../src/school/domain/months';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useSchool } from '../school/school';

@@ -1,8 +1,9 @@
-import { Group, Stack, Title } from '@mantine/core';
+import { Group, Stack } from '@mantine/core';
 import { useEffect, type ReactNode } from 'react';
 import { useRead } from '../api/hooks';
 import { defineTexts } from '../i18n/texts';
 import { useMembership } from '../shell/membership';
+import { PageTitle } from '../ui/PageTitle';
 import { useAddress } from '../ui/address';
 import { Empty } from '../ui/Empty';
 import { Loaded } from '../ui/Loaded';
@@ -12,7 +13,6 @@ import { Versions } from './Versions';
 import { Workspace } from './Workspace';
 
 const useTexts = defineTexts({
-  title: ['Timetable', 'Stundenplan'],
   unpublished: ['No timetable has been published yet.', 'Es ist noch kein Stundenplan veröffentlicht.'],
 });
 
@@ -35,7 +35,7 @@ export default function TimetablePage(): ReactNode {
         current ? (
           <Stack gap="sm">
             <Group gap="sm">
-              <Title>{t('title')}</Title>
+              <PageTitle />
               <Versions timetables={all} current={current} onChoose={(version) => go({ version })} />
             </Group>
             <Loaded query={courses}>

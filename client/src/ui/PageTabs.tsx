@@ -1,5 +1,6 @@
-import { Stack, Tabs, Title } from '@mantine/core';
+import { Stack, Tabs } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { PageTitle } from './PageTitle';
 import { useAddress } from './address';
 
 export interface PageTab {
@@ -9,12 +10,12 @@ export interface PageTab {
 }
 
 /** A page of several tabs. The open one is kept in the address, and only it is rendered. */
-export function PageTabs({ title, tabs, maw }: { title: string; tabs: PageTab[]; maw?: number }): ReactNode {
+export function PageTabs({ tabs, maw }: { tabs: PageTab[]; maw?: number }): ReactNode {
   const [address, go] = useAddress();
   const open = tabs.find(({ name }) => name === address('tab')) ?? tabs[0]!;
   return (
     <Stack maw={maw} gap="xs">
-      <Title>{title}</Title>
+      <PageTitle />
       <Tabs value={open.name} onChange={(tab) => go({ tab })}>
         <Tabs.List>
           {tabs.map(({ name, label }) => (

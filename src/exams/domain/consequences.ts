@@ -1,9 +1,8 @@
 import { same, unique } from '../../events/domain/collections.js';
 import type { Change, Review } from '../../events/domain/command.js';
 import type { Event, Id } from '../../events/domain/event.js';
-import type { IsoDate } from '../../school/domain/dates.js';
+import { datesFrom, type IsoDate } from '../../school/domain/dates.js';
 import { localTime } from '../../school/domain/local-time.js';
-import { datesFrom } from '../../statistics/domain/months.js';
 import { isPinned } from './commands.js';
 import { exams, extraTimes, invigilations } from './events.js';
 import { rebook, uninvigilated } from './exam-bookings.js';

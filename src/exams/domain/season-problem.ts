@@ -1,9 +1,8 @@
 import { groupBy, range, unique } from '../../events/domain/collections.js';
 import type { Id } from '../../events/domain/event.js';
 import { gridDayOn, weekStartOf } from '../../school/domain/calendar.js';
-import { addDays, daysBetween, type IsoDate } from '../../school/domain/dates.js';
+import { addDays, datesFrom, daysBetween, type IsoDate } from '../../school/domain/dates.js';
 import type { LocalTime } from '../../school/domain/local-time.js';
-import { datesFrom } from '../../statistics/domain/months.js';
 import { hasStarted } from '../../substitution/domain/clock.js';
 import { dayOf, isHeld } from '../../substitution/domain/day.js';
 import { isTeaching, type When } from '../../substitution/domain/decision.js';

@@ -3,7 +3,7 @@ import { defineEvent, type EventKind, type Id } from '../../events/domain/event.
 import { monthOfKey } from '../../events/domain/personal.js';
 import { counted, text } from '../../events/domain/text.js';
 import { localTime } from '../../school/domain/local-time.js';
-import { addMonths, monthText } from '../../statistics/domain/months.js';
+import { addMonths, monthText } from '../../school/domain/months.js';
 import type { HistoryState } from './history.js';
 
 // None of these can be undone: a planner may revert changes, but only an admin decides on personal details.

@@ -1,19 +1,17 @@
-import { range } from '../../events/domain/collections.js';
 import { invalid } from '../../events/domain/refusal.js';
 import { text } from '../../events/domain/text.js';
 import { requireOrder } from '../../school/domain/commands.js';
-import { addDays, daysBetween, type IsoDate } from '../../school/domain/dates.js';
+import { datesFrom, daysBetween, type IsoDate } from '../../school/domain/dates.js';
 
 const MOST_DAYS = 62;
 
 /** The dates that a caller asked for, as `date` and `to`. */
-export function datesFrom(first: IsoDate, last: IsoDate = first): IsoDate[] {
+export function datesAskedFor(first: IsoDate, last: IsoDate = first): IsoDate[] {
   requireOrder(first, last, 'to');
-  const count = daysBetween(first, last) + 1;
-  if (count > MOST_DAYS)
+  if (daysBetween(first, last) >= MOST_DAYS)
     throw invalid(
       'to',
       text(`Choose at most ${MOST_DAYS} days.`, `Bitte höchstens ${MOST_DAYS} Tage wählen.`),
     );
-  return range(count).map((day) => addDays(first, day));
+  return datesFrom(first, last);
 }

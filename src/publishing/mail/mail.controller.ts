@@ -6,7 +6,7 @@ import { Route, SchoolController } from '../../http/routes.js';
 import { spanText } from '../../school/domain/dates.js';
 import { teacherCode } from '../../school/domain/names.js';
 import { DatesDto } from '../common.dto.js';
-import { datesFrom } from '../domain/dates.js';
+import { datesAskedFor } from '../domain/dates.js';
 import { changesByTeacher, newsFrom, toldOf, type NewsItem } from '../domain/news.js';
 import { publishedDay } from '../domain/published-day.js';
 import type { PublishingState } from '../domain/publishing.js';
@@ -41,7 +41,7 @@ function newsOf(
   span: DatesDto,
   mails: Stored[],
 ): (teacherId: string, repeat: boolean) => NewsItem[] {
-  const dates = datesFrom(span.date, span.to).filter((date) => !publishedDay(state, date).draft);
+  const dates = datesAskedFor(span.date, span.to).filter((date) => !publishedDay(state, date).draft);
   const changes = changesByTeacher(state, dates);
   const sent = groupBy(mails, ({ value }) => (hasTold(value) ? [value.teacherId] : []));
   return (teacherId, repeat) =>

@@ -5,7 +5,7 @@ import { text } from '../../events/domain/text.js';
 import { AtDesk, type Desk } from '../../http/desk.js';
 import { SchoolController } from '../../http/routes.js';
 import type { DatesDto } from '../common.dto.js';
-import { datesFrom } from '../domain/dates.js';
+import { datesAskedFor } from '../domain/dates.js';
 import { coverSheet, dutySheet, emergencySheet, signatureSheet } from '../domain/day-sheets.js';
 import { periodAt } from '../domain/lines.js';
 import type { PublishingState } from '../domain/publishing.js';
@@ -17,7 +17,7 @@ import { Printer, requirePrintable } from './printer.js';
 type At = Desk<PublishingState>;
 
 const schoolDays = ({ state }: At, { date, to }: DatesDto): string[] =>
-  datesFrom(date, to).filter((each) => isTaughtOn(state, each));
+  datesAskedFor(date, to).filter((each) => isTaughtOn(state, each));
 
 @SchoolController('publishing', 'print')
 export class PrintListsController {

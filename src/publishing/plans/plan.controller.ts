@@ -11,7 +11,7 @@ import { periodName } from '../../school/domain/grid.js';
 import { localTime } from '../../school/domain/local-time.js';
 import { teacherCode } from '../../school/domain/names.js';
 import { DatesDto } from '../common.dto.js';
-import { datesFrom } from '../domain/dates.js';
+import { datesAskedFor } from '../domain/dates.js';
 import { profileFor } from '../domain/display.js';
 import { substitutesOf } from '../domain/entry.js';
 import { reportedAbsences } from '../domain/events.js';
@@ -100,7 +100,7 @@ export class PlanController {
     CoverConfirmationDto,
   ])
   confirmations(@AtDesk() { state }: At, @Query() { date, to }: DatesDto): CoverConfirmationDto[] {
-    const entries = datesFrom(date, to).flatMap((each) => publishedDay(state, each).entries);
+    const entries = datesAskedFor(date, to).flatMap((each) => publishedDay(state, each).entries);
     return entries.flatMap((entry) =>
       substitutesOf(entry).map((teacherId) => ({
         ...lineOf(state, entry, { audience: 'staff' }),

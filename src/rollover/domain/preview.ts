@@ -1,6 +1,7 @@
 import { groupBy, naturally } from '../../events/domain/collections.js';
 import type { Id } from '../../events/domain/event.js';
 import type { IsoDate } from '../../school/domain/dates.js';
+import { firstDayOf } from '../../school/domain/months.js';
 import { codeOf, teachingName } from '../../school/domain/names.js';
 import { pupilsByGroup } from '../../school/domain/pupils.js';
 import { accountsOf } from '../../staffing/domain/accounts.js';
@@ -8,7 +9,6 @@ import { taughtClasses } from '../../staffing/domain/classes.js';
 import { assignmentOf } from '../../staffing/domain/staffing.js';
 import { spanOn } from '../../staffing/domain/terms.js';
 import type { Amount } from '../../statistics/domain/amounts.js';
-import { firstDayOf } from '../../statistics/domain/months.js';
 import { firstOvertimeMonth, schoolDaysLeft } from './close-year.js';
 import { latestYear, type NewYear, type RolloverState } from './rollover.js';
 import { structureOf } from './structure.js';

@@ -1,8 +1,8 @@
 import { naturally } from '../../events/domain/collections.js';
 import { addDays, type IsoDate } from '../../school/domain/dates.js';
+import { addMonths, firstDayOf, monthOf } from '../../school/domain/months.js';
 import type { SchoolYear } from '../../school/domain/school.js';
 import { allClasses, taughtClasses, type SchoolClass } from '../../staffing/domain/classes.js';
-import { addMonths, firstDayOf, monthOf } from '../../statistics/domain/months.js';
 import { yearOf } from '../../statistics/domain/statistics.js';
 import { latestYear, type NewYear, type RolloverState } from './rollover.js';
 

@@ -1,4 +1,4 @@
-import { once } from '../../events/domain/collections.js';
+import { once, range } from '../../events/domain/collections.js';
 import { inEachLanguage, type Text } from '../../events/domain/text.js';
 
 /** A day in the school's own calendar, as `2026-12-21`. Such dates compare correctly as strings. */
@@ -11,6 +11,10 @@ export const daysBetween = (from: IsoDate, to: IsoDate): number =>
 
 export const addDays = (date: IsoDate, days: number): IsoDate =>
   new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
+
+/** Both ends included. */
+export const datesFrom = (first: IsoDate, last: IsoDate): IsoDate[] =>
+  range(Math.max(0, daysBetween(first, last) + 1)).map((count) => addDays(first, count));
 
 /** 1 is Monday and 7 is Sunday. */
 export const weekdayOf = (date: IsoDate): number => new Date(date).getUTCDay() || 7;

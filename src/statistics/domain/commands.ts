@@ -7,6 +7,7 @@ import { conflict, found, invalid } from '../../events/domain/refusal.js';
 import { text } from '../../events/domain/text.js';
 import type { IsoDate } from '../../school/domain/dates.js';
 import { localTime } from '../../school/domain/local-time.js';
+import { addMonths, firstDayOf, monthOf, monthText, type Month } from '../../school/domain/months.js';
 import { requireSpan } from '../../substitution/domain/absence-commands.js';
 import { least, written, ZERO, type Amount } from './amounts.js';
 import {
@@ -18,7 +19,6 @@ import {
   scheduledCounts,
   YearStartChanged,
 } from './events.js';
-import { addMonths, firstDayOf, monthOf, monthText, type Month } from './months.js';
 import type { Policy, PolicyTerms } from './policy.js';
 import { statedPolicy, statementsOf, yearRows, type YearRow } from './statements.js';
 import { nextToClose, policyIn } from './statistics.js';

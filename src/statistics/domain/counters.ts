@@ -1,10 +1,10 @@
 import { groupBy } from '../../events/domain/collections.js';
 import type { Id } from '../../events/domain/event.js';
 import { addDays, type IsoDate } from '../../school/domain/dates.js';
+import { firstDayOf, monthOf, monthsFrom } from '../../school/domain/months.js';
 import { COUNT_KINDS } from '../../substitution/domain/decision.js';
 import { total, written, type Amount } from './amounts.js';
 import { ledgerOf } from './ledger.js';
-import { firstDayOf, monthOf, monthsFrom } from './months.js';
 import { COUNTERS, yearOf, type CounterReset, type StatisticsState } from './statistics.js';
 
 export interface CounterReading {

@@ -3,8 +3,8 @@ import { defineRecords } from '../../events/domain/records.js';
 import { defineSetting } from '../../events/domain/setting.js';
 import { text } from '../../events/domain/text.js';
 import { dateText, spanText } from '../../school/domain/dates.js';
+import { monthText } from '../../school/domain/months.js';
 import { teacherCode } from '../../school/domain/names.js';
-import { monthText } from './months.js';
 import type { Policy } from './policy.js';
 import type {
   Closing,

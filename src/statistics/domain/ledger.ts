@@ -1,7 +1,8 @@
 import { bookingsOn } from '../../bookings/domain/bookings.js';
 import { derived } from '../../events/domain/derived.js';
 import { gridDayOn } from '../../school/domain/calendar.js';
-import { weekdayOf, type IsoDate } from '../../school/domain/dates.js';
+import { datesFrom, weekdayOf, type IsoDate } from '../../school/domain/dates.js';
+import { firstDayOf, lastDayOf, monthOf, type Month } from '../../school/domain/months.js';
 import { touchesDate } from '../../substitution/domain/absence.js';
 import { countsOn, isOwed, type CausedCount } from '../../substitution/domain/counts.js';
 import { dayOf } from '../../substitution/domain/day.js';
@@ -9,7 +10,6 @@ import { absenceTopic } from '../../substitution/domain/displacements.js';
 import { decisionsOn } from '../../substitution/domain/substitution.js';
 import { timetableOn } from '../../timetable/domain/occurrences.js';
 import { emptyTimetableState, type TimetableState } from '../../timetable/domain/timetable.js';
-import { datesFrom, firstDayOf, lastDayOf, monthOf, type Month } from './months.js';
 import type { LedgerEntry, Posting, ScheduledCount, StatisticsState } from './statistics.js';
 
 const UNRELATED = { period: null, lessonId: null, subjectId: null, groupIds: [], reasonId: null, note: null };

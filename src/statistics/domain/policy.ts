@@ -1,8 +1,8 @@
 import type { Id } from '../../events/domain/event.js';
 import { text, type Text } from '../../events/domain/text.js';
+import type { Month } from '../../school/domain/months.js';
 import { COUNT_KINDS } from '../../substitution/domain/decision.js';
 import type { Amount } from './amounts.js';
-import type { Month } from './months.js';
 
 /** The kinds of entry that a policy weighs. */
 export const WEIGHED_KINDS = [...COUNT_KINDS, 'scheduled'] as const;

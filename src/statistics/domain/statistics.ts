@@ -1,9 +1,9 @@
 import type { Id } from '../../events/domain/event.js';
 import type { Personal } from '../../events/domain/personal.js';
 import type { IsoDate } from '../../school/domain/dates.js';
+import { addMonths, type Month } from '../../school/domain/months.js';
 import { emptySubstitutionState, type SubstitutionState } from '../../substitution/domain/substitution.js';
 import type { Amount } from './amounts.js';
-import { addMonths, type Month } from './months.js';
 import { PLAIN, WEIGHED_KINDS, type Policy, type PolicyTerms } from './policy.js';
 
 /** An opening balance belongs to a year and to no month. Credits are totalled apart. */

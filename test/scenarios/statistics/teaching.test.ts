@@ -1,11 +1,10 @@
 import { expect, test } from 'vitest';
 import { range } from '../../../src/events/domain/collections.js';
 import { addHoliday } from '../../../src/school/domain/commands.js';
-import { addDays } from '../../../src/school/domain/dates.js';
+import { addDays, datesFrom } from '../../../src/school/domain/dates.js';
 import { resetCounter } from '../../../src/statistics/domain/commands.js';
 import { countersOn } from '../../../src/statistics/domain/counters.js';
 import { casesOn, ministryReturn } from '../../../src/statistics/domain/ministry.js';
-import { datesFrom } from '../../../src/statistics/domain/months.js';
 import { periodsOn, sharesOf, tally } from '../../../src/statistics/domain/teaching.js';
 import { makeDecisions } from '../../../src/substitution/domain/commands.js';
 import { dayOf } from '../../../src/substitution/domain/day.js';

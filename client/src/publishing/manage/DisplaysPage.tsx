@@ -1,17 +1,17 @@
-import { Anchor, Stack, Switch, Title } from '@mantine/core';
+import { Anchor, Stack, Switch } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useRead } from '../../api/hooks';
 import { defineTexts } from '../../i18n/texts';
 import { useEdit } from '../../live/edits';
 import { useMembership } from '../../shell/membership';
 import { Loaded } from '../../ui/Loaded';
+import { PageTitle } from '../../ui/PageTitle';
 import { Section } from '../../ui/Section';
 import { Calendars } from './Calendars';
 import { DisplayProfiles } from './DisplayProfiles';
 import { Screens } from './Screens';
 
 const useTexts = defineTexts({
-  heading: ['Displays', 'Aushänge'],
   title: ['Public view', 'Öffentliche Ansicht'],
   about: [
     'The changes, for anyone on the network, without teachers and remarks. Some states allow plans only behind a login.',
@@ -30,7 +30,7 @@ export default function DisplaysPage(): ReactNode {
     <Loaded query={settings}>
       {({ profiles, publicView }) => (
         <Stack maw={960}>
-          <Title>{t('heading')}</Title>
+          <PageTitle />
           {may('access.manage') && <Screens profiles={profiles} />}
           <DisplayProfiles profiles={profiles} />
           <Section title={t('title')} about={t('about')}>

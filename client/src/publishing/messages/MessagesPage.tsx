@@ -1,7 +1,8 @@
-import { Alert, Group, Stack, Tabs, Title } from '@mantine/core';
+import { Alert, Group, Stack, Tabs } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useRead } from '../../api/hooks';
 import { defineTexts } from '../../i18n/texts';
+import { PageTitle } from '../../ui/PageTitle';
 import { useAddress } from '../../ui/address';
 import { Loaded } from '../../ui/Loaded';
 import { DateSpan, useSpan } from '../DateSpan';
@@ -16,7 +17,6 @@ import { TimetableMail } from './TimetableMail';
 const TABS = ['replies', 'mail', 'notices'] as const;
 
 const useTexts = defineTexts({
-  heading: ['Messages', 'Nachrichten'],
   replies: ['From teachers', 'Rückmeldungen'],
   mail: ['Mail', 'E-Mail'],
   notices: ['Notices', 'Mitteilungen'],
@@ -39,7 +39,7 @@ export default function MessagesPage(): ReactNode {
   );
   return (
     <Stack maw={1040}>
-      <Title>{t('heading')}</Title>
+      <PageTitle />
       <Tabs value={tab} onChange={(value) => change({ tab: value })}>
         <Tabs.List>
           {TABS.map((each) => (

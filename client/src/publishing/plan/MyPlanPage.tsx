@@ -1,11 +1,11 @@
-import { Anchor, Stack, Title } from '@mantine/core';
+import { Anchor, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { defineTexts } from '../../i18n/texts';
 import { useMembership } from '../../shell/membership';
+import { PageTitle } from '../../ui/PageTitle';
 import { MyPlan } from './MyPlan';
 
 const useTexts = defineTexts({
-  title: ['My plan', 'Mein Plan'],
   phone: [
     'Open this plan on its own, to keep it on a phone’s home screen',
     'Diesen Plan allein öffnen, etwa für den Startbildschirm des Handys',
@@ -17,7 +17,7 @@ export default function MyPlanPage(): ReactNode {
   const { id, permissions } = useMembership();
   return (
     <Stack>
-      <Title>{t('title')}</Title>
+      <PageTitle />
       <MyPlan link={{ schoolId: id }} permissions={permissions} />
       <Anchor size="sm" href={`/my?school=${id}`}>
         {t('phone')}

@@ -1,4 +1,4 @@
-import { Button, Chip, Group, Paper, Stack, Title } from '@mantine/core';
+import { Button, Chip, Group, Paper, Stack } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
@@ -6,6 +6,7 @@ import { schoolUrl } from '../../api/http';
 import { useLanguage } from '../../i18n/language';
 import { defineTexts } from '../../i18n/texts';
 import { useMembership } from '../../shell/membership';
+import { PageTitle } from '../../ui/PageTitle';
 import { useAddress } from '../../ui/address';
 import { Failure } from '../../ui/Failure';
 import { Loaded } from '../../ui/Loaded';
@@ -16,7 +17,6 @@ import { usePrintOptions } from './PrintOptions';
 import { PrintProfiles } from './PrintProfiles';
 
 const useTexts = defineTexts({
-  heading: ['Print', 'Drucken'],
   pdf: ['PDF', 'PDF'],
   html: ['Open to print', 'Zum Drucken öffnen'],
   png: ['Image (PNG)', 'Bild (PNG)'],
@@ -34,7 +34,7 @@ export default function PrintPage(): ReactNode {
   const chosen = offered.find(({ path }) => path === read('what')) ?? offered[0]!;
   return (
     <Stack maw={1100}>
-      <Title>{t('heading')}</Title>
+      <PageTitle />
       <Chip.Group value={chosen.path} onChange={(what) => change({ what })}>
         <Group gap={6}>
           {offered.map(({ path, title }) => (

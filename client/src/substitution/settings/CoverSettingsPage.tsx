@@ -1,20 +1,17 @@
-import { SimpleGrid, Stack, Title } from '@mantine/core';
+import { SimpleGrid, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { defineTexts } from '../../i18n/texts';
 import { Loaded } from '../../ui/Loaded';
+import { PageTitle } from '../../ui/PageTitle';
 import { useCoverSettings } from '../cover';
 import { ClassRules } from './ClassRules';
 import { AbsenceReasons, LongTermCovers } from './Lists';
 import { SchoolRules, Weights } from './SchoolRules';
 import { SupplyTeachers, TeacherRules } from './TeacherRules';
 
-const useTexts = defineTexts({ title: ['Cover rules', 'Vertretungsregeln'] });
-
 export default function CoverSettingsPage(): ReactNode {
-  const t = useTexts();
   return (
     <Stack>
-      <Title>{t('title')}</Title>
+      <PageTitle />
       <Loaded query={useCoverSettings()}>
         {(settings) => (
           <SimpleGrid cols={{ base: 1, md: 2 }}>

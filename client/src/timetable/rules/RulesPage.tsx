@@ -1,10 +1,11 @@
-import { Button, Group, Stack, Tabs, Title } from '@mantine/core';
+import { Button, Group, Stack, Tabs } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useRead } from '../../api/hooks';
 import { defineTexts } from '../../i18n/texts';
 import { SCHOOL_KINDS } from '../../school/school';
 import { useMembership } from '../../shell/membership';
+import { PageTitle } from '../../ui/PageTitle';
 import { useAddress } from '../../ui/address';
 import { Loaded } from '../../ui/Loaded';
 import { UnsupportedRules } from '../UnsupportedRules';
@@ -12,7 +13,6 @@ import { Availability } from './Availability';
 import { RuleList } from './RuleList';
 
 const useTexts = defineTexts({
-  title: ['Rules', 'Regeln'],
   list: ['All rules', 'Alle Regeln'],
   availability: ['Availability', 'Verfügbarkeit'],
   next: ['Next: Timetable', 'Weiter: Stundenplan'],
@@ -27,7 +27,7 @@ export default function RulesPage(): ReactNode {
   return (
     <Stack gap="sm" maw={1100}>
       <Group justify="space-between">
-        <Title>{t('title')}</Title>
+        <PageTitle />
         <Button size="xs" variant="light" component={Link} to={pathTo('timetable')}>
           {t('next')}
         </Button>

@@ -1,4 +1,4 @@
-import { Alert, Anchor, Button, Group, Stack, Tabs, Text, Title } from '@mantine/core';
+import { Alert, Anchor, Button, Group, Stack, Tabs, Text } from '@mantine/core';
 import { IconCheck } from '@tabler/icons-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
@@ -12,6 +12,7 @@ import { SchoolYear } from '../../school/SchoolYear';
 import { BuildingTable, GroupTable, RoomTable, SubjectTable, TeacherTable } from '../../school/Tables';
 import { useTableEdit } from '../../school/tables/edits';
 import { useMembership } from '../../shell/membership';
+import { PageTitle } from '../../ui/PageTitle';
 import { useAddress } from '../../ui/address';
 import { Loaded } from '../../ui/Loaded';
 import { COURSE_KINDS } from '../lessons';
@@ -21,7 +22,6 @@ const STEPS = ['grid', 'year', 'subjects', 'rooms', 'teachers', 'groups', 'cours
 type Step = (typeof STEPS)[number];
 
 const useTexts = defineTexts({
-  title: ['School data', 'Stammdaten'],
   grid: ['Grid and bells', 'Zeitraster'],
   gridAbout: [
     'When is there school? Check the days and bells, and save them.',
@@ -107,7 +107,7 @@ export default function DataPage(): ReactNode {
   };
   return (
     <Stack gap="sm">
-      <Title>{t('title')}</Title>
+      <PageTitle />
       <Tabs value={step} onChange={(chosen) => go({ step: chosen })}>
         <Tabs.List>
           {STEPS.map((each) => (

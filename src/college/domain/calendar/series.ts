@@ -3,7 +3,7 @@ import { text } from '../../../events/domain/text.js';
 import { holidayOn, type Calendar } from '../../../school/domain/calendar.js';
 import { requireOrder } from '../../../school/domain/commands.js';
 import { addDays, isIsoDate, weekdayOf, type IsoDate } from '../../../school/domain/dates.js';
-import { addMonths, monthOf } from '../../../statistics/domain/months.js';
+import { addMonths, monthOf } from '../../../school/domain/months.js';
 
 export const SERIES_UNITS = ['day', 'week', 'month', 'year'] as const;
 export const LONGEST_SERIES = 200;

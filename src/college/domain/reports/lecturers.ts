@@ -1,9 +1,8 @@
 import Big from 'big.js';
 import type { Id } from '../../../events/domain/event.js';
 import { gridDayOn } from '../../../school/domain/calendar.js';
-import type { IsoDate } from '../../../school/domain/dates.js';
+import { datesFrom, type IsoDate } from '../../../school/domain/dates.js';
 import { total, written } from '../../../statistics/domain/amounts.js';
-import { datesFrom } from '../../../statistics/domain/months.js';
 import type { CollegeState } from '../college.js';
 import { termsOn } from '../terms.js';
 import { inOrderOf, labelled } from './held.js';

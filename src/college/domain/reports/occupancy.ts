@@ -1,8 +1,7 @@
 import { naturally, range, sum, unique } from '../../../events/domain/collections.js';
 import type { Id } from '../../../events/domain/event.js';
 import { gridDayOn, weekStartOf } from '../../../school/domain/calendar.js';
-import type { IsoDate } from '../../../school/domain/dates.js';
-import { datesFrom } from '../../../statistics/domain/months.js';
+import { datesFrom, type IsoDate } from '../../../school/domain/dates.js';
 import { classesOf } from '../../../statistics/domain/teaching.js';
 import type { CollegeState } from '../college.js';
 import { matching } from '../filter.js';

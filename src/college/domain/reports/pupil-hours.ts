@@ -1,8 +1,8 @@
 import type Big from 'big.js';
 import type { Id } from '../../../events/domain/event.js';
 import { atomsOf, type Atom } from '../../../school/domain/atoms.js';
+import { datesFrom } from '../../../school/domain/dates.js';
 import { most, ZERO } from '../../../statistics/domain/amounts.js';
-import { datesFrom } from '../../../statistics/domain/months.js';
 import { atomsOfGroups } from '../../../substitution/domain/regular.js';
 import type { CollegeState } from '../college.js';
 import { matching } from '../filter.js';

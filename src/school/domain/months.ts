@@ -1,6 +1,6 @@
 import { range } from '../../events/domain/collections.js';
 import { inEachLanguage, type Text } from '../../events/domain/text.js';
-import { addDays, daysBetween, LOCALES, type IsoDate } from '../../school/domain/dates.js';
+import { addDays, LOCALES, type IsoDate } from './dates.js';
 
 /** `2026-12`. Months compare correctly as strings. */
 export type Month = string;
@@ -19,9 +19,6 @@ export function addMonths(month: Month, count: number): Month {
 /** Both ends included. */
 export const monthsFrom = (first: Month, last: Month): Month[] =>
   range(Math.max(0, numberOf(last) - numberOf(first) + 1)).map((count) => addMonths(first, count));
-
-export const datesFrom = (first: IsoDate, last: IsoDate): IsoDate[] =>
-  range(Math.max(0, daysBetween(first, last) + 1)).map((count) => addDays(first, count));
 
 export const firstDayOf = (month: Month): IsoDate => `${month}-01`;
 export const lastDayOf = (month: Month): IsoDate => addDays(firstDayOf(addMonths(month, 1)), -1);
