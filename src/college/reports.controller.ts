@@ -1,4 +1,3 @@
-import { setImmediate as breathe } from 'node:timers/promises';
 import { Body, Get, Param, Post, Query } from '@nestjs/common';
 import { Clock } from '../events/clock.js';
 import { naturally } from '../events/domain/collections.js';
@@ -7,6 +6,7 @@ import { AtDesk, type Desk } from '../http/desk.js';
 import { Route, SchoolController } from '../http/routes.js';
 import type { IsoDate } from '../school/domain/dates.js';
 import { localTime } from '../school/domain/local-time.js';
+import { inTurns } from './counting.js';
 import type { CollegeState } from './domain/college.js';
 import { savedReports } from './domain/events.js';
 import { cohortsReport } from './domain/reports/cohorts.js';
@@ -35,7 +35,7 @@ export class CollegeReportsController {
   @Get('reports/:kind')
   @Route(
     'college.read',
-    'Hours and pay, targets, two cohorts, or lessons by any columns',
+    'Hours and cost, targets, two cohorts, or lessons by any columns',
     dto.CollegeTableDto,
   )
   table(
@@ -79,17 +79,11 @@ export class CollegeReportsController {
     return desk.run(removeReport, id, body);
   }
 
-  /** Other requests get their turn between dates. */
-  private async count<T>(
+  private count<T>(
     report: (state: CollegeState, query: ReportQuery, today: IsoDate) => Counting<T>,
     { state }: College,
     query: ReportQuery,
   ): Promise<T> {
-    const counting = report(state, query, localTime(this.clock.now(), state.timeZone).date);
-    for (;;) {
-      const step = counting.next();
-      if (step.done) return step.value;
-      await breathe();
-    }
+    return inTurns(report(state, query, localTime(this.clock.now(), state.timeZone).date));
   }
 }

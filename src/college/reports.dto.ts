@@ -53,8 +53,9 @@ class CollegeRowDto implements reports.Cells {
   @Shown(String, MAYBE) type?: string;
   @Shown(String, optional('With the title.')) remark?: string;
   @Shown(String, optional('Periods times their value. An exact decimal, like all amounts.')) hours?: string;
-  @Shown(String, MAYBE) pay?: string;
-  @Shown(String, optional('Hours that are not in `pay`, for lack of a rate.')) unrated?: string;
+  @Shown(String, optional('Hours times rates, as things stand. `college/pay` has what is paid.'))
+  cost?: string;
+  @Shown(String, optional('Hours that are not in `cost`, for lack of a rate.')) unrated?: string;
   @Shown(String, optional('Seats less pupils, at the tightest.')) spareSeats?: string;
   @Shown(String, MAYBE) target?: string;
   @Shown(String, optional('Hours less target.')) balance?: string;

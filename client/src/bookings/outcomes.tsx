@@ -10,7 +10,6 @@ const useTexts = defineTexts({
   done_one: ['{{label}}: {{count}} booking', '{{label}}: {{count}} Termin'],
   done_other: ['{{label}}: {{count}} bookings', '{{label}}: {{count}} Termine'],
   skipped: ['{{done}}; {{count}} left out', '{{done}}; {{count}} ausgelassen'],
-  close: ['Close', 'Schließen'],
 });
 
 /** Says how many bookings a step took, and why it left out others. That stays until it has been read. */
@@ -23,12 +22,10 @@ export function useTellOutcomes(): void {
         const { done, skipped = [] }: Partial<Dto['BookingsReceiptDto']> = receipt ?? {};
         if (done === undefined || (done === 1 && skipped.length === 0)) return;
         const message = t('done', { label, count: done });
-        const closeButtonProps = { 'aria-label': t('close') };
-        if (skipped.length === 0) return void notifications.show({ message, closeButtonProps });
+        if (skipped.length === 0) return void notifications.show({ message });
         notifications.show({
           color: 'orange',
           autoClose: false,
-          closeButtonProps,
           title: t('skipped', { done: message, count: skipped.length }),
           message: (
             <List size="sm" c="dark" mah={240} style={{ overflowY: 'auto' }} tabIndex={0}>

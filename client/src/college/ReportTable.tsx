@@ -28,7 +28,7 @@ export const useColumnNames = defineTexts({
   type: ['Type', 'Art'],
   remark: ['Title and remark', 'Titel und Bemerkung'],
   hours: ['Hours', 'Stunden'],
-  pay: ['Pay', 'Honorar'],
+  cost: ['Cost', 'Kosten'],
   unrated: ['Hours without a rate', 'Stunden ohne Satz'],
   spareSeats: ['Spare seats', 'Freie Plätze'],
   target: ['Target', 'Soll'],
@@ -66,7 +66,7 @@ export function ReportTable({ kind, query, title, tools, onOpen }: Props): React
     if (name === 'month') return monthName(cell, language);
     if (name === 'date' || name === 'week') return dateText(cell)[language];
     if (!isFigure(name)) return cell;
-    return (name === 'pay' ? moneyText : name === 'balance' ? signedAmount : plainAmount)(cell, language);
+    return (name === 'cost' ? moneyText : name === 'balance' ? signedAmount : plainAmount)(cell, language);
   }
   const columnOf = (name: Name, at: number, total: Row): Column<Row> => ({
     title: names(name),

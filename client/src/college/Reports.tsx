@@ -20,10 +20,10 @@ import { AddressField, QueryBar } from './QueryBar';
 import { ReportTable, useColumnNames, type Row } from './ReportTable';
 
 const useTexts = defineTexts({
-  lecturers: ['Hours and pay', 'Stunden und Honorar'],
+  lecturers: ['Hours by teacher', 'Stunden je Lehrkraft'],
   lecturersAbout: [
-    'Weekly and dated lessons count as they take place, after absences and cover. Click hours to see the periods behind them.',
-    'Wöchentlicher Unterricht und Einzeltermine zählen, wie sie nach Abwesenheiten und Vertretung stattfinden. Ein Klick auf Stunden zeigt sie einzeln.',
+    'Weekly and dated lessons count as they take place, after absences and cover. Click hours to see the periods behind them. Cost follows every change; what is paid is under Pay.',
+    'Wöchentlicher Unterricht und Einzeltermine zählen, wie sie nach Abwesenheiten und Vertretung stattfinden. Ein Klick auf Stunden zeigt sie einzeln. Kosten folgen jeder Änderung; was gezahlt wird, steht unter Honorare.',
   ],
   subjects: ['Target and actual', 'Soll und Ist'],
   subjectsAbout: [
@@ -101,7 +101,7 @@ export function Lecturers(): ReactNode {
           <ReportTable
             kind="lessons"
             title={title}
-            query={{ ...query, teacherId: opened.teacherId, columns: 'date,period,subject,type,hours,pay' }}
+            query={{ ...query, teacherId: opened.teacherId, columns: 'date,period,subject,type,hours,cost' }}
           />
         </Dialog>
       )}

@@ -2,13 +2,15 @@ import { lazy, Suspense, type ReactNode } from 'react';
 import { defineTexts } from '../i18n/texts';
 import { Loading } from '../ui/Loaded';
 import { PageTabs } from '../ui/PageTabs';
+import { Pay } from './Pay';
 import { Cohorts, Lecturers, Lessons, Subjects } from './Reports';
 import { Terms } from './Terms';
 
 const Occupancy = lazy(() => import('./Occupancy'));
 
 const useTexts = defineTexts({
-  lecturers: ['Hours and pay', 'Stunden und Honorar'],
+  lecturers: ['Hours by teacher', 'Stunden je Lehrkraft'],
+  pay: ['Pay', 'Honorare'],
   subjects: ['Target and actual', 'Soll und Ist'],
   cohorts: ['Two cohorts', 'Zwei Jahrgänge'],
   occupancy: ['Occupancy', 'Belegung'],
@@ -18,6 +20,7 @@ const useTexts = defineTexts({
 
 const CONTENTS = {
   lecturers: <Lecturers />,
+  pay: <Pay />,
   subjects: <Subjects />,
   cohorts: <Cohorts />,
   occupancy: (

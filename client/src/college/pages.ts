@@ -12,7 +12,8 @@ export const collegePages: Page[] = [
     needs: 'college.read',
     Component: lazy(() => import('./ReportsPage')),
     actions: [
-      ['tab=lecturers', text('Hours and pay', 'Stunden und Honorar')],
+      ['tab=lecturers', text('Hours by teacher', 'Stunden je Lehrkraft')],
+      ['tab=pay', text("Lecturers' pay for a month", 'Honorare eines Monats')],
       ['tab=subjects', text('Target and actual', 'Soll und Ist')],
       ['tab=cohorts', text('Compare two cohorts', 'Zwei Jahrgänge vergleichen')],
       ['tab=occupancy', text('Occupancy', 'Belegung')],

@@ -1,5 +1,6 @@
 import type { Id } from '../../events/domain/event.js';
 import type { IsoDate } from '../../school/domain/dates.js';
+import type { Month } from '../../school/domain/months.js';
 import type { Amount } from '../../statistics/domain/amounts.js';
 import { emptyMeetingsState, type MeetingsState } from '../../meetings/domain/meetings.js';
 import { emptyStatisticsState, type StatisticsState } from '../../statistics/domain/statistics.js';
@@ -51,6 +52,30 @@ export interface SubjectTarget {
   hours: Amount;
 }
 
+/** What a teacher gave of one subject on one date, at one rate. */
+export interface PayLine {
+  date: IsoDate;
+  subjectId: Id | null;
+  groupIds: Id[];
+  /** Negative if they are taken back. */
+  hours: Amount;
+  rate: Amount;
+}
+
+/** The hours of the lines that are dated in one month, and their pay, rounded. */
+export interface PaySum {
+  month: Month;
+  hours: Amount;
+  pay: Amount;
+}
+
+/** What one teacher is paid for a month. Lines and sums of earlier months are corrections. */
+export interface PayStatement {
+  teacherId: Id;
+  lines: PayLine[];
+  sums: PaySum[];
+}
+
 export interface SavedReport {
   id: Id;
   name: string;
@@ -70,6 +95,8 @@ export interface CollegeState extends StatisticsState, MeetingsState {
   roomBookers: Map<Id, Id[]>;
   lecturerTerms: Map<Id, LecturerTerms>;
   subjectTargets: Map<Id, SubjectTarget>;
+  /** Those of closed months. A month in which nobody was paid has no entry. */
+  payStatements: Map<Month, PayStatement[]>;
   savedReports: Map<Id, SavedReport>;
 }
 
@@ -82,5 +109,6 @@ export const emptyCollegeState = (): CollegeState => ({
   roomBookers: new Map(),
   lecturerTerms: new Map(),
   subjectTargets: new Map(),
+  payStatements: new Map(),
   savedReports: new Map(),
 });

@@ -3,11 +3,13 @@ import { defineEvent, type Event, type EventKind, type Id } from '../../events/d
 import { defineRecords } from '../../events/domain/records.js';
 import { counted, text, type Text } from '../../events/domain/text.js';
 import { dateText, spanText } from '../../school/domain/dates.js';
+import { monthText, type Month } from '../../school/domain/months.js';
 import { codeOf, NAMELESS, teacherCode } from '../../school/domain/names.js';
 import type {
   CollegeState,
   Department,
   LecturerTerms,
+  PayStatement,
   Presence,
   SavedReport,
   SubjectTarget,
@@ -61,6 +63,20 @@ export const savedReports = defineRecords<CollegeState, SavedReport>({
   name: 'SavedReport',
   table: (state) => state.savedReports,
   label: ({ name }) => text(`the report ${name}`, `Bericht ${name}`),
+});
+
+/** It holds the statements themselves, so that no later change of lessons, rates or code can alter a payment. */
+export const LecturersPaid = defineEvent<CollegeState, { month: Month; statements: PayStatement[] }>({
+  type: 'LecturersPaid',
+  evolve: (state, { month, statements }) => void state.payStatements.set(month, statements),
+  opposite: () => null,
+  stands: () => true,
+  topics: ({ month }) => [`closing:${month}`],
+  describe: ({ month, statements: { length } }) =>
+    text(
+      `Fixed the pay of ${counted(length, 'teacher')} for ${monthText(month).en}`,
+      `Honorar von ${counted(length, 'Lehrkraft', 'Lehrkräften')} für ${monthText(month).de} festgeschrieben`,
+    ),
 });
 
 interface Naming extends EventKind<CollegeState, { id: Id; from: Id[]; to: Id[] }> {
@@ -118,6 +134,7 @@ export const BookersNamed = defineNaming('RoomBookersNamed', 'roomBookers', 'roo
 
 export const collegeEvents: EventKind<CollegeState>[] = [
   ...[presences, departments, lecturerTerms, subjectTargets, savedReports].flatMap(({ events }) => events),
+  LecturersPaid,
   PlannersNamed,
   BookersNamed,
 ];

@@ -5,6 +5,7 @@ import { keepBookingsApart } from './calendar/double-bookings.js';
 import { keepBookingsSound } from './calendar/review.js';
 import { emptyCollegeState, type CollegeState } from './college.js';
 import { collegeEvents } from './events.js';
+import { fixPay } from './pay/statements.js';
 import { keepToDepartments } from './rights/departments.js';
 import { keepRoomRights } from './rights/rooms.js';
 
@@ -21,6 +22,13 @@ function* holdersIn(state: CollegeState): Generator<Holder> {
       topic: `lecturerterms:${id}`,
       name: () => text('rates and targets', 'Sätze und Soll'),
       references: [['teachers', [teacherId]]],
+    };
+  }
+  for (const [month, statements] of state.payStatements) {
+    yield {
+      topic: `closing:${month}`,
+      name: () => text('the pay of closed months', 'Honorare abgeschlossener Monate'),
+      references: [['teachers', statements.map(({ teacherId }) => teacherId)]],
     };
   }
   for (const { id, subjectId, groupId } of state.subjectTargets.values()) {
@@ -44,5 +52,6 @@ export const collegeFeature: Feature<CollegeState> = {
     keepReferences(['presences', 'lecturerTerms', 'subjectTargets'], holdersIn),
     keepBookingsSound,
     keepBookingsApart,
+    fixPay,
   ],
 };

@@ -1,6 +1,7 @@
 import { PERMISSIONS_OF } from '../../../src/access/domain/permissions.js';
 import { book } from '../../../src/college/domain/calendar/commands.js';
 import { search } from '../../../src/college/domain/calendar/selection.js';
+import { toTheEnd } from '../../../src/college/domain/reports/query.js';
 import { model } from '../../../src/model.js';
 import { addDays, daysBetween } from '../../../src/school/domain/dates.js';
 import { subjects } from '../../../src/school/domain/events.js';
@@ -64,11 +65,7 @@ export class College extends CoverSchool {
   }
 
   report(report, query = {}) {
-    const counting = report(this.state, query.span ? query : { ...TERM, ...query }, MONDAY);
-    for (;;) {
-      const { done, value } = counting.next();
-      if (done) return value;
-    }
+    return toTheEnd(report(this.state, query.span ? query : { ...TERM, ...query }, MONDAY));
   }
 
   /** A table's rows, each as its cells joined with spaces. */

@@ -231,6 +231,16 @@ describe('ranges', () => {
     expect(college.booked()).toHaveLength(3);
   });
 
+  test('a copy is no part of its series, and several copies are a series of their own', () => {
+    const college = new College();
+    const [{ data }] = college.book('Law A KIM', 0, 1, weekly(2));
+    const which = { from: day(0), to: day(0) };
+    college.run(copyBookings, { which, days: 1 });
+    const [{ data: copy }] = college.run(copyBookings, { which, days: 2, times: 2 });
+    expect(college.booked({ seriesId: data.seriesId })).toEqual(['0/1 Law A KIM', '7/1 Law A KIM']);
+    expect(college.booked({ seriesId: copy.seriesId })).toEqual(['2/1 Law A KIM', '4/1 Law A KIM']);
+  });
+
   test('lessons move into the places that others of the range leave', () => {
     const college = new College();
     college.book('Law A KIM', 0, 1, weekly(3));

@@ -18,22 +18,22 @@ function paying(rates, options?) {
   return college;
 }
 
-describe('hours and pay', () => {
+describe('hours and cost', () => {
   test('two periods at rate 30 for two groups jointly are 2 hours and 60', () => {
     const college = paying({ KIM: '30' });
     college.book('Law A,B KIM R1', 0, 1, { length: 2 });
     expect(college.rowsOf(lecturersReport)).toEqual(['KIM 2 60 0']);
     expect(college.rowsOf(lecturersReport, { perGroup: true })).toEqual(['KIM 4 120 0']);
-    const byGroup = { columns: 'group,hours,pay,spareSeats' };
+    const byGroup = { columns: 'group,hours,cost,spareSeats' };
     expect(college.rowsOf(lessonsReport, byGroup)).toEqual(['A 2 60 -5', 'B 2 60 -5']);
-    expect(college.report(lessonsReport, byGroup).total).toEqual({ hours: '2', pay: '60' });
+    expect(college.report(lessonsReport, byGroup).total).toEqual({ hours: '2', cost: '60' });
   });
 
   test('a joint lecture that a timetable holds as two coupled lessons also counts once', () => {
     const college = paying({ KIM: '30' }, { weekly: true });
     college.lesson('a', 'Law A KIM', { at: 'Mon 1' }).lesson('b', 'Law B KIM', { at: 'Mon 1' }).publish();
     expect(college.rowsOf(lecturersReport, { to: day(13) })).toEqual(['KIM 2 60 0']);
-    expect(college.rowsOf(lessonsReport, { to: day(13), columns: 'subject,hours,pay' })).toEqual([
+    expect(college.rowsOf(lessonsReport, { to: day(13), columns: 'subject,hours,cost' })).toEqual([
       'Law 2 60',
     ]);
   });
@@ -49,7 +49,7 @@ describe('hours and pay', () => {
     const college = paying({ KIM: '30' });
     college.book('Law A KIM,LEE', 0, 1, { value: '2' });
     expect(college.rowsOf(lecturersReport)).toEqual(['KIM 2 60 0', 'LEE 2 0 2']);
-    expect(college.rowsOf(lessonsReport, { columns: 'subject,hours,pay,unrated' })).toEqual(['Law 2 60 2']);
+    expect(college.rowsOf(lessonsReport, { columns: 'subject,hours,cost,unrated' })).toEqual(['Law 2 60 2']);
   });
 
   test('who really teaches is paid: a substitute at their own rate, and nobody for what is cancelled', () => {

@@ -155,16 +155,19 @@ export const moveBookings: Bulk<Shift> = {
     ),
 };
 
-/** Each of `times` copies lies one shift beyond the one before. */
+/** Each of `times` copies lies one shift beyond the one before. A booking's copies are a series of their own. */
 export const copyBookings: Bulk<Shift & { times?: number }> = {
   name: 'CopyBookings',
   decide(state, { which, times = 1, ...input }, context) {
     const originals = selected(state, which);
     requireFew(originals.length * times);
     const by = context.sender && { bookedBy: context.sender.id };
-    const copies = range(times, 1).flatMap((time) =>
-      originals.map((each) => ({ to: { ...shifted(each, input, time).to!, id: context.newId(), ...by } })),
-    );
+    const copies = originals.flatMap(({ seriesId: _, ...original }) => {
+      const series = times > 1 && { seriesId: context.newId() };
+      return range(times, 1).map((time) => ({
+        to: { ...shifted(original, input, time).to!, id: context.newId(), ...series, ...by },
+      }));
+    });
     return settle(state, copies, input, context);
   },
 };

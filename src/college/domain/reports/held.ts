@@ -24,18 +24,18 @@ export interface Held extends Described {
   agreed?: { rate: Amount; teacherIds: Id[] };
 }
 
-/** Weekly and dated lessons alike, after absences and cover. */
+/** Weekly and dated lessons alike, after absences and cover, and whatever else is booked with a rate of its own. */
 export function heldOn(state: CollegeState, date: IsoDate, everything = false): Held[] {
   return actualDayOf(state, date).occurrences.flatMap((occurrence) => {
     const { key, period, value, actual, lessonId, movedFrom } = occurrence;
-    if (!actual || isBreak(period) || !(isTeaching(occurrence) || (everything && occurrence.kind !== 'duty')))
-      return [];
+    if (!actual || isBreak(period)) return [];
     const {
       type,
       remark,
       rate,
       teacherIds: meant = [],
     } = state.bookings.get(movedFrom?.lessonId ?? lessonId) ?? {};
+    if (!(isTeaching(occurrence) || rate || (everything && occurrence.kind !== 'duty'))) return [];
     const agreed = rate ? { rate, teacherIds: meant } : undefined;
     // Spelled out: a year has a hundred thousand of these, and spreading them is several times slower.
     const { title, subjectId, teacherIds, groupIds, roomIds } = actual;

@@ -9,7 +9,7 @@ import { inOrderOf, labelled } from './held.js';
 import { lessonsReport } from './lessons.js';
 import type { Cells, Column, Counting, ReportQuery, ReportTable } from './query.js';
 
-const FIGURES = ['hours', 'pay', 'unrated', 'target', 'balance', 'yearlyTarget', 'remaining'] as const;
+const FIGURES = ['hours', 'cost', 'unrated', 'target', 'balance', 'yearlyTarget', 'remaining'] as const;
 
 /** The sum of each column in which any row has a figure. */
 export const totalsOf = (rows: Cells[], columns: readonly Column[]): Cells =>
@@ -38,7 +38,7 @@ function againstTargets(
   };
 }
 
-/** Hours and pay of everyone who teaches or has a target. Targets are for all teaching, so a filter drops them. */
+/** Hours and cost of everyone who teaches or has a target. Targets are for all teaching, so a filter drops them. */
 export function* lecturersReport(
   state: CollegeState,
   query: ReportQuery,
@@ -48,7 +48,7 @@ export function* lecturersReport(
     from,
     to,
     rows: taught,
-  } = yield* lessonsReport(state, { ...query, columns: 'teacher,hours,pay,unrated' }, today);
+  } = yield* lessonsReport(state, { ...query, columns: 'teacher,hours,cost,unrated' }, today);
   const byTeacher = new Map(taught.map((row) => [row.teacherId, row]));
   const isWhole = !(query.groupId || query.roomId || query.subjectId || query.text);
   const schoolDays = datesFrom(from, to).filter((date) => gridDayOn(state, date) !== null);
@@ -56,7 +56,7 @@ export function* lecturersReport(
     const row = byTeacher.get(id) ?? {
       ...labelled(state, ['teacher'], [id]),
       hours: '0',
-      pay: '0',
+      cost: '0',
       unrated: '0',
     };
     const targets = isWhole ? againstTargets(state, id, new Big(row.hours!), schoolDays, to) : {};

@@ -32,7 +32,7 @@ interface Share {
 
 /** The sums of one row. */
 class Tally {
-  private sums = { hours: ZERO, pay: ZERO, unrated: ZERO };
+  private sums = { hours: ZERO, cost: ZERO, unrated: ZERO };
   private spareSeats = Infinity;
 
   constructor(
@@ -46,7 +46,7 @@ class Tally {
   add(shares: Share[]): void {
     const best = {
       hours: new Map<string, Big>(),
-      pay: new Map<string, Big>(),
+      cost: new Map<string, Big>(),
       unrated: new Map<string, Big>(),
     };
     const offer = (sum: keyof typeof best, key: string, amount: Big): void =>
@@ -59,11 +59,11 @@ class Tally {
         const [key, rate] = [`${when} ${id}`, rateOf(this.state, held, id)];
         if (this.byTeacher) offer('hours', key, hours);
         if (rate === null) offer('unrated', key, hours);
-        else offer('pay', key, hours.times(rate));
+        else offer('cost', key, hours.times(rate));
       }
     }
-    for (const key of best.pay.keys()) best.unrated.delete(key);
-    for (const sum of ['hours', 'pay', 'unrated'] as const)
+    for (const key of best.cost.keys()) best.unrated.delete(key);
+    for (const sum of ['hours', 'cost', 'unrated'] as const)
       for (const amount of best[sum].values()) this.sums[sum] = this.sums[sum].plus(amount);
   }
 
@@ -72,9 +72,9 @@ class Tally {
   }
 
   get cells(): Cells {
-    const { hours, pay, unrated } = this.sums;
+    const { hours, cost, unrated } = this.sums;
     const seats = Number.isFinite(this.spareSeats) && { spareSeats: String(this.spareSeats) };
-    return { hours: written(hours), pay: written(pay), unrated: written(unrated), ...seats };
+    return { hours: written(hours), cost: written(cost), unrated: written(unrated), ...seats };
   }
 }
 

@@ -25,7 +25,7 @@ export const DIMENSIONS = [
 export type Dimension = (typeof DIMENSIONS)[number];
 
 /** What can be added up for each such group. */
-export const SUMS = ['hours', 'pay', 'unrated', 'spareSeats'] as const;
+export const SUMS = ['hours', 'cost', 'unrated', 'spareSeats'] as const;
 
 export const USUAL_COLUMNS = 'teacher,subject,hours';
 
@@ -84,3 +84,10 @@ export interface ReportTable extends Dates {
 
 /** A report yields after each date that it has counted, so that a server can do other work in between. */
 export type Counting<T> = Generator<void, T>;
+
+export function toTheEnd<T>(counting: Counting<T>): T {
+  for (;;) {
+    const step = counting.next();
+    if (step.done) return step.value;
+  }
+}

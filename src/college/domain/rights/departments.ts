@@ -4,6 +4,7 @@ import { derived } from '../../../events/domain/derived.js';
 import type { Event, Id } from '../../../events/domain/event.js';
 import type { Refusal } from '../../../events/domain/refusal.js';
 import { listed, text } from '../../../events/domain/text.js';
+import { MonthClosed } from '../../../statistics/domain/events.js';
 import { userName } from '../../../substitution/domain/wording.js';
 import { rules } from '../../../timetable/domain/events.js';
 import { selectedLessons } from '../../../timetable/domain/rules/selectors.js';
@@ -53,8 +54,9 @@ export function trespassOn(state: CollegeState, own: Department[], ids: Iterable
   return undefined;
 }
 
-/** A rule is about the lessons that it selects, too. Null if it binds everyone. */
+/** A rule is about the lessons that it selects, too. Null if it binds everyone, as closing a month does. */
 function boundBy({ before, after }: Change<CollegeState>, { type, data }: Event): unknown[] | null {
+  if (type === MonthClosed.type) return null;
   if (!rules.events.some((kind) => kind.type === type)) return [];
   const bound = [];
   for (const state of [before, after]) {
