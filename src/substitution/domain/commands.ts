@@ -2,36 +2,25 @@ import Big from 'big.js';
 import { same } from '../../events/domain/collections.js';
 import type { Command } from '../../events/domain/command.js';
 import type { Id } from '../../events/domain/event.js';
-import { conflict, found, invalid, Refusal } from '../../events/domain/refusal.js';
+import { conflict, found, invalid } from '../../events/domain/refusal.js';
 import { text } from '../../events/domain/text.js';
 import type { IsoDate } from '../../school/domain/dates.js';
 import { localTime } from '../../school/domain/local-time.js';
 import { actualDayOf, fingerprintOf, isChange } from './actual-day.js';
 import { hasHappened } from './clock.js';
-import { decisionFor } from './decide.js';
+import { decisionFor, inTurn } from './decide.js';
 import type { Decision, Vacancy } from './decision.js';
 import { DayReleased, DecisionAmended, DecisionMade, DecisionWithdrawn, storedDecision } from './events.js';
 import type { Measure } from './measure.js';
-import { decisionsOn, enter, supposing, type Release, type SubstitutionState } from './substitution.js';
+import { decisionsOn, type Release, type SubstitutionState } from './substitution.js';
 
 export { changeAbsence, markAbsence, withdrawAbsence, type AbsenceReport } from './absence-commands.js';
 
 /** Makes all of them, each in the state that those before it leave, or none. */
 export const makeDecisions: Command<SubstitutionState, { measures: Measure[] }> = {
   name: 'MakeDecisions',
-  decide(state, { measures }, context) {
-    return measures.map((measure, index) => {
-      try {
-        const decision = decisionFor(state, measure, context.newId());
-        state = supposing(state, enter, decision);
-        return DecisionMade.of(decision);
-      } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
-        const field = [`measures.${index}`, error.details.field].filter(Boolean).join('.');
-        throw new Refusal(error.kind, error.code, error.text, { ...error.details, field });
-      }
-    });
-  },
+  decide: (state, { measures }, context) =>
+    inTurn(state, 'measures', measures, (current, measure) => decisionFor(current, measure, context.newId())),
 };
 
 /** The commonest decision. */

@@ -130,6 +130,11 @@ export class Day {
     return this.absent.get(id)?.find((each) => !each.released && this.holds(each, period));
   }
 
+  /** Whether the whole school is closed. */
+  isClosed(period: number): boolean {
+    return this.absenceOf('school:', period) !== undefined;
+  }
+
   absenceOfAtom(atom: Atom, period: number, within?: Regular): Absence | undefined {
     return this.absenceOf(`atom:${atom}`, period, within);
   }

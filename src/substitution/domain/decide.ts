@@ -1,4 +1,5 @@
-import type { Id } from '../../events/domain/event.js';
+import type { Event, Id } from '../../events/domain/event.js';
+import { Refusal } from '../../events/domain/refusal.js';
 import { dayOf, isHeld } from './day.js';
 import {
   refOf,
@@ -6,14 +7,16 @@ import {
   teachersBroughtBy,
   type Decision,
   type DecisionKind,
+  type Remarks,
   type Step,
   type Vacancy,
 } from './decision.js';
+import { DecisionMade } from './events.js';
 import { needed, requireKnown, type Measure } from './measure.js';
 import { noVacancy } from './obstacles.js';
 import { RECIPES } from './recipes.js';
 import { Sketch } from './sketch.js';
-import { decisionsOn, type SubstitutionState } from './substitution.js';
+import { decisionsOn, enter, supposing, type SubstitutionState } from './substitution.js';
 
 const ANSWER_NO_VACANCY: DecisionKind[] = ['release', 'extra', 'form-teacher', 'note'];
 
@@ -54,7 +57,17 @@ export function decisionFor(state: SubstitutionState, measure: Measure, id: Id):
   const vacancy = vacancyOf(state, measure);
   const sketch = new Sketch(state, id);
   RECIPES[measure.kind](sketch, measure);
-  const { steps, counts } = sketch;
+  const remarks = { pupils: measure.pupilRemark ?? '', staff: measure.staffRemark ?? '' };
+  return decisionOf(sketch, measure.kind, vacancy, remarks);
+}
+
+export function decisionOf(
+  sketch: Sketch,
+  kind: DecisionKind,
+  vacancy: Vacancy | null,
+  remarks: Remarks,
+): Decision {
+  const { state, id, steps, counts } = sketch;
   // Lapsed decisions keep their numbers, so that they can come back in their old order.
   const earlier = steps.flatMap(({ date }) => [
     ...decisionsOn(state, date).slice(-1),
@@ -62,12 +75,32 @@ export function decisionFor(state: SubstitutionState, measure: Measure, id: Id):
   ]);
   return {
     id,
-    kind: measure.kind,
+    kind,
     number: earlier.reduce((most, { number }) => Math.max(most, number), 0) + 1,
     vacancy,
     parentId: parentOf(state, steps),
     steps,
     counts,
-    remarks: { pupils: measure.pupilRemark ?? '', staff: measure.staffRemark ?? '' },
+    remarks,
   };
+}
+
+/** Decides each item of a list in the state that those before it leave. A refusal names the item's place in `field`. */
+export function inTurn<T>(
+  state: SubstitutionState,
+  field: string,
+  items: T[],
+  decide: (state: SubstitutionState, item: T) => Decision,
+): Event[] {
+  return items.map((item, index) => {
+    try {
+      const decision = decide(state, item);
+      state = supposing(state, enter, decision);
+      return DecisionMade.of(decision);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      const place = [field, `${index}`, error.details.field].filter(Boolean).join('.');
+      throw new Refusal(error.kind, error.code, error.text, { ...error.details, field: place });
+    }
+  });
 }

@@ -62,7 +62,7 @@ export class Sketch {
 
   constructor(
     readonly state: SubstitutionState,
-    private readonly id: Id,
+    readonly id: Id,
   ) {}
 
   day({ date }: When): Day {

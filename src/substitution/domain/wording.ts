@@ -1,3 +1,4 @@
+import { unique } from '../../events/domain/collections.js';
 import type { Id } from '../../events/domain/event.js';
 import { inEachLanguage, listed, text, type Language, type Text } from '../../events/domain/text.js';
 import { dateText, LOCALES, spanText } from '../../school/domain/dates.js';
@@ -125,7 +126,8 @@ export function decisionText(school: SchoolState, decision: Decision): Text {
     step.action === 'drop' && step.to ? [{ ...step, to: step.to }] : [],
   );
   const names = (some: Decision['steps']): string =>
-    listed(some.map(({ content }) => contentName(school, content)));
+    listed(unique(some.map(({ content }) => contentName(school, content))));
+  const partners = names(moved.filter(({ lessonId }) => lessonId !== first?.lessonId));
   const to = moved[0] ? whenText(school, moved[0].to) : text('', '');
   const hosts = names(steps.filter(({ action }) => action === 'join'));
   const rooms = first?.action === 'rooms' ? codesOf(school.rooms, first.inIds) : '';
@@ -142,7 +144,7 @@ export function decisionText(school: SchoolState, decision: Decision): Text {
     merge: text(`Merged ${en} with ${hosts}`, `${de} mit ${hosts} zusammengelegt`),
     pull: text(`Moved ${names(moved)} to replace ${en}`, `${names(moved)} verlegt, statt ${de}`),
     move: text(`Moved ${en} to ${to.en}`, `${de} verlegt auf ${to.de}`),
-    swap: text(`Swapped ${en} with ${names(moved.slice(1))}`, `${de} getauscht mit ${names(moved.slice(1))}`),
+    swap: text(`Swapped ${en} with ${partners}`, `${de} getauscht mit ${partners}`),
     release: text(`Took ${who} out of ${en}`, `${who} herausgenommen aus ${de}`),
     room: text(`Gave room ${rooms || '–'} to ${en}`, `Raum ${rooms || '–'} vergeben: ${de}`),
     dissolve: text(`Dissolved the split pair of ${en}`, `Teilung aufgelöst: ${de}`),
