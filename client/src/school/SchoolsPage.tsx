@@ -32,7 +32,7 @@ export function SchoolsPage(): ReactNode {
     onSuccess: refreshSession,
   });
   const created = schools.find(({ id }) => id === create.data?.id);
-  if (created) return <Navigate to={`/schools/${created.id}/import`} />;
+  if (created) return <Navigate to={`/schools/${created.id}`} />;
   return (
     <Lobby title={t('title')} corner={<UserMenu />}>
       {schools.length > 0 && (

@@ -1,58 +1,57 @@
-import { AppShell, Burger, Group, NavLink, ScrollArea, Text } from '@mantine/core';
+import { AppShell, Button, NavLink, ScrollArea } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { IconDeviceTv } from '@tabler/icons-react';
-import { Suspense, useMemo, type ReactNode } from 'react';
-import { Navigate, Route, Routes } from 'react-router';
-import { UndoButtons } from '../history/UndoButtons';
+import { Suspense, useEffect, useRef, type ReactNode, type RefObject } from 'react';
+import { Navigate, NavigationType, Route, Routes, useLocation, useNavigationType } from 'react-router';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
-import { ConnectionStatus } from '../live/ConnectionStatus';
 import { useSchool } from '../school/school';
 import { Loading } from '../ui/Loaded';
 import { TitleContext } from '../ui/PageTitle';
-import { Navigation } from './Navigation';
+import classes from './frame.module.css';
+import { Header } from './Header';
 import { useMembership } from './membership';
+import { useMenu } from './menu';
+import { Navigation } from './Navigation';
 import { PageBoundary } from './PageBoundary';
-import { PAGE_GROUPS } from './page';
-import { PAGES } from './pages';
-import { Search } from './Search';
-import { UserMenu } from './UserMenu';
 
-const useTexts = defineTexts({ menu: ['Menu', 'Menü'], display: ['Staff-room display', 'Aushang'] });
+const useTexts = defineTexts({
+  skip: ['Skip to the page', 'Zum Inhalt springen'],
+  display: ['Open the display', 'Aushang öffnen'],
+});
+
+/** After following a link, the keyboard and screen readers go on from the top of the page that it led to. */
+function useFocusOnArrival(): RefObject<HTMLElement | null> {
+  const main = useRef<HTMLElement>(null);
+  const { key } = useLocation();
+  const followed = useNavigationType() === NavigationType.Push;
+  useEffect(() => {
+    if (!followed || main.current?.contains(document.activeElement)) return;
+    main.current?.focus({ preventScroll: true });
+    scrollTo(0, 0);
+  }, [key, followed]);
+  return main;
+}
 
 export function Layout(): ReactNode {
   const t = useTexts();
   const language = useLanguage();
   const school = useSchool();
-  const { may, pathTo, permissions, role } = useMembership();
+  const { pathTo } = useMembership();
   const [opened, menu] = useDisclosure();
-  const pages = useMemo(
-    () =>
-      Object.keys(PAGE_GROUPS).flatMap((name) =>
-        PAGES.filter(({ group, needs }) => group === name && permissions.includes(needs)),
-      ),
-    [permissions],
-  );
+  const { pages, home } = useMenu();
+  const main = useFocusOnArrival();
   return (
     <AppShell
       header={{ height: 48 }}
-      navbar={{ width: 184, breakpoint: 'md', collapsed: { mobile: !opened } }}
-      padding="md"
+      navbar={{ width: 196, breakpoint: 'md', collapsed: { mobile: !opened } }}
+      padding={{ base: 'xs', sm: 'md' }}
     >
-      <AppShell.Header>
-        <Group h="100%" px="sm" gap="xs" wrap="nowrap">
-          <Burger opened={opened} onClick={menu.toggle} hiddenFrom="md" size="sm" aria-label={t('menu')} />
-          <img src="/favicon.svg" alt="Belfry" width={26} height={26} />
-          <Text fw={600} truncate flex={1}>
-            {school.name}
-          </Text>
-          <Search pages={pages} />
-          {may('history.revert') && <UndoButtons />}
-          <ConnectionStatus />
-          <UserMenu />
-        </Group>
-      </AppShell.Header>
-      <AppShell.Navbar>
+      <Button className={classes['skip']} size="xs" onClick={() => main.current?.focus()}>
+        {t('skip')}
+      </Button>
+      <Header pages={pages} menuOpened={opened} onMenu={menu.toggle} />
+      <AppShell.Navbar className={classes['menu']} mod={{ opened }}>
         <AppShell.Section grow component={ScrollArea} p={6}>
           <Navigation pages={pages} onGo={menu.close} />
         </AppShell.Section>
@@ -61,9 +60,10 @@ export function Layout(): ReactNode {
           target="_blank"
           label={t('display')}
           leftSection={<IconDeviceTv size={18} />}
+          px={18}
         />
       </AppShell.Navbar>
-      <AppShell.Main bg="gray.0">
+      <AppShell.Main ref={main} tabIndex={-1} className={classes['main']} bg="gray.0">
         <Routes>
           {pages.map(({ path, title, Component }) => (
             <Route
@@ -81,10 +81,7 @@ export function Layout(): ReactNode {
               }
             />
           ))}
-          <Route
-            path="*"
-            element={<Navigate replace to={pathTo(role === 'teacher' ? 'my-plan' : pages[0]!.path)} />}
-          />
+          <Route path="*" element={home ? <Navigate replace to={pathTo(home)} /> : <Loading />} />
         </Routes>
       </AppShell.Main>
     </AppShell>

@@ -3,7 +3,6 @@ import { useLocalStorage } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { NavLink as RouterLink, useLocation } from 'react-router';
 import { useLanguage } from '../i18n/language';
-import { useSchool } from '../school/school';
 import { useMembership } from './membership';
 import { PAGE_GROUPS, type Page } from './page';
 
@@ -12,7 +11,6 @@ export function Navigation({ pages, onGo }: { pages: Page[]; onGo: () => void })
   const language = useLanguage();
   const { pathTo } = useMembership();
   const { pathname } = useLocation();
-  const isNew = useSchool().teachers.length === 0;
   const [unfolded, setUnfolded] = useLocalStorage<Record<string, boolean>>({
     key: 'belfry-menu',
     defaultValue: {},
@@ -33,7 +31,7 @@ export function Navigation({ pages, onGo }: { pages: Page[]; onGo: () => void })
     ));
     if (!heading || own.length === 0) return links;
     const isAtIt = own.some(({ path }) => `${pathname}/`.startsWith(`${pathTo(path)}/`));
-    const opened = isAtIt || (unfolded[name] ?? isNew);
+    const opened = isAtIt || !!unfolded[name];
     return (
       <NavLink
         key={name}

@@ -7,7 +7,9 @@ import { useNavigate } from 'react-router';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useSchool } from '../school/school';
-import { destinationsOf, matching } from './destinations';
+import { destinationsOf } from './destinations';
+import classes from './frame.module.css';
+import { matching } from './matching';
 import { useMembership } from './membership';
 import type { Page } from './page';
 
@@ -31,7 +33,7 @@ export function Search({ pages }: { pages: Page[] }): ReactNode {
   const actions = matching(all, query)
     .slice(0, MOST_SHOWN)
     .map(({ label, within, path, icon: Icon }) => ({
-      id: path,
+      id: `${path} ${label}`,
       label,
       leftSection: <Icon size={18} />,
       rightSection: <Text size="xs">{within}</Text>,
@@ -43,15 +45,13 @@ export function Search({ pages }: { pages: Page[] }): ReactNode {
         variant="default"
         size="compact-sm"
         fw={400}
-        leftSection={<IconSearch size={14} />}
-        rightSection={
-          <Kbd size="xs" visibleFrom="sm" aria-hidden>
-            {t('key')}
-          </Kbd>
-        }
+        leftSection={<IconSearch size={16} />}
         onClick={spotlight.open}
       >
-        {t('search')}
+        <span className={classes['word']}>{t('search')}</span>
+        <Kbd size="xs" ml="xs" visibleFrom="sm" aria-hidden>
+          {t('key')}
+        </Kbd>
       </Button>
       <Spotlight
         actions={actions}

@@ -1,16 +1,17 @@
 import { Button, Menu } from '@mantine/core';
 import {
   IconBuildingCommunity,
-  IconChevronDown,
   IconLanguage,
   IconLogout,
   IconUser,
+  IconUserCircle,
 } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { request } from '../api/http';
 import { chooseLanguage, useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
+import classes from './frame.module.css';
 import { useSession } from './membership';
 
 const useTexts = defineTexts({
@@ -35,9 +36,9 @@ export function UserMenu(): ReactNode {
           color="dark"
           size="compact-sm"
           fw={500}
-          rightSection={<IconChevronDown size={14} />}
+          leftSection={<IconUserCircle size={18} />}
         >
-          {name}
+          <span className={classes['word']}>{name}</span>
         </Button>
       </Menu.Target>
       <Menu.Dropdown>

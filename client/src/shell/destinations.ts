@@ -12,6 +12,8 @@ export interface Destination {
   icon: Icon;
   /** Set for a teacher, group or room. */
   code?: string;
+  /** What can be done with them there. It narrows a search, as in "MÜL absent". */
+  jobs?: string;
 }
 
 /** All that the search box can jump to from these pages. */
@@ -23,33 +25,27 @@ export function destinationsOf(pages: Page[], school: School, language: Language
     path: `${path}?${query}`,
     icon,
   });
+  const plansFirst = pages.toSorted(
+    (a, b) => Number(b.path === 'timetable') - Number(a.path === 'timetable'),
+  );
+  const jobsOn = ({ actions = [] }: Page): string => actions.map(([, name]) => name[language]).join(' ');
   return [
     ...pages.map(({ path, title, icon }) => ({ label: title[language], within: '', path, icon })),
     ...pages.flatMap((page) =>
       (page.actions ?? []).map(([query, name]) => onPage(page, name[language], query)),
     ),
-    ...pages.flatMap((page) =>
+    ...plansFirst.flatMap((page) =>
       (['teacher', 'group', 'room'] as const).flatMap((kind) =>
         records[kind].flatMap((record) => {
           const query = page.shows?.[kind]?.(
             encodeURIComponent(record.id),
             'kind' in record && record.kind === 'class',
           );
-          return query ? [{ ...onPage(page, fullName(record), query), code: record.code }] : [];
+          return query
+            ? [{ ...onPage(page, fullName(record), query), code: record.code, jobs: jobsOn(page) }]
+            : [];
         }),
       ),
     ),
   ];
-}
-
-const plain = (words: string): string => words.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-
-/** Those that have every word, whatever its case and accents. An exact code comes first, then what begins so. */
-export function matching(destinations: Destination[], query: string): Destination[] {
-  const wanted = plain(query).split(/\s+/).filter(Boolean);
-  const rank = ({ code, label }: Destination): number =>
-    code && wanted.includes(plain(code)) ? 0 : plain(label).startsWith(wanted[0] ?? '') ? 1 : 2;
-  return destinations
-    .filter(({ label, within }) => wanted.every((word) => plain(`${label} ${within}`).includes(word)))
-    .sort((a, b) => rank(a) - rank(b));
 }

@@ -1,3 +1,6 @@
+import { IconFlag } from '@tabler/icons-react';
+import { lazy } from 'react';
+import { text } from '../../../src/events/domain/text';
 import { accessPages } from '../access/pages';
 import { formatsPages } from '../formats/pages';
 import { historyPages } from '../history/pages';
@@ -17,7 +20,16 @@ import { semesterPages } from '../semester/pages';
 import { rolloverPages } from '../rollover/pages';
 import type { Page } from './page';
 
-/** A school's pages. Someone's home page is the first in the menu that they may see, but a teacher's is their own plan. */
+export const firstSteps: Page = {
+  path: 'start',
+  title: text('First steps', 'Erste Schritte'),
+  icon: IconFlag,
+  group: 'setUp',
+  needs: 'school.edit',
+  Component: lazy(() => import('./FirstStepsPage')),
+};
+
+/** The features' pages. Within each part of the menu, they stand in this order. */
 export const PAGES: Page[] = [
   ...substitutionPages,
   ...timetablePages,
