@@ -5,21 +5,25 @@ import { Roster } from '../exams/domain/roster.js';
 import { seasonProblemOf } from '../exams/domain/season-problem.js';
 import { editSeasons } from '../exams/domain/settings-commands.js';
 import { planSeason } from '../exams/scheduler/season.js';
-import { weekStartOf } from '../school/domain/calendar.js';
-import { addDays, type IsoDate } from '../school/domain/dates.js';
+import { gridDayOn, weekStartOf } from '../school/domain/calendar.js';
+import { addDays, datesFrom, type IsoDate } from '../school/domain/dates.js';
 import type { Author } from './author.js';
 
 const EXAMINED = ['Ma', 'En', 'De', 'Hi'];
 const CLASSES = 3;
+const DAYS = 10;
 
-/** A season for the oldest classes, next week and the one after. Only its first day has invigilators yet. */
+/** A season for the oldest classes, on ten school days from next week on. Only its first day has invigilators yet. */
 export async function addExams(author: Author, today: IsoDate): Promise<void> {
   const { groups, subjects, rooms } = author.state;
-  const from = addDays(weekStartOf(author.state, today), 7);
+  const nextWeek = addDays(weekStartOf(author.state, today), 7);
+  const days = datesFrom(nextWeek, addDays(nextWeek, 120)).filter(
+    (date) => gridDayOn(author.state, date) !== null,
+  );
   const season = {
     name: 'Mock exams',
-    from,
-    to: addDays(from, 11),
+    from: days[0]!,
+    to: days[DAYS - 1]!,
     starts: [0, 2],
     rooms: [...rooms.values()]
       .filter(({ code }) => /^Gym [12]$/.test(code))

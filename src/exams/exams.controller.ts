@@ -21,7 +21,8 @@ export class ExamsController {
   @Get()
   @Route('exams.read', 'All exams with their faults, the seasons, exam-free dates and rules', dto.ExamsDto)
   async overview(@AtDesk() desk: ExamDesk, @Query() query: AsOfDto): Promise<dto.ExamsDto> {
-    return overviewOf((await desk.known(query)).state, desk);
+    const { state } = await desk.known(query);
+    return overviewOf(state, desk, localTime(this.clock.now(), state.timeZone));
   }
 
   @Get('load')

@@ -3,6 +3,7 @@ import { Field, Shown } from '../http/fields.js';
 import { MOST_PERIODS } from '../school/domain/grid.js';
 import { EditsDto } from '../school/master-data.dto.js';
 import { PeriodField } from '../substitution/dto-fields.js';
+import type { Block } from './domain/class-tests.js';
 import type { ExamFields, Placing } from './domain/commands.js';
 import { MOST_IN_SEASON, type Seats } from './domain/exams.js';
 import { FAULT_KINDS, type Fault } from './domain/faults.js';
@@ -68,6 +69,23 @@ export class CourseExamsDto extends CommandDto {
   @Field.id({ list: MOST_IN_SEASON }) courseIds!: string[];
   @Field.id({ nullable }) seasonId!: string | null;
   @Field.integer(1, MOST_PERIODS) length!: number;
+}
+
+export class ClassTestDto extends CommandDto implements Block {
+  @Field.id() courseId!: string;
+  @Field.date() date!: string;
+  @PeriodField({ description: 'From 0.' }) period!: number;
+  @Field.integer(1, MOST_PERIODS, { description: 'In periods.' }) length!: number;
+  @Field.text(200, { optional, description: 'Left out, the subject.' }) title?: string;
+}
+
+export class TestLessonDto implements Block {
+  @Shown(String) courseId!: string;
+  @Shown(String, { description: 'Its subject and groups.' }) name!: string;
+  @Shown(String) date!: string;
+  @Shown(Number) period!: number;
+  @Shown(Number) length!: number;
+  @Shown(String, { nullable, description: 'Why no test can be set in it.' }) obstacle!: string | null;
 }
 
 export class JoinExamsDto extends CommandDto {
@@ -137,9 +155,11 @@ export class ExamDto implements ExamFields {
   @Shown(Number, { description: 'How many sit it. 0 if nothing says.' }) candidates!: number;
   @Shown([ExamSittingDto], { description: 'How they are spread over its rooms.' })
   sittings!: ExamSittingDto[];
-  @Shown([String]) invigilatorIds!: string[];
+  @Shown([String], { description: 'Those who are really there.' }) invigilatorIds!: string[];
   @Shown(Number, { description: 'The periods of invigilation that its rooms still lack.' })
   unstaffed!: number;
+  @Shown(Boolean, { description: 'It is a class test that the caller may withdraw as its teacher.' })
+  withdrawable!: boolean;
 }
 
 class ExamFaultDto {
@@ -153,7 +173,7 @@ class ExamFaultDto {
 
 export class ExamsDto {
   @Shown([ExamDto], { description: 'By start; those without come first.' }) exams!: ExamDto[];
-  @Shown([ExamFaultDto]) faults!: ExamFaultDto[];
+  @Shown([ExamFaultDto], { description: 'From today on.' }) faults!: ExamFaultDto[];
   @Shown([ExamSeasonDto]) seasons!: ExamSeasonDto[];
   @Shown([ExamBanDto]) bans!: ExamBanDto[];
   @Shown(ExamRulesDto) rules!: ExamRulesDto;

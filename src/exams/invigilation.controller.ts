@@ -26,10 +26,10 @@ export class InvigilationController {
     dto.InvigilationPlanDto,
   )
   async plan(@AtDesk() desk: ExamDesk, @Query() query: ExamDatesDto): Promise<dto.InvigilationPlanDto> {
-    const { state, posts, workloads } = await rosterAt(desk, query);
+    const roster = await rosterAt(desk, query);
     return {
-      posts: posts.map((post) => postView(state, post)),
-      workloads: [...workloads.values()].filter(
+      posts: roster.posts.map((post) => postView(desk, roster, post)),
+      workloads: [...roster.workloads.values()].filter(
         ({ teacherId }) => desk.may('exams.edit') || teacherId === desk.grant.teacherId,
       ),
     };

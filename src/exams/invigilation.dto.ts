@@ -14,6 +14,7 @@ class InvigilatorDto {
   @Shown(Boolean) binding!: boolean;
   @Shown(Boolean, { description: 'They have been marked absent since. The cover plan has a vacancy for it.' })
   absent!: boolean;
+  @Shown(Boolean, { description: 'They teach then, so that lesson needs cover.' }) leavesLesson!: boolean;
 }
 
 export class ExamPostDto {
@@ -25,6 +26,8 @@ export class ExamPostDto {
   @Shown(String, { description: 'The names of its exams.' }) papers!: string;
   @Shown(Boolean, { description: 'Only those with extra time are still writing.' }) extraTime!: boolean;
   @Shown(Number) needed!: number;
+  @Shown(Boolean, { description: 'All of its pupils are away.' }) lapsed!: boolean;
+  @Shown(Number, { description: 'How many it lacks, after absences and cover.' }) open!: number;
   @Shown([InvigilatorDto]) invigilators!: InvigilatorDto[];
   @Shown([String], { description: 'Those whom the cover plan has brought in.' }) substituteIds!: string[];
 }
@@ -35,7 +38,7 @@ class InvigilationWorkloadDto implements Workload {
   @Shown(Number, { description: 'The periods of their teaching that lapse for exams.' }) lost!: number;
   @Shown(Boolean) exempt!: boolean;
   @Shown(Number) target!: number;
-  @Shown(Number) assigned!: number;
+  @Shown(Number, { description: 'The periods that they really invigilate.' }) assigned!: number;
 }
 
 export class InvigilationPlanDto {

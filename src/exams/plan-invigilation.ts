@@ -8,6 +8,7 @@ import { Programme, type Term } from '../optimisation/programme.js';
 import type { LocalTime } from '../school/domain/local-time.js';
 import { hasStarted } from '../substitution/domain/clock.js';
 import { dayOf } from '../substitution/domain/day.js';
+import { attendanceAt } from './domain/attendance.js';
 import type { Invigilation } from './domain/exams.js';
 import type { Assignment } from './domain/invigilation-commands.js';
 import { cautionFor, engagementOf, scoreOf, traitsAt, unfairness } from './domain/invigilators.js';
@@ -40,23 +41,29 @@ interface Pairing {
 }
 
 /**
- * The invigilators with the most points, around those who are binding, have begun, or have been stood in for.
+ * The invigilators with the most points, around those who are binding and not absent, have begun, or have been stood in for.
  * It is a flow from places through a teacher's periods and days to the teacher, so fractions never gain anything.
  */
 export async function planInvigilation(roster: Roster, now: LocalTime): Promise<InvigilationProposal> {
   const { state, posts, workloads } = roster;
   const { weights } = state.examRules;
+  const attendance = new Map(posts.map((post) => [post, attendanceAt(state, post)]));
+  const isClosed = (post: Post): boolean => hasStarted(state, post, now) || attendance.get(post)!.lapsed;
   const isSettled = (post: Post): boolean =>
-    hasStarted(state, post, now) ||
+    isClosed(post) ||
     dayOf(state, post.date)
       .edited()
       .some(({ lessonId }) => lessonId === post.id);
-  const kept = new Map(
-    posts.map((post) => [post, post.invigilations.filter(({ binding }) => binding || isSettled(post))]),
-  );
+  const staysAt = (post: Post, { binding, teacherId }: Invigilation): boolean =>
+    isSettled(post) || (binding && attendance.get(post)!.presentIds.includes(teacherId));
+  const kept = new Map(posts.map((post) => [post, post.invigilations.filter((each) => staysAt(post, each))]));
   const keptBy = groupBy(posts, (post) => kept.get(post)!.map(({ teacherId }) => teacherId));
+  /** What counts towards a teacher's target already: the places at which they stay and are present, or stand in. */
+  const servedBy = groupBy(posts, (post) =>
+    attendance.get(post)!.presentIds.filter((id) => isSettled(post) || keptBy.get(id)?.includes(post)),
+  );
   const lackOf = (post: Post): number => Math.max(0, post.needed - kept.get(post)!.length);
-  const lacking = posts.filter((post) => lackOf(post) > 0 && !hasStarted(state, post, now));
+  const lacking = posts.filter((post) => lackOf(post) > 0 && !isClosed(post));
   requireModest(sum(lacking, lackOf), lacking.length * workloads.size);
 
   const programme = new Programme();
@@ -74,7 +81,7 @@ export async function planInvigilation(roster: Roster, now: LocalTime): Promise<
     pairings.push(...own);
   }
   for (const [teacherId, own] of groupBy(pairings, (each) => [each.teacherId])) {
-    const fixed = keptBy.get(teacherId) ?? [];
+    const fixed = servedBy.get(teacherId) ?? [];
     let periods = 0;
     for (const [date, ofDay] of groupBy(own, ({ post }) => [post.date])) {
       const byPeriod = groupBy(ofDay, ({ post }) => [post.period]);

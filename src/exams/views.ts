@@ -1,14 +1,24 @@
 import { groupBy, naturally, same, sum, unique } from '../events/domain/collections.js';
 import { text, type Language, type Text } from '../events/domain/text.js';
 import type { Desk } from '../http/desk.js';
+import type { LocalTime } from '../school/domain/local-time.js';
 import { detailsOf } from '../school/domain/names.js';
-import { bringerOf, dayOf } from '../substitution/domain/day.js';
+import { actualDayOf, publishedDayOf } from '../substitution/domain/actual-day.js';
+import { attendanceAt, type Attendance } from './domain/attendance.js';
 import { candidatesOf } from './domain/candidates.js';
-import { companionsOf, examName, type ExamsState } from './domain/exams.js';
-import { allDates, faultsAround } from './domain/faults.js';
-import { CAUTIONS, CRITERION_NAMES, OBSTACLES, pointsFor, type Traits } from './domain/invigilators.js';
+import { mayWithdraw } from './domain/class-tests.js';
+import { companionsOf, examDates, examName, type ExamsState } from './domain/exams.js';
+import { faultsAround } from './domain/faults.js';
+import {
+  CAUTIONS,
+  CRITERION_NAMES,
+  engagementOf,
+  OBSTACLES,
+  pointsFor,
+  type Traits,
+} from './domain/invigilators.js';
 import { invigilatorsOf, papersOf, postsOn, type Post } from './domain/posts.js';
-import type { Choice } from './domain/roster.js';
+import type { Choice, Roster } from './domain/roster.js';
 import { CRITERIA, MERITS, type ExamRules } from './domain/rules.js';
 import { clashesWithin } from './domain/season-problem.js';
 import type { ExamDto, ExamProposalDto, ExamsDto } from './exams.dto.js';
@@ -17,11 +27,17 @@ import type { Hindrance, SeasonPlan } from './scheduler/season.js';
 
 export type ExamDesk = Desk<ExamsState>;
 
-export function overviewOf(state: ExamsState, desk: ExamDesk): ExamsDto {
-  const { language } = desk;
-  const dates = allDates(state);
+/** Only planners see the cover plan of a day that is still a draft. */
+const attendanceFor = (desk: ExamDesk, state: ExamsState, post: Post): Attendance =>
+  attendanceAt(state, post, desk.may('cover.read') ? actualDayOf : publishedDayOf);
+
+/** Faults that are past cannot be mended, and are left out. */
+export function overviewOf(state: ExamsState, desk: ExamDesk, now: LocalTime): ExamsDto {
+  const { language, grant } = desk;
   const posts = groupBy(
-    dates.flatMap((date) => postsOn(state, date)),
+    examDates(state)
+      .flatMap((date) => postsOn(state, date))
+      .map((post) => ({ ...post, ...attendanceFor(desk, state, post) })),
     ({ exams }) => exams.map(({ id }) => id),
   );
   const exams = [...state.exams.values()].map((exam): ExamDto => {
@@ -35,10 +51,14 @@ export function overviewOf(state: ExamsState, desk: ExamDesk): ExamsDto {
       sittings: unique(own.flatMap(({ sittings }) => sittings))
         .filter((sitting) => sitting.exam === exam)
         .map(({ roomId, size }) => ({ roomId, size })),
-      invigilatorIds: unique(own.flatMap(invigilatorsOf)),
-      unstaffed: sum(own, ({ needed, invigilations }) => Math.max(0, needed - invigilations.length)),
+      invigilatorIds: unique(own.flatMap(({ presentIds }) => presentIds)),
+      unstaffed: sum(own, ({ open }) => open),
+      withdrawable: grant.teacherId !== null && mayWithdraw(state, exam, grant.teacherId, now),
     };
   });
+  const faults = faultsAround(state, examDates(state, now.date)).filter((fault) =>
+    fault.exams.some(({ start }) => start!.date >= now.date),
+  );
   return {
     exams: exams.sort(
       (a, b) =>
@@ -46,7 +66,7 @@ export function overviewOf(state: ExamsState, desk: ExamDesk): ExamsDto {
         (a.start?.period ?? 0) - (b.start?.period ?? 0) ||
         naturally(a.name, b.name),
     ),
-    faults: faultsAround(state, dates).map((fault) => ({
+    faults: faults.map((fault) => ({
       kind: fault.kind,
       date: fault.date,
       examIds: fault.exams.map(({ id }) => id),
@@ -109,12 +129,11 @@ export function proposalOf(
   };
 }
 
-export function postView(state: ExamsState, post: Post): ExamPostDto {
+export function postView(desk: ExamDesk, { state, bare }: Roster, post: Post): ExamPostDto {
   const { id, date, period, roomId, exams, needed } = post;
-  const day = dayOf(state, date);
-  const entry = day.entry({ date, period, lessonId: id });
+  const { lapsed, open, presentIds } = attendanceFor(desk, state, post);
   return {
-    ...{ id, date, period, roomId, needed },
+    ...{ id, date, period, roomId, needed, lapsed, open },
     examIds: exams.map((exam) => exam.id),
     papers: papersOf(state, post),
     extraTime: exams.every(({ start, length }) => period >= start.period + length),
@@ -122,9 +141,10 @@ export function postView(state: ExamsState, post: Post): ExamPostDto {
       id: each.id,
       teacherId: each.teacherId,
       binding: each.binding,
-      absent: entry !== undefined && day.missing(entry, each.teacherId) !== undefined,
+      absent: !lapsed && !presentIds.includes(each.teacherId),
+      leavesLesson: !lapsed && engagementOf(bare, each.teacherId, post) === 'teaching',
     })),
-    substituteIds: entry?.content.teacherIds.filter((teacherId) => bringerOf(entry, teacherId)) ?? [],
+    substituteIds: presentIds.filter((teacherId) => !invigilatorsOf(post).includes(teacherId)),
   };
 }
 

@@ -7,7 +7,7 @@ import { Route, SchoolController } from '../http/routes.js';
 import { localTime, type LocalTime } from '../school/domain/local-time.js';
 import { bookCouncils, bookMeeting, cancelMeetings, changeMeeting, fieldsOf } from './domain/commands.js';
 import { freeTimes } from './domain/free-time.js';
-import { hindranceText, type Hindrance } from './domain/hindrances.js';
+import { hindranceText, standingAgainst, type Hindrance } from './domain/hindrances.js';
 import { councilRounds, meetingsOf, type MeetingsState } from './domain/meetings.js';
 import {
   CancelMeetingsDto,
@@ -36,9 +36,15 @@ export class MeetingsController {
   @Get()
   @Route('meetings.edit', 'The meetings from a date on', [MeetingDto])
   list(@AtDesk() desk: At, @Query() { from = this.now(desk).date }: MeetingsQueryDto): MeetingDto[] {
-    return meetingsOf(desk.state)
+    const [{ state }, today] = [desk, this.now(desk).date];
+    return meetingsOf(state)
       .filter(({ date }) => date >= from)
-      .map((meeting) => ({ id: meeting.id, roundId: meeting.ownerId, fields: fieldsOf(meeting) }));
+      .map((meeting) => ({
+        id: meeting.id,
+        roundId: meeting.ownerId,
+        fields: fieldsOf(meeting),
+        hindrances: meeting.date < today ? [] : shown(state, desk, standingAgainst(state, meeting)),
+      }));
   }
 
   @Post()

@@ -44,11 +44,18 @@ export class MeetingsQueryDto {
   @Field.date({ optional: true, description: 'Left out, today.' }) from?: string;
 }
 
+export class HindranceDto {
+  @Shown(HINDRANCE_KINDS) kind!: Hindrance['kind'];
+  @Shown(String) text!: string;
+}
+
 export class MeetingDto {
   @Shown(String) id!: string;
   @Shown(String, { nullable: true, description: 'Shared by the class councils of one round.' }) roundId!:
     string | null;
   @Shown(MeetingFieldsDto) fields!: MeetingFieldsDto;
+  @Shown([HindranceDto], { description: 'Who is not free by now. Empty for a past day.' })
+  hindrances!: HindranceDto[];
 }
 
 class MeetingWindowDto {
@@ -60,11 +67,6 @@ class MeetingWindowDto {
 }
 
 export class FreeTimeQueryDto extends IntersectionType(MeetingPartyDto, MeetingWindowDto) {}
-
-export class HindranceDto {
-  @Shown(HINDRANCE_KINDS) kind!: Hindrance['kind'];
-  @Shown(String) text!: string;
-}
 
 class FreeTimeDto {
   @Shown(String) date!: string;

@@ -6,6 +6,7 @@ const TEACHER = [
   'cover.confirm',
   'absence.report',
   'exams.read',
+  'exams.book',
   'duties.read',
   'bookings.read',
   'rooms.book',

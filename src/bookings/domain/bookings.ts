@@ -44,6 +44,8 @@ export interface Booking {
   /** Whether it is on top of its teachers' load, and so plus in their ledger. A substitute is paid either way. */
   extra: boolean;
   displaces: Displacement | null;
+  /** Groups of which only some pupils take part. It lapses only if these are away too. */
+  partGroupIds?: Id[];
   /** Shared by those that were booked as one series. */
   seriesId?: Id;
   /** The account or token that booked it in the calendar. */

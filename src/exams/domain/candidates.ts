@@ -3,15 +3,15 @@ import { derived } from '../../events/domain/derived.js';
 import type { Id } from '../../events/domain/event.js';
 import { atomsOf } from '../../school/domain/atoms.js';
 import { detailsOf } from '../../school/domain/names.js';
-import { pupilsByGroup } from '../../school/domain/pupils.js';
+import { classOf, pupilsByGroup } from '../../school/domain/pupils.js';
 import type { Pupil, SchoolState } from '../../school/domain/school.js';
-import type { Exam, ExamsState } from './exams.js';
+import type { Exam, ExamsState, Turnout } from './exams.js';
 
 /** One who can be in only one exam at a time: a pupil's id or, where a group lists no pupils, one of its atoms. */
 export type Sitter = string;
 
 export interface Candidates {
-  /** Those whom the school lists. */
+  /** Those whom the school lists, by name. */
   pupils: Pupil[];
   sitters: Set<Sitter>;
   /** Never fewer than are listed. 0 if nothing says. */
@@ -51,10 +51,10 @@ const cached = derived(
   ({ school, exam }: { school: Roll; exam: Exam }) => [school.groups, school.pupils, exam],
   ({ school, exam: { groupIds, pupilIds, size } }): Candidates => {
     if (pupilIds) {
-      const pupils = pupilIds.flatMap((id) => school.pupils.get(id) ?? []);
+      const pupils = pupilIds.flatMap((id) => school.pupils.get(id) ?? []).sort(byName);
       return { pupils, sitters: new Set(pupilIds), size: Math.max(size ?? 0, pupils.length) };
     }
-    const pupils = unique(groupIds.flatMap((id) => pupilsIn(school, id)));
+    const pupils = unique(groupIds.flatMap((id) => pupilsIn(school, id))).sort(byName);
     return {
       pupils,
       sitters: new Set(groupIds.flatMap((id) => sittersOfGroup(school, id))),
@@ -65,14 +65,21 @@ const cached = derived(
 
 export const candidatesOf = (school: Roll, exam: Exam): Candidates => cached({ school, exam });
 
-/** Those of an exam's groups of which everyone sits it. */
-export function wholeGroupsOf(school: Roll, exam: Exam): Id[] {
-  if (!exam.pupilIds) return exam.groupIds;
-  const { sitters } = candidatesOf(school, exam);
-  return exam.groupIds.filter((groupId) => {
-    const pupils = pupilsIn(school, groupId);
-    return pupils.length > 0 && pupils.every(({ id }) => sitters.has(id));
+export function turnoutOf(state: ExamsState, exam: Exam): Turnout {
+  const held = state.heldExams.get(exam.id);
+  if (held) return { wholeGroupIds: held.wholeGroupIds, partGroupIds: held.partGroupIds };
+  if (!exam.pupilIds) return { wholeGroupIds: exam.groupIds, partGroupIds: [] };
+  const { pupils, sitters } = candidatesOf(state, exam);
+  const wholeGroupIds = exam.groupIds.filter((groupId) => {
+    const members = pupilsIn(state, groupId);
+    return members.length > 0 && members.every(({ id }) => sitters.has(id));
   });
+  const inWhole = new Set(wholeGroupIds.flatMap((id) => pupilsIn(state, id)));
+  const others = pupils.filter((pupil) => !inWhole.has(pupil));
+  return {
+    wholeGroupIds,
+    partGroupIds: unique(others.flatMap((pupil) => classOf(state, pupil)?.id ?? pupil.groupIds)).sort(),
+  };
 }
 
 export function sitsWith(school: Roll, exam: Exam, groupId: Id): boolean {
@@ -86,4 +93,4 @@ export const extraTimeOf = (state: ExamsState, sitter: Sitter): number =>
 export const mostExtraTime = (state: ExamsState, pupils: readonly Pupil[]): number =>
   pupils.reduce((most, { id }) => Math.max(most, extraTimeOf(state, id)), 0);
 
-export const byName = (a: Pupil, b: Pupil): number => naturally(detailsOf(a).name, detailsOf(b).name);
+const byName = (a: Pupil, b: Pupil): number => naturally(detailsOf(a).name, detailsOf(b).name);

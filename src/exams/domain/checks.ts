@@ -4,7 +4,6 @@ import { conflict } from '../../events/domain/refusal.js';
 import { counted, text } from '../../events/domain/text.js';
 import { addDays, type IsoDate } from '../../school/domain/dates.js';
 import { localTime } from '../../school/domain/local-time.js';
-import { isOver } from '../../substitution/domain/clock.js';
 import { keepReferences, stillNeeded, type Holder } from '../../timetable/domain/reviews/references.js';
 import { examDatesIn } from './consequences.js';
 import { examName, type ExamsState } from './exams.js';
@@ -58,23 +57,9 @@ export const keepSeasons: Review<ExamsState> = ({ before, after }) => {
 export const earliestDate = (state: ExamsState, today: IsoDate): IsoDate =>
   addDays(today, state.examRules.noticeDays);
 
-/** Pupils get their notice, and nobody moves what has been invigilated by mistake. */
 export const requireNotice: Review<ExamsState> = ({ before, after, forced, command, context }) => {
   if (forced || command === 'Revert' || before.exams === after.exams) return [];
   const now = localTime(context.now, after.timeZone);
-  for (const exam of before.exams.values()) {
-    if (!exam.start || same(exam.start, after.exams.get(exam.id)?.start)) continue;
-    if (!isOver(before, exam.start, now) || !invigilationsByExam(before).has(exam.id)) continue;
-    const name = examName(before, exam);
-    throw conflict(
-      'exam-over',
-      text(
-        `${name} has taken place. This changes what its invigilators are credited with.`,
-        `${name} hat schon stattgefunden. Das ändert, was den Aufsichten angerechnet wird.`,
-      ),
-      { forceable: true },
-    );
-  }
   const earliest = earliestDate(after, now.date);
   for (const exam of after.exams.values()) {
     const date = exam.start?.date;

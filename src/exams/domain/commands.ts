@@ -88,14 +88,16 @@ export const editExams = editRecords<ExamsState, Exam, ExamFields>({
   },
 });
 
-/** One exam for each course, with its subject, groups and teachers. */
+/** One exam for each course, with its subject, groups and teachers. A term's tests that have no rooms are written in the lesson. */
 export const examineCourses: Command<ExamsState, { courseIds: Id[]; seasonId: Id | null; length: number }> = {
   name: 'ExamineCourses',
   decide(state, { courseIds, seasonId, length }, context) {
     requireAll(state.courses, courseIds, 'courseIds');
+    const season = state.examSeasons.get(seasonId ?? '');
+    const lessonsLapse = !season?.inOwnLessons || season.rooms.length > 0;
     const add = courseIds.map((id) => {
       const { subjectId, groupIds, teacherIds, size } = state.courses.get(id)!;
-      return { subjectId, groupIds, teacherIds, size, seasonId, length };
+      return { subjectId, groupIds, teacherIds, size, seasonId, length, lessonsLapse };
     });
     return editExams.decide(state, { add }, context);
   },

@@ -6,7 +6,7 @@ import { localTime } from '../../school/domain/local-time.js';
 import { isPinned } from './commands.js';
 import { exams, extraTimes, invigilations } from './events.js';
 import { rebook, uninvigilated } from './exam-bookings.js';
-import { companionsOf, examsByDate, type Exam, type ExamsState, type Invigilation } from './exams.js';
+import { companionsOf, examDates, type Exam, type ExamsState, type Invigilation } from './exams.js';
 import { engagementOf } from './invigilators.js';
 import { invigilationsByExam, postsOn } from './posts.js';
 
@@ -18,32 +18,18 @@ function versionsIn<R>(before: Map<Id, R>, after: Map<Id, R>): R[] {
   return [...only(before, after), ...only(after, before)];
 }
 
-/** Whether a past exam has only lost pupils who left the school, or its original. Its day and its pay stay as they were. */
-function isOnlyStruck({ before, after, context }: Change<ExamsState>, id: Id): boolean {
-  const [old, exam] = [before.exams.get(id), after.exams.get(id)];
-  if (!old || !exam?.start || exam.start.date >= localTime(context.now, after.timeZone).date) return false;
-  const gist = (each: Exam): Exam => ({
-    ...each,
-    pupilIds: each.pupilIds?.filter((id) => before.pupils.has(id) && after.pupils.has(id)) ?? null,
-    resitOf: null,
-  });
-  return same(gist(old), gist(exam));
-}
-
 /** Each exam that was there before and has changed, as it was and as it is. */
-export function changedExams(change: Change<ExamsState>): [Exam, Exam][] {
-  const { before, after } = change;
+function changedExams({ before, after }: Change<ExamsState>): [Exam, Exam][] {
   if (before.exams === after.exams) return [];
   return [...after.exams.values()].flatMap((exam): [Exam, Exam][] => {
     const old = before.exams.get(exam.id);
-    return old && old !== exam && !isOnlyStruck(change, exam.id) ? [[old, exam]] : [];
+    return old && old !== exam ? [[old, exam]] : [];
   });
 }
 
 /** The dates of the exams that a change touches itself, or in their invigilators. */
-export function examDatesIn(change: Change<ExamsState>): IsoDate[] {
-  const { before, after } = change;
-  const changed = versionsIn(before.exams, after.exams).filter(({ id }) => !isOnlyStruck(change, id));
+export function examDatesIn({ before, after }: Change<ExamsState>): IsoDate[] {
+  const changed = versionsIn(before.exams, after.exams);
   const staffed = versionsIn(before.invigilations, after.invigilations).map(({ examId }) =>
     after.exams.get(examId),
   );
@@ -61,9 +47,7 @@ export const forgetRemoved: Review<ExamsState> = ({ before, after }) => {
   const struck = [...after.exams.values()].flatMap((exam) =>
     exams.save(after, {
       ...exam,
-      pupilIds: exam.pupilIds?.every((id) => after.pupils.has(id))
-        ? exam.pupilIds
-        : (exam.pupilIds?.filter((id) => after.pupils.has(id)) ?? null),
+      pupilIds: exam.pupilIds?.filter((id) => after.pupils.has(id)) ?? null,
       resitOf: after.exams.has(exam.resitOf ?? '') ? exam.resitOf : null,
     }),
   );
@@ -134,7 +118,8 @@ export const followTimes: Review<ExamsState> = (change) => {
     .map((each) => invigilations.Removed.of(each));
 };
 
-const GROUNDS = [
+/** What an exam's bookings follow from, besides itself. */
+export const GROUNDS = [
   'groups',
   'pupils',
   'extraTimes',
@@ -153,7 +138,7 @@ export const bookExams: Review<ExamsState> = (change) => {
   const dates = [...examDatesIn(change), ...seasonDates(versionsIn(before.examSeasons, after.examSeasons))];
   if (after.exams.size + after.examSeasons.size > 0 && GROUNDS.some((part) => before[part] !== after[part])) {
     const today = localTime(context.now, after.timeZone).date;
-    const all = [...examsByDate(after).keys(), ...seasonDates(after.examSeasons.values())];
+    const all = [...examDates(after), ...seasonDates(after.examSeasons.values())];
     dates.push(...all.filter((date) => date >= today));
   }
   return rebook(after, unique(dates));

@@ -5,7 +5,7 @@ import { text } from '../../events/domain/text.js';
 import { spanText } from '../../school/domain/dates.js';
 import { detailsOf, NAMELESS, teacherCode } from '../../school/domain/names.js';
 import { examName } from './exams.js';
-import type { Exam, ExamBan, ExamsState, ExtraTime, Invigilation, Season } from './exams.js';
+import type { Exam, ExamBan, ExamsState, ExtraTime, HeldExam, Invigilation, Season } from './exams.js';
 
 export const exams = defineRecords<ExamsState, Exam>({
   name: 'Exam',
@@ -49,11 +49,21 @@ export const extraTimes = defineRecords<ExamsState, ExtraTime>({
   },
 });
 
+export const heldExams = defineRecords<ExamsState, HeldExam>({
+  name: 'HeldExam',
+  table: (state) => state.heldExams,
+  label({ id }, state) {
+    const exam = state.exams.get(id);
+    const name = exam ? examName(state, exam) : NAMELESS;
+    return text(`a note of how ${name} was written`, `Vermerk zum Ablauf von ${name}`);
+  },
+});
+
 export const ExamRulesChanged = defineSetting<ExamsState, 'examRules'>('ExamRulesChanged', 'examRules', () =>
   text('Changed the rules for exams', 'Regeln für Prüfungen geändert'),
 );
 
 export const examEvents: EventKind<ExamsState>[] = [
-  ...[exams, seasons, invigilations, bans, extraTimes].flatMap((records) => records.events),
+  ...[exams, seasons, invigilations, bans, extraTimes, heldExams].flatMap((records) => records.events),
   ExamRulesChanged,
 ];

@@ -6,7 +6,7 @@ import type { Event } from '../../events/domain/event.js';
 import { gridDayOn } from '../../school/domain/calendar.js';
 import type { IsoDate } from '../../school/domain/dates.js';
 import { most, written } from '../../statistics/domain/amounts.js';
-import { wholeGroupsOf } from './candidates.js';
+import { turnoutOf } from './candidates.js';
 import { shortName, type ExamsState, type Season } from './exams.js';
 import { EXAM_BOOKING, invigilatorsOf, postsOn, type Post } from './posts.js';
 
@@ -19,7 +19,9 @@ function bookingOfPost(state: ExamsState, post: Post): Booking {
   const running = exams.filter(({ start, length }) => period < start.period + length);
   const lapsing = running.filter(({ lessonsLapse }) => lessonsLapse);
   const groupsOf = (some: typeof exams): string[] =>
-    unique(some.flatMap((exam) => wholeGroupsOf(state, exam)));
+    unique(some.flatMap((exam) => turnoutOf(state, exam).wholeGroupIds));
+  const groupIds = groupsOf(running);
+  const present = [...groupsOf(exams), ...exams.flatMap((exam) => turnoutOf(state, exam).partGroupIds)];
   const [teacherIds, roomIds] = [invigilatorsOf(post), roomId === null ? [] : [roomId]];
   const value = written(exams.map((exam) => new Big(exam.value)).reduce(most));
   return {
@@ -32,7 +34,8 @@ function bookingOfPost(state: ExamsState, post: Post): Booking {
     title: exams.length > 1 ? unique(exams.map((exam) => shortName(state, exam))).join(' + ') : first.title,
     subjectId: exams.every(({ subjectId }) => subjectId === first.subjectId) ? first.subjectId : null,
     teacherIds,
-    groupIds: groupsOf(running),
+    groupIds,
+    partGroupIds: unique(present).filter((groupId) => !groupIds.includes(groupId)),
     roomIds,
     value,
     extra: value !== '0',

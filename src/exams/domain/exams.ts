@@ -143,12 +143,28 @@ export interface ExtraTime {
   percent: number;
 }
 
+/** The groups whose pupils sit an exam. */
+export interface Turnout {
+  /** Those of which everyone does. */
+  wholeGroupIds: Id[];
+  /** The classes of the other pupils. */
+  partGroupIds: Id[];
+}
+
+/** How a past exam was written, under its id. It is noted once the school has changed so that this no longer follows. */
+export interface HeldExam extends Turnout {
+  id: Id;
+  /** For each of its rooms, the periods that were needed beyond its length. */
+  overruns: number[];
+}
+
 export interface ExamsState extends StatisticsState {
   exams: Map<Id, Exam>;
   examSeasons: Map<Id, Season>;
   invigilations: Map<Id, Invigilation>;
   examBans: Map<Id, ExamBan>;
   extraTimes: Map<Id, ExtraTime>;
+  heldExams: Map<Id, HeldExam>;
   examRules: ExamRules;
 }
 
@@ -159,10 +175,15 @@ export const emptyExamsState = (): ExamsState => ({
   invigilations: new Map(),
   examBans: new Map(),
   extraTimes: new Map(),
+  heldExams: new Map(),
   examRules: USUAL_RULES,
 });
 
 export const isPlaced = (exam: Exam): exam is PlacedExam => exam.start !== null;
+
+/** Whether it is written in a lesson, which goes on with its own teacher and room. */
+export const isInLesson = ({ lessonsLapse, rooms }: Pick<Exam, 'lessonsLapse' | 'rooms'>): boolean =>
+  !lessonsLapse && rooms.length === 0;
 
 export const examsByDate = derived(
   (state: ExamsState) => [state.exams],
@@ -179,8 +200,8 @@ export const byId = (a: { id: Id }, b: { id: Id }): number => (a.id < b.id ? -1 
 export const examsOn = (state: ExamsState, date: IsoDate): PlacedExam[] => examsByDate(state).get(date) ?? [];
 
 /** The dates with an exam, in order. */
-export const examDates = (state: ExamsState, from: IsoDate, to: IsoDate): IsoDate[] =>
-  [...examsByDate(state).keys()].filter((date) => from <= date && date <= to).sort();
+export const examDates = (state: ExamsState, from: IsoDate = '', to?: IsoDate): IsoDate[] =>
+  [...examsByDate(state).keys()].filter((date) => from <= date && date <= (to ?? date)).sort();
 
 export const seasonOf = (state: ExamsState, { seasonId }: Exam): Season | undefined =>
   seasonId === null ? undefined : state.examSeasons.get(seasonId);

@@ -12,8 +12,9 @@ import { absencesOn } from '../../substitution/domain/substitution.js';
 import { whenText } from '../../substitution/domain/wording.js';
 import { candidatesOf, extraTimeOf, sitsWith, type Sitter } from './candidates.js';
 import { isExamBooking } from './exam-bookings.js';
-import { companionsOf, examName, examsByDate, examsOn, limitsOf, seasonOf } from './exams.js';
+import { companionsOf, examName, examsOn, limitsOf, seasonOf } from './exams.js';
 import type { Exam, ExamBan, ExamsState, PlacedExam } from './exams.js';
+import { needsLesson, ownLessonsOf } from './own-lessons.js';
 import { invigilatorsOf, postsOn, type Post } from './posts.js';
 import type { Limits } from './rules.js';
 import { capacityOf, durationOf, seatsTaken } from './sittings.js';
@@ -24,6 +25,7 @@ export const FAULT_KINDS = [
   'week-limit',
   'banned',
   'no-school',
+  'no-lesson',
   'pupils-away',
   'outside-season',
   'apart',
@@ -40,6 +42,8 @@ export interface Fault {
   exams: Exam[];
   /** The listed pupils whom it concerns. The sentence names none. */
   pupilIds: Id[];
+  /** Without the exams' names. */
+  problem(): Text;
   say(): Text;
 }
 
@@ -51,7 +55,7 @@ const namesOf = (state: ExamsState, exams: Exam[]): string =>
 
 function faultOf(state: ExamsState, kind: Fault['kind'], exams: PlacedExam[], problem: () => Text): Fault {
   const say = (): Text => inEachLanguage((language) => `${namesOf(state, exams)}: ${problem()[language]}.`);
-  return { kind, date: exams[0]!.start.date, exams, pupilIds: [], say };
+  return { kind, date: exams[0]!.start.date, exams, pupilIds: [], problem, say };
 }
 
 /** All that is wrong with the exams in the weeks of these dates. */
@@ -67,7 +71,18 @@ export function faultsAround(state: ExamsState, dates: readonly IsoDate[]): Faul
   });
 }
 
-export const allDates = (state: ExamsState): IsoDate[] => [...examsByDate(state).keys()].sort();
+/** What would be wrong for the pupils of an exam that is not set yet. */
+export function faultsOfNew(state: ExamsState, exam: PlacedExam): Fault[] {
+  const [weekStart, sitters] = [weekStartOf(state, exam.start.date), [...candidatesOf(state, exam).sitters]];
+  const others = range(7)
+    .flatMap((day) => examsOn(state, addDays(weekStart, day)))
+    .filter((other) => sitters.some((sitter) => candidatesOf(state, other).sitters.has(sitter)));
+  const week = [...others, exam].sort((a, b) => a.start.period - b.start.period);
+  return [
+    ...timeFaults(state, exam),
+    ...pupilFaults(state, week).filter(({ exams }) => exams.includes(exam)),
+  ];
+}
 
 /** One for each kind and set of exams. */
 const merged = (faults: Fault[]): Fault[] =>
@@ -138,7 +153,7 @@ export const bansFor = (state: ExamsState, exam: Exam): ExamBan[] =>
   );
 
 /** Without working out the whole day, since a school's exams spread over most days of a year. */
-const enteredOn = perDate((state: ExamsState) => [state.absences], absencesOn);
+export const enteredOn = perDate((state: ExamsState) => [state.absences], absencesOn);
 
 /** Whether a closure or an absence, such as a trip, keeps any of an exam's pupils from it. */
 export const lacksPupils = (state: ExamsState, exam: Exam, { date, period }: When): boolean =>
@@ -159,6 +174,14 @@ function* timeFaults(state: ExamsState, exam: PlacedExam): Generator<Fault> {
     );
   if (gridDayOn(state, date) === null || period + exam.length > state.grid.periods.length)
     yield fault('no-school', text('there is no school then', 'zu dieser Zeit ist keine Schule'));
+  else if (needsLesson(state, exam, exam.start) && !ownLessonsOf(state, exam)(exam.start))
+    yield fault(
+      'no-lesson',
+      text(
+        'it is to be written in the lesson, but its pupils have no such lesson then',
+        'sie soll im Unterricht geschrieben werden, doch die Prüflinge haben ihn dann nicht',
+      ),
+    );
   if (lacksPupils(state, exam, exam.start))
     yield fault('pupils-away', text('its pupils are away then', 'die Prüflinge sind dann abwesend'));
   const season = seasonOf(state, exam);

@@ -3,6 +3,7 @@ import { keepExamReferences, keepSeasons, refuseFaults, requireNotice } from './
 import { bookExams, followRooms, followTimes, forgetRemoved, moveCompanions } from './consequences.js';
 import { examEvents } from './events.js';
 import { emptyExamsState, type ExamsState } from './exams.js';
+import { askBeforeRewriting, keepHeldExams } from './past.js';
 
 export const examsFeature: Feature<ExamsState> = {
   initial: emptyExamsState,
@@ -12,9 +13,11 @@ export const examsFeature: Feature<ExamsState> = {
     keepSeasons,
     forgetRemoved,
     moveCompanions,
+    keepHeldExams,
     followRooms,
     followTimes,
     bookExams,
+    askBeforeRewriting,
     requireNotice,
     refuseFaults,
   ],

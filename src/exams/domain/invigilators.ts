@@ -17,7 +17,7 @@ import { MERITS, type Criterion, type ExamRules } from './rules.js';
 
 export const OBSTACLES = {
   absent: text('is absent then', 'ist dann abwesend'),
-  busy: text('has a cover or a booking then', 'hat dann eine Vertretung oder Buchung'),
+  busy: text('has a cover or a booking then', 'hat dann eine Vertretung oder einen Termin'),
   invigilating: text('already invigilates then', 'führt dann schon Aufsicht'),
   teaching: text('teaches then', 'unterrichtet dann'),
 };

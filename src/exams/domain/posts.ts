@@ -28,9 +28,14 @@ export const invigilationsByExam = derived(
   ({ invigilations }) => groupBy([...invigilations.values()].sort(byId), ({ examId }) => [examId]),
 );
 
+const PARTS = [
+  ...(['exams', 'examSeasons', 'invigilations', 'extraTimes', 'heldExams'] as const),
+  ...(['groups', 'pupils', 'rooms', 'grid', 'rotation', 'holidays'] as const),
+];
+
 /** By period. */
 export const postsOn = perDate(
-  (state: ExamsState) => [state],
+  (state: ExamsState) => PARTS.map((part) => state[part]),
   (state, date): Post[] => {
     const places = sittingsOn(state, date).flatMap((sitting) =>
       sitting.periods.map((period) => ({ sitting, period })),

@@ -10,6 +10,7 @@ import { employmentsIn } from '../../statistics/domain/statistics.js';
 import { bookingsOn } from '../../bookings/domain/bookings.js';
 import { isLostTo } from '../../substitution/domain/counts.js';
 import { dayOf } from '../../substitution/domain/day.js';
+import { attendanceAt } from './attendance.js';
 import { isExamBooking, uninvigilated } from './exam-bookings.js';
 import { MOST_DAYS, type ExamsState } from './exams.js';
 import { cautionFor, engagementOf, isExempt, scoreOf, traitsAt, unfairness } from './invigilators.js';
@@ -38,6 +39,7 @@ export interface Workload {
   lost: number;
   exempt: boolean;
   target: number;
+  /** The periods that they really invigilate, also as a substitute. */
   assigned: number;
 }
 
@@ -63,7 +65,7 @@ export class Roster {
     requireDates(dates);
     this.posts = postsBetween(state, dates.from, dates.to);
     this.bare = uninvigilated(state, unique(this.posts.map(({ date }) => date)));
-    this.workloads = workloadsOf(this.bare, this.posts, dates);
+    this.workloads = workloadsOf(this, dates);
   }
 
   /** Everyone who is not at the post yet, best first. */
@@ -101,14 +103,17 @@ export class Roster {
 }
 
 /** A target is the base times the share of a post, plus a part of the lost lessons. */
-function workloadsOf(bare: ExamsState, posts: Post[], { from, to }: Dates): Map<Id, Workload> {
+function workloadsOf({ state, bare, posts }: Roster, { from, to }: Dates): Map<Id, Workload> {
   const { baseTarget, perTenLost } = bare.examRules;
   const employments = employmentsIn(bare, monthOf(from));
   const lost = groupBy(
     datesFrom(from, to).flatMap((date) => losersOn(bare, date)),
     (id) => [id],
   );
-  const assigned = groupBy(posts, invigilatorsOf);
+  const held = posts
+    .map((post) => ({ ...post, ...attendanceAt(state, post) }))
+    .filter(({ lapsed }) => !lapsed);
+  const assigned = groupBy(held, ({ presentIds }) => presentIds);
   const teachers = [...bare.teachers.keys()].map((teacherId) => ({
     teacherId,
     share: Number(employments.get(teacherId)?.share ?? 1),
@@ -118,7 +123,7 @@ function workloadsOf(bare: ExamsState, posts: Post[], { from, to }: Dates): Map<
   }));
   const liable = teachers.filter(({ exempt }) => !exempt);
   const [needed, owed] = [
-    sum(posts, (post) => post.needed),
+    sum(held, (post) => post.needed),
     sum(liable, (each) => (each.lost * perTenLost) / 10),
   ];
   // Without a base, the targets add up to what is needed.

@@ -6,7 +6,6 @@ import type { LocalTime } from '../../school/domain/local-time.js';
 import { hasStarted } from '../../substitution/domain/clock.js';
 import { dayOf, isHeld } from '../../substitution/domain/day.js';
 import { isTeaching, type When } from '../../substitution/domain/decision.js';
-import { atomsOfGroups, regularOn } from '../../substitution/domain/regular.js';
 import { atOnce } from '../../substitution/domain/sketch.js';
 import { marksOf } from '../../timetable/domain/availability.js';
 import { candidatesOf, mostExtraTime } from './candidates.js';
@@ -15,6 +14,7 @@ import { isPinned } from './commands.js';
 import { companionsOf, examDates, examsOn, isPlaced } from './exams.js';
 import type { Exam, ExamsState, Season } from './exams.js';
 import { bansFor, examsBySitter, isRoomTaken, lacksPupils, limitFor } from './faults.js';
+import { needsLesson, ownLessonsOf } from './own-lessons.js';
 import { capacityOf, durationOf, seatsTaken, sittingsOn } from './sittings.js';
 
 /** Exams this close to the season still bear on a pupil's week, and on the spreading. */
@@ -183,19 +183,13 @@ function mayStart(
   const originals = staying(all.filter(({ id }) => id === exam.resitOf));
   const resits = staying(all.filter(({ resitOf }) => resitOf === exam.id));
   const bans = bansFor(state, exam);
-  const atoms = [...atomsOfGroups(state, exam.groupIds)];
-  const inOwnLesson = ({ date, period }: When): boolean =>
-    regularOn(state, date).some(
-      (each) =>
-        each.period === period &&
-        each.content.subjectId === exam.subjectId &&
-        isTeaching(each.content) &&
-        atoms.some((atom) => each.atoms.has(atom)),
-    );
+  const hasLesson = ownLessonsOf(state, exam);
+  const keepsToLessons = (start: When): boolean =>
+    (season.inOwnLessons && exam.groupIds.length > 0) || needsLesson(state, exam, start);
   return (start, isOpen) =>
     (anchors.length > 0
       ? anchors.every((anchor) => atOnce(anchor, start))
-      : isOpen && (!season.inOwnLessons || atoms.length === 0 || inOwnLesson(start))) &&
+      : isOpen && (!keepsToLessons(start) || hasLesson(start))) &&
     start.period + exam.length <= state.grid.periods.length &&
     originals.every(({ date }) => date < start.date) &&
     resits.every(({ date }) => start.date < date) &&

@@ -5,7 +5,7 @@ import type { IsoDate } from '../../school/domain/dates.js';
 import { bellOf, clockTime, minutesOf, type Bell } from '../../school/domain/grid.js';
 import type { Pupil, SchoolState } from '../../school/domain/school.js';
 import type { When } from '../../substitution/domain/decision.js';
-import { byName, candidatesOf, extraTimeOf, mostExtraTime } from './candidates.js';
+import { candidatesOf, extraTimeOf, mostExtraTime } from './candidates.js';
 import { examsOn, seasonOf, type Exam, type ExamsState, type PlacedExam, type Season } from './exams.js';
 
 const LAST_MINUTE = 24 * 60 - 1;
@@ -56,9 +56,7 @@ export function sittingsOn(state: ExamsState, date: IsoDate): Sitting[] {
   const sittings: Sitting[] = [];
   for (const exam of examsOn(state, date).toSorted((a, b) => isFlexible(a) - isFlexible(b))) {
     const candidates = candidatesOf(state, exam);
-    const waiting = candidates.pupils.toSorted(
-      (a, b) => extraTimeOf(state, a.id) - extraTimeOf(state, b.id) || byName(a, b),
-    );
+    const waiting = candidates.pupils.toSorted((a, b) => extraTimeOf(state, a.id) - extraTimeOf(state, b.id));
     const { periods } = durationOf(state, exam);
     const freeIn = (roomId: Id): number =>
       capacityOf(state, seasonOf(state, exam), roomId) -
@@ -73,7 +71,10 @@ export function sittingsOn(state: ExamsState, date: IsoDate): Sitting[] {
         Math.min(left, free === Infinity ? Math.ceil(left / (rooms.length - index)) : free),
       );
       const pupils = waiting.splice(0, size);
-      sittings.push({ exam, roomId, size, pupils, ...durationOf(state, exam, mostExtraTime(state, pupils)) });
+      const duration = durationOf(state, exam, mostExtraTime(state, pupils));
+      const overrun = state.heldExams.get(exam.id)?.overruns[index];
+      if (overrun !== undefined) duration.periods = range(exam.length + overrun, exam.start.period);
+      sittings.push({ exam, roomId, size, pupils, ...duration });
       left -= size;
     }
   }

@@ -11,6 +11,7 @@ import {
   type Invigilation,
 } from '../../exams/domain/exams.js';
 import { dateText, type IsoDate } from '../../school/domain/dates.js';
+import { localTime } from '../../school/domain/local-time.js';
 import { detailsOf } from '../../school/domain/names.js';
 import { firstPeriodNumber } from './grids.js';
 import { loosely, untisNumberOf, type FileExam } from './school-file.js';
@@ -79,10 +80,10 @@ export function examEvents(
     return [{ stated, start: { date, period }, periods, known: undefined as Exam | undefined }];
   });
 
+  const today = localTime(context.now, state.timeZone).date;
   for (const sameDate of [true, false]) {
     for (const each of wanted.filter(({ known }) => !known)) {
       const rivals = unmatched.get(keyOf(each.stated)) ?? [];
-      const today = context.now.slice(0, 10);
       const at = rivals.findIndex(({ start }) =>
         sameDate ? start?.date === each.start.date : !start || start.date >= today,
       );

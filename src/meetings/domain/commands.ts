@@ -35,7 +35,10 @@ function bookingOf(state: MeetingsState, own: Own, fields: MeetingFields, floati
   if (period + length > state.grid.periods.length)
     throw invalid(
       'period',
-      text('The meeting would end after the last period.', 'Der Termin würde nach der letzten Stunde enden.'),
+      text(
+        'The meeting would end after the last period.',
+        'Die Konferenz würde nach der letzten Stunde enden.',
+      ),
     );
   const bound = teacherIds.filter((id) => !floatingIds.includes(id));
   return {

@@ -4,7 +4,7 @@ import { invalid } from '../../events/domain/refusal.js';
 import { text } from '../../events/domain/text.js';
 import { gridDayOn } from '../../school/domain/calendar.js';
 import { requireOrder } from '../../school/domain/commands.js';
-import { addDays, daysBetween, type IsoDate } from '../../school/domain/dates.js';
+import { datesFrom, daysBetween, type IsoDate } from '../../school/domain/dates.js';
 import type { LocalTime } from '../../school/domain/local-time.js';
 import { requireAll } from '../../school/domain/record-edits.js';
 import { hasStarted } from '../../substitution/domain/clock.js';
@@ -52,11 +52,10 @@ export function timesIn(state: MeetingsState, window: Window, now: LocalTime, st
   if (periods < length)
     throw invalid(
       'length',
-      text('The meeting does not fit into these periods.', 'Der Termin passt nicht in diese Stunden.'),
+      text('The meeting does not fit into these periods.', 'Die Konferenz passt nicht in diese Stunden.'),
     );
   const starts = range(Math.floor((periods - length) / step) + 1).map((turn) => firstPeriod + turn * step);
-  return range(daysBetween(from, to) + 1)
-    .map((ahead) => addDays(from, ahead))
+  return datesFrom(from, to)
     .filter((date) => gridDayOn(state, date) !== null)
     .flatMap((date) => starts.map((period) => ({ date, period, length })))
     .filter((time) => !hasStarted(state, time, now));

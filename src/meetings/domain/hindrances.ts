@@ -35,11 +35,12 @@ const fromEntry = (entry: Entry): Cause => ({
 
 const rank = ({ kind }: Cause): number => HINDRANCE_KINDS.indexOf(kind);
 
-/** All that stands against a meeting, gravest first, and of each kind once for each participant. */
+/** All that stands against a meeting, gravest first, and of each kind once for each participant. `ownId` is its booking. */
 export function hindrancesTo(
   state: MeetingsState,
   party: Party,
   { date, period, length }: Time,
+  ownId: Id | null = null,
 ): Hindrance[] {
   const day = dayOf(state, date);
   const found = new Map<string, Hindrance>();
@@ -51,8 +52,12 @@ export function hindrancesTo(
   for (let at = period; at <= period + length - 1; at += 0.5) {
     const when = { date, period: at };
     const taking = (id: Id): Cause[] => [
-      ...entriesTaking(state, id, when).map(fromEntry),
-      ...absencesKeeping(state, id, when).flatMap(fromAbsence),
+      ...entriesTaking(state, id, when)
+        .filter(({ booking }) => booking?.id !== ownId)
+        .map(fromEntry),
+      ...absencesKeeping(state, id, when)
+        .filter((absence) => absence?.bookingId !== ownId)
+        .flatMap(fromAbsence),
     ];
     for (const id of party.teacherIds) {
       note('teachers', id, taking(id));
@@ -63,6 +68,15 @@ export function hindrancesTo(
     for (const id of party.groupIds) note('groups', id, taking(id));
   }
   return [...found.values()].sort((a, b) => rank(a) - rank(b));
+}
+
+/** What stands against a meeting that is booked. Floating teachers are expected to be elsewhere at times. */
+export function standingAgainst(state: MeetingsState, meeting: Booking): Hindrance[] {
+  const floatingIds = state.councilRounds.get(meeting.ownerId ?? '')?.floatingIds ?? [];
+  return hindrancesTo(state, meeting, meeting, meeting.id).filter(
+    ({ kind, id }) =>
+      !(meeting.displaces && kind === 'lesson') && (kind === 'absent' || !floatingIds.includes(id)),
+  );
 }
 
 /** A class council meets without a teacher who is absent or has the day off, and without those who float. */

@@ -5,20 +5,14 @@ import { conflict } from '../../events/domain/refusal.js';
 import { inEachLanguage, listed, text } from '../../events/domain/text.js';
 import { localTime } from '../../school/domain/local-time.js';
 import { bookCouncils, bookMeeting, changeMeeting } from './commands.js';
-import { hindrancesTo, hindranceText, stopsCouncil, type Hindrance } from './hindrances.js';
+import { hindranceText, standingAgainst, stopsCouncil, type Hindrance } from './hindrances.js';
 import type { MeetingsState } from './meetings.js';
 
 const PLANNING = [bookMeeting, changeMeeting, bookCouncils].map(({ name }) => name);
 
-/** What stands against a meeting, on its day as it would be without it. */
-function standingAgainst(state: MeetingsState, meeting: Booking): Hindrance[] {
-  const others = new Map(state.bookings);
-  others.delete(meeting.id);
+function stopping(state: MeetingsState, meeting: Booking): Hindrance[] {
   const round = state.councilRounds.get(meeting.ownerId ?? '');
-  return hindrancesTo({ ...state, bookings: others }, meeting, meeting).filter(
-    (each) =>
-      !(meeting.displaces && each.kind === 'lesson') && (!round || stopsCouncil(each, round.floatingIds)),
-  );
+  return standingAgainst(state, meeting).filter((each) => !round || stopsCouncil(each, round.floatingIds));
 }
 
 /** Unless forced, a meeting lies on no past day, and takes nobody who is not free. What stood against it before may stay. */
@@ -44,8 +38,8 @@ export const keepMeetingsFree: Review<MeetingsState> = ({
         { forceable: true },
       );
     const stays = old?.date === meeting.date && old.period === meeting.period && old.length >= meeting.length;
-    const known = stays ? standingAgainst(before, old) : [];
-    const added = standingAgainst(after, meeting).filter(
+    const known = stays ? stopping(before, old) : [];
+    const added = stopping(after, meeting).filter(
       ({ id, kind }) => !known.some((each) => each.id === id && each.kind === kind),
     );
     if (added.length === 0) continue;

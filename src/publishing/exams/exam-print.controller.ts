@@ -1,10 +1,10 @@
 import { Get, Query, type StreamableFile } from '@nestjs/common';
 import type { Language } from '../../events/domain/text.js';
 import { examDates, type ExamsState } from '../../exams/domain/exams.js';
-import { requireDates } from '../../exams/domain/roster.js';
 import { AtDesk, type Desk } from '../../http/desk.js';
 import { Field } from '../../http/fields.js';
 import { SchoolController } from '../../http/routes.js';
+import { requireOrder } from '../../school/domain/commands.js';
 import type { IsoDate } from '../../school/domain/dates.js';
 import type { TableSheet } from '../domain/paper.js';
 import type { PublishingState } from '../domain/publishing.js';
@@ -52,7 +52,7 @@ export class ExamPrintController {
     query: PrintExamsDto,
     sheetsOf: (state: ExamsState, dates: IsoDate[], language: Language) => TableSheet[],
   ): Promise<StreamableFile> {
-    requireDates(query);
+    requireOrder(query.from, query.to, 'to');
     const look = await this.printer.look(desk, query, 'list');
     const dates = examDates(desk.state, query.from, query.to);
     return this.printer.file(dates.length > 0 ? sheetsOf(desk.state, dates, look.language) : [], query, look);

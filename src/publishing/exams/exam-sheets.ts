@@ -1,5 +1,6 @@
-import { groupBy, naturally, sum, unique } from '../../events/domain/collections.js';
+import { groupBy, naturally, range, sum, unique } from '../../events/domain/collections.js';
 import { text, type Language, type Text } from '../../events/domain/text.js';
+import { attendanceAt } from '../../exams/domain/attendance.js';
 import { extraTimeOf } from '../../exams/domain/candidates.js';
 import { examName, type ExamsState } from '../../exams/domain/exams.js';
 import { papersOf, postsOn, roomName, type Post } from '../../exams/domain/posts.js';
@@ -19,7 +20,7 @@ const SEATS_ON_PAGE = 27;
 const WORDS = {
   plan: text('Exams and rooms', 'Prüfungen und Räume'),
   seats: text('Seat list', 'Sitzliste'),
-  invigilation: text('Invigilation plan', 'Aufsichtsplan'),
+  invigilation: text('Invigilation plan', 'Plan der Prüfungsaufsicht'),
   byTeacher: text('Invigilation by teacher', 'Aufsichten nach Lehrkraft'),
   date: text('Date', 'Datum'),
   time: text('Time', 'Zeit'),
@@ -35,6 +36,7 @@ const WORDS = {
   teacher: text('Teacher', 'Lehrkraft'),
   invigilators: text('Invigilators', 'Aufsicht'),
   open: text('open', 'offen'),
+  lapsed: text('lapses', 'entfällt'),
 } satisfies Record<string, Text>;
 
 type Word = keyof typeof WORDS;
@@ -76,15 +78,11 @@ export function roomSheets(state: ExamsState, dates: IsoDate[], language: Langua
 }
 
 /** Who is there according to the published cover plan, and a word for each who is lacking. */
-function staffAt(
-  state: ExamsState,
-  { id, date, needed }: Post,
-  language: Language,
-): { codes: string[]; all: string } {
-  const occurrence = publishedDayOf(state, date).occurrences.find(({ lessonId }) => lessonId === id);
-  const codes = (occurrence?.actual?.teacherIds ?? []).map((teacherId) => teacherCode(state, teacherId));
-  const lacking = Array<string>(Math.max(0, needed - codes.length)).fill(`(${WORDS.open[language]})`);
-  return { codes, all: [...codes, ...lacking].join(', ') };
+function staffAt(state: ExamsState, post: Post, language: Language): { codes: string[]; all: string } {
+  const { lapsed, presentIds, open } = attendanceAt(state, post, publishedDayOf);
+  const codes = presentIds.map((teacherId) => teacherCode(state, teacherId));
+  const notes = lapsed ? [WORDS.lapsed] : range(open).map(() => WORDS.open);
+  return { codes, all: [...codes, ...notes.map((note) => `(${note[language]})`)].join(', ') };
 }
 
 export function seatSheets(state: ExamsState, dates: IsoDate[], language: Language): TableSheet[] {

@@ -1,12 +1,20 @@
 import { Body, Get, Post } from '@nestjs/common';
+import { bookings } from '../../bookings/domain/events.js';
 import { Clock } from '../../events/clock.js';
-import { naturally } from '../../events/domain/collections.js';
+import { naturally, unique } from '../../events/domain/collections.js';
+import type { Id } from '../../events/domain/event.js';
 import { AtDesk, type Desk } from '../../http/desk.js';
 import { Route, SchoolController } from '../../http/routes.js';
 import { localTime } from '../../school/domain/local-time.js';
-import { teacherCode } from '../../school/domain/names.js';
+import { NAMELESS, teacherCode } from '../../school/domain/names.js';
 import type { PublishingState } from '../domain/publishing.js';
-import { invitationsByTeacher, invitationSubject, invitationTable, type Invitation } from './invitations.js';
+import {
+  invitationsByTeacher,
+  invitationSubject,
+  invitationTable,
+  type Invitation,
+  type Titles,
+} from './invitations.js';
 import { plainRow } from './letters.js';
 import { InviteeDto, QueuedDto, SendInvitationsDto } from './mail.dto.js';
 import { Outbox, type Stored } from './outbox.js';
@@ -26,12 +34,12 @@ export class InvitationsController {
   @Route('meetings.edit', 'Preview what each teacher has not been told about their meetings', [InviteeDto])
   async preview(@AtDesk() desk: At): Promise<InviteeDto[]> {
     const seen = await this.outbox.of(desk.stream.id);
-    const { state, language } = desk;
-    return [...this.news(state, seen, {})]
+    const { state, byTeacher, titles } = await this.news(desk, seen, {});
+    return [...byTeacher]
       .map(([teacherId, news]) => ({
         teacher: teacherCode(state, teacherId),
         address: addressOf(state, teacherId),
-        lines: invitationTable(state, news, language).rows.map(plainRow),
+        lines: invitationTable(state, titles, news, desk.language).rows.map(plainRow),
       }))
       .sort((a, b) => naturally(a.teacher, b.teacher));
   }
@@ -40,32 +48,43 @@ export class InvitationsController {
   @Route('meetings.edit', 'Mail each teacher their new, changed and cancelled meetings', QueuedDto)
   async send(@AtDesk() desk: At, @Body() body: SendInvitationsDto): Promise<QueuedDto> {
     const seen = await this.outbox.of(desk.stream.id);
-    const { state } = desk;
+    const { state, byTeacher, titles } = await this.news(desk, seen, body);
     return this.office.send(
       desk,
       { kind: 'invitation', seen, text: body.text, copy: body.copy },
       (language) =>
-        [...this.news(state, seen, body)].map(([teacherId, news]) => ({
+        [...byTeacher].map(([teacherId, news]) => ({
           teacherId,
-          subject: invitationSubject(state, news, language),
-          content: invitationTable(state, news, language),
+          subject: invitationSubject(titles, news, language),
+          content: invitationTable(state, titles, news, language),
           told: [],
           invited: news.map(({ invited }) => invited),
         })),
     );
   }
 
-  private news(
-    state: PublishingState,
+  private async news(
+    desk: At,
     seen: Stored[],
     choice: SendInvitationsDto,
-  ): Map<string, Invitation[]> {
+  ): Promise<{ state: PublishingState; byTeacher: Map<Id, Invitation[]>; titles: Titles }> {
+    const { state } = desk;
     const today = localTime(this.clock.now(), state.timeZone).date;
-    return invitationsByTeacher(
-      state,
-      seen.map(({ value }) => value),
-      today,
-      choice,
-    );
+    const mails = seen.map(({ value }) => value);
+    const byTeacher = invitationsByTeacher(state, mails, today, choice);
+    const titles = new Map<Id, string>();
+    for (const id of unique([...byTeacher.values()].flat().map(({ invited }) => invited.id)))
+      titles.set(id, state.bookings.get(id)?.title ?? (await cancelledTitle(desk, id)));
+    return { state, byTeacher, titles };
   }
+}
+
+/** The outbox keeps no words, so this comes from the log, where names can be erased. */
+async function cancelledTitle({ stream }: At, id: Id): Promise<string> {
+  for (const revision of stream.topics.find([[`booking:${id}`]])) {
+    const events = (await stream.journal.at(revision))?.events ?? [];
+    const removed = bookings.Removed.among(events).find((each) => each.id === id);
+    if (removed) return removed.title;
+  }
+  return NAMELESS;
 }

@@ -21,11 +21,10 @@ const HEADS = [
   text('', ''),
   text('Day', 'Tag'),
   text('Time', 'Zeit'),
-  text('Meeting', 'Termin'),
+  text('Meeting', 'Konferenz'),
   text('Room', 'Raum'),
 ];
-const MEETING = text('Meeting', 'Termin');
-const MEETINGS = text('Your meetings', 'Ihre Termine');
+const MEETINGS = text('Your meetings', 'Ihre Konferenzen');
 
 export interface Invitation {
   kind: keyof typeof KINDS;
@@ -38,6 +37,9 @@ const invitedTo = ({ id, date, period, length, roomIds }: Booking): Invited => (
   ...{ id, date, period, length, roomIds },
   withdrawn: false,
 });
+
+/** By the id of its booking, what a meeting is called, or was called when it was cancelled. */
+export type Titles = ReadonlyMap<Id, string>;
 
 /** By teacher, how their meetings from `today` on differ from what they were told. `mails` are in the order of sending. */
 export function invitationsByTeacher(
@@ -72,17 +74,19 @@ export function invitationsByTeacher(
   return new Map(all.filter(([, news]) => news.length > 0));
 }
 
-const titleOf = (state: PublishingState, { id }: Invited, language: Language): string =>
-  state.bookings.get(id)?.title ?? MEETING[language];
-
-export function invitationSubject(state: PublishingState, news: Invitation[], language: Language): string {
+export function invitationSubject(titles: Titles, news: Invitation[], language: Language): string {
   const { kind, invited } = news[0]!;
   return news.length > 1
     ? MEETINGS[language]
-    : `${KINDS[kind][language]}: ${titleOf(state, invited, language)}, ${dateText(invited.date)[language]}`;
+    : `${KINDS[kind][language]}: ${titles.get(invited.id)}, ${dateText(invited.date)[language]}`;
 }
 
-export function invitationTable(state: PublishingState, news: Invitation[], language: Language): TableSheet {
+export function invitationTable(
+  state: PublishingState,
+  titles: Titles,
+  news: Invitation[],
+  language: Language,
+): TableSheet {
   const facts = ({ date, period, length, roomIds }: Invited): string[] => {
     const last = period + length - 1;
     const periods = unique([period, last]).map((each) => periodName(state.grid, each));
@@ -95,13 +99,7 @@ export function invitationTable(state: PublishingState, news: Invitation[], lang
       text,
       old: before[at] === text ? undefined : before[at],
     }));
-    return [
-      { text: KINDS[kind][language], bold: true },
-      day!,
-      time!,
-      titleOf(state, invited, language),
-      rooms!,
-    ];
+    return [{ text: KINDS[kind][language], bold: true }, day!, time!, titles.get(invited.id)!, rooms!];
   });
   return { title: '', columns: HEADS.map((head) => ({ title: head[language] })), rows };
 }

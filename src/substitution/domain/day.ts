@@ -237,7 +237,7 @@ export class Day {
   );
 
   private enter(regular: Regular, planned: Content | null): Entry {
-    const { key, date, period, lessonId, content, atoms, observerIds, booking } = regular;
+    const { key, date, period, lessonId, content, atoms, partAtoms, observerIds, booking } = regular;
     const lapsedBy = this.lapseOf(regular);
     const entry: Entry = {
       key,
@@ -246,6 +246,7 @@ export class Day {
       lessonId,
       content,
       atoms,
+      partAtoms,
       observerIds,
       booking,
       planned,
@@ -261,10 +262,10 @@ export class Day {
 
   /** A shared lesson lapses only when all of its pupils are away. It is minus only if no absence says otherwise. */
   private lapseOf(regular: Regular): Absence | null {
-    const { atoms, period } = regular;
+    const { atoms, partAtoms, period } = regular;
     const closure = this.absenceOf('school:', period) ?? null;
     let cause: Absence | null = null;
-    for (const atom of atoms) {
+    for (const atom of partAtoms ? [...atoms, ...partAtoms] : atoms) {
       const absence = this.absenceOfAtom(atom, period, regular);
       if (!absence) return closure;
       if (!cause || (cause.counts && !absence.counts)) cause = absence;

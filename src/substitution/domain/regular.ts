@@ -16,6 +16,8 @@ export interface Regular extends Ref {
   key: string;
   content: Content;
   atoms: ReadonlySet<Atom>;
+  /** Those of its booking's `partGroupIds`. */
+  partAtoms?: ReadonlySet<Atom>;
   /** Kept free for it, without teaching it. */
   observerIds?: Id[];
   booking?: Booking;
@@ -78,7 +80,8 @@ function periodsOf(state: DutiesState, booking: Booking): Regular[] {
   const { id, kind, date, title, value, subjectId, teacherIds, groupIds, roomIds } = booking;
   const content: Content = { kind, title, courseId: null, value, subjectId, teacherIds, groupIds, roomIds };
   const atoms = atomsOfGroups(state, groupIds);
+  const partAtoms = booking.partGroupIds && atomsOfGroups(state, booking.partGroupIds);
   return range(booking.length, booking.period).map((period) =>
-    Object.assign(regular({ date, period, lessonId: id }, content, atoms), { booking }),
+    Object.assign(regular({ date, period, lessonId: id }, content, atoms), { booking, partAtoms }),
   );
 }

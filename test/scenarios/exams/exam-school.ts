@@ -1,7 +1,7 @@
 import { personal } from '../../../src/events/domain/personal.js';
 import { editExams, placeExams } from '../../../src/exams/domain/commands.js';
-import { examName } from '../../../src/exams/domain/exams.js';
-import { allDates, faultsAround } from '../../../src/exams/domain/faults.js';
+import { examDates, examName } from '../../../src/exams/domain/exams.js';
+import { faultsAround } from '../../../src/exams/domain/faults.js';
 import { assignInvigilators } from '../../../src/exams/domain/invigilation-commands.js';
 import { invigilatorsOf, postsBetween } from '../../../src/exams/domain/posts.js';
 import { Roster } from '../../../src/exams/domain/roster.js';
@@ -70,7 +70,7 @@ export class ExamSchool extends CoverSchool {
   }
 
   faults() {
-    return faultsAround(this.state, allDates(this.state));
+    return faultsAround(this.state, examDates(this.state));
   }
 
   get clock() {

@@ -128,3 +128,13 @@ test("Untis's own demo school brings its duties and exams", async (context) => {
     [],
   ]);
 });
+
+test("just after the school's midnight, yesterday's exam is past, and one of the same name is another", async () => {
+  const school = await schoolFrom(FILES, { validFrom: MONDAY });
+  school.now = `${NEXT_MONDAY}T23:30:00.000Z`;
+  await load(school, { 'GPU017.TXT': exam('20261116') });
+  expect([...school.state.exams.values()].map(({ start }) => start.date)).toEqual([
+    NEXT_MONDAY,
+    '2026-11-16',
+  ]);
+});

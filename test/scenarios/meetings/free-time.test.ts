@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { bookMeeting, cancelMeetings, changeMeeting } from '../../../src/meetings/domain/commands.js';
 import { freeTimes } from '../../../src/meetings/domain/free-time.js';
-import { hindranceText } from '../../../src/meetings/domain/hindrances.js';
+import { hindranceText, standingAgainst } from '../../../src/meetings/domain/hindrances.js';
 import { changeSettings } from '../../../src/school/domain/commands.js';
 import { evenPeriods } from '../../../src/school/domain/bells.js';
 import { paintAvailability } from '../../../src/timetable/domain/availability.js';
@@ -125,4 +125,21 @@ test('a meeting counts only if it is extra, and only for those who are there; an
   expect(school.counts()).toEqual(['KIM 1 extra', 'KIM 1 extra']);
   expect(school.refusal(bookMeeting, { ...from, date: '2026-10-30' }).code).toBe('backdated');
   expect(school.refusal(bookMeeting, { ...from, period: 5 }).field).toBe('period');
+});
+
+test('a booked meeting says who has stopped being free, but not who gives way to it', () => {
+  const school = new CoverSchool().timetable('5a', 'Mon', 'A - - B').teacher('C').publish();
+  const booked = (more) => school.run(bookMeeting, meeting(more))[0].data;
+  const meetings = [
+    booked({ teacherIds: ['B', 'C'], displace: true }),
+    booked({ teacherIds: ['A'], period: 1 }),
+  ];
+  const against = () =>
+    meetings.map((each) =>
+      standingAgainst(school.state, each).map((one) => hindranceText(school.state, one).en),
+    );
+  expect(against()).toEqual([[], []]);
+  school.absent('C');
+  school.move('5a-Mon-1', 'Mon 2', { force: true });
+  expect(against()).toEqual([['C is absent'], ['A has a 5a']]);
 });

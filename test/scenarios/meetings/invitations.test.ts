@@ -48,7 +48,7 @@ test('each teacher is invited once, and then told only of what changes for them'
   ]);
   await ada.post('/meetings/cancel', { meetingIds: [id] }).expect(200);
   expect(await send()).toMatchObject([
-    { to: 'kim@example.org', subject: 'Cancelled: Meeting, Tue, 3 Nov 2026' },
+    { to: 'kim@example.org', subject: 'Cancelled: Open <day>, Tue, 3 Nov 2026' },
   ]);
   expect(await send()).toEqual([]);
 });

@@ -22,7 +22,7 @@ export const LONGEST_TEXTS = { title: 120, type: 40, remark: 500 } as const;
 
 /** What a planner enters for a booking. */
 export interface Details extends Required<
-  Omit<Booking, 'id' | 'kind' | 'ownerId' | 'displaces' | 'seriesId' | 'bookedBy'>
+  Omit<Booking, 'id' | 'kind' | 'ownerId' | 'displaces' | 'seriesId' | 'bookedBy' | 'partGroupIds'>
 > {
   kind: 'lesson' | 'booking';
   /** Whether the lessons that its teachers, groups and rooms have then give way to it. */

@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
 import { setExtraTime } from '../../../src/exams/domain/settings-commands.js';
-import { TUESDAY } from '../../support/cover.js';
+import { releaseDay } from '../../../src/substitution/domain/commands.js';
+import { TUESDAY, WEDNESDAY } from '../../support/cover.js';
 import { pagesOf } from '../../support/pdf.js';
+import { MONDAY } from '../../support/school.js';
 import { testServer } from '../../support/server.js';
 import { ExamSchool, inRooms } from './exam-school.js';
 
@@ -39,4 +41,40 @@ test('rooms, seats and invigilation are printed, and only planners learn of pupi
   expect((await kim.read(`/exams/invigilation?${dates}`)).workloads).toMatchObject([
     { teacherId: 'KIM', assigned: 1 },
   ]);
+});
+
+test('a teacher sets and withdraws tests in their own lessons, within the limits, and sees no draft cover', async () => {
+  const school = new ExamSchool()
+    .timetable('5a', 'Tue', 'KIM MAY')
+    .timetable('5a', 'Wed', 'KIM MAY')
+    .publish();
+  const latin = school.exam('Latin 5a', 'Tue 4');
+  school.invigilate('MAY', 'Tue 4');
+  school.run(releaseDay, { date: TUESDAY, status: 'draft' });
+  school.absent('MAY', { from: TUESDAY });
+  const server = await testServer(school);
+  const [ada, kim] = [
+    await server.member('Ada'),
+    await server.member('Kim', 'teacher', { teacherId: 'KIM' }),
+  ];
+  const lessons = await kim.read(`/exams/tests/lessons?from=${MONDAY}&to=${WEDNESDAY}`);
+  expect(lessons).toMatchObject([
+    { name: 'kim 5a', date: TUESDAY, obstacle: expect.stringContaining('the limit is 1') },
+    { name: 'kim 5a', date: WEDNESDAY, period: 0, length: 1, obstacle: null },
+  ]);
+  const set = ({ name, obstacle, ...block }, more = {}) => kim.post('/exams/tests', { ...block, ...more });
+  expect((await set(lessons[0], { force: true })).body.code).toBe('exam-day-limit');
+  for (const other of [{ length: 2 }, { courseId: '5a-Wed-2', period: 1 }])
+    expect((await set(lessons[1], other)).body.code).toBe('not-own-lesson');
+  const { id } = (await set(lessons[1]).expect(200)).body;
+
+  expect((await kim.read('/exams')).exams).toMatchObject([
+    { withdrawable: false, invigilatorIds: ['MAY'], unstaffed: 0 },
+    { withdrawable: true, lessonsLapse: false },
+  ]);
+  expect((await ada.read('/exams')).exams[0]).toMatchObject({ invigilatorIds: [], unstaffed: 1 });
+  await kim.post(`/exams/tests/${latin}/withdraw`, {}).expect(403);
+  await ada.post(`/exams/tests/${id}/withdraw`, {}).expect(403);
+  await kim.post(`/exams/tests/${id}/withdraw`, {}).expect(200);
+  expect((await kim.read('/exams')).exams).toHaveLength(1);
 });
