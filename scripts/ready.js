@@ -3,4 +3,4 @@
 import { build, install } from './support/steps.js';
 
 install();
-build();
+if (!process.argv.includes('--install-only')) build();
