@@ -2,8 +2,6 @@ import { pastMoment } from '../history/past';
 import { currentLanguage } from '../i18n/language';
 import type { Dto, Method } from './types';
 
-const TIMEOUT_MS = 20_000;
-
 /** The server answered, and said no. Any other error means that the outcome is unknown. */
 export class Refused extends Error {
   constructor(readonly problem: Dto['ProblemDto']) {
@@ -29,7 +27,8 @@ export function schoolUrl(
   return given.length > 0 ? `${filled}?${new URLSearchParams(given as string[][])}` : filled;
 }
 
-export async function request<T>(method: Method, url: string, body?: unknown): Promise<T> {
+/** It waits as long as the server takes, since a search may take minutes. */
+export async function request<T>(method: Method, url: string, body?: unknown, signal?: AbortSignal): Promise<T> {
   const isFile = body instanceof Blob;
   const past = method === 'get' && url.startsWith('/api/schools/') && pastMoment();
   const response = await fetch(url, {
@@ -42,7 +41,7 @@ export async function request<T>(method: Method, url: string, body?: unknown): P
         : { 'Content-Type': isFile ? 'application/octet-stream' : 'application/json' }),
     },
     body: isFile ? body : JSON.stringify(body),
-    signal: isFile ? null : AbortSignal.timeout(TIMEOUT_MS),
+    signal,
   });
   // A proxy's error page is not JSON, and so counts as no answer.
   const answer: unknown = response.status === 204 ? undefined : await response.json();

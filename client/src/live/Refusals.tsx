@@ -14,7 +14,6 @@ const useTexts = defineTexts({
   refused: ['Not saved: {{label}}', 'Nicht gespeichert: {{label}}'],
   unsure: ['May not have been saved: {{label}}', 'Vielleicht nicht gespeichert: {{label}}'],
   force: ['Do it anyway', 'Trotzdem ausführen'],
-  close: ['Close', 'Schließen'],
 });
 
 /** Tells the user of each edit that the server refuses, and who was there first. */
@@ -40,7 +39,6 @@ export function Refusals(): null {
           title: t(problem.status === 500 ? 'unsure' : 'refused', { label: edit.label }),
           // One that was made a while ago stays until it has been seen.
           autoClose: edit.waiting ? false : SHOWN_MS,
-          closeButtonProps: { 'aria-label': t('close') },
           message: (
             <Refusal
               id={id}

@@ -8,12 +8,14 @@ import { Outbox, type Edit, type Outcome } from './outbox';
 import { Store } from './store';
 
 const REJOIN_MS = 3000;
+/** An edit that has no answer by then is shown as waiting, and sent again. */
+const ANSWER_MS = 20_000;
 /** A burst of commits causes one reload. */
 const GATHER_MS = 30;
 
 async function send({ method, url, body }: Edit): Promise<Outcome> {
   try {
-    return { receipt: await request<Dto['ReceiptDto']>(method, url, body) };
+    return { receipt: await request<Dto['ReceiptDto']>(method, url, body, AbortSignal.timeout(ANSWER_MS)) };
   } catch (error) {
     if (!(error instanceof Refused)) throw error;
     if (error.problem.status === 401) void refreshSession();
