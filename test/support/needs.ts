@@ -11,7 +11,10 @@ const onPath = (...names) =>
 const THINGS = {
   chromium: {
     // The headless shell starts on a quarter of the processor time.
-    places: [process.env.CHROMIUM, ...onPath('chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome')],
+    places: [
+      process.env.CHROMIUM,
+      ...onPath('chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'),
+    ],
     advice: 'install Chromium (apt install chromium-headless-shell), or set CHROMIUM to its path',
   },
   fet: { places: onPath('fet-cl'), advice: 'install FET (apt install fet)' },

@@ -28,7 +28,12 @@ export function schoolUrl(
 }
 
 /** It waits as long as the server takes, since a search may take minutes. */
-export async function request<T>(method: Method, url: string, body?: unknown, signal?: AbortSignal): Promise<T> {
+export async function request<T>(
+  method: Method,
+  url: string,
+  body?: unknown,
+  signal?: AbortSignal,
+): Promise<T> {
   const isFile = body instanceof Blob;
   const past = method === 'get' && url.startsWith('/api/schools/') && pastMoment();
   const response = await fetch(url, {
