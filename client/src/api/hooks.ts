@@ -8,7 +8,8 @@ import {
 import { usePastMoment } from '../history/past';
 import { useLanguage } from '../i18n/language';
 import { useMembership } from '../shell/membership';
-import { request, schoolUrl } from './http';
+import { Refused, request, schoolUrl } from './http';
+import { pastRefusal } from './past-refusal';
 import { reloadAfter } from './query-client';
 import type { Answer, Input, Method, SchoolRoute } from './types';
 
@@ -48,8 +49,11 @@ export function useAction<M extends Method, Route extends SchoolRoute<M>>(
 ): UseMutationResult<Answer<M, Route>, Error, Input<M, Route>> {
   const { id } = useMembership();
   return useMutation({
-    mutationFn: (input: Input<M, Route>) =>
-      request<Answer<M, Route>>(method, schoolUrl(id, route, input), input.body),
+    mutationFn: (input: Input<M, Route>) => {
+      const problem = pastRefusal();
+      if (problem) throw new Refused(problem);
+      return request<Answer<M, Route>>(method, schoolUrl(id, route, input), input.body);
+    },
     onSettled: () => void (reloads && reloadAfter(id, [])),
   });
 }

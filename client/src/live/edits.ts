@@ -1,18 +1,10 @@
 import { notifications } from '@mantine/notifications';
 import { newCommandId, schoolUrl } from '../api/http';
+import { pastRefusal } from '../api/past-refusal';
 import type { Input, SchoolRoute } from '../api/types';
-import { pastMoment } from '../history/past';
-import { defineTexts } from '../i18n/texts';
 import { useMembership } from '../shell/membership';
 import type { Outcome } from './outbox';
 import { useLink } from './school-link';
-
-const useTexts = defineTexts({
-  past: [
-    'You are looking at the past. Go back to now to make changes.',
-    'Sie sehen die Vergangenheit. Zum Ändern bitte zur Gegenwart zurückkehren.',
-  ],
-});
 
 /** Another way to the same end, offered if the edit is refused but could be forced. */
 export interface Alternative {
@@ -35,12 +27,11 @@ type Edit<M extends 'post' | 'patch' | 'put'> = <Route extends SchoolRoute<M>>(
  * shown for the caller. The result is null if the edit has to wait for the connection.
  */
 export function useEdit<M extends 'post' | 'patch' | 'put' = 'post'>(method = 'post' as M): Edit<M> {
-  const t = useTexts();
   const { id } = useMembership();
   const { outbox } = useLink();
   return (label, route, input, alternative) => {
-    if (pastMoment()) {
-      const problem = { status: 409, code: 'past', message: t('past') };
+    const problem = pastRefusal();
+    if (problem) {
       notifications.show({ message: problem.message, withCloseButton: false });
       return Promise.resolve({ problem });
     }

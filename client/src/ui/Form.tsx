@@ -1,5 +1,5 @@
 import { Button, Group, Stack } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { Failure } from './Failure';
 
 /** The text of the field with that `name`; empty if there is none. */
@@ -8,6 +8,7 @@ export type Fields = (name: string) => string;
 interface Props {
   /** The label of its button. */
   action: string;
+  /** Until a promise that it returns has settled, the form cannot be sent again. */
   onSubmit: (fields: Fields, form: HTMLFormElement) => unknown;
   status?: { isPending: boolean; error: Error | null };
   /** Lays the fields out in a row. */
@@ -16,8 +17,11 @@ interface Props {
 }
 
 export function Form({ action, onSubmit, status, inline, children }: Props): ReactNode {
+  const [sending, setSending] = useState(false);
+  const busy = sending || status?.isPending;
+  // Not `disabled`, which would drop the focus.
   const button = (
-    <Button type="submit" loading={status?.isPending}>
+    <Button type="submit" loading={status?.isPending} aria-disabled={busy}>
       {action}
     </Button>
   );
@@ -25,8 +29,12 @@ export function Form({ action, onSubmit, status, inline, children }: Props): Rea
     <form
       onSubmit={(event) => {
         event.preventDefault();
+        if (busy) return;
         const data = new FormData(event.currentTarget);
-        onSubmit((name) => (data.get(name) as string | null) ?? '', event.currentTarget);
+        const sent = onSubmit((name) => (data.get(name) as string | null) ?? '', event.currentTarget);
+        if (!(sent instanceof Promise)) return;
+        setSending(true);
+        void sent.finally(() => setSending(false));
       }}
     >
       <Stack gap="sm">
