@@ -38,7 +38,7 @@ const useTexts = defineTexts({
   type: ['Type', 'Art'],
   remark: ['Remark', 'Bemerkung'],
   value: ['A period counts as', 'Eine Stunde zählt'],
-  rate: ['Pay for a period', 'Satz je Stunde'],
+  rate: ['Pay for a period', 'Vergütung je Stunde'],
   ownRate: ["The teacher's rate", 'Satz der Lehrkraft'],
   extra: ["Counts as the teachers' overtime", 'Zählt als Mehrarbeit'],
   displaces: ['Other lessons give way to it', 'Anderer Unterricht weicht dafür'],

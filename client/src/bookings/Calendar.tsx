@@ -25,7 +25,7 @@ const useTexts = defineTexts({
     'Enter the periods of a day, and a group, teacher or room, first.',
     'Bitte zuerst die Stunden eines Tages und eine Gruppe, Lehrkraft oder einen Raum eintragen.',
   ],
-  data: ['Go to the master data', 'Zu den Stammdaten'],
+  data: ['Go to the school data', 'Zu den Stammdaten'],
   new: ['New booking…', 'Neuer Termin…'],
   range: ['Copy or move a range…', 'Zeitraum kopieren oder verschieben…'],
   book: ['Book', 'Buchen'],

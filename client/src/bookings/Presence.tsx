@@ -39,14 +39,14 @@ const useTexts = defineTexts({
   who: ['Who', 'Wer'],
   status: ['Status', 'Status'],
   present: ['Present', 'Anwesend'],
-  reluctant: ['Would rather not', 'Nur ungern'],
+  reluctant: ['Would rather not', 'Ungern'],
   away: ['Not present', 'Nicht anwesend'],
   from: ['From', 'Von'],
   to: ['Until', 'Bis'],
   weekdays: ['Only on', 'Nur am'],
   periods: ['Only in periods', 'Nur in Stunden'],
   semester: ['Semester', 'Semester'],
-  add: ['Add', 'Eintragen'],
+  add: ['Add', 'Hinzufügen'],
   remove: ['Remove', 'Entfernen'],
   copy: ['Copy', 'Kopieren'],
   copyAll: ['Copy all…', 'Alle kopieren…'],
@@ -54,7 +54,7 @@ const useTexts = defineTexts({
   chart: ['Over time', 'Im Zeitverlauf'],
   legend: [
     'Numbers are semesters; ✕ is not present, and ~ would rather not.',
-    'Zahlen sind Semester; ✕ heißt nicht anwesend, ~ nur ungern.',
+    'Zahlen sind Semester; ✕ heißt nicht anwesend, ~ ungern.',
   ],
 });
 

@@ -17,7 +17,7 @@ const useTexts = defineTexts({
   week: ['Week from {{date}}', 'Woche ab {{date}}'],
   when: ['{{date}}, period {{period}}', '{{date}}, Stunde {{period}}'],
   away: ['not present', 'nicht anwesend'],
-  reluctant: ['would rather not', 'nur ungern'],
+  reluctant: ['would rather not', 'ungern'],
   fixed: ['planned on another page', 'auf einer anderen Seite geplant'],
 });
 

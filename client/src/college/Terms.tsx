@@ -26,7 +26,7 @@ const useTexts = defineTexts({
     'Sie gelten von ihrem Datum bis zum nächsten Eintrag; ein neuer Satz ändert frühere Honorare also nicht.',
   ],
   from: ['From', 'Ab'],
-  rate: ['Pay for a period', 'Satz je Stunde'],
+  rate: ['Pay for a period', 'Vergütung je Stunde'],
   weeklyTarget: ['Weekly target', 'Wochensoll'],
   yearlyTarget: ['Yearly target', 'Jahressoll'],
   subjects: ["Subjects' targets", 'Soll der Fächer'],

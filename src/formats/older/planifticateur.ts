@@ -13,7 +13,7 @@ import type { Draft } from '../input/draft.js';
 import { faultAt } from '../input/place.js';
 import type { Row, Value } from '../input/row.js';
 import { daysAround, gridOf } from '../input/slots.js';
-import { plain, timeIn } from '../input/spellings.js';
+import { numberIn, plain, timeIn, weekdayIn } from '../input/spellings.js';
 
 /** Times are minutes since midnight. */
 interface Activity {
@@ -36,7 +36,19 @@ const headerIn = ({ sample }: Document, ...starts: string[]): Row | undefined =>
 const activitiesHeader = (document: Document): Row | undefined => headerIn(document, 'codeactivit', 'dur');
 const pathsHeader = (document: Document): Row | undefined =>
   headerIn(document, 'programme', 'version', 'session');
-const below = ({ rows }: Document, header: Row): Row[] => rows.filter(({ line }) => line > header.line);
+
+function below({ rows }: Document, header: Row, { dialogue }: Draft): Row[] {
+  return dialogue.withoutTotal(rows.filter(({ line }) => line > header.line));
+}
+
+/** Letter case means nothing in these files, so each word is spelled as it first was. */
+function firstSpellings(): (word: string) => string {
+  const known = new Map<string, string>();
+  return (word) => {
+    if (!known.has(loosely(word))) known.set(loosely(word), word);
+    return known.get(loosely(word))!;
+  };
+}
 
 function cellsUnder(header: Row, row: Row): (name: string) => Value {
   // A header that lost its accent on the way is still known.
@@ -54,7 +66,13 @@ export const planifticateur: Reader = {
   title: 'PlanIFTicateur',
   recognises: (document) => (activitiesHeader(document) ?? pathsHeader(document)) !== undefined,
   read(documents, draft) {
-    const activities = documents.flatMap(activitiesIn);
+    const activities = documents.flatMap((document) => activitiesIn(document, draft));
+    const listing = documents.find(activitiesHeader);
+    if (activities.length === 0 && listing)
+      throw faultAt(
+        { source: listing.name },
+        text('There are no activities below the header.', 'Unter der Kopfzeile stehen keine Aktivitäten.'),
+      );
     if (activities.length === 0)
       throw badFile(
         text(
@@ -68,7 +86,7 @@ export const planifticateur: Reader = {
     draft.scope.courses = 'all';
     draft.scope.ruleKinds.push(allowedSlots.name, allowedStarts.name);
 
-    const slots = slotsOf(draft.school.grid);
+    const [slots, spelled] = [slotsOf(draft.school.grid), firstSpellings()];
     for (const activity of activities) {
       const { row, cell, code, section, length, earliest, latest, end, start } = activity;
       const fields = {
@@ -80,7 +98,7 @@ export const planifticateur: Reader = {
           ? [draft.teachers.mention(cell('PROF').name, { caseless: true })]
           : [],
         groupIds: groupsOf(activity),
-        tags: [cell('Type').name, section && sectionTag(section)].filter(Boolean),
+        tags: [cell('Type').name, section && sectionTag(section)].filter(Boolean).map(spelled),
       };
       const placed = start
         ? { day: start.day, period: (start.time - first) / step + 1, roomIds: [], place: row }
@@ -101,31 +119,55 @@ export const planifticateur: Reader = {
   },
 };
 
-/** Decimal hours, or a clock time if a spreadsheet has made one of them. */
+/** What people type where a value does not apply. */
+const isBlank = ({ written }: Value): boolean => /^([-–—]*|n\/?[ad]|s\.? ?o\.?)$/i.test(written);
+
+/** Decimal hours, perhaps with their unit, or a clock time: "8.5", "8,5 h", "8:30" or "8 h 30". */
 function minutesIn(value: Value): number {
-  const clock = value.written.includes(':') && timeIn(value.written);
-  return clock ? minutesOf(clock) : Math.round(value.number(0, 24) * 12) * 5;
+  const written = value.written.replace(/ ?(h|heures?)$/i, '').replace(/ ?h ?(?=\d)/i, ':');
+  const clock = written.includes(':') && timeIn(written);
+  const minutes = clock ? minutesOf(clock) : (numberIn(written.replace(/^24:00(:00)?$/, '24')) ?? -1) * 60;
+  const rounded = 5 * Math.round(minutes / 5);
+  // 8.33 is 08:20, but 8.30 is likelier to be a slip for 08:30 than to mean 08:18.
+  if (rounded >= 0 && rounded <= 24 * 60 && Math.abs(rounded - minutes) <= 0.5) return rounded;
+  return value.refuse(
+    text(
+      'hours like 8.5 or a time like 8:30, in steps of five minutes',
+      'eine Stundenzahl wie 8,5 oder eine Zeit wie 8:30 in Schritten von fünf Minuten',
+    ),
+  );
 }
 
-function activitiesIn(document: Document): Activity[] {
+function activitiesIn(document: Document, draft: Draft): Activity[] {
   const header = activitiesHeader(document);
-  return (header ? below(document, header) : []).map((row) => {
-    const cell = cellsUnder(header!, row);
-    const optional = (name: string): number | null => (cell(name).filled ? minutesIn(cell(name)) : null);
-    const length = minutesIn(cell('Durée')) || cell('Durée').refuse(text('more than 0', 'größer als 0'));
-    const placed = cell('Jour').filled && cell('Jour').written !== '0';
-    return {
-      row,
-      cell,
-      code: loosely(cell('CodeActivité').code),
-      section: cell('Section').name,
-      length,
-      earliest: optional('DébutMin') ?? 8 * 60,
-      latest: optional('DébutMax'),
-      end: optional('FinMax') ?? 22 * 60,
-      start: placed ? { day: cell('Jour').integer(1, 7), time: minutesIn(cell('Heure')) } : null,
-    };
-  });
+  if (!header) return [];
+  const rows = below(document, header, draft);
+  // Such as a row of units.
+  const isHeading = (row: Row): boolean =>
+    !cellsUnder(header, row)('CodeActivité').filled && !row.cells.some((cell) => /\d/.test(cell));
+  draft.dialogue.skipHeadings(rows.filter(isHeading));
+  return rows
+    .filter((row) => !isHeading(row))
+    .map((row) => {
+      const cell = cellsUnder(header, row);
+      const optional = (name: string): number | null => (isBlank(cell(name)) ? null : minutesIn(cell(name)));
+      const length = minutesIn(cell('Durée')) || cell('Durée').refuse(text('more than 0', 'größer als 0'));
+      const day = cell('Jour');
+      const placed = !isBlank(day) && numberIn(day.written) !== 0;
+      return {
+        row,
+        cell,
+        code: loosely(cell('CodeActivité').code),
+        section: cell('Section').name,
+        length,
+        earliest: optional('DébutMin') ?? 8 * 60,
+        latest: optional('DébutMax'),
+        end: optional('FinMax') ?? 22 * 60,
+        start: placed
+          ? { day: weekdayIn(day.written) ?? day.integer(1, 7), time: minutesIn(cell('Heure')) }
+          : null,
+      };
+    });
 }
 
 function setGrid(activities: Activity[], draft: Draft): { first: number; step: number } {
@@ -166,8 +208,8 @@ function readPaths(
   const byCode = groupBy(activities, ({ code }) => [code]);
   const paths = documents.flatMap((document) => {
     const header = pathsHeader(document)!;
-    const last = header.cells.findLastIndex((cell) => /^(programme|version|session)$/.test(plain(cell)));
-    return below(document, header).map((row) => {
+    const naming = header.cells.map((cell) => /^(programme|version|session)$/.test(plain(cell)));
+    return below(document, header, draft).map((row) => {
       const cell = cellsUnder(header, row);
       const code = [cell('Programme').code, cell('Version').name, cell('Session').name]
         .filter(Boolean)
@@ -175,12 +217,7 @@ function readPaths(
       return {
         code,
         season: plain(cell('Session').written)[0] ?? '',
-        courses: unique(
-          row.cells
-            .slice(last + 1)
-            .filter(Boolean)
-            .map(loosely),
-        ),
+        courses: unique(row.cells.filter((written, at) => written && !naming[at]).map(loosely)),
       };
     });
   });

@@ -1,3 +1,4 @@
+import { unique } from '../../events/domain/collections.js';
 import type { Cell, Table } from '../../formats/domain/table-file.js';
 
 const ESCAPES: Record<string, string> = {
@@ -20,9 +21,22 @@ const COLUMNS_PER_SHEET = 9;
 
 const escaped = (cell: Cell): string =>
   String(cell ?? '')
+    .normalize('NFC')
     .replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, ' ')
     .replace(/[&%$#_{}\\~^<>|"`[\]*]/g, (mark) => ESCAPES[mark] ?? `\\${mark}`)
     .replace(/-(?=-)/g, '-{}');
+
+/** pdfLaTeX stops at a character that it has no font for. These lines make it print a question mark, and are easy to edit. */
+function standInsFor(body: string): string[] {
+  const rare = unique(body.match(/[^\n -\xff–]/gu) ?? []);
+  const numberOf = (mark: string): string => mark.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0');
+  if (rare.length === 0) return [];
+  return [
+    '\\newcommand{\\standin}[3]{\\ifdefined\\DeclareUnicodeCharacter',
+    '  \\ifcsname u8:\\detokenize{#1}\\endcsname\\else\\DeclareUnicodeCharacter{#2}{#3}\\fi\\fi}',
+    ...rare.map((mark) => `\\standin{${mark}}{${numberOf(mark)}}{?}`),
+  ];
+}
 
 /**
  * A whole document, with one line of source for each row so that it is easy to edit. A wide table goes on over
@@ -47,6 +61,7 @@ export function latexOf({ title, header, rows }: Table, kept: number): string {
       ].join('\n'),
     );
   }
+  const body = sheets.join('\n\\newpage\n');
   return [
     '\\documentclass{article}',
     '\\usepackage[T1]{fontenc}',
@@ -54,9 +69,10 @@ export function latexOf({ title, header, rows }: Table, kept: number): string {
     '\\usepackage{array,longtable}',
     '\\newcolumntype{L}[1]{>{\\raggedright\\hspace{0pt}}p{#1}}',
     '\\setlength{\\tabcolsep}{3pt}',
+    ...standInsFor(body),
     '\\begin{document}',
     '\\footnotesize',
-    sheets.join('\n\\newpage\n'),
+    body,
     '\\end{document}\n',
   ].join('\n');
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { readSheet } from 'read-excel-file/node';
 import { expect, test } from 'vitest';
+import { latexOf } from '../../../src/publishing/semester/latex.js';
 import { range } from '../../../src/events/domain/collections.js';
 import { editTeachers } from '../../../src/school/domain/master-data.js';
 import { boardOf } from '../../../src/semester/domain/board.js';
@@ -277,4 +278,9 @@ test('the board exports as LaTeX and as a workbook, with & and % in names kept a
     'L1 (2 h)',
     6,
   ]);
+});
+
+test('a character that LaTeX may lack gets a stand-in, once', () => {
+  const latex = latexOf({ title: 'λ', header: ['Module', '1'], rows: [['λ-Kalku\u0308l', '–']] }, 1);
+  expect(latex.match(/^\\standin.*/gm)).toEqual([String.raw`\standin{λ}{03BB}{?}`]);
 });

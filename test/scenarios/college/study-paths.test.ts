@@ -7,7 +7,15 @@ import { editCourses } from '../../../src/timetable/domain/course-edits.js';
 import { moveLessons } from '../../../src/timetable/domain/move-lessons.js';
 import { verdictOn } from '../../../src/timetable/domain/rules/check.js';
 import { newestFirst } from '../../../src/timetable/domain/timetable.js';
-import { exported, idOf, load, newestLayout, schoolFrom } from '../../support/sample-files.js';
+import {
+  exported,
+  idOf,
+  load,
+  newestLayout,
+  problemOf,
+  read,
+  schoolFrom,
+} from '../../support/sample-files.js';
 import { add, change } from '../../support/workbench.js';
 
 const HEADER = 'CodeActivité,Section,Titre,PROF,Type,Durée,DébutMin,FinMax,Jour,Heure';
@@ -174,6 +182,28 @@ test('the plan saves back as it was read, in any locale, and reading it again ch
   expect(local['a.cou']).toContain('a;A;Cours a;P0;Classe;1,5;8,5;17,5;1;8,5');
   expect(await load(school, local)).toEqual([]);
   expect(await load(school, { 'a.cou': local['a.cou'] })).toEqual([]);
+});
+
+const PLAIN = files(['a A 3 2 8.5', 'b A 1.5'], ['X a b']);
+const retyped = (from, to) => ({ ...PLAIN, 'term.cou': PLAIN['term.cou'].replace(from, to) });
+
+test.each([
+  ['French times', retyped('3,8.5,17.5,2,8.5', '3 h,8h30,17 h 30,Mardi,"8,5 h"')],
+  ['dashes for no place', retyped(',,\r\n', ',-,-\r\n')],
+  ['a total', retyped(/$/, 'Total,,,,,4.5,17,35,2,8.5\r\n')],
+  ['a row of units', retyped('\r\n', '\r\n,,,,,h,h,h,-,h\r\n')],
+  ['a type and a section in another case', retyped('b,A,Cours b,P1,Classe', 'b,a,Cours b,P1,CLASSE')],
+  ['courses before the path', { ...PLAIN, 'term.che': 'Cours,,Session,Version,Programme\r\na,b,H1,V,X\r\n' }],
+])('files with %s read like plain ones', async (_, typed) => {
+  const [{ school, placements }, plain] = [await read(typed), await read(PLAIN)];
+  expect([school, placements]).toEqual([plain.school, plain.placements]);
+});
+
+test('8.30 is not taken for 08:20, and a file with only its header says so', async () => {
+  expect(await problemOf(retyped('2,8.5', '2,8.30'))).toMatch(/Line 2.*"8\.30", but must be hours like 8\.5/);
+  expect(await problemOf({ ...PLAIN, 'term.cou': HEADER })).toMatch(
+    /term\.cou.*no activities below the header/,
+  );
 });
 
 test('a latest start is kept, and saved in a column of its own', async () => {

@@ -131,7 +131,7 @@ export const beyondGrid = ({ grid }: CollegeState, { period, length }: Booking):
     : {
         code: 'beyond-grid',
         firm: true,
-        why: text('The day has no such period.', 'Diese Stunde hat der Tag nicht.'),
+        why: text('The day has no such period.', 'Diese Stunde gibt es nicht.'),
       };
 
 /** Why a booking, which was `from` until now, does not fit. What cannot be forced comes first. */
