@@ -1,9 +1,11 @@
 import { Body, Get, Param, Post, Query } from '@nestjs/common';
+import { Clock } from '../events/clock.js';
 import { found, invalid } from '../events/domain/refusal.js';
 import { text } from '../events/domain/text.js';
 import { ReceiptDto } from '../http/common.dto.js';
 import { AtDesk, type Desk } from '../http/desk.js';
 import { Route, SchoolController } from '../http/routes.js';
+import { localTime } from '../school/domain/local-time.js';
 import {
   ChainDto,
   FaultKeyDto,
@@ -18,6 +20,8 @@ import {
 import { chainsFor } from './domain/chains.js';
 import { differencesBetween, figuresOf } from './domain/figures.js';
 import { fitsAt, hintsFor, lessonsOf, roomOptionsFor } from './domain/hints.js';
+import type { Layout } from './domain/layout.js';
+import { withTeachersOf } from './domain/teachers-on-date.js';
 import type { TimetableState } from './domain/timetable.js';
 import { stopTolerating, tolerateFault } from './domain/tolerance.js';
 import { HintDto, VerdictDto } from './timetables.dto.js';
@@ -28,6 +32,8 @@ const Id = (): ParameterDecorator => Param('timetableId');
 /** What is wrong with a timetable, and what could be done about it. */
 @SchoolController('timetable', 'timetables/:timetableId')
 export class AdviceController {
+  constructor(private readonly clock: Clock) {}
+
   @Get('hints/:lessonId')
   @Route('drafts.read', 'What moving a lesson to each slot would break', [HintDto])
   hints(
@@ -35,7 +41,7 @@ export class AdviceController {
     @Id() timetableId: string,
     @Param('lessonId') lessonId: string,
   ): HintDto[] {
-    const layout = visibleLayout(desk, timetableId);
+    const layout = this.layout(desk, timetableId);
     return hintsFor(layout, found(layout.plan.lessons, lessonId, 'lessonId')).map(
       ({ slot, cost, faults, obstacles }) => ({
         slot,
@@ -54,7 +60,7 @@ export class AdviceController {
     @Param('lessonId') lessonId: string,
     @Query() { day, period }: TargetDto,
   ): ChainDto[] {
-    const layout = visibleLayout(desk, timetableId);
+    const layout = this.layout(desk, timetableId);
     const lesson = found(layout.plan.lessons, lessonId, 'lessonId');
     if (day !== undefined && period !== undefined) return chainsFor(layout, lesson, { day, period });
     if (day === period) return chainsFor(layout, lesson);
@@ -71,7 +77,7 @@ export class AdviceController {
     @Id() timetableId: string,
     @Query() { day, period, ...owner }: FitQueryDto,
   ): FitDto[] {
-    const layout = visibleLayout(desk, timetableId);
+    const layout = this.layout(desk, timetableId);
     found<unknown>(layout.state[owner.type], owner.id, 'id');
     return fitsAt(layout, { day, period }, lessonsOf(layout, owner)).map(({ lesson, faults, cost }) => ({
       lessonId: lesson.id,
@@ -87,7 +93,7 @@ export class AdviceController {
     @Id() timetableId: string,
     @Param('lessonId') lessonId: string,
   ): RoomOptionDto[] {
-    const layout = visibleLayout(desk, timetableId);
+    const layout = this.layout(desk, timetableId);
     return roomOptionsFor(layout, found(layout.plan.lessons, lessonId, 'lessonId')).map(
       ({ holder, faults, ...option }) => ({
         ...option,
@@ -100,7 +106,7 @@ export class AdviceController {
   @Get('faults')
   @Route('drafts.read', 'The rules that a timetable breaks', VerdictDto)
   faults(@AtDesk() desk: Desk<TimetableState>, @Id() timetableId: string): VerdictDto {
-    return shownVerdict(visibleLayout(desk, timetableId), desk.language);
+    return shownVerdict(this.layout(desk, timetableId), desk.language);
   }
 
   @Post('tolerances')
@@ -120,14 +126,14 @@ export class AdviceController {
     @Id() timetableId: string,
     @Body() body: FaultKeyDto,
   ): Promise<ReceiptDto> {
-    visibleLayout(desk, timetableId);
+    this.layout(desk, timetableId);
     return desk.run(stopTolerating, body, body);
   }
 
   @Get('figures')
   @Route('drafts.read', 'Gaps, working days and balances of each class and teacher', [FiguresDto])
   figures(@AtDesk() desk: Desk<TimetableState>, @Id() timetableId: string): FiguresDto[] {
-    return figuresOf(visibleLayout(desk, timetableId));
+    return figuresOf(this.layout(desk, timetableId));
   }
 
   @Get('comparison/:otherId')
@@ -137,11 +143,16 @@ export class AdviceController {
     @Id() timetableId: string,
     @Param('otherId') otherId: string,
   ): TimetableComparisonDto {
-    const [own, other] = [visibleLayout(desk, timetableId), visibleLayout(desk, otherId)];
+    const [own, other] = [this.layout(desk, timetableId), this.layout(desk, otherId)];
     return {
       own: shownVerdict(own, desk.language, 0),
       other: shownVerdict(other, desk.language, 0),
       differences: differencesBetween(own, other),
     };
+  }
+
+  private layout(desk: Desk<TimetableState>, timetableId: string): Layout {
+    const today = localTime(this.clock.now(), desk.state.timeZone).date;
+    return visibleLayout(desk, timetableId, withTeachersOf(desk.state, timetableId, today));
   }
 }

@@ -5,6 +5,7 @@ import { LONGEST_ROTATION, type Weeks } from '../school/domain/weeks.js';
 import { EditsDto } from '../school/master-data.dto.js';
 import type { CourseCopy } from './domain/copy-courses.js';
 import type { CourseFields } from './domain/course-edits.js';
+import type { HandoverRequest } from './domain/handovers.js';
 
 const optional = true;
 
@@ -63,4 +64,16 @@ export class CourseCopyDto extends CommandDto implements CourseCopy {
   @Field.id() fromClassId!: string;
   @Field.id({ list: 50 }) toClassIds!: string[];
   @Field.flag() withTeachers!: boolean;
+}
+
+export class NewHandoverDto extends CommandDto implements HandoverRequest {
+  @Field.id() leaverId!: string;
+  @Field.id() successorId!: string;
+  @Field.id({ list: 1000 }) courseIds!: string[];
+  @Field.date({ description: "The successor's first day." }) from!: string;
+}
+
+export class HandoverDateDto extends CommandDto {
+  @Field.date({ description: 'The day that the sender saw.' }) from!: string;
+  @Field.date() to!: string;
 }

@@ -1,15 +1,16 @@
-import { Body, Get, Post, Query } from '@nestjs/common';
+import { Body, Get, Param, Post, Query } from '@nestjs/common';
 import { groupBy, unique } from '../events/domain/collections.js';
 import { AsOfDto, ReceiptDto } from '../http/common.dto.js';
 import { AtDesk, type Desk } from '../http/desk.js';
 import { Route, SchoolController } from '../http/routes.js';
 import { atomsOf } from '../school/domain/atoms.js';
-import { CouplingEditsDto, CourseCopyDto, CourseEditsDto } from './course-edits.dto.js';
+import { CouplingEditsDto, CourseCopyDto, CourseEditsDto, HandoverDateDto, NewHandoverDto } from './course-edits.dto.js';
 import { CoursesDto } from './courses.dto.js';
 import { copyCourses } from './domain/copy-courses.js';
 import { editCouplings } from './domain/coupling-edits.js';
 import { courseFields, editCourses } from './domain/course-edits.js';
 import { couplings, courses } from './domain/events.js';
+import { handOver, redateHandover } from './domain/handovers.js';
 import { roomWishesOf } from './domain/room-wishes.js';
 import type { TimetableState } from './domain/timetable.js';
 
@@ -37,6 +38,7 @@ export class CoursesController {
       })),
       lessons: [...state.lessons.values()],
       couplings: [...state.couplings.values()],
+      handovers: [...state.handovers.values()],
     };
   }
 
@@ -50,6 +52,22 @@ export class CoursesController {
   @Route('school.edit', "Give classes another class's courses", ReceiptDto)
   copy(@AtDesk() desk: Desk<TimetableState>, @Body() body: CourseCopyDto): Promise<ReceiptDto> {
     return desk.run(copyCourses, body, body);
+  }
+
+  @Post('handovers')
+  @Route('school.edit', "Give some of a teacher's courses to a colleague, from today or a later day", ReceiptDto)
+  handOver(@AtDesk() desk: Desk<TimetableState>, @Body() body: NewHandoverDto): Promise<ReceiptDto> {
+    return desk.run(handOver, body, body);
+  }
+
+  @Post('handovers/:handoverId/date')
+  @Route('school.edit', 'Change the day of a handover that is still to come', ReceiptDto)
+  redate(
+    @AtDesk() desk: Desk<TimetableState>,
+    @Param('handoverId') handoverId: string,
+    @Body() body: HandoverDateDto,
+  ): Promise<ReceiptDto> {
+    return desk.run(redateHandover, { ...body, handoverId }, body);
   }
 
   @Post('couplings/edits')

@@ -1,6 +1,6 @@
 import { Shown } from '../http/fields.js';
 import { CouplingPartDto, SplitDto, WeeksDto } from './course-edits.dto.js';
-import type { Coupling, Course, Lesson } from './domain/timetable.js';
+import type { Coupling, Course, Handover, Lesson } from './domain/timetable.js';
 
 class CourseDto implements Omit<Course, 'weeks'> {
   @Shown(String) id!: string;
@@ -38,10 +38,20 @@ class CouplingDto implements Coupling {
   @Shown([CouplingPartDto]) parts!: CouplingPartDto[];
 }
 
+class HandoverDto implements Handover {
+  @Shown(String) id!: string;
+  @Shown(String) leaverId!: string;
+  @Shown(String) successorId!: string;
+  @Shown([String]) courseIds!: string[];
+  @Shown(String, { description: 'The day on which it was entered.' }) since!: string;
+  @Shown(String, { description: "The successor's first day." }) from!: string;
+}
+
 export class CoursesDto {
   @Shown([CourseDto]) courses!: CourseDto[];
   @Shown([LessonDto]) lessons!: LessonDto[];
   @Shown([CouplingDto]) couplings!: CouplingDto[];
+  @Shown([HandoverDto], { description: 'Its courses name the successor even before a handover takes place.' }) handovers!: HandoverDto[];
 }
 
 export { UnsupportedRuleDto } from './rules.dto.js';

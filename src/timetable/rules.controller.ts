@@ -29,6 +29,7 @@ export class RulesController {
   list(@AtDesk() { state, language }: Desk<TimetableState>): RulesDto {
     return {
       rules: [...state.rules.values()].map((rule) => ({
+        strictness: 'normal',
         ...rule,
         sentence: ruleSentence(state, rule)[language],
       })),

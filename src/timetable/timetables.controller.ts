@@ -5,7 +5,7 @@ import { AtDesk, type Desk } from '../http/desk.js';
 import { Route, SchoolController } from '../http/routes.js';
 import { localTime } from '../school/domain/local-time.js';
 import { timetables } from './domain/events.js';
-import { moveLessons, pinLesson, pinLessons } from './domain/move-lessons.js';
+import { moveLessons, pinLessons } from './domain/move-lessons.js';
 import { timetableOn } from './domain/occurrences.js';
 import { swapPeriods } from './domain/swap-periods.js';
 import { newestFirst, placementsOf, type TimetableState } from './domain/timetable.js';
@@ -14,7 +14,6 @@ import {
   MovesDto,
   NewDraftDto,
   PeriodSwapDto,
-  PinsDto,
   PinSetDto,
   PlacementsDto,
   PublicationDto,
@@ -67,16 +66,6 @@ export class TimetablesController {
     @Body() body: MovesDto,
   ): Promise<ReceiptDto> {
     return desk.run(moveLessons, { timetableId, moves: body.moves }, body);
-  }
-
-  @Post(':timetableId/pins')
-  @Route('timetable.edit', "Pin or unpin a lesson's time and rooms", ReceiptDto)
-  pin(
-    @AtDesk() desk: Desk<TimetableState>,
-    @Id() timetableId: string,
-    @Body() body: PinsDto,
-  ): Promise<ReceiptDto> {
-    return desk.run(pinLesson, { ...body, timetableId }, body);
   }
 
   @Post(':timetableId/publication')

@@ -58,13 +58,6 @@ export class MovesDto extends CommandDto {
   @Field.nested(MoveDto, { list: 1000 }) moves!: MoveDto[];
 }
 
-export class PinsDto extends CommandDto {
-  @Field.id() lessonId!: string;
-  @Field.nested(SlotDto, { nullable: true, description: 'Where the sender saw it.' }) at!: SlotDto | null;
-  @Field.flag() timePinned!: boolean;
-  @Field.flag() roomsPinned!: boolean;
-}
-
 class PinDto implements PinRequest {
   @Field.id() lessonId!: string;
   @Field.nested(SlotDto, { nullable: true, description: 'Where the sender saw it.' }) at!: SlotDto | null;

@@ -90,6 +90,23 @@ export function editRecords<S, R extends { id: Id }, F extends object>(
   };
 }
 
+/** The fields that someone who types a row may leave out. */
+const REQUIRED_NAMES: Record<string, Text> = {
+  code: text('a code', 'ein Kürzel'),
+  name: text('a name', 'einen Namen'),
+  subjectId: text('a subject', 'ein Fach'),
+  teacherId: text('a teacher', 'eine Lehrkraft'),
+  classId: text('a class', 'eine Klasse'),
+  groupIds: text('classes or groups', 'Klassen oder Gruppen'),
+  level: text('a year', 'einen Jahrgang'),
+  split: text('its periods', 'seine Stunden'),
+  periods: text('its periods', 'seine Stunden'),
+  amount: text('an amount', 'einen Betrag'),
+  why: text('a reason', 'einen Grund'),
+  from: text('a first day', 'einen ersten Tag'),
+  to: text('a last day', 'einen letzten Tag'),
+};
+
 function added<S, R, F>(
   editor: Editor<S, R, F>,
   state: S,
@@ -99,7 +116,8 @@ function added<S, R, F>(
 ): Entry<F> {
   const absent = editor.required.find((name) => written[name] === undefined);
   if (absent) {
-    throw invalid(`${path}.${absent}`, text(`${path}.${absent} is missing.`, `${path}.${absent} fehlt.`));
+    const { en, de } = REQUIRED_NAMES[absent] ?? text(`"${absent}"`, `„${absent}“`);
+    throw invalid(`${path}.${absent}`, text(`A new entry needs ${en}.`, `Ein neuer Eintrag braucht ${de}.`));
   }
   const fields = { ...editor.blank(state), ...written };
   return { id, fields, written: fields, path };

@@ -39,6 +39,7 @@ const GROUNDS: (keyof DutiesState)[] = [
   'timetables',
   'lessons',
   'courses',
+  'handovers',
   'groups',
   'holidays',
   'rotation',

@@ -8,7 +8,7 @@ import { requireAll } from '../../school/domain/record-edits.js';
 import type { Group } from '../../school/domain/school.js';
 import { lessonsByCourse } from './course-edits.js';
 import { couplings, courses, lessons } from './events.js';
-import type { TimetableState } from './timetable.js';
+import type { Course, TimetableState } from './timetable.js';
 
 export interface CourseCopy {
   fromClassId: Id;
@@ -18,7 +18,7 @@ export interface CourseCopy {
 
 /**
  * Gives classes the courses of another, with the divisions and couplings that those need. Courses that
- * are shared with further classes are left out.
+ * are shared with further classes are left out, and so are those that a class has already.
  */
 export const copyCourses: Command<TimetableState, CourseCopy> = {
   name: 'CopyCourses',
@@ -34,6 +34,8 @@ export const copyCourses: Command<TimetableState, CourseCopy> = {
   },
 };
 
+const keyOf = ({ subjectId, groupIds, weeks }: Course): string => JSON.stringify([subjectId, groupIds.toSorted(), weeks]);
+
 function copyTo(
   state: TimetableState,
   source: Group,
@@ -43,18 +45,19 @@ function copyTo(
 ): Event[] {
   const partsOf = ({ id }: Group): Group[] =>
     [...state.groups.values()].filter(({ partOf }) => partOf?.classId === id);
-  const alike = (a: Group, b: Group): boolean =>
-    a.partOf!.division === b.partOf!.division && a.name === b.name;
+  const twinCode = ({ code }: Group): string =>
+    code.includes(source.code) ? code.replace(source.code, () => target.code) : `${target.code} ${code}`;
+  const alike = (own: Group, other: Group): boolean =>
+    other.code === twinCode(own) ||
+    (own.name !== '' && own.name === other.name && own.partOf!.division === other.partOf!.division);
   const [parts, existing] = [partsOf(source), partsOf(target)];
   const add = parts
     .filter((part) => !existing.some((other) => alike(part, other)))
-    .map(({ code, name, kind, partOf }) => ({
-      code: code.includes(source.code)
-        ? code.replace(source.code, () => target.code)
-        : `${target.code} ${code}`,
-      name,
-      kind,
-      partOf: { classId: target.id, division: partOf!.division },
+    .map((part) => ({
+      code: twinCode(part),
+      name: part.name,
+      kind: part.kind,
+      partOf: { classId: target.id, division: part.partOf!.division },
     }));
   const events = editGroups.decide(state, { add }, context);
   const twins = [...existing, ...groups.Added.among(events)];
@@ -63,10 +66,13 @@ function copyTo(
     ...parts.map((part) => [part.id, twins.find((other) => alike(part, other))!.id] as const),
   ]);
 
+  const taught = new Set([...state.courses.values()].map(keyOf));
   const [courseCopies, lessonCopies] = [new Map<Id, Id>(), new Map<Id, Id>()];
   for (const course of state.courses.values()) {
     if (course.groupIds.length === 0 || !course.groupIds.every((id) => copies.has(id))) continue;
-    const [courseId, groupIds] = [context.newId(), course.groupIds.map((id) => copies.get(id)!)];
+    const groupIds = course.groupIds.map((id) => copies.get(id)!);
+    if (taught.has(keyOf({ ...course, groupIds }))) continue;
+    const courseId = context.newId();
     courseCopies.set(course.id, courseId);
     const teacherIds = withTeachers ? course.teacherIds : [];
     events.push(

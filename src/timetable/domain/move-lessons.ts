@@ -81,12 +81,6 @@ export const pinLessons: Command<TimetableState, { timetableId: Id; pins: PinReq
   },
 };
 
-export const pinLesson: Command<TimetableState, { timetableId: Id } & PinRequest> = {
-  name: pinLessons.name,
-  decide: (state, { timetableId, ...pin }, context) =>
-    pinLessons.decide(state, { timetableId, pins: [pin] }, context),
-};
-
 export const fitsWithCoupling = (layout: Layout, lesson: PlannedLesson, slot: Slot): boolean =>
   movingWith(lesson).every(({ lessonId, offset }) =>
     fitsGrid(layout.state.grid, shifted(slot, offset), layout.plan.lessons.get(lessonId)!.length),

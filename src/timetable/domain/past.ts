@@ -5,19 +5,16 @@ import { defineEvent, type EventKind, type Id } from '../../events/domain/event.
 import { text } from '../../events/domain/text.js';
 import { dateText, type IsoDate } from '../../school/domain/dates.js';
 import { localTime } from '../../school/domain/local-time.js';
+import type { Group } from '../../school/domain/school.js';
 import { planOf, type Plan } from './plan.js';
+import { withTeachersOn } from './teachers-on-date.js';
 import { placementKey, placementOf, type FormerTeaching, type TimetableState } from './timetable.js';
 
-interface Kept extends FormerTeaching {
-  /** Which electives each class's pupils took together; see `schoolOn`. */
-  classes?: { id: Id; combinations: Id[][] }[];
-}
-
 /** Notes what courses and lessons were like on the days before they were changed or removed. */
-export const FormerTeachingKept: EventKind<TimetableState, Kept> = defineEvent({
+export const FormerTeachingKept: EventKind<TimetableState, FormerTeaching> = defineEvent({
   type: 'FormerTeachingKept',
   evolve(state, kept) {
-    if (kept.courses.length + kept.lessons.length > 0 || kept.classes)
+    if (kept.courses.length + kept.lessons.length > 0 || kept.groups)
       state.formerTeaching = [...state.formerTeaching, kept];
   },
   // An undo applies from its own day on, so the past stays as it was noted.
@@ -84,11 +81,11 @@ const eras = derived(
   }),
 );
 
-/** The lessons as they were taught on a date. For today and later, that is `planOf(state)`. */
+/** The lessons as they were taught on a date. Once no handover is still to come, that is `planOf(state)`. */
 export function planOn(state: TimetableState, date: IsoDate): Plan {
   const { ends, tables } = eras(state);
   const end = ends.find((each) => date < each);
-  if (!end) return planOf(state);
+  if (!end) return planOf(withTeachersOn(state, date));
   if (!tables.has(end)) {
     const [courses, lessons] = [new Map(state.courses), new Map(state.lessons)];
     for (const kept of state.formerTeaching.filter(({ before }) => before >= end).reverse()) {
@@ -97,43 +94,43 @@ export function planOn(state: TimetableState, date: IsoDate): Plan {
     }
     tables.set(end, { courses, lessons });
   }
-  return planOf({ ...state, ...tables.get(end)! });
+  return planOf(withTeachersOn({ ...state, ...tables.get(end)! }, date));
 }
 
-/** Whatever the command, pupils who change their class or their electives do so from today on. */
+/** What decides with whom a group shares pupils. */
+const makeUpOf = ({ includes, partOf, combinations = [] }: Group): Partial<Group> => ({ includes, partOf, combinations });
+
+/** Whatever the command, pupils change their class, their part of it or their electives from today on. */
 export const keepFormerClasses: Review<TimetableState> = ({ before, after, context }) => {
   if (before.groups === after.groups) return [];
   const today = localTime(context.now, before.timeZone).date;
   if (!hasTaughtBefore(before, today)) return [];
-  const noted = keptIn(before).flatMap((each) => (each.before === today ? (each.classes ?? []) : []));
-  const classes = [...before.groups.values()]
-    .map(({ id, combinations = [] }) => ({ id, combinations }))
-    .filter(({ id, combinations }) => !same(combinations, after.groups.get(id)?.combinations ?? []))
-    .filter(({ id }) => !noted.some((each) => each.id === id));
-  return classes.length > 0
-    ? [FormerTeachingKept.of({ before: today, courses: [], lessons: [], classes })]
-    : [];
+  const noted = before.formerTeaching.flatMap((each) => (each.before === today ? (each.groups ?? []) : []));
+  const groups = [...before.groups.values()].filter((group) => {
+    const now = after.groups.get(group.id);
+    const matters = now ? !same(makeUpOf(group), makeUpOf(now)) : group.partOf || group.combinations?.length;
+    return matters && !noted.some(({ id }) => id === group.id);
+  });
+  return groups.length > 0 ? [FormerTeachingKept.of({ before: today, courses: [], lessons: [], groups })] : [];
 };
-
-const keptIn = (state: TimetableState): Kept[] => state.formerTeaching;
 
 const formerGroups = derived(
   (state: TimetableState) => [state.formerTeaching, state.groups],
   (state) => ({
-    changes: keptIn(state).filter(({ classes }) => classes),
+    changes: state.formerTeaching.filter(({ groups }) => groups),
     tables: new Map<IsoDate, TimetableState['groups']>(),
   }),
 );
 
-/** The state with the classes as they were on a date, which decides whose lessons an elective's were. */
+/** The state with the groups made up as they were on a date, which decides whose lessons an absence took. */
 export function schoolOn<S extends TimetableState>(state: S, date: IsoDate): S {
   const { changes, tables } = formerGroups(state);
   const later = changes.filter(({ before }) => date < before);
   if (!later[0]) return state;
   if (!tables.has(later[0].before)) {
     const groups = new Map(state.groups);
-    for (const { id, combinations } of later.toReversed().flatMap(({ classes }) => classes!))
-      if (groups.has(id)) groups.set(id, { ...groups.get(id)!, combinations });
+    for (const group of later.toReversed().flatMap((each) => each.groups!))
+      groups.set(group.id, { ...(state.groups.get(group.id) ?? group), ...makeUpOf(group) });
     tables.set(later[0].before, groups);
   }
   return { ...state, groups: tables.get(later[0].before)! };

@@ -6,6 +6,7 @@ import { editRecords, requireAll } from '../../school/domain/record-edits.js';
 import { rules } from './events.js';
 import { TOPICS } from './rules/catalogue.js';
 import { lunchBreak } from './rules/kinds/lunch-break.js';
+import { virtualRoom } from './rules/kinds/virtual-room.js';
 import { PARAM_LABELS, whomOf } from './rules/labels.js';
 import type { RuleKind } from './rules/rule-kind.js';
 import {
@@ -27,7 +28,7 @@ export const editRules = editRecords<TimetableState, Rule, RuleFields>({
   records: rules,
   blank: () => ({ kind: '', whom: null, lessons: {}, params: {}, weight: null, enabled: true }),
   required: ['kind'],
-  fieldsOf: ({ id: _, ...fields }) => fields,
+  fieldsOf: ({ id: _, ...fields }) => ({ strictness: 'normal', ...fields }),
   recordOf: (id, fields) => ({ id, ...fields }),
   check({ fields, written, path }, _, state) {
     const kind = TOPICS.flatMap(({ kinds }) => kinds).find(({ name }) => name === fields.kind);
@@ -55,6 +56,8 @@ function requireWhom(state: TimetableState, kind: RuleKind, whom: Rule['whom'], 
     throw invalid(field, text(`Choose whom "${en}" applies to.`, `Bitte wählen, für wen „${de}“ gilt.`));
   }
   if (!whom) return;
+  if (kind === virtualRoom && !whom.ids)
+    throw invalid(`${field}.ids`, text('Name the room that stands for the others.', 'Bitte den Raum nennen, der für die anderen steht.'));
   requireAll(state[whom.type], whom.ids, `${field}.ids`);
   requireAll(state[whom.type], whom.except, `${field}.except`);
 }

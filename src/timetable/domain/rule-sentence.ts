@@ -6,7 +6,7 @@ import { dayName, periodName, type Grid, type Slot } from '../../school/domain/g
 import { codeOf, codesOf, teacherCode } from '../../school/domain/names.js';
 import { lessonName } from './names.js';
 import { describeRule, kindNamed } from './rules/catalogue.js';
-import type { LessonSelector, Rule, Whom } from './rules/rule.js';
+import type { LessonSelector, ParamTypes, Rule, Whom } from './rules/rule.js';
 import type { TimetableState } from './timetable.js';
 
 const EVERY: Record<Whom['type'], Text> = {
@@ -73,20 +73,28 @@ function timesText(grid: Grid, slots: Slot[]): string {
   return named.slice(0, MOST_PATTERNS).join('; ') + (named.length > MOST_PATTERNS ? '; …' : '');
 }
 
+/** The times and rooms that a parameter names. A kind's own description cannot know what they are called. */
+function paramTexts({ grid, rooms }: TimetableState, type: keyof ParamTypes, value: unknown): string[] {
+  if (type === 'slots') return [timesText(grid, value as Slot[]) || '–'];
+  if (type === 'rooms') return [codesOf(rooms, value as Id[])];
+  if (type === 'roomSets') return (value as Id[][]).map((set) => codesOf(rooms, set));
+  if (type !== 'ranks') return [];
+  const ranks = (value as Slot[][]).filter(({ length }) => length > 0);
+  return [listed(ranks.map((slots) => timesText(grid, slots)), MOST_PATTERNS)];
+}
+
 /** "All teachers except MÜL: At most 2 gaps a week". */
 export function ruleSentence(state: TimetableState, rule: Rule): Text {
   const [asks, whom] = [describeRule(rule), rule.whom && whomText(state, rule.whom)];
   const which = joinTexts(selectorTexts(state, rule.lessons), ', ');
-  const times = Object.entries(kindNamed(rule.kind).params)
-    .flatMap(([name, type]) =>
-      type === 'slots' ? [timesText(state.grid, rule.params[name] as Slot[]) || '–'] : [],
-    )
+  const named = Object.entries(kindNamed(rule.kind).params)
+    .flatMap(([name, type]) => paramTexts(state, type, rule.params[name]))
     .join(' / ');
   return inEachLanguage(
     (each) =>
       (whom ? `${whom[each]}: ` : '') +
       asks[each] +
-      (times && `: ${times}`) +
+      (named && `: ${named}`) +
       (which[each] && ` (${which[each]})`),
   );
 }

@@ -1,7 +1,7 @@
 import type { Id } from '../../events/domain/event.js';
 import type { IsoDate } from '../../school/domain/dates.js';
 import type { Slot } from '../../school/domain/grid.js';
-import { emptySchool, type SchoolState } from '../../school/domain/school.js';
+import { emptySchool, type Group, type SchoolState } from '../../school/domain/school.js';
 import type { Weeks } from '../../school/domain/weeks.js';
 import type { Rule, UnsupportedRule } from './rules/rule.js';
 
@@ -96,6 +96,20 @@ export interface FormerTeaching {
   before: IsoDate;
   courses: Course[];
   lessons: Lesson[];
+  /** Likewise the groups whose make-up changed; see `schoolOn`. */
+  groups?: Group[];
+}
+
+/** The courses name the successor at once, so that drafts can be planned. Until `from`, the leaver teaches them all the same. */
+export interface Handover {
+  id: Id;
+  leaverId: Id;
+  successorId: Id;
+  courseIds: Id[];
+  /** The day on which it was entered. Earlier days are kept by `FormerTeaching`. */
+  since: IsoDate;
+  /** The successor's first day. */
+  from: IsoDate;
 }
 
 export interface TimetableState extends SchoolState {
@@ -112,6 +126,8 @@ export interface TimetableState extends SchoolState {
   formerSpots: Map<string, (Spot & { before: IsoDate })[]>;
   /** Oldest first; see `planOn`. */
   formerTeaching: FormerTeaching[];
+  /** Oldest first; see `withTeachersOn`. */
+  handovers: Map<Id, Handover>;
 }
 
 export const emptyTimetableState = (): TimetableState => ({
@@ -126,6 +142,7 @@ export const emptyTimetableState = (): TimetableState => ({
   placements: new Map(),
   formerSpots: new Map(),
   formerTeaching: [],
+  handovers: new Map(),
 });
 
 export const UNPLACED: Placement = { slot: null, roomIds: [], timePinned: false, roomsPinned: false };

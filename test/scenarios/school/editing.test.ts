@@ -181,3 +181,36 @@ test('the grid cannot lose a period that holds a lesson, and rules forget one th
     school.refusal(changeSettings, { grid: { ...grid, periods: grid.periods.toReversed() } }).field,
   ).toBe('grid.periods.1');
 });
+
+test('parts without a name are copied each to its own twin, and a second copy adds only what is new', () => {
+  const part = (code) => ({ code, name: '', kind: 'part', partOf: { classId: '7a', division: 'languages' } });
+  const school = new TestSchool()
+    .group('7a')
+    .group('7b')
+    .group('F', part('7a F'))
+    .group('L', part('7a L'))
+    .lesson('fr', 'Fr F FRE')
+    .lesson('la', 'La L LAT');
+  const copy = () => school.run(copyCourses, { fromClassId: '7a', toClassIds: ['7b'], withTeachers: true });
+  copy();
+  school.lesson('ma', 'Ma 7a MAY');
+  copy();
+  const names = [...school.state.lessons.keys()].map((id) => lessonName(school.state, id));
+  expect(names.filter((name) => name.includes('7b'))).toEqual(['Fr 7b F', 'La 7b L', 'Ma 7b']);
+});
+
+test('a rule that never stated its strictness can be given one, and that can be undone', () => {
+  const school = smallSchool();
+  const id = add(school, editRules, { kind: 'same-day' });
+  const events = change(school, editRules, id, { strictness: 'normal' }, { strictness: 'low' });
+  expect(school.state.rules.get(id).strictness).toBe('low');
+  school.undo(JSON.parse(JSON.stringify(events)));
+  expect(school.state.rules.get(id).strictness).toBe('normal');
+});
+
+test('a new entry that lacks its code is told so in words', () => {
+  expect(smallSchool().refusal(editRooms, { add: [{ name: 'Hall' }] })).toMatchObject({
+    message: 'A new entry needs a code.',
+    field: 'add.0.code',
+  });
+});

@@ -1,16 +1,20 @@
 import { bookingsByDate, bookingsOn, type Booking } from '../../../bookings/domain/bookings.js';
 import { bookingText } from '../../../bookings/domain/events.js';
+import { range } from '../../../events/domain/collections.js';
 import type { Change, Review } from '../../../events/domain/command.js';
 import type { Id } from '../../../events/domain/event.js';
 import { conflict } from '../../../events/domain/refusal.js';
 import { text } from '../../../events/domain/text.js';
+import { gridDayOn } from '../../../school/domain/calendar.js';
 import type { IsoDate } from '../../../school/domain/dates.js';
 import { localTime } from '../../../school/domain/local-time.js';
 import { bringerOf, dayOf, isHeld, type Entry } from '../../../substitution/domain/day.js';
 import { absencesOn, decisionsOn } from '../../../substitution/domain/substitution.js';
 import { entriesTaking, givesWay } from '../../../substitution/domain/taken.js';
 import { contentName } from '../../../substitution/domain/wording.js';
-import { occurrencesOn, timetableOn } from '../../../timetable/domain/occurrences.js';
+import { LessonMoved } from '../../../timetable/domain/events.js';
+import { occurrencesOn, timetableOn, type Occurrence } from '../../../timetable/domain/occurrences.js';
+import { planOn } from '../../../timetable/domain/past.js';
 import { placementsOf } from '../../../timetable/domain/timetable.js';
 import type { CollegeState } from '../college.js';
 import { sharesOf } from '../references.js';
@@ -58,24 +62,32 @@ function doubleBookingsOn(state: CollegeState, date: IsoDate): Map<string, Doubl
 const differ = (a: object[], b: object[]): boolean =>
   a.length !== b.length || a.some((each, at) => each !== b[at]);
 
-const WEEKLY = ['timetables', 'courses', 'lessons', 'groups', 'rotation', 'holidays', 'grid'] as const;
+const WEEKLY = ['timetables', 'courses', 'handovers', 'lessons', 'groups', 'rotation', 'holidays', 'grid'] as const;
 
 /** A quick look at the weekly plan, which spares working out a whole year's days after each edit to it. */
-function meetsLessons(state: CollegeState, date: IsoDate): boolean {
-  const yielding = bookingsOn(state, date).filter(({ displaces }) => !displaces);
-  const occurrences = yielding.length > 0 ? occurrencesOn(state, date) : [];
-  return yielding.some((booking) => {
+function meets(state: CollegeState, date: IsoDate, occurrences: Omit<Occurrence, 'date'>[]): boolean {
+  return bookingsOn(state, date).some((booking) => {
+    const during = occurrences.filter(({ period }) => period >= booking.period && period < booking.period + booking.length);
+    if (booking.displaces || during.length === 0) return false;
     const shares = new Set(partiesOf(booking).flatMap((id) => sharesOf(state, id)));
-    return occurrences.some(
-      ({ period, lesson, roomIds }) =>
-        period >= booking.period &&
-        period < booking.period + booking.length &&
-        [...lesson.course.teacherIds, ...lesson.atoms, ...roomIds].some((id) => shares.has(id)),
+    return during.some(({ lesson, roomIds }) =>
+      [...lesson.course.teacherIds, ...lesson.atoms, ...roomIds].some((id) => shares.has(id)),
     );
   });
 }
 
-function mayGainClash({ before, after }: Change<CollegeState>, date: IsoDate): boolean {
+/** The periods that moves bring to a date, in whatever week. */
+function movedTo({ after, events }: Change<CollegeState>, timetableId: Id, date: IsoDate): Omit<Occurrence, 'date'>[] {
+  return LessonMoved.among(events).flatMap((move) => {
+    const { slot, roomIds } = move.to;
+    if (move.timetableId !== timetableId || slot?.day !== gridDayOn(after, date)) return [];
+    const lesson = planOn(after, date).lessons.get(move.lessonId)!;
+    return range(lesson.length, slot.period).map((period) => ({ period, lesson, roomIds }));
+  });
+}
+
+function mayGainClash(change: Change<CollegeState>, date: IsoDate): boolean {
+  const { before, after } = change;
   if (bookingsOn(after, date).every(({ kind }) => kind === 'exam')) return false;
   if (differ(bookingsOn(before, date), bookingsOn(after, date))) return true;
   if (decisionsOn(before, date) !== decisionsOn(after, date)) return true;
@@ -83,10 +95,8 @@ function mayGainClash({ before, after }: Change<CollegeState>, date: IsoDate): b
     return true;
   const id = timetableOn(after, date)?.id;
   if (id === undefined) return false;
-  const replanned =
-    WEEKLY.some((part) => before[part] !== after[part]) ||
-    placementsOf(before, id) !== placementsOf(after, id);
-  return replanned && meetsLessons(after, date);
+  if (WEEKLY.some((part) => before[part] !== after[part])) return meets(after, date, occurrencesOn(after, date));
+  return placementsOf(before, id) !== placementsOf(after, id) && meets(after, date, movedTo(change, id, date));
 }
 
 /**

@@ -12,7 +12,7 @@ import { referencesOf } from '../rules/references.js';
 import { placementKey, placementOf, type Course, type TimetableState } from '../timetable.js';
 import { requireRecords, stillNeeded, TABLES, type Holder, type References } from './references.js';
 
-const STRUCTURE = [...TABLES, 'grid', 'couplings', 'rules', 'timetables'] as const;
+const STRUCTURE = [...TABLES, 'grid', 'couplings', 'rules', 'timetables', 'handovers'] as const;
 
 /** No record may point to one that does not exist, and no lesson may lie outside the grid. Not even by force. */
 export const keepIntegrity: Review<TimetableState> = ({ before, after, events }) => {
@@ -93,6 +93,8 @@ function* holdersIn(state: TimetableState, named: TimetableState): Generator<Hol
   const past = (): Text => text('lessons on past days', 'Stunden an vergangenen Tagen');
   for (const { courses } of state.formerTeaching)
     yield holder('teaching:former', past, ...courses.flatMap(namedBy));
+  for (const { id, leaverId, successorId } of state.handovers.values())
+    yield holder(`handover:${id}`, () => text('a handover', 'eine Übergabe'), ['teachers', [leaverId, successorId]]);
   for (const [key, spots] of state.formerSpots)
     yield holder(key, past, ['rooms', spots.flatMap(({ roomIds }) => roomIds)]);
 }
