@@ -4,7 +4,13 @@ import { AsOfDto, ReceiptDto } from '../http/common.dto.js';
 import { AtDesk, type Desk } from '../http/desk.js';
 import { Route, SchoolController } from '../http/routes.js';
 import { atomsOf } from '../school/domain/atoms.js';
-import { CouplingEditsDto, CourseCopyDto, CourseEditsDto, HandoverDateDto, NewHandoverDto } from './course-edits.dto.js';
+import {
+  CouplingEditsDto,
+  CourseCopyDto,
+  CourseEditsDto,
+  HandoverDateDto,
+  NewHandoverDto,
+} from './course-edits.dto.js';
 import { CoursesDto } from './courses.dto.js';
 import { copyCourses } from './domain/copy-courses.js';
 import { editCouplings } from './domain/coupling-edits.js';
@@ -55,7 +61,11 @@ export class CoursesController {
   }
 
   @Post('handovers')
-  @Route('school.edit', "Give some of a teacher's courses to a colleague, from today or a later day", ReceiptDto)
+  @Route(
+    'school.edit',
+    "Give some of a teacher's courses to a colleague, from today or a later day",
+    ReceiptDto,
+  )
   handOver(@AtDesk() desk: Desk<TimetableState>, @Body() body: NewHandoverDto): Promise<ReceiptDto> {
     return desk.run(handOver, body, body);
   }

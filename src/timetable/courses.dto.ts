@@ -51,7 +51,8 @@ export class CoursesDto {
   @Shown([CourseDto]) courses!: CourseDto[];
   @Shown([LessonDto]) lessons!: LessonDto[];
   @Shown([CouplingDto]) couplings!: CouplingDto[];
-  @Shown([HandoverDto], { description: 'Its courses name the successor even before a handover takes place.' }) handovers!: HandoverDto[];
+  @Shown([HandoverDto], { description: 'Its courses name the successor even before a handover takes place.' })
+  handovers!: HandoverDto[];
 }
 
 export { UnsupportedRuleDto } from './rules.dto.js';

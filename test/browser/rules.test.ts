@@ -44,7 +44,7 @@ test(
     await screenshot(page, 'rules/ranks');
     expect(await barriers(page)).toEqual([]);
     await button(page, 'Save').click();
-    await button(page, 'Lessons start at the best-ranked times').waitFor();
+    await button(page, 'Lessons start at the best-ranked times: Wed 1, Mon 5, Fri 3').waitFor();
 
     const german = await browser.open(url, { as: ada, locale: 'de-DE' });
     await german.getByRole('combobox', { name: 'Regelart' }).fill('vertretung hohlstunde');

@@ -54,7 +54,7 @@ test(
       .rule(kindNamed('max-days'), { days: 0 }, { ...teacher('MAY'), weight: 2 });
     const [browser, server] = [await openBrowser(context), await testServer(school)];
     const ada = await server.member('Ada');
-    const page = await browser.open(`${server.url}/schools/${SCHOOL}/data?step=courses`, { as: ada });
+    const page = await browser.open(`${server.url}/schools/${SCHOOL}/data?tab=courses`, { as: ada });
     await page.getByLabel('All columns').check();
     for (const [cell, written] of [
       [/Other splits.*Dr 6b/, '2'],

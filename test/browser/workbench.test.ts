@@ -179,7 +179,7 @@ test(
     const browser = await openBrowser(context);
     const server = await testServer(smallSchool());
     const [ada, ben] = [await server.member('Ada'), await server.member('Ben')];
-    const page = await browser.open(`${server.url}/schools/${SCHOOL}/data?step=rooms`, { as: ada });
+    const page = await browser.open(`${server.url}/schools/${SCHOOL}/data?tab=rooms`, { as: ada });
     await field(page, 'Name of 101').fill('Studio');
     await ben
       .post('/rooms/edits', {

@@ -59,7 +59,7 @@ function TermsTable({ setUp }: { setUp: SetUp }): ReactNode {
     return profile ? { ...profile, who: fullName(teacher) } : [];
   });
   if (rows.length === 0)
-    return <Empty next={{ page: 'data?step=teachers', label: t('data') }}>{t('none')}</Empty>;
+    return <Empty next={{ page: 'data?tab=teachers', label: t('data') }}>{t('none')}</Empty>;
   return (
     <Stack maw={1040}>
       <FigureTable

@@ -20,7 +20,7 @@ const useTexts = defineTexts({
   example: ['French, Latin', 'Französisch, Latein'],
   about: [
     'Each pupil is in one of them, so they can be taught at the same time.',
-    'Jedes Kind ist in genau einem; sie können daher zugleich Unterricht haben.',
+    'Alle Lernenden sind in genau einem; die Teile können daher zugleich Unterricht haben.',
   ],
   divide: ['Divide', 'Teilen'],
 });

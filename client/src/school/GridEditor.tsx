@@ -9,8 +9,8 @@ import {
   Table,
   TextInput,
 } from '@mantine/core';
-import { useState, type ReactNode } from 'react';
-import { range, same } from '../../../src/events/domain/collections';
+import { useEffect, useState, type ReactNode } from 'react';
+import { range } from '../../../src/events/domain/collections';
 import { evenPeriods } from '../../../src/school/domain/bells';
 import { addDays, LOCALES } from '../../../src/school/domain/dates';
 import {
@@ -22,6 +22,7 @@ import {
   type Grid,
   type Period,
 } from '../../../src/school/domain/grid';
+import { isAsSeen } from '../../../src/school/domain/record-edits';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
@@ -69,14 +70,29 @@ interface Part {
   onChange: (grid: Grid) => void;
 }
 
+/** Changes that are not saved yet, with the grid from which they began. */
+export interface GridDraft {
+  grid: Grid;
+  seen: Grid;
+}
+
 /** A new school starts from a common day, which is stored only when it is saved. */
-export function GridEditor(): ReactNode {
+export function GridEditor({
+  draft,
+  setDraft,
+}: {
+  draft: GridDraft | null;
+  setDraft: (draft: GridDraft | null) => void;
+}): ReactNode {
   const t = useTexts();
   const patch = useEdit('patch');
   const weekdayName = useWeekdayName();
   const stored = useSchool().grid;
-  const [draft, setDraft] = useState<{ grid: Grid; seen: Grid } | null>(null);
-  if (draft && same(draft.grid, stored)) setDraft(null);
+  // The server trims the names.
+  const saved = !!draft && isAsSeen(stored, draft.grid);
+  useEffect(() => {
+    if (saved) setDraft(null);
+  });
   const grid =
     draft?.grid ??
     (stored.periods.length > 0

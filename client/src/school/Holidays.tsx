@@ -1,10 +1,11 @@
-import { Table, TextInput } from '@mantine/core';
+import { Group, TextInput } from '@mantine/core';
 import { IconTrash } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { spanText } from '../../../src/school/domain/dates';
+import { dateText } from '../../../src/school/domain/dates';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
+import { FigureTable } from '../ui/FigureTable';
 import { Form, type Fields } from '../ui/Form';
 import { IconButton } from '../ui/IconButton';
 import { Section } from '../ui/Section';
@@ -30,30 +31,36 @@ export function Holidays(): ReactNode {
     const outcome = await edit(t('adding', body), '/holidays', { body });
     if (!outcome?.problem) form.reset();
   };
+  const remove = (holidayId: string, name: string): void =>
+    void edit(t('remove', { name }), '/holidays/{holidayId}/remove', { path: { holidayId }, body: {} });
+
   return (
     <Section title={t('title')}>
-      <Table>
-        <Table.Tbody>
-          {holidays.map(({ id, name, from, to }) => (
-            <Table.Tr key={id}>
-              <Table.Td>{name}</Table.Td>
-              <Table.Td>{spanText(from, to)[language]}</Table.Td>
-              <Table.Td w={40}>
-                <IconButton
-                  icon={IconTrash}
-                  label={t('remove', { name })}
-                  onClick={() =>
-                    void edit(t('remove', { name }), '/holidays/{holidayId}/remove', {
-                      path: { holidayId: id },
-                      body: {},
-                    })
-                  }
-                />
-              </Table.Td>
-            </Table.Tr>
-          ))}
-        </Table.Tbody>
-      </Table>
+      {holidays.length > 0 && (
+        <FigureTable
+          title={t('title')}
+          rows={holidays}
+          columns={[
+            { title: t('name'), value: ({ name }) => name },
+            { title: t('from'), value: ({ from }) => from, show: ({ from }) => dateText(from)[language] },
+            {
+              title: t('to'),
+              value: ({ to }) => to,
+              show: ({ id, name, to }) => (
+                <Group justify="space-between" wrap="nowrap">
+                  {dateText(to)[language]}
+                  <IconButton
+                    icon={IconTrash}
+                    size="sm"
+                    label={t('remove', { name })}
+                    onClick={() => remove(id, name)}
+                  />
+                </Group>
+              ),
+            },
+          ]}
+        />
+      )}
       <Form inline action={t('add')} onSubmit={add}>
         <TextInput name="name" label={t('name')} maxLength={200} required flex={1} />
         <TextInput name="from" type="date" label={t('from')} required />

@@ -2,7 +2,7 @@ import { NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { range } from '../../../src/events/domain/collections';
 import { weekCountOf, weekLetter, weekStartOf } from '../../../src/school/domain/calendar';
-import { addDays, dateText, modulo } from '../../../src/school/domain/dates';
+import { addDays, dateText, daysBetween, modulo } from '../../../src/school/domain/dates';
 import type { Rotation } from '../../../src/school/domain/school';
 import { LONGEST_ROTATION } from '../../../src/school/domain/weeks';
 import { useLanguage } from '../i18n/language';
@@ -12,7 +12,7 @@ import { Form } from '../ui/Form';
 import { Section } from '../ui/Section';
 import { useCalendar, useSchool } from './school';
 
-const WEEKS_SHOWN = 12;
+const [FEWEST_WEEKS, MOST_WEEKS] = [12, 60];
 
 const useTexts = defineTexts({
   title: ['Week rotation', 'Wochenrhythmus'],
@@ -31,7 +31,9 @@ export function RotationSettings(): ReactNode {
   const language = useLanguage();
   const patch = useEdit('patch');
   const calendar = useCalendar();
-  const { rotation, today } = useSchool();
+  const { rotation, today, year } = useSchool();
+  const first = weekStartOf(calendar, year && year.from > today ? year.from : today);
+  const weeksLeft = Math.floor(daysBetween(first, year?.to ?? first) / 7) + 1;
   const save = (changed: Partial<Rotation>): void =>
     void patch(t('title'), '', { body: { rotation: { ...rotation, ...changed }, seen: { rotation } } });
   const weekOf = (date: string, overrides = rotation.overrides): number =>
@@ -64,8 +66,8 @@ export function RotationSettings(): ReactNode {
       </Form>
       {rotation.length > 1 && (
         <SimpleGrid cols={{ base: 2, sm: 6 }} spacing="xs">
-          {range(WEEKS_SHOWN)
-            .map((ahead) => addDays(weekStartOf(calendar, today), 7 * ahead))
+          {range(Math.min(MOST_WEEKS, Math.max(FEWEST_WEEKS, weeksLeft)))
+            .map((ahead) => addDays(first, 7 * ahead))
             .map((date) => (
               <NativeSelect
                 key={date}

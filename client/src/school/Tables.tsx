@@ -14,6 +14,7 @@ const useTexts = defineTexts({
   rooms: ['Rooms', 'Räume'],
   capacity: ['Seats', 'Plätze'],
   type: ['Type', 'Art'],
+  kind: ['Kind', 'Art'],
   building: ['Building', 'Gebäude'],
   buildings: ['Buildings', 'Gebäude'],
   travel: ['Minutes to other buildings', 'Minuten zu anderen Gebäuden'],
@@ -92,7 +93,11 @@ export function BuildingTable(): ReactNode {
   );
 }
 
-export function TeacherTable(): ReactNode {
+export function TeacherTable({
+  actions,
+}: {
+  actions: (selected: Dto['TeacherDto'][]) => ReactNode;
+}): ReactNode {
   const t = useTexts();
   const { teachers, subjects } = useSchool();
   return (
@@ -100,6 +105,7 @@ export function TeacherTable(): ReactNode {
       table="teachers"
       title={t('teachers')}
       rows={teachers}
+      actions={actions}
       nameOf={codeOf}
       columns={[
         ...useNameColumns('MÜL', ''),
@@ -136,7 +142,7 @@ export function GroupTable(): ReactNode {
         ...useNameColumns('7a', ''),
         { key: 'size', title: t('size'), width: 0.8, ...whole },
         ...useWishColumns(),
-        { key: 'kind', title: t('type'), example: t('class'), width: 0.9, rare: true, ...kinds },
+        { key: 'kind', title: t('kind'), example: t('class'), width: 0.9, rare: true, ...kinds },
         { key: 'partOf', title: t('partOf'), width: 1.9, rare: true, ...partOf },
         { key: 'includes', title: t('includes'), width: 2, rare: true, ...codes(groups) },
       ]}

@@ -11,5 +11,6 @@ export const schoolPages: Page[] = [
     group: 'setUp',
     needs: 'school.edit',
     Component: lazy(() => import('./SettingsPage')),
+    actions: [['', text('Name and time zone', 'Name und Zeitzone')]],
   },
 ];

@@ -63,7 +63,7 @@ const useTexts = defineTexts({
 
 const STEPS = [
   { name: 'data', needs: 'school.import', ways: { import: 'import', byHand: 'data' } },
-  { name: 'year', needs: 'school.edit', ways: { yearGo: 'data?step=year' } },
+  { name: 'year', needs: 'school.edit', ways: { yearGo: 'data?tab=year' } },
   { name: 'staff', needs: 'staffing.edit', ways: { staffGo: 'staffing' } },
   { name: 'plan', needs: 'solver.run', ways: { solver: 'timetable?panel=solver', rules: 'rules' } },
   { name: 'pay', needs: 'overtime.edit', ways: { payGo: 'overtime?tab=rules' } },

@@ -13,7 +13,7 @@ const useTexts = defineTexts({
     'Eine davon ziehen, um alle gleich weit zu verschieben.',
   ],
   pin: ['Pin', 'Fixieren'],
-  unpin: ['Unpin', 'Lösen'],
+  unpin: ['Unpin', 'Fixierung lösen'],
   unplace: ['Take off the grid', 'Zurückstellen'],
   oneRoom: ['Keep in one room', 'In einem Raum halten'],
   clear: ['Select none', 'Auswahl aufheben'],

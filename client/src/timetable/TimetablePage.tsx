@@ -9,6 +9,7 @@ import { Empty } from '../ui/Empty';
 import { Loaded } from '../ui/Loaded';
 import { FirstSteps } from './FirstSteps';
 import { COURSE_KINDS } from './lessons';
+import { AwaitedHandovers } from './setup/Handovers';
 import { Versions } from './Versions';
 import { Workspace } from './Workspace';
 
@@ -29,25 +30,34 @@ export default function TimetablePage(): ReactNode {
   useEffect(() => {
     if (!asked && current) go({ version: current.id });
   });
+  const handovers = courses.data?.handovers ?? [];
   return (
-    <Loaded query={timetables}>
-      {() =>
-        current ? (
-          <Stack gap="sm">
-            <Group gap="sm">
-              <PageTitle />
-              <Versions timetables={all} current={current} onChoose={(version) => go({ version })} />
-            </Group>
+    <Stack gap="sm">
+      <Group gap="sm">
+        <PageTitle />
+        {current && (
+          <Versions
+            timetables={all}
+            current={current}
+            handovers={handovers}
+            onChoose={(version) => go({ version })}
+          />
+        )}
+      </Group>
+      <AwaitedHandovers handovers={handovers} />
+      <Loaded query={timetables}>
+        {() =>
+          current ? (
             <Loaded query={courses}>
-              {(data) => <Workspace key={current.id} timetableId={current.id} courses={data} />}
+              {(data) => <Workspace key={current.id} timetable={current} courses={data} />}
             </Loaded>
-          </Stack>
-        ) : may('school.import') ? (
-          <FirstSteps hasCourses={!!courses.data?.courses.length} />
-        ) : (
-          <Empty>{t('unpublished')}</Empty>
-        )
-      }
-    </Loaded>
+          ) : may('school.import') ? (
+            <FirstSteps hasCourses={!!courses.data?.courses.length} />
+          ) : (
+            <Empty>{t('unpublished')}</Empty>
+          )
+        }
+      </Loaded>
+    </Stack>
   );
 }

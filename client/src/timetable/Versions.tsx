@@ -1,22 +1,27 @@
-import { Badge, Button, Checkbox, Group, Modal, NativeSelect, Text, TextInput } from '@mantine/core';
-import { useState, type ReactNode } from 'react';
+import { Badge, Button, Checkbox, Group, NativeSelect, Text, TextInput } from '@mantine/core';
+import type { ReactNode } from 'react';
 import { dateText, spanText } from '../../../src/school/domain/dates';
 import type { Dto } from '../api/types';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
+import { Dialog } from '../school/Dialog';
 import { useSchool } from '../school/school';
 import { useMembership } from '../shell/membership';
+import { useAddress } from '../ui/address';
 import { Form, type Fields } from '../ui/Form';
 import { VersionMenu } from './VersionMenu';
 
 type Timetable = Dto['TimetableDto'];
+
+const DIALOGS = ['newDraft', 'publishing'] as const;
 
 const useTexts = defineTexts({
   version: ['Version', 'Version'],
   draft: ['Draft', 'Entwurf'],
   publishedFrom: ['Published from {{date}}', 'Veröffentlicht ab {{date}}'],
   publishedFor: ['Published for {{date}}', 'Veröffentlicht für {{date}}'],
+  past: ['{{status}}, not in force', '{{status}}, nicht in Kraft'],
   live: ['Moves here apply from today on.', 'Verschiebungen gelten hier ab heute.'],
   newDraft: ['New draft', 'Neuer Entwurf'],
   name: ['Name', 'Name'],
@@ -37,17 +42,20 @@ const useTexts = defineTexts({
 interface Props {
   timetables: Timetable[];
   current: Timetable;
+  handovers: Dto['HandoverDto'][];
   onChoose: (id: string) => void;
 }
 
 /** Chooses among a school's timetables, branches one, and publishes it. */
-export function Versions({ timetables, current, onChoose }: Props): ReactNode {
+export function Versions({ timetables, current, handovers, onChoose }: Props): ReactNode {
   const t = useTexts();
   const edit = useEdit();
   const language = useLanguage();
   const { may } = useMembership();
   const { today, year } = useSchool();
-  const [dialog, setDialog] = useState<'newDraft' | 'publishing' | null>(null);
+  const [address, go] = useAddress();
+  const dialog = may('timetable.edit') && DIALOGS.find((each) => each === address('dialog'));
+  const setDialog = (asked: (typeof DIALOGS)[number] | null): void => go({ dialog: asked });
   const { id: timetableId, name, published, inForce } = current;
 
   const publish = (validity: Dto['ValidityDto'] | null): void => {
@@ -65,6 +73,11 @@ export function Versions({ timetables, current, onChoose }: Props): ReactNode {
     });
     if (outcome?.receipt?.id) onChoose(outcome.receipt.id);
   };
+  // A draft is mostly made for the new year, or for the next change of teachers.
+  const likelyStart =
+    [year?.from ?? '', ...handovers.map(({ from }) => from)].filter((date) => date > today).sort()[0] ??
+    today;
+  const past = !!published && !inForce && published.from <= today;
   const status = !published
     ? t('draft')
     : published.until
@@ -79,8 +92,8 @@ export function Versions({ timetables, current, onChoose }: Props): ReactNode {
         value={timetableId}
         onChange={({ target }) => onChoose(target.value)}
       />
-      <Badge size="lg" color={published ? 'teal' : 'gray'}>
-        {status}
+      <Badge size="lg" color={published && !past ? 'teal' : 'gray'}>
+        {past ? t('past', { status }) : status}
       </Badge>
       {may('timetable.edit') && (
         <>
@@ -99,7 +112,7 @@ export function Versions({ timetables, current, onChoose }: Props): ReactNode {
         </>
       )}
       {dialog && (
-        <Modal opened onClose={() => setDialog(null)} title={t(dialog, { name })}>
+        <Dialog onClose={() => setDialog(null)} title={t(dialog, { name })}>
           {dialog === 'newDraft' ? (
             <Form action={t('create')} onSubmit={create}>
               <TextInput
@@ -121,7 +134,7 @@ export function Versions({ timetables, current, onChoose }: Props): ReactNode {
                 name="from"
                 type="date"
                 label={t('from')}
-                defaultValue={published?.from ?? (year && year.from > today ? year.from : today)}
+                defaultValue={published?.from ?? likelyStart}
                 required
                 data-autofocus
               />
@@ -139,7 +152,7 @@ export function Versions({ timetables, current, onChoose }: Props): ReactNode {
               )}
             </Form>
           )}
-        </Modal>
+        </Dialog>
       )}
     </>
   );

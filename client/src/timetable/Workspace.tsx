@@ -1,5 +1,6 @@
 import { Box, Flex, Group, NativeSelect, Stack, Switch } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
+import { teachingDayOf } from '../../../src/timetable/domain/teachers-on-date';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
 import { usePastMoment } from '../history/past';
@@ -11,7 +12,7 @@ import { useAddress } from '../ui/address';
 import { Loading } from '../ui/Loaded';
 import { BoardContext, type Board, type Question } from './board';
 import { Dragging } from './Dragging';
-import { FigureTable } from './FigureTable';
+import { Figures } from './Figures';
 import { useLessons } from './lessons';
 import { LinkedGrids } from './LinkedGrids';
 import { Overview } from './Overview';
@@ -41,17 +42,17 @@ const useTexts = defineTexts({
 
 /** One timetable, live: its grids, its tray and the panels beside them. */
 export function Workspace({
-  timetableId,
+  timetable: { id: timetableId, published },
   courses,
 }: {
-  timetableId: string;
+  timetable: Dto['TimetableDto'];
   courses: Dto['CoursesDto'];
 }): ReactNode {
   const t = useTexts();
   const school = useSchool();
   const { may } = useMembership();
   const [address, go] = useAddress();
-  const lessons = useLessons(courses);
+  const lessons = useLessons(courses, teachingDayOf(published, school.today));
   const { provider, placements } = usePlacements(timetableId, lessons);
   const [colleagues, setColleagues] = useState<Board['colleagues']>([]);
   const [marked, setMarked] = useState<string[]>([]);
@@ -146,7 +147,7 @@ export function Workspace({
           </Group>
           <Pointer provider={provider} onColleagues={setColleagues}>
             {arrangement === 'figures' ? (
-              <FigureTable onShow={({ kind, id }) => go({ by: kind, of: id, show: null })} />
+              <Figures onShow={({ kind, id }) => go({ by: kind, of: id, show: null })} />
             ) : (
               <Dragging overview={arrangement === 'overview'}>
                 {arrangement === 'week' ? (

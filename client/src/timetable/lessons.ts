@@ -3,11 +3,21 @@ import { naturally, once } from '../../../src/events/domain/collections';
 import { listed } from '../../../src/events/domain/text';
 import { atomsOf } from '../../../src/school/domain/atoms';
 import { weekLetter } from '../../../src/school/domain/calendar';
+import { taughtOn } from '../../../src/timetable/domain/teachers-on-date';
 import type { Dto } from '../api/types';
 import { byId, useSchool } from '../school/school';
 
 /** The kinds of change that alter what is taught. */
-export const COURSE_KINDS = ['course', 'lesson', 'coupling', 'group', 'subject', 'teacher', 'room'];
+export const COURSE_KINDS = [
+  'course',
+  'lesson',
+  'coupling',
+  'handover',
+  'group',
+  'subject',
+  'teacher',
+  'room',
+];
 
 /** A lesson with the words that the page shows for it. */
 export interface Lesson {
@@ -39,11 +49,15 @@ export const lessonOptions = (lessons: Lessons): { value: string; label: string 
     .map(({ id, label }) => ({ value: id, label }))
     .sort((a, b) => naturally(a.label, b.label));
 
-export function useLessons({ courses, lessons, couplings }: Dto['CoursesDto']): Lessons {
+/** With a date, they have that day's teachers, whatever handovers are still to come. */
+export function useLessons(
+  { courses, lessons, couplings, handovers }: Dto['CoursesDto'],
+  date?: string,
+): Lessons {
   const { subjects, groups, teachers } = useSchool();
   return useMemo(() => {
     const known = {
-      courses: byId(courses),
+      courses: byId(date ? courses.map((course) => taughtOn(course, handovers, date)) : courses),
       subjects: byId(subjects),
       groups: byId(groups),
       teachers: byId(teachers),
@@ -77,5 +91,5 @@ export function useLessons({ courses, lessons, couplings }: Dto['CoursesDto']): 
         };
       }),
     );
-  }, [courses, lessons, couplings, subjects, groups, teachers]);
+  }, [courses, lessons, couplings, handovers, date, subjects, groups, teachers]);
 }

@@ -12,8 +12,12 @@ export const timetablePages: Page[] = [
     needs: 'timetable.read',
     Component: lazy(() => import('./TimetablePage')),
     actions: [
-      ['panel=solver', text('Run the solver', 'Automatik starten')],
+      ['panel=solver', text('Start the solver', 'Automatik starten')],
       ['panel=faults', text('List the faults', 'Fehler anzeigen')],
+      ['dialog=newDraft', text('New draft of the timetable', 'Neuer Entwurf des Stundenplans')],
+      ['dialog=publishing', text('Publish a timetable', 'Stundenplan veröffentlichen')],
+      ['show=overview', text('Timetable of the whole school', 'Stundenplan der ganzen Schule')],
+      ['show=figures', text('Gaps, working days and balances', 'Hohlstunden, Arbeitstage und Salden')],
       ['panel=notes', text('Shared notes', 'Gemeinsame Notizen')],
     ],
     shows: {
@@ -30,13 +34,20 @@ export const timetablePages: Page[] = [
     needs: 'school.edit',
     Component: lazy(() => import('./setup/DataPage')),
     actions: [
-      ['step=grid', text('Periods and bells', 'Stunden und Zeiten')],
-      ['step=year', text('School year and holidays', 'Schuljahr und Ferien')],
-      ['step=subjects', text('Subjects', 'Fächer')],
-      ['step=rooms', text('Rooms', 'Räume')],
-      ['step=teachers', text('Teachers', 'Lehrkräfte')],
-      ['step=groups', text('Classes and groups', 'Klassen und Gruppen')],
-      ['step=courses', text('Courses', 'Unterricht')],
+      ['tab=grid', text('Grid, periods and bells', 'Zeitraster, Stunden und Zeiten')],
+      ['tab=year', text('School year, holidays and A/B weeks', 'Schuljahr, Ferien und A/B-Wochen')],
+      ['tab=subjects', text('Subjects', 'Fächer')],
+      ['tab=rooms', text('Rooms', 'Räume')],
+      ['tab=teachers', text('Teachers', 'Lehrkräfte')],
+      ['tab=groups', text('Classes and groups', 'Klassen und Gruppen')],
+      ['tab=courses', text('Courses and couplings', 'Unterricht und Kopplungen')],
+      [
+        'tab=teachers&dialog=handover',
+        text(
+          'Hand over the courses of a teacher who leaves',
+          'Unterricht übergeben, wenn eine Lehrkraft geht',
+        ),
+      ],
     ],
   },
   {

@@ -34,7 +34,8 @@ export const copyCourses: Command<TimetableState, CourseCopy> = {
   },
 };
 
-const keyOf = ({ subjectId, groupIds, weeks }: Course): string => JSON.stringify([subjectId, groupIds.toSorted(), weeks]);
+const keyOf = ({ subjectId, groupIds, weeks }: Course): string =>
+  JSON.stringify([subjectId, groupIds.toSorted(), weeks]);
 
 function copyTo(
   state: TimetableState,

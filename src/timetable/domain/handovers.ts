@@ -58,7 +58,10 @@ export const handOver: Command<TimetableState, HandoverRequest> = {
       if (!teacherIds.includes(leaverId)) throw changedMeanwhile(text(name, name), `course:${id}`);
       if (teacherIds.includes(successorId)) {
         const who = teacherCode(state, successorId);
-        throw invalid('successorId', text(`${who} teaches ${name} already.`, `${who} unterrichtet ${name} schon.`));
+        throw invalid(
+          'successorId',
+          text(`${who} teaches ${name} already.`, `${who} unterrichtet ${name} schon.`),
+        );
       }
       const to = teacherIds.map((each) => (each === leaverId ? successorId : each));
       return { id, from: { teacherIds }, to: { teacherIds: to } };
@@ -79,9 +82,15 @@ export const redateHandover: Command<TimetableState, { handoverId: Id; from: Iso
     const today = localTime(now, state.timeZone).date;
     if (handover.from === to) return [];
     if (handover.from !== from)
-      throw changedMeanwhile(text('the day of the handover', 'der Tag der Übergabe'), `handover:${handoverId}`);
+      throw changedMeanwhile(
+        text('the day of the handover', 'der Tag der Übergabe'),
+        `handover:${handoverId}`,
+      );
     if (from < today)
-      throw conflict('over', text('This handover has taken place.', 'Diese Übergabe hat schon stattgefunden.'));
+      throw conflict(
+        'over',
+        text('This handover has taken place.', 'Diese Übergabe hat schon stattgefunden.'),
+      );
     requireToCome(to, today, 'to');
     return [HandoverDated.of({ handover: { ...handover, from: to }, was: from })];
   },

@@ -7,7 +7,14 @@ import { runsOn } from '../../school/domain/weeks.js';
 import { planOn } from './past.js';
 import type { Plan, PlannedLesson } from './plan.js';
 import { teachingDayOf } from './teachers-on-date.js';
-import { placementKey, placementOf, placementsOf, type Spot, type Timetable, type TimetableState } from './timetable.js';
+import {
+  placementKey,
+  placementOf,
+  placementsOf,
+  type Spot,
+  type Timetable,
+  type TimetableState,
+} from './timetable.js';
 
 /** One period of a lesson on a date. A double lesson makes two. */
 export interface Occurrence {
@@ -65,9 +72,14 @@ export function occurrencesOn(state: TimetableState, date: IsoDate): Occurrence[
   if (!known.has(key)) {
     const periods = plan.all.flatMap((lesson) => {
       const { slot, roomIds } = spotOn(state, timetable.id, lesson.id, date);
-      return slot?.day === day ? range(lesson.length, slot.period).map((period) => ({ period, lesson, roomIds })) : [];
+      return slot?.day === day
+        ? range(lesson.length, slot.period).map((period) => ({ period, lesson, roomIds }))
+        : [];
     });
-    known.set(key, periods.sort((a, b) => a.period - b.period));
+    known.set(
+      key,
+      periods.sort((a, b) => a.period - b.period),
+    );
   }
   return known
     .get(key)!

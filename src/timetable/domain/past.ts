@@ -98,7 +98,11 @@ export function planOn(state: TimetableState, date: IsoDate): Plan {
 }
 
 /** What decides with whom a group shares pupils. */
-const makeUpOf = ({ includes, partOf, combinations = [] }: Group): Partial<Group> => ({ includes, partOf, combinations });
+const makeUpOf = ({ includes, partOf, combinations = [] }: Group): Partial<Group> => ({
+  includes,
+  partOf,
+  combinations,
+});
 
 /** Whatever the command, pupils change their class, their part of it or their electives from today on. */
 export const keepFormerClasses: Review<TimetableState> = ({ before, after, context }) => {
@@ -111,7 +115,9 @@ export const keepFormerClasses: Review<TimetableState> = ({ before, after, conte
     const matters = now ? !same(makeUpOf(group), makeUpOf(now)) : group.partOf || group.combinations?.length;
     return matters && !noted.some(({ id }) => id === group.id);
   });
-  return groups.length > 0 ? [FormerTeachingKept.of({ before: today, courses: [], lessons: [], groups })] : [];
+  return groups.length > 0
+    ? [FormerTeachingKept.of({ before: today, courses: [], lessons: [], groups })]
+    : [];
 };
 
 const formerGroups = derived(

@@ -57,7 +57,10 @@ function requireWhom(state: TimetableState, kind: RuleKind, whom: Rule['whom'], 
   }
   if (!whom) return;
   if (kind === virtualRoom && !whom.ids)
-    throw invalid(`${field}.ids`, text('Name the room that stands for the others.', 'Bitte den Raum nennen, der für die anderen steht.'));
+    throw invalid(
+      `${field}.ids`,
+      text('Name the room that stands for the others.', 'Bitte den Raum nennen, der für die anderen steht.'),
+    );
   requireAll(state[whom.type], whom.ids, `${field}.ids`);
   requireAll(state[whom.type], whom.except, `${field}.except`);
 }

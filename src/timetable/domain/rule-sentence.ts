@@ -80,7 +80,12 @@ function paramTexts({ grid, rooms }: TimetableState, type: keyof ParamTypes, val
   if (type === 'roomSets') return (value as Id[][]).map((set) => codesOf(rooms, set));
   if (type !== 'ranks') return [];
   const ranks = (value as Slot[][]).filter(({ length }) => length > 0);
-  return [listed(ranks.map((slots) => timesText(grid, slots)), MOST_PATTERNS)];
+  return [
+    listed(
+      ranks.map((slots) => timesText(grid, slots)),
+      MOST_PATTERNS,
+    ),
+  ];
 }
 
 /** "All teachers except MÜL: At most 2 gaps a week". */

@@ -16,7 +16,8 @@ export const taughtOn = <C extends Pick<Course, 'id' | 'teacherIds'>>(
 ): C =>
   handovers.reduceRight((own, handover) => {
     const { leaverId, successorId, courseIds } = handover;
-    if (!isAwaited(handover, date) || !courseIds.includes(own.id) || own.teacherIds.includes(leaverId)) return own;
+    if (!isAwaited(handover, date) || !courseIds.includes(own.id) || own.teacherIds.includes(leaverId))
+      return own;
     return { ...own, teacherIds: own.teacherIds.map((id) => (id === successorId ? leaverId : id)) };
   }, course);
 

@@ -19,17 +19,30 @@ const teachers = (school) =>
   MONDAYS.map((date) => occurrencesOn(school.state, date).find(({ lesson }) => lesson.id === 'maMon'))
     .map(({ lesson }) => lesson.course.teacherIds)
     .join(' ');
-const leaving = (more = {}) => ({ leaverId: 'MAY', successorId: 'KIM', courseIds: ['maMon'], from: FEBRUARY, ...more });
+const leaving = (more = {}) => ({
+  leaverId: 'MAY',
+  successorId: 'KIM',
+  courseIds: ['maMon'],
+  from: FEBRUARY,
+  ...more,
+});
 const handedOver = () => {
   const school = on(dailySchool(), '2027-01-05');
-  return { school, events: school.run(handOver, leaving()), handoverId: [...school.state.handovers.keys()][0] };
+  return {
+    school,
+    events: school.run(handOver, leaving()),
+    handoverId: [...school.state.handovers.keys()][0],
+  };
 };
 
 test('a colleague takes a course from February in a new version, and cover and pay before then read as they did', () => {
   const school = dailySchool().lesson('mu', 'Mu 7c KIM', { at: 'Mon 1' });
   covers(school, 'LEE', MONDAY, '2027-01-25');
   on(school, '2027-01-05');
-  const pay = () => ['2026-11', '2027-01'].flatMap((month) => ['MAY', 'KIM', 'LEE'].map((id) => statement(school, id, month)));
+  const pay = () =>
+    ['2026-11', '2027-01'].flatMap((month) =>
+      ['MAY', 'KIM', 'LEE'].map((id) => statement(school, id, month)),
+    );
   const before = pay();
 
   expect(school.refusal(handOver, leaving())).toMatchObject({
@@ -38,7 +51,10 @@ test('a colleague takes a course from February in a new version, and cover and p
   });
   school.run(handOver, leaving(), { force: true });
   const timetableId = school.run(createDraft, { name: 'Spring', copyOf: 'plan' })[0].data.id;
-  school.run(moveLessons, { timetableId, moves: [{ lessonId: 'maMon', from: at('Mon 1'), to: at('Mon 3') }] });
+  school.run(moveLessons, {
+    timetableId,
+    moves: [{ lessonId: 'maMon', from: at('Mon 1'), to: at('Mon 3') }],
+  });
   school.run(publishTimetable, { timetableId, validity: { from: FEBRUARY, until: null } });
 
   expect(teachers(school)).toBe('MAY MAY MAY KIM KIM');
@@ -89,13 +105,17 @@ test('a holiday or rotation that alters days that are over must be forced, and o
   const rotation = (more) => ({ rotation: { anchor: MONDAY, length: 2, overrides: [], ...more } });
   const snow = { name: 'Snow', from: '2026-11-10', to: '2026-11-10' };
   const backdated = (day) => ({ code: 'backdated', forceable: true, message: expect.stringContaining(day) });
-  expect(school.refusal(changeSettings, rotation({ anchor: '2026-11-09' }))).toMatchObject(backdated('2 Nov'));
+  expect(school.refusal(changeSettings, rotation({ anchor: '2026-11-09' }))).toMatchObject(
+    backdated('2 Nov'),
+  );
   expect(school.refusal(addHoliday, snow)).toMatchObject(backdated('10 Nov'));
   const holidayId = school.run(addHoliday, snow, { force: true })[0].data.id;
   expect(school.refusal(removeHoliday, { holidayId })).toMatchObject(backdated('10 Nov'));
 
   expect(school.run(addHoliday, { name: 'Weekend', from: '2026-11-07', to: '2026-11-08' })).toHaveLength(1);
-  expect(school.run(changeSettings, rotation({ overrides: [{ date: '2026-11-23', week: 0 }] }))).toHaveLength(1);
+  expect(school.run(changeSettings, rotation({ overrides: [{ date: '2026-11-23', week: 0 }] }))).toHaveLength(
+    1,
+  );
 });
 
 test('a class that joins a group today was not in it when the others were on a trip', () => {
@@ -107,5 +127,8 @@ test('a class that joins a group today was not in it when the others were on a t
     .publish();
   for (const date of [MONDAY, '2026-11-16']) classAway(school, '5a', date);
   change(on(school, '2026-11-10'), editGroups, 'choir', { includes: ['5a'] }, { includes: ['5a', '5b'] });
-  expect([MONDAY, '2026-11-16'].map((date) => !!dayOf(school.state, date).entries[0].lapsedBy)).toEqual([true, false]);
+  expect([MONDAY, '2026-11-16'].map((date) => !!dayOf(school.state, date).entries[0].lapsedBy)).toEqual([
+    true,
+    false,
+  ]);
 });

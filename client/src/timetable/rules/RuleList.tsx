@@ -3,6 +3,8 @@ import {
   Badge,
   Button,
   Group,
+  Menu,
+  NativeSelect,
   Pagination,
   Paper,
   Select,
@@ -11,9 +13,10 @@ import {
   Table,
   Text,
 } from '@mantine/core';
-import { IconTrash, IconUserMinus } from '@tabler/icons-react';
-import { useState, type ReactNode } from 'react';
+import { IconChevronDown, IconTrash, IconUserMinus } from '@tabler/icons-react';
+import { useMemo, useState, type ReactNode } from 'react';
 import { naturally, unique } from '../../../../src/events/domain/collections';
+import type { Edits } from '../../../../src/school/domain/record-edits';
 import { useRead } from '../../api/hooks';
 import type { Dto } from '../../api/types';
 import { ExportButton } from '../../formats/ExportButton';
@@ -31,6 +34,8 @@ import { RuleDialog } from './RuleDialog';
 type Rule = Dto['RuleDto'];
 
 const PAGE = 50;
+/** As many as one edit may change. */
+const MOST_AT_ONCE = 1000;
 const NEW = 'new';
 
 const USUAL: Partial<Rule>[] = [
@@ -60,8 +65,28 @@ const useTexts = defineTexts({
   remove: ['Remove the rule', 'Regel entfernen'],
   topic: ['Topic', 'Thema'],
   topics: ['All topics', 'Alle Themen'],
+  which: ['Hard or weighted', 'Hart oder gewichtet'],
+  every: ['Hard and weighted', 'Harte und gewichtete'],
+  onlyHard: ['Only hard', 'Nur harte'],
+  onlyWeighted: ['Only weighted', 'Nur gewichtete'],
+  onlyOff: ['Only switched off', 'Nur ausgeschaltete'],
+  found_one: ['{{count}} rule', '{{count}} Regel'],
+  found_other: ['{{count}} rules', '{{count}} Regeln'],
+  nothing: ['No rule fits this search.', 'Keine Regel passt zu dieser Suche.'],
+  allOn: ['Switch them all on', 'Alle einschalten'],
+  allOff: ['Switch them all off', 'Alle ausschalten'],
+  removeAll: ['Remove them all', 'Alle entfernen'],
+  narrow: ['Up to {{most}} can be changed at once.', 'Bis zu {{most}} lassen sich auf einmal ändern.'],
   page: ['Page {{page}}', 'Seite {{page}}'],
 });
+
+const FILTERS = {
+  every: () => true,
+  onlyHard: ({ weight }) => weight === null,
+  onlyWeighted: ({ weight }) => weight !== null,
+  onlyOff: ({ enabled }) => !enabled,
+} satisfies Record<string, (rule: Rule) => boolean>;
+type Filter = keyof typeof FILTERS;
 
 /** Rules for the whole school come first. */
 const byReach = (a: Rule, b: Rule): number =>
@@ -78,12 +103,14 @@ export function RuleList({ rules }: { rules: Rule[] }): ReactNode {
   const [search, setSearch] = useState('');
   const [askedPage, setPage] = useState(1);
   const [topic, setTopic] = useState('');
+  const [filter, setFilter] = useState<Filter>('every');
   const topics = new Map(kinds?.map((kind) => [kind.name, kind.topic]));
   const used = unique(rules.map(({ kind }) => topics.get(kind)));
   const shown = used.includes(topic) ? topic : '';
-  const found = rules
-    .filter(({ kind, sentence }) => (!shown || topics.get(kind) === shown) && hasWords(sentence, search))
-    .sort(byReach);
+  const sorted = useMemo(() => rules.toSorted(byReach), [rules]);
+  const found = sorted
+    .filter(FILTERS[filter])
+    .filter(({ kind, sentence }) => (!shown || topics.get(kind) === shown) && hasWords(sentence, search));
   const pages = Math.ceil(found.length / PAGE);
   const page = Math.max(1, Math.min(askedPage, pages));
   const open = rules.find(({ id }) => id === address('rule'));
@@ -102,7 +129,15 @@ export function RuleList({ rules }: { rules: Rule[] }): ReactNode {
           value={shown || null}
           onChange={(chosen) => setTopic(chosen ?? '')}
         />
-        <Button size="xs" mr="auto" onClick={() => go({ rule: NEW })}>
+        <NativeSelect
+          size="xs"
+          aria-label={t('which')}
+          data={(Object.keys(FILTERS) as Filter[]).map((value) => ({ value, label: t(value) }))}
+          value={filter}
+          onChange={({ target }) => setFilter(target.value as Filter)}
+        />
+        {found.length > 0 && <AllFound rules={found} />}
+        <Button size="xs" ml="auto" onClick={() => go({ rule: NEW })}>
           {t('new')}
         </Button>
         <ExportButton
@@ -126,6 +161,11 @@ export function RuleList({ rules }: { rules: Rule[] }): ReactNode {
             <Button onClick={() => void edit(t('usual'), { add: USUAL })}>{t('usual')}</Button>
           </Stack>
         )}
+        {rules.length > 0 && found.length === 0 && (
+          <Text p="lg" c="dimmed" ta="center">
+            {t('nothing')}
+          </Text>
+        )}
         <Table verticalSpacing={2} aria-label={t('title')}>
           <Table.Tbody>
             {found.slice((page - 1) * PAGE, page * PAGE).map((rule) => (
@@ -133,7 +173,7 @@ export function RuleList({ rules }: { rules: Rule[] }): ReactNode {
                 <Table.Td w={50}>
                   <Switch
                     size="xs"
-                    aria-label={t('on')}
+                    aria-label={`${t('on')}: ${rule.sentence}`}
                     checked={rule.enabled}
                     onChange={() =>
                       void edit(rule.sentence, { change: changeOf(rule, { enabled: !rule.enabled }) })
@@ -195,5 +235,37 @@ export function RuleList({ rules }: { rules: Rule[] }): ReactNode {
         />
       )}
     </Stack>
+  );
+}
+
+/** Counts the rules that the search has found, and changes them in one edit. */
+function AllFound({ rules }: { rules: Rule[] }): ReactNode {
+  const t = useTexts();
+  const edit = useTableEdit<Rule>('rules');
+  const tooMany = rules.length > MOST_AT_ONCE;
+  const switched = (enabled: boolean): Edits<Rule> => ({
+    change: rules.flatMap((rule) => changeOf(rule, { enabled })),
+  });
+  const actions = {
+    allOn: () => switched(true),
+    allOff: () => switched(false),
+    removeAll: () => ({ remove: rules.map(({ id }) => id) }),
+  };
+  return (
+    <Menu position="bottom-start">
+      <Menu.Target>
+        <Button size="xs" variant="default" rightSection={<IconChevronDown size={14} />}>
+          {t('found', { count: rules.length })}
+        </Button>
+      </Menu.Target>
+      <Menu.Dropdown>
+        {tooMany && <Menu.Label>{t('narrow', { most: MOST_AT_ONCE })}</Menu.Label>}
+        {(Object.keys(actions) as (keyof typeof actions)[]).map((name) => (
+          <Menu.Item key={name} disabled={tooMany} onClick={() => void edit(t(name), actions[name]())}>
+            {t(name)}
+          </Menu.Item>
+        ))}
+      </Menu.Dropdown>
+    </Menu>
   );
 }

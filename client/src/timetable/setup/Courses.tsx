@@ -13,6 +13,7 @@ import { RecordTable } from '../../school/tables/RecordTable';
 import { useWishColumns } from '../../school/tables/shared-columns';
 import { Form, type Fields } from '../../ui/Form';
 import { Couplings } from './Couplings';
+import { AwaitedHandovers, HandoverButton } from './Handovers';
 import {
   decimalSpelling,
   flagSpelling,
@@ -45,8 +46,8 @@ const useTexts = defineTexts({
   from: ['From', 'Von'],
   to: ['To', 'Nach'],
   copyAbout: [
-    'Courses that are shared with other classes are left out.',
-    'Unterricht, der mit anderen Klassen geteilt wird, bleibt außen vor.',
+    'Courses that are shared with other classes, or there already, are left out.',
+    'Unterricht, der mit anderen Klassen geteilt wird oder schon besteht, bleibt außen vor.',
   ],
   withTeachers: ['With the same teachers', 'Mit denselben Lehrkräften'],
   copy: ['Copy', 'Kopieren'],
@@ -124,6 +125,7 @@ export function Courses({ data }: { data: Dto['CoursesDto'] }): ReactNode {
 
   return (
     <Stack>
+      <AwaitedHandovers handovers={data.handovers} />
       <RecordTable
         table="courses"
         title={t('title')}
@@ -133,6 +135,7 @@ export function Courses({ data }: { data: Dto['CoursesDto'] }): ReactNode {
         actions={(selected) => (
           <>
             <CopyCourses />
+            <HandoverButton courses={data.courses} leaverId={selected[0]?.teacherIds[0]} />
             <Button
               size="xs"
               variant="default"

@@ -1,10 +1,9 @@
-import { Alert, Anchor, Button, Group, Stack, Tabs, Text } from '@mantine/core';
-import { IconCheck } from '@tabler/icons-react';
+import { Alert, Anchor, Button, Group, Stack, Text } from '@mantine/core';
 import { useEffect, useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useRead } from '../../api/hooks';
 import { defineTexts } from '../../i18n/texts';
-import { GridEditor } from '../../school/GridEditor';
+import { GridEditor, type GridDraft } from '../../school/GridEditor';
 import { Holidays } from '../../school/Holidays';
 import { RotationSettings } from '../../school/RotationSettings';
 import { useSchool } from '../../school/school';
@@ -12,11 +11,12 @@ import { SchoolYear } from '../../school/SchoolYear';
 import { BuildingTable, GroupTable, RoomTable, SubjectTable, TeacherTable } from '../../school/Tables';
 import { useTableEdit } from '../../school/tables/edits';
 import { useMembership } from '../../shell/membership';
-import { PageTitle } from '../../ui/PageTitle';
 import { useAddress } from '../../ui/address';
 import { Loaded } from '../../ui/Loaded';
+import { PageTabs } from '../../ui/PageTabs';
 import { COURSE_KINDS } from '../lessons';
 import { Courses } from './Courses';
+import { AwaitedHandovers, HandoverButton } from './Handovers';
 
 const STEPS = ['grid', 'year', 'subjects', 'rooms', 'teachers', 'groups', 'courses'] as const;
 type Step = (typeof STEPS)[number];
@@ -50,14 +50,13 @@ const useTexts = defineTexts({
   groups: ['Classes', 'Klassen'],
   groupsAbout: [
     'Divide classes whose pupils are taught apart, such as for languages.',
-    'Klassen teilen, deren Kinder getrennt Unterricht haben, etwa in Sprachen.',
+    'Klassen teilen, deren Lernende getrennt Unterricht haben, etwa in Sprachen.',
   ],
   courses: ['Courses', 'Unterricht'],
   coursesAbout: [
     'Who teaches what to whom. Separate several codes with commas.',
     'Wer unterrichtet wen worin? Mehrere Kürzel mit Komma trennen.',
   ],
-  done: ['filled in', 'ausgefüllt'],
   next: ['Next: {{step}}', 'Weiter: {{step}}'],
   rules: ['Rules', 'Regeln'],
   buildings: ['The school has several buildings', 'Die Schule hat mehrere Gebäude'],
@@ -72,8 +71,9 @@ const useTexts = defineTexts({
 export default function DataPage(): ReactNode {
   const t = useTexts();
   const school = useSchool();
-  const { pathTo } = useMembership();
   const [address, go] = useAddress();
+  // Kept here, so that changes that are not saved yet outlast a look at another step.
+  const [gridDraft, setGridDraft] = useState<GridDraft | null>(null);
   const courses = useRead('/courses', {}, { watch: COURSE_KINDS, keep: true });
   const done: Record<Step, boolean> = {
     grid: school.grid.periods.length > 0,
@@ -84,14 +84,15 @@ export default function DataPage(): ReactNode {
     groups: school.groups.length > 0,
     courses: !!courses.data?.courses.length,
   };
-  const asked = STEPS.find((each) => each === address('step'));
-  const step = asked ?? STEPS.find((each) => each !== 'year' && each !== 'rooms' && !done[each]) ?? 'courses';
+  const asked = STEPS.some((step) => step === address('tab'));
+  const missing = STEPS.find((step) => step !== 'year' && step !== 'rooms' && !done[step]) ?? 'courses';
   useEffect(() => {
-    if (!asked) go({ step });
+    if (!asked) go({ tab: missing });
   });
-  const next = STEPS[STEPS.indexOf(step) + 1];
+  if (!asked) return null;
+
   const content: Record<Step, ReactNode> = {
-    grid: null,
+    grid: <GridEditor draft={gridDraft} setDraft={setGridDraft} />,
     year: (
       <Stack maw={820}>
         <SchoolYear />
@@ -101,52 +102,57 @@ export default function DataPage(): ReactNode {
     ),
     subjects: <SubjectTable />,
     rooms: <RoomsAndBuildings />,
-    teachers: <TeacherTable />,
+    teachers: (
+      <>
+        <AwaitedHandovers handovers={courses.data?.handovers ?? []} />
+        <TeacherTable
+          actions={([first]) =>
+            done.courses && <HandoverButton courses={courses.data!.courses} leaverId={first?.id} />
+          }
+        />
+      </>
+    ),
     groups: <GroupTable />,
     courses: <Loaded query={courses}>{(data) => <Courses data={data} />}</Loaded>,
   };
+
   return (
-    <Stack gap="sm">
-      <PageTitle />
-      <Tabs value={step} onChange={(chosen) => go({ step: chosen })}>
-        <Tabs.List>
-          {STEPS.map((each) => (
-            <Tabs.Tab
-              key={each}
-              value={each}
-              rightSection={done[each] && <IconCheck size={14} color="#2b8a3e" title={t('done')} />}
-            >
-              {t(each)}
-            </Tabs.Tab>
-          ))}
-        </Tabs.List>
-        <Tabs.Panel value={step}>
-          <Group justify="space-between" wrap="nowrap" my="xs">
-            <Text size="sm">{t(`${step}About`)}</Text>
-            {next ? (
-              <Button
-                size="xs"
-                variant="light"
-                flex="none"
-                disabled={step === 'grid' && !done.grid}
-                onClick={() => go({ step: next })}
-              >
-                {t('next', { step: t(next) })}
-              </Button>
-            ) : (
-              <Button size="xs" variant="light" flex="none" component={Link} to={pathTo('rules')}>
-                {t('next', { step: t('rules') })}
-              </Button>
-            )}
-          </Group>
-          {/* The grid stays, so that changes that are not saved yet outlast a look at another step. */}
-          <div hidden={step !== 'grid'}>
-            <GridEditor />
-          </div>
-          <div key={step}>{content[step]}</div>
-        </Tabs.Panel>
-      </Tabs>
-    </Stack>
+    <PageTabs
+      tabs={STEPS.map((step) => ({
+        name: step,
+        label: done[step] ? `${t(step)} ✓` : t(step),
+        content: (
+          <Stack key={step} gap="xs">
+            <StepLine step={step} finished={step !== 'grid' || (done.grid && !gridDraft)} />
+            {content[step]}
+          </Stack>
+        ),
+      }))}
+    />
+  );
+}
+
+/** Says what a step is for, and leads on once it is `finished`. */
+function StepLine({ step, finished }: { step: Step; finished: boolean }): ReactNode {
+  const t = useTexts();
+  const { pathTo } = useMembership();
+  const [, go] = useAddress();
+  const next = STEPS[STEPS.indexOf(step) + 1];
+  const button = {
+    size: 'xs',
+    variant: 'light',
+    flex: 'none',
+    children: t('next', { step: t(next ?? 'rules') }),
+  };
+  return (
+    <Group justify="space-between" wrap="nowrap">
+      <Text size="sm">{t(`${step}About`)}</Text>
+      {next ? (
+        <Button {...button} disabled={!finished} onClick={() => go({ tab: next })} />
+      ) : (
+        <Button {...button} component={Link} to={pathTo('rules')} />
+      )}
+    </Group>
   );
 }
 

@@ -62,12 +62,23 @@ function doubleBookingsOn(state: CollegeState, date: IsoDate): Map<string, Doubl
 const differ = (a: object[], b: object[]): boolean =>
   a.length !== b.length || a.some((each, at) => each !== b[at]);
 
-const WEEKLY = ['timetables', 'courses', 'handovers', 'lessons', 'groups', 'rotation', 'holidays', 'grid'] as const;
+const WEEKLY = [
+  'timetables',
+  'courses',
+  'handovers',
+  'lessons',
+  'groups',
+  'rotation',
+  'holidays',
+  'grid',
+] as const;
 
 /** A quick look at the weekly plan, which spares working out a whole year's days after each edit to it. */
 function meets(state: CollegeState, date: IsoDate, occurrences: Omit<Occurrence, 'date'>[]): boolean {
   return bookingsOn(state, date).some((booking) => {
-    const during = occurrences.filter(({ period }) => period >= booking.period && period < booking.period + booking.length);
+    const during = occurrences.filter(
+      ({ period }) => period >= booking.period && period < booking.period + booking.length,
+    );
     if (booking.displaces || during.length === 0) return false;
     const shares = new Set(partiesOf(booking).flatMap((id) => sharesOf(state, id)));
     return during.some(({ lesson, roomIds }) =>
@@ -77,7 +88,11 @@ function meets(state: CollegeState, date: IsoDate, occurrences: Omit<Occurrence,
 }
 
 /** The periods that moves bring to a date, in whatever week. */
-function movedTo({ after, events }: Change<CollegeState>, timetableId: Id, date: IsoDate): Omit<Occurrence, 'date'>[] {
+function movedTo(
+  { after, events }: Change<CollegeState>,
+  timetableId: Id,
+  date: IsoDate,
+): Omit<Occurrence, 'date'>[] {
   return LessonMoved.among(events).flatMap((move) => {
     const { slot, roomIds } = move.to;
     if (move.timetableId !== timetableId || slot?.day !== gridDayOn(after, date)) return [];
@@ -95,8 +110,11 @@ function mayGainClash(change: Change<CollegeState>, date: IsoDate): boolean {
     return true;
   const id = timetableOn(after, date)?.id;
   if (id === undefined) return false;
-  if (WEEKLY.some((part) => before[part] !== after[part])) return meets(after, date, occurrencesOn(after, date));
-  return placementsOf(before, id) !== placementsOf(after, id) && meets(after, date, movedTo(change, id, date));
+  if (WEEKLY.some((part) => before[part] !== after[part]))
+    return meets(after, date, occurrencesOn(after, date));
+  return (
+    placementsOf(before, id) !== placementsOf(after, id) && meets(after, date, movedTo(change, id, date))
+  );
 }
 
 /**

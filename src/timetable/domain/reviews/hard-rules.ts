@@ -23,19 +23,16 @@ export const keepHardRules: Review<TimetableState> = ({ before, after, events, f
 
     const movedIds = new Set(moves.map((move) => move.lessonId));
     const added = hardFaultsAdded({ before, after, context }, timetableId, ({ lessons }) =>
- [...movedIds].flatMap((id) => lessons.get(id) ?? []));
+      [...movedIds].flatMap((id) => lessons.get(id) ?? []),
+    );
     if (added.length === 0) continue;
 
     // Only a lesson that is in the way by itself points to another edit; a week with too many gaps does not.
     const others = added.flatMap((fault) => (fault.lessons.length === 2 ? fault.lessons : []));
-    throw conflict(
-      'breaks-rules',
-sentencesOf(added),
-      {
-        forceable: true,
-        about: others.filter(({ id }) => !movedIds.has(id)).map(({ id }) => placementKey(timetableId, id)),
-      },
-    );
+    throw conflict('breaks-rules', sentencesOf(added), {
+      forceable: true,
+      about: others.filter(({ id }) => !movedIds.has(id)).map(({ id }) => placementKey(timetableId, id)),
+    });
   }
   return [];
 };
@@ -58,7 +55,11 @@ export function hardFaultsAdded(
 /** The first few that differ. */
 export function sentencesOf(faults: Fault[]): Text {
   const sentences = faults.slice(0, 50).map((fault) => fault.say());
-  return inEachLanguage((language) => unique(sentences.map((each) => each[language])).slice(0, MOST_SENTENCES).join(' '));
+  return inEachLanguage((language) =>
+    unique(sentences.map((each) => each[language]))
+      .slice(0, MOST_SENTENCES)
+      .join(' '),
+  );
 }
 
 function requireUnpinned(state: TimetableState, { timetableId, lessonId, from, to }: Move): void {

@@ -94,7 +94,10 @@ function* holdersIn(state: TimetableState, named: TimetableState): Generator<Hol
   for (const { courses } of state.formerTeaching)
     yield holder('teaching:former', past, ...courses.flatMap(namedBy));
   for (const { id, leaverId, successorId } of state.handovers.values())
-    yield holder(`handover:${id}`, () => text('a handover', 'eine Übergabe'), ['teachers', [leaverId, successorId]]);
+    yield holder(`handover:${id}`, () => text('a handover', 'eine Übergabe'), [
+      'teachers',
+      [leaverId, successorId],
+    ]);
   for (const [key, spots] of state.formerSpots)
     yield holder(key, past, ['rooms', spots.flatMap(({ roomIds }) => roomIds)]);
 }

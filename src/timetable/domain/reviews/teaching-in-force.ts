@@ -20,10 +20,16 @@ export const keepTeachingInForce: Review<TimetableState> = (change) => {
   const current = timetableOn(after, today);
   for (const timetable of after.timetables.values()) {
     if (timetable !== current && (timetable.published?.from ?? '') <= today) continue;
-    const added = hardFaultsAdded(change, timetable.id, ({ all }) => all.filter(({ courseId }) => changed.has(courseId)));
+    const added = hardFaultsAdded(change, timetable.id, ({ all }) =>
+      all.filter(({ courseId }) => changed.has(courseId)),
+    );
     if (added.length === 0) continue;
     const said = sentencesOf(added);
-    throw conflict('breaks-rules', inEachLanguage((each) => `In ${timetable.name}: ${said[each]}`), { forceable: true });
+    throw conflict(
+      'breaks-rules',
+      inEachLanguage((each) => `In ${timetable.name}: ${said[each]}`),
+      { forceable: true },
+    );
   }
   return [];
 };

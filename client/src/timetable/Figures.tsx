@@ -1,9 +1,10 @@
-import { Anchor, Group, Paper, Stack, Table, Text } from '@mantine/core';
+import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useRead } from '../api/hooks';
-import { ExportButton } from '../formats/ExportButton';
+import type { Dto } from '../api/types';
 import { defineTexts } from '../i18n/texts';
 import { useSchool } from '../school/school';
+import { FigureTable, type Column } from '../ui/FigureTable';
 import { Loaded } from '../ui/Loaded';
 import { AttendanceLink, AttendanceMenu } from './Attendance';
 import { useBoard } from './board';
@@ -29,7 +30,7 @@ const useTexts = defineTexts({
   ],
 });
 
-export function FigureTable({ onShow }: { onShow: (view: View) => void }): ReactNode {
+export function Figures({ onShow }: { onShow: (view: View) => void }): ReactNode {
   const t = useTexts();
   const { timetableId, view, editable } = useBoard();
   const { rotation } = useSchool();
@@ -46,40 +47,36 @@ export function FigureTable({ onShow }: { onShow: (view: View) => void }): React
         const names = FIGURES.filter((name) =>
           name === 'total' || name === 'attendance' ? used[name] : true,
         );
-        const header = [t(kind), ...names.map((name) => t(name))];
-        const body = rows.map((row) => [
-          <Anchor component="button" size="sm" ta="start" onClick={() => onShow({ kind, id: row.id })}>
-            {row.code}
-          </Anchor>,
-          ...names.map((name) => (
-            <Text span size="sm" {...((row[name] ?? 0) < 0 && { c: 'red.9', fw: 700 })}>
-              {name === 'attendance' && row[name] !== null ? (
-                <AttendanceLink classId={row.id}>{row[name]}</AttendanceLink>
+        const figure = (name: (typeof FIGURES)[number]): Column<Dto['FiguresDto']> => ({
+          title: t(name),
+          value: (row) => row[name] ?? '',
+          show: ({ id, [name]: value }) => (
+            <Text span inherit {...((value ?? 0) < 0 && { c: 'red.9', fw: 700 })}>
+              {name === 'attendance' && value !== null ? (
+                <AttendanceLink classId={id}>{value}</AttendanceLink>
               ) : (
-                row[name]
+                value
               )}
             </Text>
-          )),
-        ]);
+          ),
+        });
         return (
-          <Stack gap={6}>
-            <Group wrap="nowrap" justify="space-between">
-              <Text size="xs" c="dimmed" flex={1}>
-                {t('about')}
-              </Text>
-              {editable && kind === 'class' && <AttendanceMenu classes={rows} currentId={view.id} />}
-              <ExportButton
-                table={() => ({
-                  title: t('title'),
-                  header,
-                  rows: rows.map((row) => [row.code, ...names.map((name) => row[name])]),
-                })}
-              />
-            </Group>
-            <Paper withBorder mah="calc(100dvh - 230px)" style={{ overflow: 'auto' }}>
-              <Table stickyHeader verticalSpacing={2} aria-label={t('title')} data={{ head: header, body }} />
-            </Paper>
-          </Stack>
+          <FigureTable
+            title={t('title')}
+            rows={rows}
+            columns={[
+              { title: t(kind), value: ({ code }) => code, open: ({ id }) => onShow({ kind, id }) },
+              ...names.map(figure),
+            ]}
+            tools={
+              <>
+                <Text size="xs" c="dimmed" maw={500}>
+                  {t('about')}
+                </Text>
+                {editable && kind === 'class' && <AttendanceMenu classes={rows} currentId={view.id} />}
+              </>
+            }
+          />
         );
       }}
     </Loaded>
