@@ -11,6 +11,8 @@ import * as exams from '../../exams/domain/events.js';
 import type { ExamsState } from '../../exams/domain/exams.js';
 import * as options from '../../options/domain/events.js';
 import type { OptionsState } from '../../options/domain/options.js';
+import * as publishing from '../../publishing/domain/events.js';
+import type { PublishingState } from '../../publishing/domain/publishing.js';
 import * as school from '../../school/domain/events.js';
 import { monthOf, monthsFrom, monthText, type Month } from '../../school/domain/months.js';
 import { teacherCode } from '../../school/domain/names.js';
@@ -18,7 +20,7 @@ import * as semester from '../../semester/domain/events.js';
 import type { SemesterState } from '../../semester/domain/semester.js';
 import * as staffing from '../../staffing/domain/events.js';
 import type { StaffingState } from '../../staffing/domain/staffing.js';
-import { policies, postings } from '../../statistics/domain/events.js';
+import { employments, policies, postings, scheduledCounts } from '../../statistics/domain/events.js';
 import { statementsOf } from '../../statistics/domain/statements.js';
 import { nextToClose } from '../../statistics/domain/statistics.js';
 import type { Absence } from '../../substitution/domain/absence.js';
@@ -44,11 +46,12 @@ export interface Difference {
   after: string | null;
 }
 
-type School = ExamsState & StaffingState & OptionsState & CollegeState & SemesterState;
+type School = ExamsState & StaffingState & OptionsState & CollegeState & SemesterState & PublishingState;
 type Row = Omit<Difference, 'section'>;
 
 /** How many months' balances are compared, latest first. */
 const MOST_MONTHS = 24;
+const SETTINGS = ['name', 'timeZone', 'year', 'rotation', 'grid', 'coverSettings', 'dutySettings', 'examRules', 'staffingSettings'] as const;
 const PRESENT = text('present', 'vorhanden');
 
 /** Where two tables differ: the key, and each side's value. */
@@ -169,6 +172,9 @@ function overtimeRows(before: School, after: School, language: Language): Row[] 
   const months: Month[] = [
     ...changed(before.decisions, after.decisions).map(([date]) => monthOf(date)),
     ...changed(before.postings, after.postings).map(([, was, is]) => monthOf((is ?? was)!.date)),
+    ...changed(before.bookings, after.bookings).flatMap(([, ...sides]) =>
+      sides.flatMap((booking) => (booking ? monthOf(booking.date) : [])),
+    ),
     ...spans.flatMap(([, ...sides]) =>
       sides.flatMap((span) => (span ? monthsFrom(monthOf(span.from), monthOf(span.to)) : [])),
     ),
@@ -195,12 +201,7 @@ function overtimeRows(before: School, after: School, language: Language): Row[] 
 export function compareSchools(before: School, after: School, language: Language): Difference[] {
   const of = <R extends object>(records: RecordDefinition<School, R>): Row[] =>
     recordRows(records, before, after, language);
-  const settings = ({ name, timeZone, rotation, grid }: School): object => ({
-    name,
-    timeZone,
-    rotation,
-    grid,
-  });
+  const settings = (state: School): object => Object.fromEntries(SETTINGS.map((name) => [name, state[name]]));
   const rows: Record<Section, Row[]> = {
     timetable: [
       ...of(timetable.timetables),
@@ -227,7 +228,7 @@ export function compareSchools(before: School, after: School, language: Language
       ...of(college.presences),
       ...of(college.lecturerTerms),
     ],
-    overtime: [...of(policies), ...of(postings), ...overtimeRows(before, after, language)],
+    overtime: [...of(policies), ...of(employments), ...of(scheduledCounts), ...of(postings), ...overtimeRows(before, after, language)],
     teaching: [
       ...of(timetable.courses),
       ...of(timetable.lessons),
@@ -238,6 +239,7 @@ export function compareSchools(before: School, after: School, language: Language
     ],
     staffing: [...of(staffing.curriculumRows), ...of(staffing.adjustments), ...of(staffing.terms)],
     options: [...of(school.pupils), ...of(options.optionBlocks), ...of(options.optionCourses)],
+    publishing: [...of(publishing.notices), ...of(publishing.displayProfiles), ...of(publishing.printProfiles)],
     school: [
       ...fieldChanges(after, settings(before), settings(after), language).map(({ field, ...values }) => ({
         what: field,

@@ -7,6 +7,7 @@ export const HEADLINES = new Map<string, Text>([
   ['AcceptDutyProposal', text('Accepted the proposed duties', 'Vorgeschlagene Aufsichten übernommen')],
   ['RemoveRoster', text('Removed a duty roster', 'Aufsichtsplan entfernt')],
   ['RestoreCheckpoint', text('Restored a checkpoint', 'Sicherungspunkt wiederhergestellt')],
+  ['CarryOver', text('Carried overtime over to the next year', 'Mehrarbeit ins nächste Jahr übertragen')],
   ['BeginYear', text('Began a new school year', 'Neues Schuljahr begonnen')],
   [
     'GenerateCourses',

@@ -3,7 +3,7 @@ import { defineEvent, type EventKind, type Id } from '../../events/domain/event.
 import { monthOfKey } from '../../events/domain/personal.js';
 import { counted, text } from '../../events/domain/text.js';
 import { localTime } from '../../school/domain/local-time.js';
-import { addMonths, monthText } from '../../school/domain/months.js';
+import { addMonths, monthOf, monthText } from '../../school/domain/months.js';
 import type { HistoryState } from './history.js';
 
 // None of these can be undone: a planner may revert changes, but only an admin decides on personal details.
@@ -71,7 +71,7 @@ export function expiryDue(
   now: Date,
 ): { before: string; keys: string[] } {
   if (state.retentionMonths === null) return { before: '', keys: [] };
-  const before = addMonths(localTime(now, state.timeZone).date.slice(0, 7), -state.retentionMonths);
+  const before = addMonths(monthOf(localTime(now, state.timeZone).date), -state.retentionMonths);
   const due = (month?: string): boolean =>
     month !== undefined && state.notesKeptFrom <= month && month < before;
   return { before, keys: keys.filter((key) => due(monthOfKey(key))) };

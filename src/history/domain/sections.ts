@@ -3,16 +3,16 @@ import { text } from '../../events/domain/text.js';
 /** The parts of a comparison, each with the kinds of topic that belong to it. */
 export const SECTIONS = {
   timetable: { title: text('Timetable', 'Stundenplan'), topics: ['placement', 'timetable', 'publication'] },
-  absence: { title: text('Absences', 'Abwesenheiten'), topics: ['absence'] },
-  cover: { title: text('Cover', 'Vertretung'), topics: ['vacancy', 'release', 'standingcover'] },
+  absence: { title: text('Absences', 'Abwesenheiten'), topics: ['absence', 'reportedabsence'] },
+  cover: { title: text('Cover', 'Vertretung'), topics: ['vacancy', 'release', 'standingcover', 'confirmation'] },
   exams: {
     title: text('Exams', 'Prüfungen'),
     topics: ['exam', 'examseason', 'invigilation', 'examban', 'extratime'],
   },
   duties: { title: text('Duties', 'Aufsichten'), topics: ['duty', 'dutyplace', 'roster', 'dutyprofile'] },
   bookings: {
-    title: text('Bookings and meetings', 'Buchungen und Besprechungen'),
-    topics: ['booking', 'councilround', 'presence', 'lecturerterms', 'subjecttarget'],
+    title: text('Bookings and meetings', 'Termine und Konferenzen'),
+    topics: ['booking', 'councilround', 'presence', 'lecturerterms', 'subjecttarget', 'savedreport'],
   },
   overtime: {
     title: text('Overtime', 'Mehrarbeit'),
@@ -20,10 +20,10 @@ export const SECTIONS = {
   },
   teaching: {
     title: text('Courses and rules', 'Unterricht und Regeln'),
-    topics: ['course', 'lesson', 'coupling', 'rule', 'tolerance', 'semester', 'module', 'queue'],
+    topics: ['course', 'teaching', 'lesson', 'coupling', 'rule', 'tolerance', 'semester', 'module', 'queue'],
   },
   staffing: {
-    title: text('Staffing', 'Unterrichtsverteilung'),
+    title: text('Staffing', 'Lehrereinsatz'),
     topics: [
       'curriculumrow',
       'classterms',
@@ -40,11 +40,15 @@ export const SECTIONS = {
     ],
   },
   options: {
-    title: text('Pupils and options', 'Schüler und Kurswahl'),
+    title: text('Pupils and options', 'Lernende und Kurswahl'),
     topics: ['pupil', 'choices', 'optionyear', 'optionblock', 'optioncourse'],
   },
+  publishing: {
+    title: text('Notices and displays', 'Mitteilungen und Aushänge'),
+    topics: ['notice', 'displayprofile', 'printprofile', 'screen'],
+  },
   school: {
-    title: text('Master data', 'Stammdaten'),
+    title: text('School data', 'Stammdaten'),
     topics: [
       'setting',
       'holiday',

@@ -1,22 +1,31 @@
 import type { Event } from '../../events/domain/event.js';
 import type { Model } from '../../events/domain/model.js';
 import { text, type Language } from '../../events/domain/text.js';
-import { fieldChanges } from './fields.js';
+import type { TimetableState } from '../../timetable/domain/timetable.js';
+import { fieldChanges, isRecord } from './fields.js';
 
 const BEFORE = text('before', 'vorher');
 
-const isRecord = (value: unknown): value is object => typeof value === 'object' && value !== null;
+/** Of events that hold both versions whole, the fields on which pay hangs and that their own sentence leaves out. */
+const UNTOLD: Record<string, string[]> = {
+  AbsenceChanged: ['reasonId', 'counts', 'released'],
+  BookingReplanned: ['extra', 'displaces'],
+};
 
-/** An event's own sentence, with the old and new values where it changed a record or a simple setting. */
+const only = (record: object, fields?: string[]): object =>
+  fields ? Object.fromEntries(Object.entries(record).filter(([field]) => fields.includes(field))) : record;
+
+/** An event's own sentence, with the old and new values where it changed a record or a setting. */
 export function sentenceOf<S>(model: Model<S>, state: S, { type, data }: Event, language: Language): string {
   const kind = model.kindOf(type);
   const sentence = kind.describe(data, state)[language];
   const { id, from, to } = data as Record<string, unknown>;
-  if (type.endsWith('Changed') && id !== undefined && isRecord(from) && isRecord(to)) {
-    const changes = fieldChanges(state as object, from, to, language);
-    const told = changes.map(({ field, before, after }) => `${field} ${before} → ${after}`).join('; ');
-    return told ? `${sentence}: ${told}` : sentence;
-  }
   const isSetting = kind.topics(data)[0]!.startsWith('setting:');
-  return isSetting && typeof from === 'string' ? `${sentence} (${BEFORE[language]}: ${from})` : sentence;
+  if (isSetting && typeof from === 'string') return `${sentence} (${BEFORE[language]}: ${from})`;
+  const changesFields = isSetting || type in UNTOLD || (type.endsWith('Changed') && id !== undefined);
+  if (!changesFields || !isRecord(from) || !isRecord(to)) return sentence;
+  const told = fieldChanges(state as TimetableState, only(from, UNTOLD[type]), only(to, UNTOLD[type]), language)
+    .map(({ field, before, after }) => `${field} ${before} → ${after}`)
+    .join('; ');
+  return told ? `${sentence}: ${told}` : sentence;
 }
