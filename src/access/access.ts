@@ -66,8 +66,8 @@ export class Access {
 
   async grantOf({ account, token }: Caller, schoolId: string): Promise<Grant | null> {
     if (!account) return token?.schoolId === schoolId ? { role: token.role, teacherId: null } : null;
-    if (account.operator) return { role: 'admin', teacherId: null };
-    return (await this.members.get(schoolId, account.id)) ?? null;
+    const member = await this.members.get(schoolId, account.id);
+    return account.operator ? { role: 'admin', teacherId: member?.teacherId ?? null } : (member ?? null);
   }
 
   /** The schools at which `grantOf` may give something; null for all. */

@@ -1,4 +1,4 @@
-import { Button, NativeSelect, Table, TextInput } from '@mantine/core';
+import { Button, Group, NativeSelect, TextInput } from '@mantine/core';
 import { IconTrash } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { MEMBER_ROLES, type MemberRole } from '../../../src/access/domain/permissions';
@@ -8,17 +8,21 @@ import { defineTexts } from '../i18n/texts';
 import { optionsOf, useSchool } from '../school/school';
 import { useSession } from '../shell/membership';
 import { Failure } from '../ui/Failure';
-import { Form } from '../ui/Form';
+import { FigureTable, type Column } from '../ui/FigureTable';
+import { Form, type Fields } from '../ui/Form';
 import { IconButton } from '../ui/IconButton';
 import { Section } from '../ui/Section';
+import { Confirm, type Question } from './Confirm';
 import { useRoleNames } from './roles';
 import { Secret } from './Secret';
+
+type Member = Dto['MemberDto'];
 
 const useTexts = defineTexts({
   title: ['People', 'Personen'],
   about: [
-    'Planners edit. Teachers see published plans and their own overtime; viewers only the plans. Leave the name empty to add an existing account.',
-    'Die Planung bearbeitet. Lehrkräfte sehen veröffentlichte Pläne und die eigene Mehrarbeit. Ohne Namen wird ein bestehendes Konto hinzugefügt.',
+    'Planners edit, and see everyone’s pay. Teachers see published plans and their own overtime; viewers only the plans. Leave the name empty to add an existing account.',
+    'Die Planung bearbeitet und sieht die Vergütung aller. Lehrkräfte sehen veröffentlichte Pläne und die eigene Mehrarbeit, „Nur lesen“ nur die Pläne. Ohne Namen wird ein bestehendes Konto hinzugefügt.',
   ],
   name: ['Name', 'Name'],
   username: ['Username', 'Benutzername'],
@@ -27,9 +31,13 @@ const useTexts = defineTexts({
   invite: ['Invite', 'Einladen'],
   newLink: ['New sign-in link', 'Neuer Anmeldelink'],
   reset: ['Reset password', 'Passwort zurücksetzen'],
-  resetQuestion: [
-    '{{name}} will be signed out, and can only come back with a new link. Go on?',
-    '{{name}} wird abgemeldet und kommt nur mit einem neuen Link wieder herein. Fortfahren?',
+  resetMeans: [
+    '{{name}} will be signed out, and can only come back with a new link.',
+    '{{name}} wird abgemeldet und kommt nur mit einem neuen Link wieder herein.',
+  ],
+  removeMeans: [
+    'They lose access to this school at once. Their changes keep their name, and their account can be added again.',
+    'Der Zugang zu dieser Schule endet sofort. Änderungen behalten den Namen, und das Konto lässt sich wieder hinzufügen.',
   ],
   link: ['Sign-in link for {{name}}', 'Anmeldelink für {{name}}'],
   remove: ['Remove {{name}}', '{{name}} entfernen'],
@@ -46,104 +54,88 @@ export function Members(): ReactNode {
   const reset = useAction('post', '/members/{accountId}/reset');
   const { operator, actor } = useSession();
   const remove = useAction('delete', '/members/{accountId}');
-  const [invited, setInvited] = useState<Dto['MemberDto']>();
+  const [linked, showLink] = useState<Member>();
+  const [question, ask] = useState<Question | null>(null);
   const roles = MEMBER_ROLES.map((value) => ({ value, label: roleName(value) }));
+  const codes = [{ value: '', label: '–' }, ...optionsOf(teachers)];
+
+  const save = ({ accountId, role, teacherId }: Member, changed: Partial<Dto['RoleDto']>): void =>
+    change.mutate({ path: { accountId }, body: { role, teacherId, ...changed } });
+  function buttons({ accountId, name, invited }: Member): ReactNode {
+    const path = { accountId };
+    const askReset = (): void =>
+      ask({ action: t('reset'), consequence: t('resetMeans', { name }), run: () => reset.mutate({ path }, { onSuccess: showLink }) });
+    const askRemove = (): void =>
+      ask({ action: t('remove', { name }), consequence: t('removeMeans'), run: () => remove.mutate({ path }) });
+    return (
+      <Group gap={4} justify="end" wrap="nowrap">
+        {invited && (
+          <Button size="compact-xs" variant="subtle" onClick={() => relink.mutate({ path }, { onSuccess: showLink })}>
+            {t('newLink')}
+          </Button>
+        )}
+        {!invited && operator && accountId !== actor && (
+          <Button size="compact-xs" variant="subtle" onClick={askReset}>
+            {t('reset')}
+          </Button>
+        )}
+        <IconButton icon={IconTrash} label={t('remove', { name })} onClick={askRemove} />
+      </Group>
+    );
+  }
+  const columns: Column<Member>[] = [
+    { title: t('name'), value: ({ name }) => name },
+    { title: t('username'), value: ({ username }) => username },
+    {
+      title: t('role'),
+      value: ({ role }) => roleName(role),
+      show: (member) => (
+        <NativeSelect
+          size="xs"
+          aria-label={`${t('role')}: ${member.name}`}
+          data={roles}
+          value={member.role}
+          onChange={({ target }) => save(member, { role: target.value as MemberRole })}
+        />
+      ),
+    },
+    {
+      title: t('teacher'),
+      value: ({ teacherId }) => codes.find(({ value }) => value === teacherId)?.label ?? '',
+      show: (member) => (
+        <NativeSelect
+          size="xs"
+          aria-label={`${t('teacher')}: ${member.name}`}
+          data={codes}
+          value={member.teacherId ?? ''}
+          onChange={({ target }) => save(member, { teacherId: target.value || null })}
+        />
+      ),
+    },
+    { title: '', value: () => '', show: buttons },
+  ];
+  function add(field: Fields, form: HTMLFormElement): void {
+    const body = {
+      name: field('name') || undefined,
+      username: field('username').trim(),
+      role: field('role') as MemberRole,
+      teacherId: field('teacherId') || null,
+    };
+    invite.mutate({ body }, { onSuccess: (member) => (showLink(member), form.reset()) });
+  }
 
   return (
     <Section title={t('title')} about={t('about')}>
-      {!!members.data?.length && (
-        <Table>
-          <Table.Thead>
-            <Table.Tr>
-              {(['name', 'username', 'role', 'teacher'] as const).map((column) => (
-                <Table.Th key={column}>{t(column)}</Table.Th>
-              ))}
-            </Table.Tr>
-          </Table.Thead>
-          <Table.Tbody>
-            {members.data.map(({ accountId, name, username, role, teacherId, invited }) => {
-              const path = { accountId };
-              const save = (changed: Partial<Dto['RoleDto']>): void =>
-                change.mutate({ path, body: { role, teacherId, ...changed } });
-              return (
-                <Table.Tr key={accountId}>
-                  <Table.Td>{name}</Table.Td>
-                  <Table.Td>{username}</Table.Td>
-                  <Table.Td>
-                    <NativeSelect
-                      size="xs"
-                      aria-label={t('role')}
-                      data={roles}
-                      value={role}
-                      onChange={({ target }) => save({ role: target.value as MemberRole })}
-                    />
-                  </Table.Td>
-                  <Table.Td>
-                    <NativeSelect
-                      size="xs"
-                      aria-label={t('teacher')}
-                      data={[{ value: '', label: '–' }, ...optionsOf(teachers)]}
-                      value={teacherId ?? ''}
-                      onChange={({ target }) => save({ teacherId: target.value || null })}
-                    />
-                  </Table.Td>
-                  <Table.Td ta="right">
-                    {!invited && operator && accountId !== actor && (
-                      <Button
-                        size="compact-xs"
-                        variant="subtle"
-                        onClick={() =>
-                          confirm(t('resetQuestion', { name })) &&
-                          reset.mutate({ path }, { onSuccess: setInvited })
-                        }
-                      >
-                        {t('reset')}
-                      </Button>
-                    )}
-                    {invited && (
-                      <Button
-                        size="compact-xs"
-                        variant="subtle"
-                        onClick={() => relink.mutate({ path }, { onSuccess: setInvited })}
-                      >
-                        {t('newLink')}
-                      </Button>
-                    )}
-                  </Table.Td>
-                  <Table.Td w={40}>
-                    <IconButton
-                      icon={IconTrash}
-                      label={t('remove', { name })}
-                      onClick={() => remove.mutate({ path })}
-                    />
-                  </Table.Td>
-                </Table.Tr>
-              );
-            })}
-          </Table.Tbody>
-        </Table>
-      )}
-      <Failure error={members.error ?? change.error ?? relink.error ?? reset.error ?? remove.error} />
-      {invited?.link && (
-        <Secret label={t('link', { name: invited.name })} value={location.origin + invited.link} />
-      )}
-      <Form
-        inline
-        action={t('invite')}
-        status={invite}
-        onSubmit={(field, form) => {
-          const body = {
-            name: field('name') || undefined,
-            username: field('username'),
-            role: field('role') as MemberRole,
-          };
-          invite.mutate({ body }, { onSuccess: (member) => (setInvited(member), form.reset()) });
-        }}
-      >
+      <Form inline action={t('invite')} status={invite} onSubmit={add}>
         <TextInput name="name" label={t('name')} maxLength={100} />
         <TextInput name="username" label={t('username')} required />
-        <NativeSelect name="role" label={t('role')} data={roles} defaultValue="planner" />
+        <NativeSelect name="role" label={t('role')} data={roles} defaultValue="teacher" />
+        <NativeSelect name="teacherId" label={t('teacher')} data={codes} w={200} />
       </Form>
+      {linked?.link && <Secret label={t('link', { name: linked.name })} value={location.origin + linked.link} />}
+      <Failure error={members.error ?? change.error ?? relink.error ?? reset.error ?? remove.error} />
+      {!!members.data?.length && <FigureTable title={t('title')} columns={columns} rows={members.data} />}
+      <Confirm question={question} onClose={() => ask(null)} />
     </Section>
   );
 }

@@ -16,6 +16,9 @@ export function Secret({ label, value }: { label: string; value: string }): Reac
         description={t('once')}
         value={value}
         readOnly
+        // It may appear far from the button that asked for it.
+        key={value}
+        autoFocus
         onFocus={(event) => event.target.select()}
       />
     </Alert>

@@ -1,12 +1,15 @@
-import { Button, NativeSelect, Table, TextInput } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { Button, NativeSelect, TextInput } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
 import { TOKEN_ROLES, type TokenRole } from '../../../src/access/domain/permissions';
 import { useAction, useRead } from '../api/hooks';
+import type { Dto } from '../api/types';
 import { defineTexts } from '../i18n/texts';
 import { useMoment } from '../school/school';
 import { Failure } from '../ui/Failure';
+import { FigureTable, type Column } from '../ui/FigureTable';
 import { Form } from '../ui/Form';
 import { Section } from '../ui/Section';
+import { Confirm, type Question } from './Confirm';
 import { useRoleNames } from './roles';
 import { Secret } from './Secret';
 
@@ -18,8 +21,10 @@ const useTexts = defineTexts({
   ],
   name: ['Name', 'Name'],
   role: ['Role', 'Rolle'],
-  create: ['Create token', 'Token erstellen'],
+  create: ['Create token', 'Token anlegen'],
   revoke: ['Revoke', 'Widerrufen'],
+  made: ['Created', 'Angelegt'],
+  revokeMeans: ['{{name}} is cut off at once, and will need a new token.', '{{name}} wird sofort getrennt und braucht dann ein neues Token.'],
   displayLink: ['Open this address on the display', 'Diese Adresse auf dem Bildschirm öffnen'],
   token: ['Token for {{name}}', 'Token für {{name}}'],
 });
@@ -31,30 +36,28 @@ export function Tokens(): ReactNode {
   const tokens = useRead('/tokens', {}, { watch: [] });
   const create = useAction('post', '/tokens');
   const revoke = useAction('delete', '/tokens/{tokenId}');
+  const [question, ask] = useState<Question | null>(null);
   const made = create.data;
+  const askRevoke = ({ id, name }: Dto['TokenDto']): void =>
+    ask({ action: t('revoke'), consequence: t('revokeMeans', { name }), run: () => revoke.mutate({ path: { tokenId: id } }) });
+  const columns: Column<Dto['TokenDto']>[] = [
+    { title: t('name'), value: ({ name }) => name },
+    { title: t('role'), value: ({ role }) => roleName(role) },
+    { title: t('made'), value: ({ createdAt }) => moment(createdAt) },
+    {
+      title: '',
+      value: () => '',
+      show: (token) => (
+        <Button size="compact-xs" variant="subtle" color="red" onClick={() => askRevoke(token)}>
+          {t('revoke')}
+        </Button>
+      ),
+    },
+  ];
   return (
     <Section title={t('title')} about={t('about')}>
-      <Table>
-        <Table.Tbody>
-          {tokens.data?.map(({ id, name, role, createdAt }) => (
-            <Table.Tr key={id}>
-              <Table.Td>{name}</Table.Td>
-              <Table.Td>{roleName(role)}</Table.Td>
-              <Table.Td>{moment(createdAt)}</Table.Td>
-              <Table.Td ta="right">
-                <Button
-                  size="compact-xs"
-                  variant="subtle"
-                  color="red"
-                  onClick={() => revoke.mutate({ path: { tokenId: id } })}
-                >
-                  {t('revoke')}
-                </Button>
-              </Table.Td>
-            </Table.Tr>
-          ))}
-        </Table.Tbody>
-      </Table>
+      {!!tokens.data?.length && <FigureTable title={t('title')} columns={columns} rows={tokens.data} />}
+      <Confirm question={question} onClose={() => ask(null)} />
       <Failure error={tokens.error ?? revoke.error} />
       {made?.role === 'display' && (
         <Secret label={t('displayLink')} value={`${location.origin}/display#${made.secret}`} />

@@ -11,6 +11,11 @@ export const accessPages: Page[] = [
     group: 'setUp',
     needs: 'access.manage',
     Component: lazy(() => import('./AccessPage')),
-    actions: [['', text('Departments and room rights', 'Fachbereiche und Raumrechte')]],
+    actions: [
+      ['', text('Invite someone, or change their role', 'Jemanden einladen oder die Rolle ändern')],
+      ['', text('Reset a password', 'Passwort zurücksetzen')],
+      ['', text('Create or revoke a token', 'Token anlegen oder widerrufen')],
+      ['', text('Departments and room rights', 'Fachbereiche und Raumrechte')],
+    ],
   },
 ];
