@@ -1,4 +1,5 @@
 import { Body, Get, Param, Post, Query } from '@nestjs/common';
+import { forbidden } from '../access/access.js';
 import { Clock } from '../events/clock.js';
 import type { Id } from '../events/domain/event.js';
 import { AsOfDto, CommandDto, ReceiptDto } from '../http/common.dto.js';
@@ -8,16 +9,25 @@ import { localTime } from '../school/domain/local-time.js';
 import { monthOf } from '../school/domain/months.js';
 import { detailsOf } from '../school/domain/names.js';
 import { total, written } from './domain/amounts.js';
+import { carryOf } from './domain/carry-over.js';
 import { carryOver, closeMonth } from './domain/commands.js';
-import { statedPolicy, statementsOfAll, yearRows } from './domain/statements.js';
-import { nextToClose, type CountedEntry, type StatisticsState } from './domain/statistics.js';
+import { fromPosting } from './domain/ledger.js';
+import { correctedIn, statedPolicy, statementsOf, statementsOfAll, yearRows } from './domain/statements.js';
+import { isNextInOrder, nextToClose, type CountedEntry, type StatisticsState } from './domain/statistics.js';
 import { entryText } from './domain/wording.js';
-import { MonthParamDto, OvertimeDto, OvertimeYearDto, type LedgerEntryDto } from './overtime.dto.js';
+import {
+  CauseDto,
+  CauseQueryDto,
+  MonthParamDto,
+  OvertimeDto,
+  OvertimeYearDto,
+  type LedgerEntryDto,
+} from './overtime.dto.js';
 
 type Books = Desk<StatisticsState>;
 
 /** Teachers see their own figures only. */
-export const visibleTo =
+const visibleTo =
   (desk: Books) =>
   ({ teacherId }: { teacherId: Id }): boolean =>
     desk.may('overtime.readAll') || teacherId === desk.grant.teacherId;
@@ -46,10 +56,15 @@ export class OvertimeController {
     const { state } = await desk.known(query);
     const rows = statementsOfAll(state, month).filter(visibleTo(desk));
     const isOver = month < monthOf(localTime(this.clock.now(), state.timeZone).date);
+    const closed = state.closedStatements.has(month);
+    const closing = closed ? await desk.chronicle.latestAbout([`closing:${month}`]) : undefined;
+    const later = correctedIn(state, month);
     return {
       month,
-      closed: state.closedStatements.has(month),
-      closable: isOver && (nextToClose(state) ?? month) === month,
+      closed,
+      closing: closing ? { by: closing.by, at: closing.at } : null,
+      nextToClose: nextToClose(state) ?? null,
+      closable: isOver && isNextInOrder(state, month),
       policy: statedPolicy(state, month),
       total: written(total(rows, ({ balance }) => balance)),
       payable: written(total(rows, ({ payable }) => payable)),
@@ -58,8 +73,33 @@ export class OvertimeController {
         ...row,
         ...named(state, row.teacherId),
         entries: row.entries.map((entry) => told(state, desk, entry)),
+        correctedIn: later.get(row.teacherId) ?? [],
       })),
     };
+  }
+
+  @Get(':month/cause')
+  @Route('overtime.read', "Who brought about an entry of this month's statement, and when; newest first", [
+    CauseDto,
+  ])
+  async cause(
+    @AtDesk() desk: Books,
+    @Param() { month }: MonthParamDto,
+    @Query() { topic }: CauseQueryDto,
+  ): Promise<CauseDto[]> {
+    const { state } = desk;
+    const entries = [
+      ...statementsOf(state, month).flatMap((each) => each.entries),
+      ...[...state.postings.values()].map(fromPosting),
+    ];
+    if (!entries.filter(visibleTo(desk)).some((entry) => entry.topic === topic)) throw forbidden();
+    const changes = await desk.chronicle.page({ about: [[topic]] });
+    // The reasons that planners give may speak of colleagues, and a booking's sentences of lecturers' rates.
+    return changes.entries.map(({ by, at, lines }) => ({
+      by,
+      at,
+      lines: topic.startsWith('booking:') ? [] : lines,
+    }));
   }
 
   @Get(':month/year')
@@ -72,7 +112,9 @@ export class OvertimeController {
     const { state } = await desk.known(query);
     const year = yearRows(state, month);
     const rows = year.rows.filter(visibleTo(desk));
+    const last = year.months.at(-1)!;
     return {
+      carry: statedPolicy(state, last).carry,
       months: year.months.map((each, at) => {
         const sum = (figure: 'plus' | 'minus' | 'balance'): string =>
           written(total(rows, (row) => row.statements[at]![figure]));
@@ -84,11 +126,12 @@ export class OvertimeController {
           balance: sum('balance'),
         };
       }),
-      rows: rows.map(({ statements, openings, ...row }) => ({
-        ...row,
+      rows: rows.map((row) => ({
+        ...{ teacherId: row.teacherId, opening: row.opening, total: row.total, payable: row.payable },
         ...named(state, row.teacherId),
-        openings: openings.map((entry) => told(state, desk, { ...entry, counted: entry.amount })),
-        cells: statements.map(({ plus, minus, duties, balance, entries }) => ({
+        ...carryOf(state, last, row),
+        openings: row.openings.map((entry) => told(state, desk, { ...entry, counted: entry.amount })),
+        cells: row.statements.map(({ plus, minus, duties, balance, entries }) => ({
           plus,
           minus,
           duties,

@@ -19,6 +19,10 @@ export class MonthParamDto {
   @MonthField() month!: string;
 }
 
+export class CauseQueryDto {
+  @Field.id({ description: "An entry's `topic`." }) topic!: string;
+}
+
 export class RemovalParamDto {
   @Field.id() schoolId!: string;
   @Field.oneOf(['postings', 'schedules', 'policies', 'employments'])
@@ -167,11 +171,25 @@ class OvertimeRowDto extends SettledDto {
   @Shown([LedgerEntryDto]) entries!: LedgerEntryDto[];
   @Shown([CorrectionDto], { description: 'Included in balance, duties, credit, payable and pay.' })
   corrections!: CorrectionDto[];
+  @Shown([String], { description: 'The later months that state late changes to this one.' })
+  correctedIn!: string[];
+}
+
+class DeedDto {
+  @Shown(String) by!: string;
+  @Shown(String) at!: string;
+}
+
+export class CauseDto extends DeedDto {
+  @Shown([String]) lines!: string[];
 }
 
 export class OvertimeDto {
   @Shown(String) month!: string;
   @Shown(Boolean) closed!: boolean;
+  @Shown(DeedDto, { nullable: true, description: 'Who closed it, and when.' }) closing!: DeedDto | null;
+  @Shown(String, { nullable: true, description: 'The open month that states late changes.' }) nextToClose!:
+    string | null;
   @Shown(Boolean, { description: 'It is over, and next in order.' }) closable!: boolean;
   @Shown(PolicyTermsDto) policy!: PolicyTermsDto;
   @Periods('Of the balances.') total!: string;
@@ -197,6 +215,8 @@ class YearRowDto {
   @Shown([YearCellDto], { description: 'One for each month.' }) cells!: YearCellDto[];
   @Periods('The opening balance and all balances.') total!: string;
   @Periods() payable!: string;
+  @Periods('What a carry-over would open the next year with.') carry!: string;
+  @Periods('What has been carried over so far.') carried!: string;
 }
 
 class YearMonthDto {
@@ -209,5 +229,7 @@ class YearMonthDto {
 
 export class OvertimeYearDto {
   @Shown([YearMonthDto]) months!: YearMonthDto[];
+  @Shown(policy.CARRY_MODES, { description: "That of the last month's policy." })
+  carry!: policy.PolicyTerms['carry'];
   @Shown([YearRowDto]) rows!: YearRowDto[];
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { button, goTo, openBrowser, pick, screenshot } from '../support/browser.js';
-import { covers, dailySchool, november } from '../support/ledger.js';
+import { button, goTo, openBrowser, pick } from '../support/browser.js';
+import { classAway, covers, dailySchool, november } from '../support/ledger.js';
 import { move, slotOf } from '../support/planners.js';
 import { at } from '../support/school.js';
 import { SCHOOL, testServer } from '../support/server.js';
@@ -16,6 +16,8 @@ test(
     const browser = await openBrowser(context);
     const school = dailySchool();
     covers(school, 'LEE', ...november(2, 3, 4));
+    classAway(school, '6b', '2026-11-05');
+    covers(school, 'KIM', '2026-11-05');
     const server = await testServer(school);
     server.clock.moment = '2026-12-02T08:00:00Z';
     const [ada, ben] = [await server.member('Ada', 'admin'), await server.member('Ben')];
@@ -27,7 +29,6 @@ test(
     await button(page, 'North Rhine-Westphalia').click();
     await dialog.getByLabel('From', { exact: true }).selectOption('2026-11');
     await dialog.getByLabel('Pay for a period').fill('38,5');
-    await screenshot(page, 'history/policy');
     await button(dialog, 'Save the policy').click();
     await page.getByText('to be checked by the school').waitFor();
 
@@ -45,7 +46,7 @@ test(
     await page.getByText('Closed', { exact: true }).waitFor();
 
     await button(page, '+4').first().click();
-    await button(dialog, 'Who entered this, and when').first().click();
+    await button(dialog, 'Who entered this, and when').last().click();
     await dialog.getByText('Added an entry of 1 for LEE').waitFor();
     await button(dialog, 'Statement').click();
     const [file] = await Promise.all([
@@ -61,7 +62,12 @@ test(
       .locator('input[type=datetime-local]')
       .fill('2026-11-20T07:30');
     await expect.poll(() => cellsOf(page, 'LEE'), { timeout: 20_000 }).toEqual(['LEE', '+3', '+3', '', '3']);
+    expect(await button(page, 'Add an entry').count()).toBe(0);
     await button(page, 'Back to now').click();
+
+    await tab(page, 'Year');
+    await page.getByText('Plus−minus/duties').click();
+    await button(page.getByRole('row').filter({ hasText: 'KIM' }), '1−1').waitFor();
 
     await goTo(page, 'History');
     await tab(page, 'Checkpoints');

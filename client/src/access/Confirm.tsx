@@ -10,7 +10,13 @@ export interface Question {
 }
 
 /** Changes to access are not in the history, so Undo cannot bring them back. */
-export function Confirm({ question, onClose }: { question: Question | null; onClose: () => void }): ReactNode {
+export function Confirm({
+  question,
+  onClose,
+}: {
+  question: Question | null;
+  onClose: () => void;
+}): ReactNode {
   if (!question) return null;
   const { action, consequence, run } = question;
   return (

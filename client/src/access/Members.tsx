@@ -64,13 +64,25 @@ export function Members(): ReactNode {
   function buttons({ accountId, name, invited }: Member): ReactNode {
     const path = { accountId };
     const askReset = (): void =>
-      ask({ action: t('reset'), consequence: t('resetMeans', { name }), run: () => reset.mutate({ path }, { onSuccess: showLink }) });
+      ask({
+        action: t('reset'),
+        consequence: t('resetMeans', { name }),
+        run: () => reset.mutate({ path }, { onSuccess: showLink }),
+      });
     const askRemove = (): void =>
-      ask({ action: t('remove', { name }), consequence: t('removeMeans'), run: () => remove.mutate({ path }) });
+      ask({
+        action: t('remove', { name }),
+        consequence: t('removeMeans'),
+        run: () => remove.mutate({ path }),
+      });
     return (
       <Group gap={4} justify="end" wrap="nowrap">
         {invited && (
-          <Button size="compact-xs" variant="subtle" onClick={() => relink.mutate({ path }, { onSuccess: showLink })}>
+          <Button
+            size="compact-xs"
+            variant="subtle"
+            onClick={() => relink.mutate({ path }, { onSuccess: showLink })}
+          >
             {t('newLink')}
           </Button>
         )}
@@ -132,7 +144,9 @@ export function Members(): ReactNode {
         <NativeSelect name="role" label={t('role')} data={roles} defaultValue="teacher" />
         <NativeSelect name="teacherId" label={t('teacher')} data={codes} w={200} />
       </Form>
-      {linked?.link && <Secret label={t('link', { name: linked.name })} value={location.origin + linked.link} />}
+      {linked?.link && (
+        <Secret label={t('link', { name: linked.name })} value={location.origin + linked.link} />
+      )}
       <Failure error={members.error ?? change.error ?? relink.error ?? reset.error ?? remove.error} />
       {!!members.data?.length && <FigureTable title={t('title')} columns={columns} rows={members.data} />}
       <Confirm question={question} onClose={() => ask(null)} />

@@ -24,7 +24,10 @@ const useTexts = defineTexts({
   create: ['Create token', 'Token anlegen'],
   revoke: ['Revoke', 'Widerrufen'],
   made: ['Created', 'Angelegt'],
-  revokeMeans: ['{{name}} is cut off at once, and will need a new token.', '{{name}} wird sofort getrennt und braucht dann ein neues Token.'],
+  revokeMeans: [
+    '{{name}} is cut off at once, and will need a new token.',
+    '{{name}} wird sofort getrennt und braucht dann ein neues Token.',
+  ],
   displayLink: ['Open this address on the display', 'Diese Adresse auf dem Bildschirm öffnen'],
   token: ['Token for {{name}}', 'Token für {{name}}'],
 });
@@ -39,7 +42,11 @@ export function Tokens(): ReactNode {
   const [question, ask] = useState<Question | null>(null);
   const made = create.data;
   const askRevoke = ({ id, name }: Dto['TokenDto']): void =>
-    ask({ action: t('revoke'), consequence: t('revokeMeans', { name }), run: () => revoke.mutate({ path: { tokenId: id } }) });
+    ask({
+      action: t('revoke'),
+      consequence: t('revokeMeans', { name }),
+      run: () => revoke.mutate({ path: { tokenId: id } }),
+    });
   const columns: Column<Dto['TokenDto']>[] = [
     { title: t('name'), value: ({ name }) => name },
     { title: t('role'), value: ({ role }) => roleName(role) },

@@ -13,7 +13,7 @@ import { Dialog } from '../school/Dialog';
 import { useMembership } from '../shell/membership';
 import { moneyText, plainAmount } from '../statistics/fields';
 import { useMonth } from '../statistics/month';
-import { CloseButton } from '../statistics/MonthActions';
+import { CloseButton } from '../statistics/CloseMonth';
 import { useAddress } from '../ui/address';
 import { Empty } from '../ui/Empty';
 import { FigureTable, type Column } from '../ui/FigureTable';

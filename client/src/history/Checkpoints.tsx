@@ -1,4 +1,5 @@
 import { Button, Group, Menu, Paper, Stack, Table, TextInput } from '@mantine/core';
+import { notifications } from '@mantine/notifications';
 import { IconTrash } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { useRead } from '../api/hooks';
@@ -12,7 +13,7 @@ import { Form } from '../ui/Form';
 import { IconButton } from '../ui/IconButton';
 import { Loaded } from '../ui/Loaded';
 import { MomentField } from './MomentField';
-import { showMoment } from './past';
+import { showMoment, usePastMoment } from './past';
 
 const useTexts = defineTexts({
   name: ['Name', 'Name'],
@@ -30,24 +31,34 @@ const useTexts = defineTexts({
     "Everything, colleagues' changes and cover included",
     'Alles, auch Änderungen anderer und Vertretungen',
   ],
+  restored: [
+    'Restored {{name}}. Undo takes that back.',
+    '{{name}} wiederhergestellt. Das lässt sich rückgängig machen.',
+  ],
+  same: ['Nothing differs from {{name}}.', 'Nichts weicht von {{name}} ab.'],
   remove: ['Remove the checkpoint', 'Sicherungspunkt entfernen'],
 });
 
 export function Checkpoints(): ReactNode {
   const t = useTexts();
   const edit = useEdit();
+  const past = usePastMoment();
   const [at, setAt] = useState<string | null>(null);
   const checkpoints = useRead('/checkpoints', {}, { watch: ['checkpoint'] });
   async function add(name: string, form: HTMLFormElement): Promise<void> {
     const outcome = await edit(t('add'), '/checkpoints', { body: { name, at: at ?? undefined } });
-    if (!outcome?.problem) form.reset();
+    if (outcome?.problem) return;
+    form.reset();
+    setAt(null);
   }
   return (
     <Stack gap="sm">
-      <Form inline action={t('add')} onSubmit={(fields, form) => add(fields('name'), form)}>
-        <TextInput name="name" label={t('name')} required maxLength={80} w={280} />
-        <MomentField label={t('at')} moment={at} onMoment={setAt} />
-      </Form>
+      {!past && (
+        <Form inline action={t('add')} onSubmit={(fields, form) => add(fields('name'), form)}>
+          <TextInput name="name" label={t('name')} required maxLength={80} w={280} />
+          <MomentField label={t('at')} moment={at} onMoment={setAt} />
+        </Form>
+      )}
       <Loaded query={checkpoints}>
         {(list) =>
           list.length === 0 ? (
@@ -73,14 +84,18 @@ function Row({ id: checkpointId, name, at }: Dto['CheckpointDto']): ReactNode {
   const t = useTexts();
   const edit = useEdit();
   const moment = useMoment();
+  const past = usePastMoment() !== null;
   const [, go] = useAddress();
   const timetables = useRead('/timetables', {}, { watch: ['timetable', 'publication'] }).data ?? [];
   const path = { checkpointId };
-  const restore = (timetableId?: string) => (): void =>
-    void edit(`${t('restore')} (${name})`, '/checkpoints/{checkpointId}/restore', {
+  async function restore(timetableId?: string): Promise<void> {
+    const outcome = await edit(`${t('restore')} (${name})`, '/checkpoints/{checkpointId}/restore', {
       path,
       body: { timetableId, reason: name },
     });
+    if (outcome?.receipt)
+      notifications.show({ message: t(outcome.receipt.changed ? 'restored' : 'same', { name }) });
+  }
   return (
     <Table.Tr>
       <Table.Th>{name}</Table.Th>
@@ -95,22 +110,23 @@ function Row({ id: checkpointId, name, at }: Dto['CheckpointDto']): ReactNode {
           </Button>
           <Menu position="bottom-end">
             <Menu.Target>
-              <Button variant="default" size="xs">
+              <Button variant="default" size="xs" disabled={past}>
                 {t('restore')}
               </Button>
             </Menu.Target>
             <Menu.Dropdown>
               {timetables.map((timetable) => (
-                <Menu.Item key={timetable.id} onClick={restore(timetable.id)}>
+                <Menu.Item key={timetable.id} onClick={() => void restore(timetable.id)}>
                   {t('timetable', { name: timetable.name })}
                 </Menu.Item>
               ))}
-              <Menu.Item onClick={restore()}>{t('everything')}</Menu.Item>
+              <Menu.Item onClick={() => void restore()}>{t('everything')}</Menu.Item>
             </Menu.Dropdown>
           </Menu>
           <IconButton
             icon={IconTrash}
             label={t('remove')}
+            disabled={past}
             onClick={() => void edit(t('remove'), '/checkpoints/{checkpointId}/remove', { path, body: {} })}
           />
         </Group>

@@ -7,14 +7,15 @@ import { useEdit } from '../live/edits';
 import { useMoment } from '../school/school';
 import { IconButton } from '../ui/IconButton';
 import { MOST_LINES, summaryOf, type Entry, type Filter } from './entries';
-import { showMoment } from './past';
+import { showMoment, usePastMoment } from './past';
 
 const useTexts = defineTexts({
   more: ['and {{count}} more', 'und {{count}} weitere'],
+  later: ['after the moment shown', 'nach dem gezeigten Stand'],
   forced: ['forced', 'erzwungen'],
-  reverts: ['undo', 'Rücknahme'],
-  reverted: ['undone', 'zurückgenommen'],
-  revert: ['Take this back', 'Zurücknehmen'],
+  reverts: ['an undo', 'macht rückgängig'],
+  reverted: ['undone', 'rückgängig gemacht'],
+  revert: ['Undo this change', 'Diese Änderung rückgängig machen'],
   then: ['Show everything as it stood then', 'Alles mit diesem Stand zeigen'],
 });
 
@@ -39,6 +40,7 @@ function EntryItem({ entry, filter, revertible }: Props & { entry: Entry }): Rea
   const t = useTexts();
   const edit = useEdit();
   const moment = useMoment();
+  const past = usePastMoment();
   const [whole, setWhole] = useState(false);
   const query = { ...filter, before: entry.revision + 1, limit: 1, lines: MOST_LINES };
   const { lines, more } = useRead('/history', whole ? { query } : null).data?.entries[0] ?? entry;
@@ -64,6 +66,7 @@ function EntryItem({ entry, filter, revertible }: Props & { entry: Entry }): Rea
           <Text component="time" dateTime={entry.at} size="xs" c="dimmed">
             {moment(entry.at)}
           </Text>
+          {past && Date.parse(entry.at) > Date.parse(past) && <Badge color="yellow">{t('later')}</Badge>}
           {entry.forced && <Badge color="orange">{t('forced')}</Badge>}
           {entry.reverts && <Badge color="gray">{t('reverts')}</Badge>}
           {entry.reverted && <Badge color="gray">{t('reverted')}</Badge>}
@@ -86,7 +89,7 @@ function EntryItem({ entry, filter, revertible }: Props & { entry: Entry }): Rea
         )}
       </Box>
       <IconButton icon={IconClockRecord} label={t('then')} onClick={() => showMoment(entry.at)} />
-      {revertible && (
+      {revertible && !past && (
         <IconButton
           icon={IconArrowBackUp}
           label={t('revert')}

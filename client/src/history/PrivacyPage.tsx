@@ -2,6 +2,7 @@ import { Button, Checkbox, Group, Modal, Select, Stack, Text, TextInput } from '
 import { notifications } from '@mantine/notifications';
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
+import { naturally } from '../../../src/events/domain/collections';
 import { useAction, useRead } from '../api/hooks';
 import { request, schoolUrl } from '../api/http';
 import type { Dto } from '../api/types';
@@ -22,10 +23,10 @@ const useTexts = defineTexts({
   ],
   who: ['Person', 'Person'],
   teacher: ['Teachers', 'Lehrkräfte'],
-  pupil: ['Pupils', 'Schülerinnen und Schüler'],
+  pupil: ['Pupils', 'Lernende'],
   account: ['Other accounts', 'Weitere Konten'],
   export: ['Export', 'Exportieren'],
-  erase: ['Erase…', 'Löschen …'],
+  erase: ['Erase…', 'Löschen…'],
   eraseWho: ['Erase {{name}}', '{{name}} löschen'],
   warning: [
     'Their name, code, address, notes and account are erased for good, in the history too. Their lessons and hours stay, without a name.',
@@ -47,7 +48,7 @@ const useTexts = defineTexts({
 
 export default function PrivacyPage(): ReactNode {
   const t = useTexts();
-  const privacy = useRead('/privacy', {}, { watch: ['privacy', 'erasure', 'teacher'] });
+  const privacy = useRead('/privacy', {}, { watch: ['privacy', 'erasure', 'teacher', 'pupil'] });
   const retain = useAction('put', '/privacy/retention');
   const save = (months: string): void =>
     retain.mutate(
@@ -109,7 +110,7 @@ function People({ people }: { people: Dto['PersonDto'][] }): ReactNode {
     items: people
       .filter((each) => each.kind === kind)
       .map((each) => ({ value: each.id, label: each.name }))
-      .sort((a, b) => a.label.localeCompare(b.label)),
+      .sort((a, b) => naturally(a.label, b.label)),
   }));
   function erased(): void {
     ask(false);
@@ -119,7 +120,15 @@ function People({ people }: { people: Dto['PersonDto'][] }): ReactNode {
   return (
     <>
       <Group align="end" gap="sm">
-        <Select label={t('who')} searchable w={300} data={groups} value={chosen} onChange={choose} />
+        <Select
+          label={t('who')}
+          searchable
+          limit={200}
+          w={300}
+          data={groups}
+          value={chosen}
+          onChange={choose}
+        />
         <Button
           variant="default"
           disabled={!person}

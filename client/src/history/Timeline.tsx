@@ -11,6 +11,7 @@ import { EntryList } from './EntryList';
 const useTexts = defineTexts({
   older: ['Show older changes', 'Ältere Änderungen zeigen'],
   none: ['No changes yet.', 'Noch keine Änderungen.'],
+  noMatch: ['No change matches these filters.', 'Keine Änderung passt zu diesen Filtern.'],
 });
 
 interface Props {
@@ -36,7 +37,7 @@ export function Timeline({ topic, filter: given, revertible }: Props): ReactNode
     <Loaded query={query}>
       {(entries) => (
         <div>
-          {entries.length === 0 && <Text size="sm">{t('none')}</Text>}
+          {entries.length === 0 && <Text size="sm">{t(given ? 'noMatch' : 'none')}</Text>}
           <EntryList entries={entries} filter={filter} revertible={revertible} />
           {query.hasNextPage && (
             <Button

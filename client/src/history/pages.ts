@@ -12,6 +12,7 @@ export const historyPages: Page[] = [
     needs: 'history.read',
     Component: lazy(() => import('./HistoryPage')),
     actions: [
+      ['tab=changes', text('Who changed what', 'Wer was geändert hat')],
       ['tab=compare', text('Compare two moments or timetables', 'Zeitpunkte oder Pläne vergleichen')],
       [
         'tab=checkpoints',
@@ -31,5 +32,9 @@ export const historyPages: Page[] = [
     group: 'setUp',
     needs: 'privacy.manage',
     Component: lazy(() => import('./PrivacyPage')),
+    actions: [
+      ['', text('Export or erase a person’s details', 'Daten einer Person exportieren oder löschen')],
+      ['', text('How long absence notes are kept', 'Aufbewahrung von Notizen zu Abwesenheiten')],
+    ],
   },
 ];

@@ -14,6 +14,7 @@ import { Form, type Fields } from '../ui/Form';
 import { Loaded } from '../ui/Loaded';
 import { Section } from '../ui/Section';
 import { AmountField, decimalOf, TeacherField } from './fields';
+import { useMayEdit } from './month';
 
 const COUNTERS = ['first', 'second'] as const;
 
@@ -36,6 +37,7 @@ export function CountersView(): ReactNode {
   const t = useTexts();
   const edit = useEdit();
   const language = useLanguage();
+  const mayEdit = useMayEdit();
   const { today } = useSchool();
   const columns: Column<Dto['CountersDto']>[] = [
     { title: t('teacher'), value: ({ code }) => code },
@@ -61,23 +63,25 @@ export function CountersView(): ReactNode {
   return (
     <Stack maw={820}>
       <Section title={t('title')} about={t('about')}>
-        <Form
-          inline
-          action={t('reset')}
-          onSubmit={(fields) => edit(t('reset'), '/statistics/counters/reset', { body: bodyOf(fields) })}
-        >
-          <NativeSelect
-            name="counter"
-            label={t('counter')}
-            data={COUNTERS.map((value) => ({ value, label: COUNTER_NAMES[value][language] }))}
-          />
-          <TeacherField anyone={t('everyone')} />
-          <TextInput name="date" type="date" label={t('date')} required defaultValue={today} />
-          <AmountField name="value" label={t('value')} signed required amount="0" w={70} />
-        </Form>
+        {mayEdit && (
+          <Form
+            inline
+            action={t('reset')}
+            onSubmit={(fields) => edit(t('reset'), '/statistics/counters/reset', { body: bodyOf(fields) })}
+          >
+            <NativeSelect
+              name="counter"
+              label={t('counter')}
+              data={COUNTERS.map((value) => ({ value, label: COUNTER_NAMES[value][language] }))}
+            />
+            <TeacherField anyone={t('everyone')} />
+            <TextInput name="date" type="date" label={t('date')} required defaultValue={today} />
+            <AmountField name="value" label={t('value')} signed required amount="0" w={70} />
+          </Form>
+        )}
       </Section>
       <Loaded query={useRead('/statistics/counters', {})}>
-        {(rows) => <FigureTable title={t('title')} columns={columns} rows={rows} />}
+        {(rows) => rows.length > 0 && <FigureTable title={t('title')} columns={columns} rows={rows} />}
       </Loaded>
     </Stack>
   );

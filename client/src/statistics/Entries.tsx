@@ -1,18 +1,21 @@
-import { Badge, Group, Table } from '@mantine/core';
+import { Group, Table, Text } from '@mantine/core';
 import { IconHistory, IconTrash } from '@tabler/icons-react';
 import { Fragment, useState, type ReactNode } from 'react';
 import { dateText } from '../../../src/school/domain/dates';
 import { periodName } from '../../../src/school/domain/grid';
 import { monthOf } from '../../../src/school/domain/months';
+import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
 import { Timeline } from '../history/Timeline';
 import { monthName, signedAmount } from '../i18n/formats';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
-import { useSchool } from '../school/school';
+import { useMoment, useSchool } from '../school/school';
 import { useMembership } from '../shell/membership';
 import { IconButton } from '../ui/IconButton';
+import { Loaded } from '../ui/Loaded';
+import { useMayEdit, useMonth } from './month';
 
 const useTexts = defineTexts({
   date: ['Date', 'Datum'],
@@ -39,7 +42,10 @@ export function Entries({ entries, month, closed }: Props): ReactNode {
   const language = useLanguage();
   const { grid } = useSchool();
   const { may } = useMembership();
-  const [opened, open] = useState<number | null>(null);
+  const mayEdit = useMayEdit();
+  // Not an index, so that it stays with its entry when a correction or the time slider changes the list.
+  const [opened, open] = useState<string | null>(null);
+  const keys = entries.map(({ topic, date, period, kind }) => [topic, date, period, kind].join());
   const isLate = (date: string): boolean => month !== undefined && monthOf(date) !== month;
   const remove = (topic: string): void =>
     void edit(t('remove'), '/ledger/{list}/{id}/remove', {
@@ -47,7 +53,7 @@ export function Entries({ entries, month, closed }: Props): ReactNode {
       body: {},
     });
   return (
-    <Table tabularNums verticalSpacing={2}>
+    <Table tabularNums verticalSpacing={2} horizontalSpacing={6}>
       <Table.Thead>
         <Table.Tr>
           <Table.Th>{t('date')}</Table.Th>
@@ -61,12 +67,14 @@ export function Entries({ entries, month, closed }: Props): ReactNode {
         {entries.map(({ date, period, description, amount, counted, topic }, index) => (
           <Fragment key={index}>
             <Table.Tr>
-              <Table.Td style={{ whiteSpace: 'nowrap' }}>{dateText(date)[language]}</Table.Td>
+              <Table.Td w={{ sm: 150 }}>{dateText(date)[language]}</Table.Td>
               <Table.Td>{period !== null && periodName(grid, period)}</Table.Td>
               <Table.Td>
                 {description}{' '}
                 {isLate(date) && (
-                  <Badge color="orange">{t('late', { month: monthName(monthOf(date), language) })}</Badge>
+                  <Text span inherit fw={600} c="var(--mantine-color-orange-light-color)">
+                    ({t('late', { month: monthName(monthOf(date), language) })})
+                  </Text>
                 )}
               </Table.Td>
               <Table.Td ta="right">
@@ -79,23 +87,22 @@ export function Entries({ entries, month, closed }: Props): ReactNode {
               </Table.Td>
               <Table.Td>
                 <Group gap={0} justify="end" wrap="nowrap">
-                  {topic.startsWith('posting:') && may('overtime.edit') && !closed && !isLate(date) && (
+                  {topic.startsWith('posting:') && mayEdit && !closed && !isLate(date) && (
                     <IconButton icon={IconTrash} label={t('remove')} onClick={() => remove(topic)} />
                   )}
-                  {may('history.read') && (
-                    <IconButton
-                      icon={IconHistory}
-                      label={t('why')}
-                      onClick={() => open(opened === index ? null : index)}
-                    />
-                  )}
+                  <IconButton
+                    icon={IconHistory}
+                    label={t('why')}
+                    aria-expanded={opened === keys[index]}
+                    onClick={() => open(opened === keys[index] ? null : keys[index]!)}
+                  />
                 </Group>
               </Table.Td>
             </Table.Tr>
-            {opened === index && (
+            {opened === keys[index] && (
               <Table.Tr bg="gray.0">
                 <Table.Td colSpan={5}>
-                  <Timeline topic={topic} />
+                  {may('history.read') ? <Timeline topic={topic} /> : <Cause topic={topic} />}
                 </Table.Td>
               </Table.Tr>
             )}
@@ -103,5 +110,23 @@ export function Entries({ entries, month, closed }: Props): ReactNode {
         ))}
       </Table.Tbody>
     </Table>
+  );
+}
+
+/** As much of an entry's history as its own teacher may read. */
+function Cause({ topic }: { topic: string }): ReactNode {
+  const moment = useMoment();
+  const cause = useRead('/overtime/{month}/cause', { path: { month: useMonth() }, query: { topic } });
+  return (
+    <Loaded query={cause}>
+      {(changes) =>
+        changes.map(({ by, at, lines }, index) => (
+          <Text key={index} size="sm" py={4}>
+            <b>{by}</b>, {moment(at)}
+            {lines.length > 0 && `: ${lines.join('. ')}`}
+          </Text>
+        ))
+      }
+    </Loaded>
   );
 }

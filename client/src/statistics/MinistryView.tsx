@@ -44,8 +44,8 @@ const LINES: [line: Line, mark: string, holds?: (each: Case) => boolean][] = [
 const useTexts = defineTexts({
   title: ['Ministry return', 'Meldung an das Ministerium'],
   groupId: ['Year or class', 'Jahrgang oder Klasse'],
-  fromPeriod: ['From period', 'Ab Stunde'],
-  toPeriod: ['Up to period', 'Bis Stunde'],
+  fromPeriod: ['From period', 'Von Stunde'],
+  toPeriod: ['To period', 'Bis Stunde'],
   line: ['Line', 'Zeile'],
   what: ['What', 'Was'],
   periods: ['Periods', 'Stunden'],

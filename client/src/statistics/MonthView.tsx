@@ -1,22 +1,24 @@
-import { Alert, Badge, Group, Stack, Text } from '@mantine/core';
+import { Alert, Anchor, Badge, Group, Paper, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { addMonths } from '../../../src/school/domain/months';
-import { FIGURE_NAMES } from '../../../src/statistics/domain/wording';
+import { addMonths, monthOf } from '../../../src/school/domain/months';
+import { FIGURE_NAMES, hasContent } from '../../../src/statistics/domain/wording';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
 import { monthName, signedAmount } from '../i18n/formats';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
-import { fullName } from '../school/school';
+import { fullName, useSchool } from '../school/school';
 import { useMembership } from '../shell/membership';
 import { FigureTable, type Column } from '../ui/FigureTable';
 import { useAddress } from '../ui/address';
 import { Empty } from '../ui/Empty';
 import { Loaded } from '../ui/Loaded';
 import { Pager } from '../ui/Pager';
+import { CloseButton } from './CloseMonth';
 import { moneyText, plainAmount } from './fields';
-import { useMonth } from './month';
-import { CloseButton, PostButton } from './MonthActions';
+import { useMayEdit, useMonth } from './month';
+import { PostButton } from './PostEntry';
+import { Statement } from './Statement';
 import { StatementDownload } from './StatementDownload';
 
 type Row = Dto['OvertimeRowDto'];
@@ -26,6 +28,8 @@ const useTexts = defineTexts({
   total: ['Total', 'Summe'],
   closed: ['Closed', 'Abgeschlossen'],
   late: ['Includes late changes to', 'Enthält Nachträge zu'],
+  correctedIn: ['Corrected in', 'Korrigiert im'],
+  due: ['{{month}} is next to be closed', 'Als Nächstes ist {{month}} abzuschließen'],
   unchecked: [
     'The policy is a preset. Check it against the rules in force before anyone is paid.',
     'Die Regelung ist eine Vorlage. Bitte vor jeder Auszahlung mit den geltenden Vorschriften abgleichen.',
@@ -47,7 +51,9 @@ export function MonthView(): ReactNode {
   const [, go] = useAddress();
   const { may } = useMembership();
   const overtime = useRead('/overtime/{month}', { path: { month } });
-  const { closed, closable, policy } = overtime.data ?? {};
+  const mayEdit = useMayEdit();
+  const { today } = useSchool();
+  const { closed, closable, policy, nextToClose: next } = overtime.data ?? {};
   return (
     <Stack gap="xs" maw={1000}>
       <Group gap="xs">
@@ -57,20 +63,38 @@ export function MonthView(): ReactNode {
           </Text>
         </Pager>
         {closed && <Badge color="gray">{t('closed')}</Badge>}
-        <Text size="sm" c="dimmed" flex={1}>
+        <Text size="sm" c="dimmed" flex="1 1 200px">
           {policy?.name}
         </Text>
-        {may('overtime.edit') && <PostButton month={month} />}
-        {may('overtime.edit') && closable && <CloseButton month={month} />}
+        {mayEdit && next && next !== month && next < monthOf(today) && (
+          <Anchor component="button" size="sm" onClick={() => go({ month: next })}>
+            {t('due', { month: monthName(next, language) })}
+          </Anchor>
+        )}
+        {mayEdit && <PostButton month={month} />}
+        {mayEdit && closable && <CloseButton month={month} />}
         {may('overtime.readAll') && <StatementDownload month={month} />}
       </Group>
-      {policy?.unchecked && (
+      {policy?.unchecked && may('overtime.readAll') && (
         <Alert color="yellow" p="xs">
           {t('unchecked')}
         </Alert>
       )}
-      <Loaded query={overtime}>{(data) => <Statements {...data} />}</Loaded>
+      <Loaded query={overtime}>
+        {(data) => (may('overtime.readAll') ? <Statements {...data} /> : <Own {...data} />)}
+      </Loaded>
     </Stack>
+  );
+}
+
+function Own(overtime: Dto['OvertimeDto']): ReactNode {
+  const t = useTexts();
+  const [row] = overtime.rows;
+  if (!row) return <Empty>{t('unlinked')}</Empty>;
+  return (
+    <Paper withBorder p="sm">
+      <Statement key={overtime.month} overtime={overtime} row={row} />
+    </Paper>
   );
 }
 
@@ -78,12 +102,8 @@ function Statements({ month, rows, total, payable, pay }: Dto['OvertimeDto']): R
   const t = useTexts();
   const language = useLanguage();
   const [, go] = useAddress();
-  const { may } = useMembership();
-  const shown = rows.filter(
-    (row) => row.entries.length + row.corrections.length > 0 || row.payable !== '0' || row.waiting !== '0',
-  );
-  if (shown.length === 0)
-    return <Empty>{t(rows.length === 0 && !may('overtime.readAll') ? 'unlinked' : 'none')}</Empty>;
+  const shown = rows.filter((row) => hasContent(row) || row.correctedIn.length > 0);
+  if (shown.length === 0) return <Empty>{t('none')}</Empty>;
 
   const open = ({ teacherId }: Row): void => go({ teacher: teacherId });
   const figure = (name: keyof typeof FIGURE_NAMES, write = signedAmount, foot?: string): Column<Row> => ({
@@ -94,8 +114,19 @@ function Statements({ month, rows, total, payable, pay }: Dto['OvertimeDto']): R
     foot: foot && write(foot, language),
   });
   const used = (name: keyof typeof FIGURE_NAMES): boolean => shown.some((row) => row[name] !== '0');
-  const late = ({ corrections }: Row): string =>
-    corrections.map((each) => monthName(each.month, language)).join(', ');
+  const months = (title: string, of: (row: Row) => string[]): Column<Row>[] =>
+    shown.some((row) => of(row).length > 0)
+      ? [
+          {
+            title,
+            value: (row) =>
+              of(row)
+                .map((each) => monthName(each, language))
+                .join(', '),
+            open,
+          },
+        ]
+      : [];
   const columns: Column<Row>[] = [
     { title: t('teacher'), value: fullName, foot: t('total') },
     figure('balance', signedAmount, total),
@@ -104,7 +135,8 @@ function Statements({ month, rows, total, payable, pay }: Dto['OvertimeDto']): R
     ...(['duties', 'credit', 'waiting'] as const).filter(used).map((name) => figure(name, plainAmount)),
     figure('payable', plainAmount, payable),
     ...(used('pay') ? [figure('pay', moneyText, pay)] : []),
-    ...(shown.some(late) ? [{ title: t('late'), value: late, open }] : []),
+    ...months(t('late'), ({ corrections }) => corrections.map((each) => each.month)),
+    ...months(t('correctedIn'), ({ correctedIn }) => correctedIn),
   ];
   return <FigureTable title={monthName(month, language)} columns={columns} rows={shown} exporter={false} />;
 }

@@ -1,4 +1,4 @@
-import { Checkbox, Fieldset, Group, NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
+import { Checkbox, Fieldset, Group, NativeSelect, SimpleGrid, Text, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import {
   CARRY_MODES,
@@ -47,6 +47,10 @@ const useTexts = defineTexts({
   ],
   weights: ['How much each kind counts', 'Wie viel jede Art zählt'],
   reasons: ['No minus follows from absences for', 'Kein Minus entsteht durch Abwesenheit wegen'],
+  late: [
+    'A policy that reaches back into closed months does not rewrite them. The difference is stated in the next open month.',
+    'Reicht eine Regelung in abgeschlossene Monate zurück, bleiben diese, wie sie sind. Der Unterschied erscheint im nächsten offenen Monat.',
+  ],
   checked: [
     'The school has checked this against the rules in force',
     'Die Schule hat das mit den geltenden Vorschriften abgeglichen',
@@ -160,6 +164,9 @@ export function PolicyForm({ from, terms, reasons, onSaved }: Props): ReactNode 
         </Group>
       </Fieldset>
       <Checkbox name="checked" label={t('checked')} defaultChecked={!terms.unchecked} />
+      <Text size="sm" c="dimmed">
+        {t('late')}
+      </Text>
     </Form>
   );
 }

@@ -1,9 +1,11 @@
-import { Badge, Button, Group, Modal, NativeSelect, Stack, Text, TextInput } from '@mantine/core';
+import { Button, Group, Modal, NativeSelect, Stack, Text, TextInput } from '@mantine/core';
 import { IconPencil, IconTrash } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
-import { range } from '../../../src/events/domain/collections';
+import { naturally, range } from '../../../src/events/domain/collections';
+import type { Language } from '../../../src/events/domain/text';
 import { LOCALES, spanText } from '../../../src/school/domain/dates';
 import { periodName } from '../../../src/school/domain/grid';
+import { calendarMonth } from '../../../src/statistics/domain/wording';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
 import { monthName, signedAmount } from '../i18n/formats';
@@ -11,6 +13,7 @@ import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { byId, fullName, useSchool } from '../school/school';
+import { FigureTable, type Column } from '../ui/FigureTable';
 import { Form, type Fields } from '../ui/Form';
 import { IconButton } from '../ui/IconButton';
 import { Loaded } from '../ui/Loaded';
@@ -24,9 +27,10 @@ import {
   plainAmount,
   TeacherField,
 } from './fields';
+import { useMayEdit } from './month';
 import { PolicyForm } from './PolicyForm';
 
-type Settings = Dto['OvertimeSettingsDto'];
+type Settings = Dto['OvertimeSettingsDto'] & { mayEdit: boolean };
 
 const useTexts = defineTexts({
   policies: ['Policies', 'Regelungen'],
@@ -35,13 +39,17 @@ const useTexts = defineTexts({
     'Jede gilt ab ihrem Monat bis zur nächsten. Vor der ersten zählt jede Stunde.',
   ],
   policy: ['Policy', 'Regelung'],
-  from: ['from {{month}}', 'ab {{month}}'],
+  teacher: ['Teacher', 'Lehrkraft'],
+  from: ['From', 'Ab'],
+  threshold: ['Threshold', 'Schwelle'],
+  dates: ['Dates', 'Zeitraum'],
+  save: ['Save', 'Speichern'],
   unchecked: ['to be checked by the school', 'von der Schule zu prüfen'],
   start: ['Start a new one from:', 'Neue Regelung nach Vorlage:'],
   edit: ['Edit', 'Bearbeiten'],
   remove: ['Remove', 'Entfernen'],
   add: ['Add', 'Hinzufügen'],
-  yearStart: ['The school year starts in', 'Das Schuljahr beginnt im'],
+  yearStart: ['The overtime year starts in', 'Das Mehrarbeitsjahr beginnt im'],
   employments: ['Part time and own rates', 'Teilzeit und eigene Sätze'],
   employmentsAbout: [
     "Whoever is not listed works full time, at the policy's rate.",
@@ -62,6 +70,7 @@ const useTexts = defineTexts({
 });
 
 export function RulesView(): ReactNode {
+  const mayEdit = useMayEdit();
   const settings = useRead(
     '/ledger',
     {},
@@ -71,71 +80,108 @@ export function RulesView(): ReactNode {
     <Loaded query={settings}>
       {(data) => (
         <Stack maw={1000}>
-          <Policies {...data} />
-          <Employments {...data} />
-          <Schedules {...data} />
+          <Policies {...data} mayEdit={mayEdit} />
+          <Employments {...data} mayEdit={mayEdit} />
+          <Schedules {...data} mayEdit={mayEdit} />
         </Stack>
       )}
     </Loaded>
   );
 }
 
-function Listed({ list, id, children }: { list: string; id: string; children: ReactNode }): ReactNode {
+interface ListProps<Row> {
+  list: 'policies' | 'employments' | 'schedules';
+  columns: Column<Row>[];
+  rows: Row[];
+  onEdit?: (row: Row) => void;
+}
+
+/** One of the ledger's lists, whose rows can be removed. */
+function Listed<Row extends { id: string }>({ list, columns, rows, onEdit }: ListProps<Row>): ReactNode {
   const t = useTexts();
   const edit = useEdit();
+  const mayEdit = useMayEdit();
+  const remove = ({ id }: Row): void =>
+    void edit(t('remove'), '/ledger/{list}/{id}/remove', { path: { list, id }, body: {} });
+  const buttons: Column<Row> = {
+    title: '',
+    value: () => '',
+    show: (row) => (
+      <Group gap={0} justify="end" wrap="nowrap">
+        {onEdit && <IconButton icon={IconPencil} label={t('edit')} onClick={() => onEdit(row)} />}
+        <IconButton icon={IconTrash} label={t('remove')} onClick={() => remove(row)} />
+      </Group>
+    ),
+  };
   return (
-    <Group gap="xs" fz="sm">
-      {children}
-      <IconButton
-        icon={IconTrash}
-        label={t('remove')}
-        onClick={() => void edit(t('remove'), '/ledger/{list}/{id}/remove', { path: { list, id }, body: {} })}
-      />
-    </Group>
+    rows.length > 0 && (
+      <FigureTable title={t(list)} columns={mayEdit ? [...columns, buttons] : columns} rows={rows} />
+    )
   );
 }
+
+/** A column of decimals, some of which may be missing. */
+const decimals = <Row,>(title: string, of: (row: Row) => string | null, language: Language): Column<Row> => ({
+  title,
+  value: (row) => (of(row) === null ? '' : Number(of(row))),
+  show: (row) => plainAmount(of(row) ?? '', language),
+});
 
 function useTeacherName(): (id: string) => string {
   const teachers = byId(useSchool().teachers);
   return (id) => fullName(teachers.get(id) ?? { code: '…', name: '' });
 }
 
-function Policies({ policies, presets, absenceReasons, yearStart }: Settings): ReactNode {
+function Policies({ policies, presets, absenceReasons, yearStart, mayEdit }: Settings): ReactNode {
   const t = useTexts();
   const edit = useEdit();
   const language = useLanguage();
   const [edited, setEdited] = useState<{ from?: string; terms: Dto['PolicyTermsDto'] } | null>(null);
   const months = range(12, 1).map((month) => ({
     value: String(month),
-    label: new Date(2001, month - 1).toLocaleDateString(LOCALES[language], { month: 'long' }),
+    label: calendarMonth(month, language),
   }));
+  const setYearStart = (fields: Fields): Promise<unknown> =>
+    edit(t('yearStart'), '/ledger/year-start', { body: { month: Number(fields('month')) } });
   return (
     <Section title={t('policies')} about={t('policiesAbout')}>
-      {policies.map((policy) => (
-        <Listed key={policy.from} list="policies" id={policy.from}>
-          <b>{policy.terms.name || t('policy')}</b>
-          {t('from', { month: monthName(policy.from, language) })}
-          {policy.terms.unchecked && <Badge color="orange">{t('unchecked')}</Badge>}
-          <IconButton icon={IconPencil} label={t('edit')} onClick={() => setEdited(policy)} />
-        </Listed>
-      ))}
-      <Group gap="xs">
-        <Text size="sm">{t('start')}</Text>
-        {presets.map(({ id, name, terms }) => (
-          <Button key={id} variant="default" size="xs" onClick={() => setEdited({ terms })}>
-            {name}
-          </Button>
-        ))}
-      </Group>
-      <NativeSelect
-        label={t('yearStart')}
-        w={220}
-        data={months}
-        value={yearStart}
-        onChange={({ currentTarget }) =>
-          void edit(t('yearStart'), '/ledger/year-start', { body: { month: Number(currentTarget.value) } })
-        }
+      <Listed<Dto['DatedPolicyDto'] & { id: string }>
+        list="policies"
+        rows={policies.map((policy) => ({ ...policy, id: policy.from }))}
+        columns={[
+          { title: t('from'), value: ({ from }) => monthName(from, language) },
+          {
+            title: t('policy'),
+            value: ({ terms }) =>
+              (terms.name || t('policy')) + (terms.unchecked ? ` (${t('unchecked')})` : ''),
+          },
+          decimals(t('threshold'), ({ terms }) => terms.threshold, language),
+          decimals(t('rate'), ({ terms }) => terms.rate, language),
+        ]}
+        onEdit={({ from, terms }) => setEdited({ from, terms })}
       />
+      {mayEdit && (
+        <>
+          <Group gap="xs">
+            <Text size="sm">{t('start')}</Text>
+            {presets.map(({ id, name, terms }) => (
+              <Button key={id} variant="default" size="xs" onClick={() => setEdited({ terms })}>
+                {name}
+              </Button>
+            ))}
+          </Group>
+          <Form inline action={t('save')} onSubmit={setYearStart}>
+            <NativeSelect
+              key={yearStart}
+              name="month"
+              label={t('yearStart')}
+              miw={220}
+              data={months}
+              defaultValue={yearStart}
+            />
+          </Form>
+        </>
+      )}
       <Modal opened={edited !== null} onClose={() => setEdited(null)} title={t('policy')} size={900}>
         {edited && <PolicyForm {...edited} reasons={absenceReasons} onSaved={() => setEdited(null)} />}
       </Modal>
@@ -143,7 +189,7 @@ function Policies({ policies, presets, absenceReasons, yearStart }: Settings): R
   );
 }
 
-function Employments({ employments }: Settings): ReactNode {
+function Employments({ employments, mayEdit }: Settings): ReactNode {
   const t = useTexts();
   const edit = useEdit();
   const language = useLanguage();
@@ -156,33 +202,37 @@ function Employments({ employments }: Settings): ReactNode {
   });
   return (
     <Section title={t('employments')} about={t('employmentsAbout')}>
-      {employments.map(({ id, teacherId, from, share, rate }) => (
-        <Listed key={id} list="employments" id={id}>
-          <b>{nameOf(teacherId)}</b>
-          {[
-            plainAmount(share, language),
-            t('from', { month: monthName(from, language) }),
-            ...(rate ? [`${t('rate')}: ${plainAmount(rate, language)}`] : []),
-          ].join(' · ')}
-        </Listed>
-      ))}
-      <Form
-        inline
-        action={t('add')}
-        onSubmit={(fields, form) =>
-          edit(t('employments'), '/ledger/employments', { body: bodyOf(fields) }).then(clearing(form))
-        }
-      >
-        <TeacherField />
-        <MonthField />
-        <AmountField name="share" label={t('share')} required w={170} />
-        <AmountField name="rate" label={t('rate')} w={170} />
-      </Form>
+      <Listed<Dto['EmploymentDto']>
+        list="employments"
+        rows={employments.toSorted((a, b) =>
+          naturally(nameOf(a.teacherId) + a.from, nameOf(b.teacherId) + b.from),
+        )}
+        columns={[
+          { title: t('teacher'), value: ({ teacherId }) => nameOf(teacherId) },
+          { title: t('from'), value: ({ from }) => monthName(from, language) },
+          decimals(t('share'), ({ share }) => share, language),
+          decimals(t('rate'), ({ rate }) => rate, language),
+        ]}
+      />
+      {mayEdit && (
+        <Form
+          inline
+          action={t('add')}
+          onSubmit={(fields, form) =>
+            edit(t('employments'), '/ledger/employments', { body: bodyOf(fields) }).then(clearing(form))
+          }
+        >
+          <TeacherField />
+          <MonthField />
+          <AmountField name="share" label={t('share')} required w={170} />
+          <AmountField name="rate" label={t('rate')} w={170} />
+        </Form>
+      )}
     </Section>
   );
 }
 
-function Schedules({ schedules }: Settings): ReactNode {
+function Schedules({ schedules, mayEdit }: Settings): ReactNode {
   const t = useTexts();
   const edit = useEdit();
   const language = useLanguage();
@@ -201,38 +251,45 @@ function Schedules({ schedules }: Settings): ReactNode {
   });
   return (
     <Section title={t('schedules')} about={t('schedulesAbout')}>
-      {schedules.map(({ id, teacherId, weekday, period, from, to, amount }) => (
-        <Listed key={id} list="schedules" id={id}>
-          <b>{nameOf(teacherId)}</b>
-          {[
-            signedAmount(amount, language),
-            `${dayName(weekday)} ${periodName(grid, period)}`,
-            spanText(from, to)[language],
-          ].join(' · ')}
-        </Listed>
-      ))}
-      <Form
-        inline
-        action={t('add')}
-        onSubmit={(fields, form) =>
-          edit(t('schedules'), '/ledger/schedules', { body: bodyOf(fields) }).then(clearing(form))
-        }
-      >
-        <TeacherField />
-        <NativeSelect
-          name="weekday"
-          label={t('weekday')}
-          data={grid.weekdays.map((day) => ({ value: String(day), label: dayName(day) }))}
-        />
-        <NativeSelect
-          name="period"
-          label={t('period')}
-          data={grid.periods.map(({ name }, at) => ({ value: String(at), label: name }))}
-        />
-        <TextInput name="from" type="date" label={t('first')} required defaultValue={today} />
-        <TextInput name="to" type="date" label={t('last')} required />
-        <AmountField name="amount" label={t('amount')} signed required amount="1" w={70} />
-      </Form>
+      <Listed
+        list="schedules"
+        rows={schedules}
+        columns={[
+          { title: t('teacher'), value: ({ teacherId }) => nameOf(teacherId) },
+          { title: t('weekday'), value: ({ weekday }) => dayName(weekday) },
+          { title: t('period'), value: ({ period }) => periodName(grid, period) },
+          { title: t('dates'), value: ({ from, to }) => spanText(from, to)[language] },
+          {
+            title: t('amount'),
+            value: ({ amount }) => Number(amount),
+            show: ({ amount }) => signedAmount(amount, language),
+          },
+        ]}
+      />
+      {mayEdit && (
+        <Form
+          inline
+          action={t('add')}
+          onSubmit={(fields, form) =>
+            edit(t('schedules'), '/ledger/schedules', { body: bodyOf(fields) }).then(clearing(form))
+          }
+        >
+          <TeacherField />
+          <NativeSelect
+            name="weekday"
+            label={t('weekday')}
+            data={grid.weekdays.map((day) => ({ value: String(day), label: dayName(day) }))}
+          />
+          <NativeSelect
+            name="period"
+            label={t('period')}
+            data={grid.periods.map(({ name }, at) => ({ value: String(at), label: name }))}
+          />
+          <TextInput name="from" type="date" label={t('first')} required defaultValue={today} />
+          <TextInput name="to" type="date" label={t('last')} required />
+          <AmountField name="amount" label={t('amount')} signed required amount="1" w={70} />
+        </Form>
+      )}
     </Section>
   );
 }

@@ -1,5 +1,4 @@
-import { Button, Group, Modal, SegmentedControl, Stack, Text } from '@mantine/core';
-import { notifications } from '@mantine/notifications';
+import { Alert, Group, Modal, SegmentedControl, Stack, Text } from '@mantine/core';
 import { lazy, Suspense, useState, type ReactNode } from 'react';
 import { addMonths } from '../../../src/school/domain/months';
 import { ENTRY_KIND_NAMES, FIGURE_NAMES } from '../../../src/statistics/domain/wording';
@@ -8,16 +7,16 @@ import type { Dto } from '../api/types';
 import { monthName, signedAmount } from '../i18n/formats';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
-import { useEdit } from '../live/edits';
 import { fullName } from '../school/school';
-import { useMembership } from '../shell/membership';
 import { FigureTable, type Column } from '../ui/FigureTable';
 import { useAddress } from '../ui/address';
+import { Empty } from '../ui/Empty';
 import { Loaded } from '../ui/Loaded';
 import { Pager } from '../ui/Pager';
+import { CarryButton, isDue } from './CarryOver';
 import { Entries } from './Entries';
 import { plainAmount } from './fields';
-import { shortMonth, useMonth } from './month';
+import { shortMonth, useMayEdit, useMonth } from './month';
 
 const YearCharts = lazy(() => import('./YearCharts'));
 
@@ -29,12 +28,17 @@ const useTexts = defineTexts({
   net: ['Balance', 'Saldo'],
   apart: ['Plus−minus/duties', 'Plus−Minus/Aufsichten'],
   closed: ['✓ marks closed months.', '✓ steht bei abgeschlossenen Monaten.'],
-  carry: ['Carry over to the next year', 'Ins nächste Jahr übertragen'],
-  carried: [
-    "The next year's opening balances are up to date.",
-    'Die Überträge des nächsten Jahres sind auf dem neuesten Stand.',
+  stale: [
+    'This year has changed since it was carried over. Carry it over again.',
+    'Dieses Jahr hat sich seit dem Übertrag geändert. Bitte erneut übertragen.',
+  ],
+  none: [
+    'No overtime in this year. Each cover that is assigned appears here.',
+    'In diesem Jahr gibt es keine Mehrarbeit. Jede eingeteilte Vertretung erscheint hier.',
   ],
 });
+
+const isBlank = ({ entries, balance }: Dto['YearCellDto']): boolean => entries === 0 && balance === '0';
 
 export function YearView(): ReactNode {
   const month = useMonth();
@@ -42,12 +46,12 @@ export function YearView(): ReactNode {
   return <Loaded query={year}>{(data) => <Year {...data} />}</Loaded>;
 }
 
-function Year({ months, rows }: Dto['OvertimeYearDto']): ReactNode {
+function Year(year: Dto['OvertimeYearDto']): ReactNode {
+  const { months, rows } = year;
   const t = useTexts();
-  const edit = useEdit();
   const language = useLanguage();
   const month = useMonth();
-  const { may } = useMembership();
+  const mayEdit = useMayEdit();
   const [address, go] = useAddress();
   const [openedId, open] = useState<string | null>(null);
   const opened = rows.find(({ teacherId }) => teacherId === openedId);
@@ -56,8 +60,9 @@ function Year({ months, rows }: Dto['OvertimeYearDto']): ReactNode {
   const signed = (amount: string): string => signedAmount(amount, language);
   const plain = (amount: string): string => plainAmount(amount, language);
 
-  function cellText({ plus, minus, duties, balance, entries }: Dto['YearCellDto']): string {
-    if (entries === 0 && balance === '0') return '';
+  function cellText(cell: Dto['YearCellDto']): string {
+    const { plus, minus, duties, balance } = cell;
+    if (isBlank(cell)) return '';
     if (view === 'net') return signed(balance);
     return `${plain(plus)}−${plain(minus.replace('-', ''))}${duties === '0' ? '' : `/${plain(duties)}`}`;
   }
@@ -83,10 +88,21 @@ function Year({ months, rows }: Dto['OvertimeYearDto']): ReactNode {
       show: (row) => plain(row.payable),
     },
   ];
-  async function carry(): Promise<void> {
-    const outcome = await edit(t('carry'), '/overtime/{month}/carry-over', { path: { month }, body: {} });
-    if (outcome?.receipt) notifications.show({ message: t('carried') });
-  }
+  const isEmpty = rows.every(({ cells, openings }) => cells.every(isBlank) && openings.length === 0);
+  const isStale = rows.some(({ carried }) => carried !== '0') && rows.some(isDue);
+  const tools = (
+    <>
+      <SegmentedControl
+        size="xs"
+        value={view}
+        onChange={(value) => go({ view: value })}
+        data={(['net', 'apart'] as const).map((value) => ({ value, label: t(value) }))}
+      />
+      <Text size="xs" c="dimmed" pb={4}>
+        {t('closed')}
+      </Text>
+    </>
+  );
 
   return (
     <Stack gap="sm">
@@ -94,33 +110,23 @@ function Year({ months, rows }: Dto['OvertimeYearDto']): ReactNode {
         <Pager onStep={(step) => go({ month: addMonths(month, 12 * step) })}>
           <Text fw={600}>{title}</Text>
         </Pager>
-        {may('overtime.edit') && (
-          <Button variant="default" size="xs" onClick={() => void carry()}>
-            {t('carry')}
-          </Button>
-        )}
+        {mayEdit && (!isEmpty || isStale) && <CarryButton {...year} />}
       </Group>
-      <Suspense>
-        <YearCharts months={months} rows={rows} />
-      </Suspense>
-      <FigureTable
-        title={title}
-        columns={columns}
-        rows={rows}
-        tools={
-          <>
-            <SegmentedControl
-              size="xs"
-              value={view}
-              onChange={(value) => go({ view: value })}
-              data={(['net', 'apart'] as const).map((value) => ({ value, label: t(value) }))}
-            />
-            <Text size="xs" c="dimmed" pb={4}>
-              {t('closed')}
-            </Text>
-          </>
-        }
-      />
+      {mayEdit && isStale && (
+        <Alert color="yellow" p="xs">
+          {t('stale')}
+        </Alert>
+      )}
+      {isEmpty ? (
+        <Empty>{t('none')}</Empty>
+      ) : (
+        <>
+          <Suspense>
+            <YearCharts {...year} />
+          </Suspense>
+          <FigureTable title={title} columns={columns} rows={rows} tools={tools} />
+        </>
+      )}
       <Modal
         opened={opened !== undefined}
         onClose={() => open(null)}

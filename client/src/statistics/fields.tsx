@@ -2,6 +2,7 @@ import { NativeSelect, TextInput, type TextInputProps } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Language } from '../../../src/events/domain/text';
 import { addMonths, monthOf, monthsFrom } from '../../../src/school/domain/months';
+import { decimalText } from '../../../src/statistics/domain/wording';
 import { monthName } from '../i18n/formats';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
@@ -21,7 +22,7 @@ export const decimalOf = (typed: string): string =>
 export const decimalOrNull = (typed: string): string | null => decimalOf(typed) || null;
 
 export const plainAmount = (amount: string, language: Language): string =>
-  amount.replace('-', '−').replace('.', language === 'de' ? ',' : '.');
+  decimalText(amount)[language].replace('-', '−');
 
 /** With two decimal places. It comes rounded, and is never turned into a float. */
 export function moneyText(amount: string, language: Language): string {

@@ -13,7 +13,9 @@ export const statisticsPages: Page[] = [
     Component: lazy(() => import('./OvertimePage')),
     actions: [
       ['tab=month', text('Close a month', 'Monat abschließen')],
-      ['tab=year', text('The year in overtime', 'Mehrarbeit im Jahr')],
+      ['tab=month', text('Correct overtime, or add an entry', 'Mehrarbeit korrigieren, Buchung hinzufügen')],
+      ['tab=year', text('The year in overtime, and its carry-over', 'Mehrarbeit im Jahr und ihr Übertrag')],
+      ['tab=rules', text('Overtime policy, rates and part time', 'Mehrarbeitsregelung, Sätze und Teilzeit')],
     ],
     shows: { teacher: (id) => `teacher=${id}` },
   },
@@ -26,7 +28,12 @@ export const statisticsPages: Page[] = [
     Component: lazy(() => import('./StatisticsPage')),
     actions: [
       ['tab=absences', text('Absences by reason', 'Abwesenheiten nach Grund')],
-      ['tab=ministry', text('Ministry return', 'Meldung ans Ministerium')],
+      ['tab=ministry', text('Ministry return', 'Meldung an das Ministerium')],
+      [
+        'tab=teaching',
+        text('Taught, covered and cancelled lessons', 'Erteilte, vertretene und entfallene Stunden'),
+      ],
+      ['tab=counters', text('Reset the cover counters', 'Vertretungszähler zurücksetzen')],
     ],
   },
 ];

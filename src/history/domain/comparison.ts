@@ -51,7 +51,17 @@ type Row = Omit<Difference, 'section'>;
 
 /** How many months' balances are compared, latest first. */
 const MOST_MONTHS = 24;
-const SETTINGS = ['name', 'timeZone', 'year', 'rotation', 'grid', 'coverSettings', 'dutySettings', 'examRules', 'staffingSettings'] as const;
+const SETTINGS = [
+  'name',
+  'timeZone',
+  'year',
+  'rotation',
+  'grid',
+  'coverSettings',
+  'dutySettings',
+  'examRules',
+  'staffingSettings',
+] as const;
 const PRESENT = text('present', 'vorhanden');
 
 /** Where two tables differ: the key, and each side's value. */
@@ -228,7 +238,13 @@ export function compareSchools(before: School, after: School, language: Language
       ...of(college.presences),
       ...of(college.lecturerTerms),
     ],
-    overtime: [...of(policies), ...of(employments), ...of(scheduledCounts), ...of(postings), ...overtimeRows(before, after, language)],
+    overtime: [
+      ...of(policies),
+      ...of(employments),
+      ...of(scheduledCounts),
+      ...of(postings),
+      ...overtimeRows(before, after, language),
+    ],
     teaching: [
       ...of(timetable.courses),
       ...of(timetable.lessons),
@@ -239,7 +255,11 @@ export function compareSchools(before: School, after: School, language: Language
     ],
     staffing: [...of(staffing.curriculumRows), ...of(staffing.adjustments), ...of(staffing.terms)],
     options: [...of(school.pupils), ...of(options.optionBlocks), ...of(options.optionCourses)],
-    publishing: [...of(publishing.notices), ...of(publishing.displayProfiles), ...of(publishing.printProfiles)],
+    publishing: [
+      ...of(publishing.notices),
+      ...of(publishing.displayProfiles),
+      ...of(publishing.printProfiles),
+    ],
     school: [
       ...fieldChanges(after, settings(before), settings(after), language).map(({ field, ...values }) => ({
         what: field,

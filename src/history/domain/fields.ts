@@ -44,7 +44,10 @@ export function fieldChanges(
     const [was, is, field] = [old[key] ?? null, now[key] ?? null, fieldName(key, within, language)];
     if (same(was, is)) return [];
     if (isRecord(was) && isRecord(is) && key !== 'weeks')
-      return fieldChanges(state, was, is, language, key).map((each) => ({ ...each, field: `${field}, ${each.field}` }));
+      return fieldChanges(state, was, is, language, key).map((each) => ({
+        ...each,
+        field: `${field}, ${each.field}`,
+      }));
     const { sides, unchanged } = sidesOf(was, is);
     const rest = text(` (${unchanged} unchanged)`, ` (${unchanged} unverändert)`)[language];
     const [from, to] = sides.map((side) => valueText(state, key, side, language)) as [string, string];

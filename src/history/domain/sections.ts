@@ -4,7 +4,10 @@ import { text } from '../../events/domain/text.js';
 export const SECTIONS = {
   timetable: { title: text('Timetable', 'Stundenplan'), topics: ['placement', 'timetable', 'publication'] },
   absence: { title: text('Absences', 'Abwesenheiten'), topics: ['absence', 'reportedabsence'] },
-  cover: { title: text('Cover', 'Vertretung'), topics: ['vacancy', 'release', 'standingcover', 'confirmation'] },
+  cover: {
+    title: text('Cover', 'Vertretung'),
+    topics: ['vacancy', 'release', 'standingcover', 'confirmation'],
+  },
   exams: {
     title: text('Exams', 'Prüfungen'),
     topics: ['exam', 'examseason', 'invigilation', 'examban', 'extratime'],

@@ -24,7 +24,12 @@ export function sentenceOf<S>(model: Model<S>, state: S, { type, data }: Event, 
   if (isSetting && typeof from === 'string') return `${sentence} (${BEFORE[language]}: ${from})`;
   const changesFields = isSetting || type in UNTOLD || (type.endsWith('Changed') && id !== undefined);
   if (!changesFields || !isRecord(from) || !isRecord(to)) return sentence;
-  const told = fieldChanges(state as TimetableState, only(from, UNTOLD[type]), only(to, UNTOLD[type]), language)
+  const told = fieldChanges(
+    state as TimetableState,
+    only(from, UNTOLD[type]),
+    only(to, UNTOLD[type]),
+    language,
+  )
     .map(({ field, before, after }) => `${field} ${before} → ${after}`)
     .join('; ');
   return told ? `${sentence}: ${told}` : sentence;

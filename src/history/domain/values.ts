@@ -20,11 +20,13 @@ export const MOST_LISTED = 6;
 const NOTHING = '–';
 
 // A field's name says how its value is told.
-const ID_FIELD = /Ids?$|^(ids|except|includes|partOf|combinations|roomWishes|teacherPool|resitOf|rooms|sets|lecture|tutorial|practical)$/;
+const ID_FIELD =
+  /Ids?$|^(ids|except|includes|partOf|combinations|roomWishes|teacherPool|resitOf|rooms|sets|lecture|tutorial|practical)$/;
 /** Ids that stand for nothing with a name. Only whether there is one is told. */
 const MARK_FIELD = /^(togetherId|seriesId|ownerId|logoId|authorId|bookedBy)$/;
 /** Periods are stored from 0. */
-const PERIOD_FIELD = /^(period|(from|to|first|last)Period|starts|earliest|latest|afternoon|eveningFrom|startUpTo|endFrom|anyFrom)$/;
+const PERIOD_FIELD =
+  /^(period|(from|to|first|last)Period|starts|earliest|latest|afternoon|eveningFrom|startUpTo|endFrom|anyFrom)$/;
 const PROSE_FIELD = /^(name|code|title|text|note|remark|why|ref)$/;
 
 const CRITERIA: Record<string, Text> = { ...INVIGILATION_CRITERIA, ...COVER_CRITERIA };
@@ -32,7 +34,10 @@ const CRITERIA: Record<string, Text> = { ...INVIGILATION_CRITERIA, ...COVER_CRIT
 /** `within` is the field that holds it, if any. */
 export function fieldName(field: string, within: string | undefined, language: Language): string {
   const own = within === 'params' ? PARAM_LABELS : within === 'weights' ? CRITERIA : {};
-  return (own[field] ?? FIELD_NAMES[field])?.[language] ?? field.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  return (
+    (own[field] ?? FIELD_NAMES[field])?.[language] ??
+    field.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
+  );
 }
 
 interface Named {
@@ -59,7 +64,8 @@ function stringText(state: TimetableState, field: string, value: string, languag
   if (ID_FIELD.test(field)) return nameOfId(state, value, language) ?? NAMELESS;
   if (field === 'binding') return CRITERIA[value]?.[language] ?? value;
   // A module's `test` is a teacher, and a policy's a choice.
-  if (CHOICE_FIELD.test(field)) return CHOICE_NAMES[value]?.[language] ?? nameOfId(state, value, language) ?? value;
+  if (CHOICE_FIELD.test(field))
+    return CHOICE_NAMES[value]?.[language] ?? nameOfId(state, value, language) ?? value;
   if (MONTH_PATTERN.test(value)) return monthText(value)[language];
   if (/^-?\d+\.\d+$/.test(value)) return decimalText(value)[language];
   return isIsoDate(value) ? dateText(value)[language] : value;
@@ -77,7 +83,10 @@ function weeksText(weeks: Weeks, language: Language): string {
   if (weeks.kind === 'every') return text('every week', 'jede Woche')[language];
   return weeks.kind === 'rotation'
     ? weeks.weeks.map(weekLetter).join('+')
-    : listed(weeks.dates.map((date) => dateText(date)[language]), MOST_LISTED);
+    : listed(
+        weeks.dates.map((date) => dateText(date)[language]),
+        MOST_LISTED,
+      );
 }
 
 const isSlot = (value: object): value is Slot => Object.keys(value).sort().join() === 'day,period';
@@ -89,17 +98,28 @@ export function valueText(state: TimetableState, field: string, value: unknown, 
   if (typeof value === 'number') return numberText(state, field, value, language);
   if (typeof value === 'string') return value ? stringText(state, field, value, language) : NOTHING;
   if (typeof value !== 'object' || value === null) return NOTHING;
-  if (isPersonal(value)) return value.details === null ? NAMELESS : valueText(state, field, value.details, language);
+  if (isPersonal(value))
+    return value.details === null ? NAMELESS : valueText(state, field, value.details, language);
   if (Array.isArray(value)) {
     const told = value.map((part: unknown) => {
       // One number is a count of periods; a list names them.
-      const words = valueText(state, field === 'periods' && typeof part === 'number' ? 'period' : field, part, language);
+      const words = valueText(
+        state,
+        field === 'periods' && typeof part === 'number' ? 'period' : field,
+        part,
+        language,
+      );
       return typeof part === 'object' && words.includes(', ') ? `(${words})` : words;
     });
     return listed(told, MOST_LISTED) || NOTHING;
   }
   if (field === 'weeks') return weeksText(value as Weeks, language);
   if (isSlot(value)) return slotName(state.grid, value);
-  const parts = Object.entries(value).map(([name, part]) => [fieldName(name, field, language), valueText(state, name, part, language)]);
-  return parts.flatMap(([name, words]) => (words === NOTHING ? [] : `${name} ${words}`)).join(', ') || NOTHING;
+  const parts = Object.entries(value).map(([name, part]) => [
+    fieldName(name, field, language),
+    valueText(state, name, part, language),
+  ]);
+  return (
+    parts.flatMap(([name, words]) => (words === NOTHING ? [] : `${name} ${words}`)).join(', ') || NOTHING
+  );
 }

@@ -3,12 +3,14 @@ import { ApiDefaultResponse, ApiOkResponse, ApiOperation } from '@nestjs/swagger
 import { forbidden } from '../../access/access.js';
 import { Needs } from '../../access/needs.js';
 import { found } from '../../events/domain/refusal.js';
-import type { Language } from '../../events/domain/text.js';
+import { text, type Language } from '../../events/domain/text.js';
 import { fileName, tableFile, type Table, type WrittenFile } from '../../formats/domain/table-file.js';
 import { AsOfDto, ProblemDto } from '../../http/common.dto.js';
 import { AtDesk, type Desk } from '../../http/desk.js';
 import { Field } from '../../http/fields.js';
 import { SchoolController } from '../../http/routes.js';
+import { dateText } from '../../school/domain/dates.js';
+import { localTime } from '../../school/domain/local-time.js';
 import {
   itemisedTable,
   summaryTable,
@@ -16,6 +18,7 @@ import {
 } from '../../statistics/domain/statement-tables.js';
 import { statementsOfAll } from '../../statistics/domain/statements.js';
 import type { StatisticsState } from '../../statistics/domain/statistics.js';
+import { hasContent } from '../../statistics/domain/wording.js';
 import { MonthParamDto } from '../../statistics/overtime.dto.js';
 import type { TableSheet } from '../domain/paper.js';
 import { pdfOf } from '../paper/pdf.js';
@@ -44,6 +47,15 @@ const inCells = ({ title, header, rows }: StatementTable): Table => ({
   rows: rows.map((row) => row.map((cell) => (typeof cell === 'string' ? cell : Number(cell.amount)))),
 });
 
+/** Tells two printouts of one month apart, such as today's and one as of a past moment. */
+function lastChange({ stream, language }: Desk<StatisticsState>, revision: number): string {
+  const { date, time } = localTime(
+    new Date(stream.topics.timeOf(Math.max(1, revision))),
+    stream.state.timeZone,
+  );
+  return `${text('With all changes up to', 'Mit allen Änderungen bis')[language]} ${dateText(date)[language]}, ${time}.`;
+}
+
 async function pdfFile(tables: StatementTable[], language: Language): Promise<WrittenFile> {
   const bytes = await pdfOf(tables.map((table) => onPaper(table, language)));
   return { name: fileName(tables[0]!.title, 'pdf'), type: 'application/pdf', bytes };
@@ -69,15 +81,15 @@ export class StatementsController {
     const teacherId = query.teacherId ?? (desk.may('overtime.readAll') ? undefined : desk.grant.teacherId);
     if (!desk.may('overtime.readAll') && (!teacherId || teacherId !== desk.grant.teacherId))
       throw forbidden();
-    const { state } = await desk.known(query);
+    const { state, revision } = await desk.known(query);
     const all = statementsOfAll(state, month);
     const chosen = teacherId
       ? [found(new Map(all.map((each) => [each.teacherId, each])), teacherId, 'teacherId')]
-      : all.filter((each) => each.entries.length + each.corrections.length > 0 || each.payable !== '0');
+      : all.filter(hasContent);
     const tables = [
       ...(teacherId ? [] : [summaryTable(state, month, chosen, language)]),
       ...chosen.map((statement) => itemisedTable(state, month, statement, language)),
-    ];
+    ].map((table) => ({ ...table, notes: [...table.notes, lastChange(desk, revision)] }));
     const file =
       query.format === 'pdf'
         ? await pdfFile(tables, language)

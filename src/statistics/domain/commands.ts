@@ -5,11 +5,12 @@ import { personal } from '../../events/domain/personal.js';
 import type { Records } from '../../events/domain/records.js';
 import { conflict, found, invalid } from '../../events/domain/refusal.js';
 import { text } from '../../events/domain/text.js';
-import type { IsoDate } from '../../school/domain/dates.js';
+import { spanText, type IsoDate } from '../../school/domain/dates.js';
 import { localTime } from '../../school/domain/local-time.js';
-import { addMonths, firstDayOf, monthOf, monthText, type Month } from '../../school/domain/months.js';
+import { addMonths, monthOf, monthText, type Month } from '../../school/domain/months.js';
 import { requireSpan } from '../../substitution/domain/absence-commands.js';
-import { least, written, ZERO, type Amount } from './amounts.js';
+import { written, ZERO, type Amount } from './amounts.js';
+import { carrying, carryingAnew } from './carry-over.js';
 import {
   counterResets,
   employments,
@@ -19,9 +20,9 @@ import {
   scheduledCounts,
   YearStartChanged,
 } from './events.js';
-import type { Policy, PolicyTerms } from './policy.js';
-import { statedPolicy, statementsOf, yearRows, type YearRow } from './statements.js';
-import { nextToClose, policyIn } from './statistics.js';
+import type { Policy } from './policy.js';
+import { CORRECTED_MONTHS, statementsOf } from './statements.js';
+import { isNextInOrder, nextToClose, policyIn } from './statistics.js';
 import type { CounterReset, Employment, Posting, ScheduledCount, StatisticsState } from './statistics.js';
 
 type Does<I> = Command<StatisticsState, I>;
@@ -32,10 +33,25 @@ function nonZero(amount: Amount): Amount {
   return written(amount);
 }
 
+/** No statement would ever show an entry in a month that is no longer corrected. */
+function requireStatable(state: StatisticsState, month: Month): void {
+  const next = nextToClose(state);
+  if (!next || !state.closedStatements.has(month) || month >= addMonths(next, -CORRECTED_MONTHS)) return;
+  const [old, open] = [monthText(month), monthText(next)];
+  throw invalid(
+    'date',
+    text(
+      `${old.en} is too long ago to be corrected. Date the entry in ${open.en}.`,
+      `${old.de} liegt zu weit zurück für einen Nachtrag. Bitte auf ${open.de} datieren.`,
+    ),
+  );
+}
+
 export const post: Does<Omit<Posting, 'id' | 'note'> & { note: string }> = {
   name: 'PostOvertime',
   decide(state, { teacherId, date, kind, amount, note }, context) {
     const { details } = found(state.teachers, teacherId, 'teacherId').personal;
+    if (kind !== 'opening') requireStatable(state, monthOf(date));
     // An erased teacher's figures can still be put right, but no text is kept about them.
     const sealed = details && personal(teacherId, note);
     return [
@@ -64,6 +80,22 @@ export const schedule: Does<Omit<ScheduledCount, 'id'>> = {
     }
     if (period >= state.grid.periods.length) {
       throw invalid('period', text('The day has no such period.', 'Diese Stunde gibt es nicht.'));
+    }
+    const twin = [...state.scheduledCounts.values()].find(
+      (each) =>
+        each.teacherId === teacherId &&
+        each.weekday === weekday &&
+        each.period === period &&
+        each.from <= to &&
+        from <= each.to,
+    );
+    if (twin) {
+      const { en, de } = spanText(twin.from, twin.to);
+      throw conflict(
+        'counted-twice',
+        text(`This period is already counted for ${en}.`, `Diese Stunde wird für ${de} schon gezählt.`),
+        { about: [`scheduledcount:${twin.id}`] },
+      );
     }
     return [
       scheduledCounts.Added.of({
@@ -115,7 +147,8 @@ export const setEmployment: Does<Omit<Employment, 'id'>> = {
 
 export const setYearStart: Does<number> = {
   name: 'SetYearStart',
-  decide: (state, month) => YearStartChanged.set(state, month),
+  decide: (state, month) =>
+    month === state.yearStart ? [] : [...YearStartChanged.set(state, month), ...carryingAnew(state, month)],
 };
 
 const removing = <R extends { id: Id }>(records: Records<StatisticsState, R>): Does<Id> => ({
@@ -134,9 +167,9 @@ export const closeMonth: Does<Month> = {
   name: 'CloseMonth',
   decide(state, month, { now }) {
     if (state.closedStatements.has(month)) return [];
-    const next = nextToClose(state) ?? month;
-    if (month !== next) {
-      const { en, de } = monthText(next);
+    if (!isNextInOrder(state, month)) {
+      const first = [...state.closedStatements.keys()].sort()[0]!;
+      const { en, de } = monthText(month < first ? addMonths(first, -1) : nextToClose(state)!);
       throw conflict(
         'out-of-order',
         text(
@@ -160,37 +193,7 @@ export const closeMonth: Does<Month> = {
   },
 };
 
-const CARRIED: Record<PolicyTerms['carry'], (row: YearRow) => Big.BigSource> = {
-  all: ({ total }) => total,
-  unpaid: ({ total, payable }) => new Big(total).minus(payable),
-  minus: ({ total }) => least(new Big(total), ZERO),
-  none: () => ZERO,
-};
-
-/** Opens the next year with what this one comes to. Each teacher has one such entry, so doing it again only updates. */
-export const carryOver: Does<Month> = {
-  name: 'CarryOver',
-  decide(state, within) {
-    const { months, rows } = yearRows(state, within);
-    const [last, next] = [months.at(-1)!, addMonths(months.at(-1)!, 1)];
-    return rows.flatMap((row) => {
-      const [id, amount] = [
-        `carry:${next}:${row.teacherId}`,
-        written(CARRIED[statedPolicy(state, last).carry](row)),
-      ];
-      const earlier = state.postings.get(id);
-      if (amount === '0') return earlier ? [postings.Removed.of(earlier)] : [];
-      return postings.save(state, {
-        id,
-        teacherId: row.teacherId,
-        date: firstDayOf(next),
-        kind: 'opening',
-        amount,
-        note: null,
-      });
-    });
-  },
-};
+export const carryOver: Does<Month> = { name: 'CarryOver', decide: carrying };
 
 export const resetCounter: Does<
   Pick<CounterReset, 'counter'> & { teacherId?: Id; date?: IsoDate; value?: Amount }

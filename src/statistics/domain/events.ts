@@ -1,10 +1,12 @@
 import { defineEvent, type EventKind, type Id } from '../../events/domain/event.js';
 import { defineRecords } from '../../events/domain/records.js';
 import { defineSetting } from '../../events/domain/setting.js';
-import { text } from '../../events/domain/text.js';
+import { inEachLanguage, text } from '../../events/domain/text.js';
 import { dateText, spanText } from '../../school/domain/dates.js';
+import { periodName } from '../../school/domain/grid.js';
 import { monthText } from '../../school/domain/months.js';
 import { teacherCode } from '../../school/domain/names.js';
+import { weekdayName } from '../../substitution/domain/wording.js';
 import type { Policy } from './policy.js';
 import type {
   Closing,
@@ -14,7 +16,7 @@ import type {
   ScheduledCount,
   StatisticsState,
 } from './statistics.js';
-import { COUNTER_NAMES, ENTRY_KIND_NAMES } from './wording.js';
+import { calendarMonth, COUNTER_NAMES, decimalText, ENTRY_KIND_NAMES } from './wording.js';
 
 const ofTeacher = ({ teacherId }: { teacherId: Id | null }): string[] =>
   teacherId ? [`teacher:${teacherId}`] : [];
@@ -22,8 +24,13 @@ const ofTeacher = ({ teacherId }: { teacherId: Id | null }): string[] =>
 export const policies = defineRecords<StatisticsState, Policy>({
   name: 'OvertimePolicy',
   table: (state) => state.policies,
-  label: ({ id }) =>
-    text(`the overtime policy from ${monthText(id).en}`, `Mehrarbeitsregelung ab ${monthText(id).de}`),
+  label({ id, name }) {
+    const { en, de } = monthText(id);
+    return text(
+      `the overtime policy from ${en}${name && ` (${name})`}`,
+      `Mehrarbeitsregelung ab ${de}${name && ` (${name})`}`,
+    );
+  },
 });
 
 export const employments = defineRecords<StatisticsState, Employment>({
@@ -33,7 +40,7 @@ export const employments = defineRecords<StatisticsState, Employment>({
   label: ({ teacherId, from, share }, state) =>
     text(
       `the share of ${teacherCode(state, teacherId)} from ${monthText(from).en} (${share})`,
-      `Stellenanteil von ${teacherCode(state, teacherId)} ab ${monthText(from).de} (${share})`,
+      `Stellenanteil von ${teacherCode(state, teacherId)} ab ${monthText(from).de} (${decimalText(share).de})`,
     ),
 });
 
@@ -49,7 +56,7 @@ export const postings = defineRecords<StatisticsState, Posting>({
     ];
     return text(
       `an entry of ${amount} for ${who} (${what.en}, ${dateText(date).en}${why})`,
-      `Buchung von ${amount} für ${who} (${what.de}, ${dateText(date).de}${why})`,
+      `Buchung von ${decimalText(amount).de} für ${who} (${what.de}, ${dateText(date).de}${why})`,
     );
   },
 });
@@ -58,11 +65,17 @@ export const scheduledCounts = defineRecords<StatisticsState, ScheduledCount>({
   name: 'ScheduledCount',
   table: (state) => state.scheduledCounts,
   about: ofTeacher,
-  label: ({ teacherId, amount, from, to }, state) =>
-    text(
-      `a weekly ${amount} for ${teacherCode(state, teacherId)} (${spanText(from, to).en})`,
-      `Wöchentliche Buchung von ${amount} für ${teacherCode(state, teacherId)} (${spanText(from, to).de})`,
-    ),
+  label({ teacherId, weekday, period, amount, from, to }, state) {
+    const who = teacherCode(state, teacherId);
+    const when = inEachLanguage(
+      (language) =>
+        `${weekdayName(weekday, language)} ${periodName(state.grid, period)}, ${spanText(from, to)[language]}`,
+    );
+    return text(
+      `a weekly ${amount} for ${who} (${when.en})`,
+      `Wöchentliche Buchung von ${decimalText(amount).de} für ${who} (${when.de})`,
+    );
+  },
 });
 
 export const counterResets = defineRecords<StatisticsState, CounterReset>({
@@ -73,7 +86,7 @@ export const counterResets = defineRecords<StatisticsState, CounterReset>({
     const who = teacherId ? teacherCode(state, teacherId) : undefined;
     return text(
       `a reset to ${value} for ${who ?? 'everyone'} (${COUNTER_NAMES[counter].en})`,
-      `Neustart bei ${value} für ${who ?? 'alle'} (${COUNTER_NAMES[counter].de})`,
+      `Neustart bei ${decimalText(value).de} für ${who ?? 'alle'} (${COUNTER_NAMES[counter].de})`,
     );
   },
 });
@@ -82,7 +95,10 @@ export const YearStartChanged = defineSetting<StatisticsState, 'yearStart'>(
   'YearStartChanged',
   'yearStart',
   (month) =>
-    text(`Let the school year start in month ${month}`, `Schuljahresbeginn auf Monat ${month} gesetzt`),
+    text(
+      `Let the overtime year start in ${calendarMonth(month, 'en')}`,
+      `Beginn des Mehrarbeitsjahres auf ${calendarMonth(month, 'de')} gesetzt`,
+    ),
 );
 
 /** It holds the statements themselves, so that no later change of entries, policies or code can alter them. */

@@ -4,7 +4,7 @@ import type { Id } from '../../events/domain/event.js';
 import { weekStartOf } from '../../school/domain/calendar.js';
 import type { IsoDate } from '../../school/domain/dates.js';
 import { addMonths, firstDayOf, type Month } from '../../school/domain/months.js';
-import { least, most, total, written, ZERO } from './amounts.js';
+import { least, most, total, written, ZERO, type Amount } from './amounts.js';
 import { ledgerOf } from './ledger.js';
 import type { PolicyTerms } from './policy.js';
 import { employmentsIn, policyIn } from './statistics.js';
@@ -24,13 +24,29 @@ interface Account {
 
 const isTime = ({ kind }: LedgerEntry): boolean => kind !== 'duty' && kind !== 'credit';
 
-function weigh(entry: LedgerEntry, policy: PolicyTerms, partTime: boolean): CountedEntry {
-  const unavoidable = entry.kind === 'lost' || entry.kind === 'class-absent';
-  const spared =
-    (unavoidable && partTime && !policy.partTimeLoses) ||
-    (entry.reasonId !== null && policy.ignoredReasonIds.includes(entry.reasonId));
-  const factor = spared ? '0' : (policy.weights.find(({ kind }) => kind === entry.kind)?.factor ?? '1');
-  return { ...entry, counted: written(new Big(entry.amount).times(factor)) };
+/** What one teacher's entries count. A minus that the policy spares still cancels what they are paid for the same period. */
+function weigh(entries: LedgerEntry[], policy: PolicyTerms, partTime: boolean): CountedEntry[] {
+  const weighed = ({ kind, amount }: LedgerEntry): Big =>
+    new Big(amount).times(policy.weights.find((each) => each.kind === kind)?.factor ?? 1);
+  const isSpared = ({ kind, reasonId }: LedgerEntry): boolean =>
+    (partTime && !policy.partTimeLoses && (kind === 'lost' || kind === 'class-absent')) ||
+    (reasonId !== null && policy.ignoredReasonIds.includes(reasonId));
+  const paidDuring = ({ date, period }: LedgerEntry): Big =>
+    total(
+      entries.filter((each) => each.date === date && each.period === period),
+      (each) => most(ZERO, weighed(each)),
+    );
+  return entries.map((entry) => ({
+    ...entry,
+    counted: written(isSpared(entry) ? most(weighed(entry), paidDuring(entry).neg()) : weighed(entry)),
+  }));
+}
+
+/** The sums of the lines that add time, and of those that take it. */
+export function plusAndMinus(entries: CountedEntry[]): Pick<Statement, 'plus' | 'minus'> {
+  const sumOf = (side: typeof most): Amount =>
+    written(total(entries.filter(isTime), ({ counted }) => side(ZERO, new Big(counted))));
+  return { plus: sumOf(most), minus: sumOf(least) };
 }
 
 function capped(net: Big, { weeklyPlus, weeklyMinus }: PolicyTerms): Big {
@@ -104,7 +120,7 @@ export class Reckoning {
     const entries = this.counted(month).get(teacherId) ?? [];
     const sumOf = (test: (entry: CountedEntry) => boolean): Big =>
       total(entries.filter(test), (each) => each.counted);
-    const plus = sumOf((entry) => isTime(entry) && !entry.counted.startsWith('-'));
+    const { plus, minus } = plusAndMinus(entries);
     const weeks = this.weeks(teacherId, month, policy, entries.filter(isTime));
     const balance = total(weeks, ({ counted }) => counted);
     const part = share.gte(1) || policy.partTime === 'same' ? 1 : policy.partTime === 'none' ? 0 : share;
@@ -117,15 +133,15 @@ export class Reckoning {
       periods: balance.neg().minus(cancelled),
       rate,
     });
-    const earned = earnedBy(balance.minus(offset), plus, threshold, policy);
+    const earned = earnedBy(balance.minus(offset), new Big(plus), threshold, policy);
     claims.push({ until: addMonths(month, policy.waitMonths), periods: earned, rate });
     const goesOn = ({ until, periods }: Lot): boolean => until > month && periods.gt(0);
     const due = claims.filter(({ until }) => until <= month);
 
     const statement: Statement = {
       teacherId,
-      plus: written(plus),
-      minus: written(sumOf(isTime).minus(plus)),
+      plus,
+      minus,
       duties: written(sumOf(({ kind }) => kind === 'duty')),
       credit: written(sumOf(({ kind }) => kind === 'credit')),
       balance: written(balance),
@@ -172,12 +188,10 @@ export class Reckoning {
     if (!this.entries.has(month)) {
       const [policy, employments] = [policyIn(this.state, month), employmentsIn(this.state, month)];
       const partTime = (id: Id): boolean => new Big(employments.get(id)?.share ?? 1).lt(1);
-      const counted = ledgerOf(this.state, month).map((entry) =>
-        weigh(entry, policy, partTime(entry.teacherId)),
-      );
+      const byTeacher = groupBy(ledgerOf(this.state, month), ({ teacherId }) => [teacherId]);
       this.entries.set(
         month,
-        groupBy(counted, ({ teacherId }) => [teacherId]),
+        new Map([...byTeacher].map(([id, own]) => [id, weigh(own, policy, partTime(id))])),
       );
     }
     return this.entries.get(month)!;

@@ -6,8 +6,8 @@ import { monthOf, monthText, type Month } from '../../school/domain/months.js';
 import { detailsOf } from '../../school/domain/names.js';
 import { total, written, type Amount } from './amounts.js';
 import { statedPolicy } from './statements.js';
-import type { Statement, StatisticsState } from './statistics.js';
-import { entryText, FIGURE_NAMES } from './wording.js';
+import { SETTLED, type Statement, type StatisticsState } from './statistics.js';
+import { entryText, FIGURE_NAMES, figuresOf } from './wording.js';
 
 /** A table for paper or a spreadsheet, each of which writes amounts in its own way. */
 export interface StatementTable {
@@ -34,6 +34,7 @@ const WORDS = {
   what: text('For', 'Wofür'),
   amount: text('Amount', 'Wert'),
   counted: text('Counted', 'Gezählt'),
+  capped: text('Weekly cap, week of', 'Wochengrenze, Woche ab'),
   late: text('Late change to', 'Nachtrag zu'),
 };
 
@@ -98,7 +99,6 @@ export function itemisedTable(
     '',
     { amount },
   ];
-  const always = ['balance', 'payable'];
   return {
     ...head,
     title: `${head.title}, ${name === code ? code : `${name} (${code})`}`,
@@ -112,12 +112,22 @@ export function itemisedTable(
         { amount: entry.amount },
         { amount: entry.counted },
       ]),
-      ...statement.corrections.map((each) =>
-        figure(`${late(each.month)}: ${FIGURE_NAMES.payable[language]}`, each.payable),
+      ...statement.weeks
+        .filter(({ net, counted }) => net !== counted)
+        .map(({ start, net, counted }) =>
+          figure(
+            `${WORDS.capped[language]} ${dateText(start)[language]}`,
+            written(new Big(counted).minus(net)),
+          ),
+        ),
+      ...statement.corrections.flatMap((each) =>
+        SETTLED.filter((name) => each[name] !== '0').map((name) =>
+          figure(`${late(each.month)}: ${FIGURE_NAMES[name][language]}`, shown(name, each[name])),
+        ),
       ),
-      ...(Object.keys(FIGURE_NAMES) as (keyof typeof FIGURE_NAMES)[])
-        .filter((each) => statement[each] !== '0' || always.includes(each))
-        .map((each) => figure(FIGURE_NAMES[each][language], shown(each, statement[each]))),
+      ...figuresOf(statement).map((each) =>
+        figure(FIGURE_NAMES[each][language], shown(each, statement[each])),
+      ),
     ],
   };
 }

@@ -1,5 +1,5 @@
 import Big from 'big.js';
-import { groupBy, naturally } from '../../events/domain/collections.js';
+import { addTo, groupBy, naturally } from '../../events/domain/collections.js';
 import { derived } from '../../events/domain/derived.js';
 import type { Id } from '../../events/domain/event.js';
 import { addMonths, monthOf, monthsFrom, type Month } from '../../school/domain/months.js';
@@ -7,7 +7,7 @@ import { teacherCode } from '../../school/domain/names.js';
 import { total, written, type Amount } from './amounts.js';
 import { fromPosting } from './ledger.js';
 import type { PolicyTerms } from './policy.js';
-import { Reckoning } from './reckoning.js';
+import { plusAndMinus, Reckoning } from './reckoning.js';
 import { nextToClose, policyIn, SETTLED, yearOf } from './statistics.js';
 import type { CountedEntry, LedgerEntry, Settled, Statement, StatisticsState } from './statistics.js';
 
@@ -44,7 +44,10 @@ function lateEntries(now: CountedEntry[], stated: CountedEntry[]): CountedEntry[
     const [amount, counted] = (['amount', 'counted'] as const).map((field) =>
       written(total(same, ({ entry, sign }) => new Big(entry[field]).times(sign))),
     ) as [Amount, Amount];
-    return amount === '0' && counted === '0' ? [] : [{ ...same[0]!.entry, amount, counted }];
+    const { entry, sign } = same[0]!;
+    return amount === '0' && counted === '0'
+      ? []
+      : [{ ...entry, amount, counted, ...(sign < 0 && { reverses: true }) }];
   });
 }
 
@@ -83,7 +86,8 @@ function withCorrections(
       corrections.push({ month: past, ...due });
   }
   const sums = settled((name) => total([own, ...corrections], (each) => each[name]));
-  return { ...own, ...sums, entries: [...entries, ...own.entries], corrections };
+  entries.push(...own.entries);
+  return { ...own, ...sums, ...plusAndMinus(entries), entries, corrections };
 }
 
 /** A closed month's statements as they were closed, or an open one's as things stand. Teachers with nothing are left out. */
@@ -101,6 +105,17 @@ export function statementsOf(state: StatisticsState, month: Month): Statement[] 
   return [...new Set([...state.teachers.keys(), ...own.keys(), ...stated.keys()])]
     .map((id) => withCorrections(state, month, own.get(id) ?? blankStatement(id), new Map(stated.get(id))))
     .filter(({ teacherId, corrections }) => own.has(teacherId) || corrections.length > 0);
+}
+
+/** By teacher, the later months whose statements correct a closed one. */
+export function correctedIn(state: StatisticsState, month: Month): Map<Id, Month[]> {
+  const later = new Map<Id, Month[]>();
+  if (!state.closedStatements.has(month)) return later;
+  for (const each of monthsFrom(addMonths(month, 1), nextToClose(state)!).slice(0, CORRECTED_MONTHS)) {
+    for (const { teacherId, corrections } of statementsOf(state, each))
+      if (corrections.some((correction) => correction.month === month)) addTo(later, teacherId, each);
+  }
+  return later;
 }
 
 export const statedPolicy = (state: StatisticsState, month: Month): PolicyTerms =>

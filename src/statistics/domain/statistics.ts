@@ -59,6 +59,8 @@ export interface LedgerEntry {
   groupIds: Id[];
   reasonId: Id | null;
   note: Personal<string> | null;
+  /** It takes back an entry of a closed month. */
+  reverses?: boolean;
 }
 
 export interface CountedEntry extends LedgerEntry {
@@ -71,7 +73,7 @@ export const SETTLED = ['balance', 'duties', 'credit', 'payable', 'pay'] as cons
 /** The figures that a late change corrects. */
 export type Settled = Record<(typeof SETTLED)[number], Amount>;
 
-/** One teacher's month. Its settled figures include the corrections. */
+/** One teacher's month. Plus, minus and the settled figures include late changes. */
 export interface Statement extends Settled {
   teacherId: Id;
   plus: Amount;
@@ -113,7 +115,7 @@ export interface StatisticsState extends SubstitutionState {
   employments: Map<Id, Employment>;
   postings: Map<Id, Posting>;
   scheduledCounts: Map<Id, ScheduledCount>;
-  /** In order, and without gaps. Lists, so that a snapshot sees how large each is. */
+  /** Without gaps. Lists, so that a snapshot sees how large each is. */
   closedStatements: Map<Month, Statement[]>;
   closedPolicies: Map<Month, PolicyTerms>;
   counterResets: Map<Id, CounterReset>;
@@ -157,6 +159,10 @@ export const yearOf = ({ yearStart }: Pick<StatisticsState, 'yearStart'>, month:
 
 /** The month that is to be closed next; undefined until the school has closed its first. */
 export function nextToClose(state: StatisticsState): Month | undefined {
-  const last = [...state.closedStatements.keys()].at(-1);
+  const last = [...state.closedStatements.keys()].sort().at(-1);
   return last && addMonths(last, 1);
 }
+
+/** Whether closing a month would leave no gap: it is the first to be closed, or lies next to a closed one. */
+export const isNextInOrder = ({ closedStatements: closed }: StatisticsState, month: Month): boolean =>
+  !closed.has(month) && (closed.size === 0 || [-1, 1].some((step) => closed.has(addMonths(month, step))));

@@ -29,7 +29,11 @@ const REVERSED = text('No longer counts', 'Zählt nicht mehr');
 
 /** "Cover: Maths 7b". */
 export const entryText = (school: SchoolState, entry: LedgerEntry, language: Language): string =>
-  [entry.reverses && REVERSED[language], ENTRY_KIND_NAMES[entry.kind][language], entry.note?.details ?? contentName(school, entry)]
+  [
+    entry.reverses && REVERSED[language],
+    ENTRY_KIND_NAMES[entry.kind][language],
+    entry.note?.details ?? contentName(school, entry),
+  ]
     .filter(Boolean)
     .join(': ');
 
@@ -51,8 +55,14 @@ type Figure = keyof typeof FIGURE_NAMES;
 
 /** The figures that one teacher's statement shows. */
 export const figuresOf = (statement: Record<Figure, string>): Figure[] =>
-  (Object.keys(FIGURE_NAMES) as Figure[]).filter((name) => statement[name] !== '0' || name === 'balance' || name === 'payable');
+  (Object.keys(FIGURE_NAMES) as Figure[]).filter(
+    (name) => statement[name] !== '0' || name === 'balance' || name === 'payable',
+  );
 
 /** Whether a teacher belongs on a month's list. */
-export const hasContent = (statement: Record<Figure, string> & Record<'entries' | 'corrections', unknown[]>): boolean =>
-  statement.entries.length + statement.corrections.length > 0 || statement.payable !== '0' || statement.waiting !== '0';
+export const hasContent = (
+  statement: Record<Figure, string> & Record<'entries' | 'corrections', unknown[]>,
+): boolean =>
+  statement.entries.length + statement.corrections.length > 0 ||
+  statement.payable !== '0' ||
+  statement.waiting !== '0';

@@ -14,12 +14,16 @@ import { WEEK_B } from '../../support/school.js';
 const told = (school, [event]) =>
   ['en', 'de'].map((language) => sentenceOf(model, school.state, event, language).replace(/^.*: /, ''));
 
-const changing = (records, id, to) => (school) => records.save(school.state, { ...records.table(school.state).get(id), ...to });
+const changing = (records, id, to) => (school) =>
+  records.save(school.state, { ...records.table(school.state).get(id), ...to });
 
 test.for([
   [
     'a policy',
-    (school) => (adopt(school, {}), adopt(school, { test: 'gross', rate: '38.5', ignoredReasonIds: ['illness'] })),
+    (school) => (
+      adopt(school, {}),
+      adopt(school, { test: 'gross', rate: '38.5', ignoredReasonIds: ['illness'] })
+    ),
     'test after minus is taken off → before minus is taken off; reasons without minus – → Illness; rate – → 38.5',
     'Prüfung nach Abzug des Minus → vor Abzug des Minus; Gründe ohne Minus – → Krankheit; Satz – → 38,5',
   ],
@@ -31,12 +35,25 @@ test.for([
   ],
   [
     'what an absence counts',
-    (school) => classAway(school, '6b', '2026-11-02').map(({ data }) => AbsenceChanged.of({ from: data, to: { ...data, counts: false } })),
+    (school) =>
+      classAway(school, '6b', '2026-11-02').map(({ data }) =>
+        AbsenceChanged.of({ from: data, to: { ...data, counts: false } }),
+      ),
     'counts as minus yes → no',
     'zählt als Minus ja → nein',
   ],
-  ["a course's weeks", changing(courses, 'maMon', { weeks: WEEK_B }), 'weeks every week → B', 'Wochen jede Woche → B'],
-  ['a room that is gone', changing(courses, 'maMon', { roomWishes: ['x7Qz'] }), 'room wishes – → …', 'Raumwünsche – → …'],
+  [
+    "a course's weeks",
+    changing(courses, 'maMon', { weeks: WEEK_B }),
+    'weeks every week → B',
+    'Wochen jede Woche → B',
+  ],
+  [
+    'a room that is gone',
+    changing(courses, 'maMon', { roomWishes: ['x7Qz'] }),
+    'room wishes – → …',
+    'Raumwünsche – → …',
+  ],
   [
     'a reason for absences',
     changing(absenceReasons, 'illness', { category: 'other' }),
@@ -58,7 +75,9 @@ test('of a long list, only what differs is told', () => {
 
 test('every list of records can be found under a kind of change', () => {
   const known = Object.values(CHANGE_KINDS).flatMap(({ topics }) => topics);
-  const changes = model.definition.events.filter(({ type }) => type.endsWith('Added')).map(({ type }) => type.replace(/Added$/, 'Changed'));
+  const changes = model.definition.events
+    .filter(({ type }) => type.endsWith('Added'))
+    .map(({ type }) => type.replace(/Added$/, 'Changed'));
   const kinds = changes.map((type) => kindOf(model.kindOf(type).topics({ id: 'id' })));
   expect(kinds.length).toBeGreaterThan(50);
   expect(kinds.filter((kind) => !known.includes(kind))).toEqual([]);

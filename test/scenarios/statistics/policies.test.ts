@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { carryOver, schedule, setEmployment } from '../../../src/statistics/domain/commands.js';
+import { carryOver, schedule, setEmployment, setYearStart } from '../../../src/statistics/domain/commands.js';
 import { PRESETS } from '../../../src/statistics/domain/policy.js';
 import { yearRows } from '../../../src/statistics/domain/statements.js';
 import { makeDecisions } from '../../../src/substitution/domain/commands.js';
@@ -54,6 +54,22 @@ test('in North Rhine-Westphalia, a part-time teacher is paid from the first less
     payable: '1',
     entries: [{ counted: '1' }, { amount: '-1', counted: '0' }],
   });
+});
+
+test.for([
+  ['is part time', { partTimeLoses: false }],
+  ['lost it for a reason that does not count', { ignoredReasonIds: ['trip'] }],
+])('who covers in the very period of a lost lesson gains nothing, though she %s', ([, terms]) => {
+  const school = dailySchool().lesson('own', 'Ar 6b KIM', { at: 'Mon 1' });
+  adopt(school, terms);
+  partTime(school, '0.5');
+  classAway(school, '6b', '2026-11-02', { reasonId: 'trip' });
+  covers(school, 'KIM', '2026-11-02');
+  const { entries, payable } = statement(school, 'KIM');
+  expect([entries.map(({ period, counted }) => `${period + 1}: ${counted}`), payable]).toEqual([
+    ['1: 1', '1: -1', '2: 0'],
+    '0',
+  ]);
 });
 
 test('a pro-rata threshold is the share of the full one', () => {
@@ -199,6 +215,23 @@ test('a scheduled plus counts only when its lesson is given', () => {
   expect(statement(school, 'KIM').entries.map(({ date }) => date)).toEqual(november(12, 19, 26));
 });
 
+test('a period is not scheduled twice on one date', () => {
+  const school = dailySchool();
+  const weekly = {
+    teacherId: 'KIM',
+    weekday: 4,
+    period: 1,
+    from: '2026-11-01',
+    to: '2026-11-30',
+    amount: '1',
+  };
+  school.run(schedule, weekly);
+  expect(school.refusal(schedule, { ...weekly, from: '2026-11-26', to: '2026-12-31' }).code).toBe(
+    'counted-twice',
+  );
+  expect(school.run(schedule, { ...weekly, from: '2026-12-01', to: '2026-12-31' })).toHaveLength(1);
+});
+
 test('withdrawing a class trip gives back the hours that it took', () => {
   const school = dailySchool();
   const trip = classAway(school, '6b', '2026-11-03', { to: '2026-11-04' });
@@ -229,4 +262,19 @@ test.for([
   enter(school, 'KIM', '2026-12-02', '3');
   school.run(carryOver, '2026-11');
   expect(yearOf(school, 'KIM', '2027-09').opening).toBe(opening);
+});
+
+test('when the start of the year moves, carry-overs move with it and nothing counts twice', () => {
+  const school = dailySchool();
+  enter(school, 'KIM', '2026-11-02', '2');
+  enter(school, 'KIM', '2027-08-20', '1');
+  school.run(carryOver, '2026-11');
+  school.run(carryOver, '2027-11');
+  const totals = () => ['2026-11', '2027-11', '2028-11'].map((month) => yearOf(school, 'KIM', month).total);
+  expect(totals()).toEqual(['2', '3', '3']);
+  const moved = school.run(setYearStart, 9);
+  expect(totals()).toEqual(['3', '3', '3']);
+  expect(school.run(carryOver, '2026-11')).toEqual([]);
+  school.undo(moved);
+  expect(totals()).toEqual(['2', '3', '3']);
 });
