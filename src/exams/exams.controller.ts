@@ -1,3 +1,4 @@
+import { randomInt } from 'node:crypto';
 import { Body, Get, Post, Query } from '@nestjs/common';
 import { Clock } from '../events/clock.js';
 import { found } from '../events/domain/refusal.js';
@@ -57,7 +58,7 @@ export class ExamsController {
   )
   async propose(
     @AtDesk() { state, language }: ExamDesk,
-    @Body() { seasonId, seconds = 3, seed = 1 }: dto.ExamSearchDto,
+    @Body() { seasonId, seconds = 3, seed = randomInt(2 ** 31) }: dto.ExamSearchDto,
   ): Promise<dto.ExamProposalDto> {
     const season = found(state.examSeasons, seasonId, 'seasonId');
     const problem = seasonProblemOf(state, season, localTime(this.clock.now(), state.timeZone));

@@ -108,7 +108,7 @@ export class PlaceExamsDto extends CommandDto {
 export class ExamSearchDto {
   @Field.id() seasonId!: string;
   @Field.integer(1, 300, { optional, description: 'Left out, 3.' }) seconds?: number;
-  @Field.integer(0, 2 ** 31, { optional }) seed?: number;
+  @Field.integer(0, 2 ** 31, { optional, description: 'Left out, another each time.' }) seed?: number;
 }
 
 class ExamTroubleDto {
@@ -174,6 +174,8 @@ class ExamFaultDto {
 export class ExamsDto {
   @Shown([ExamDto], { description: 'By start; those without come first.' }) exams!: ExamDto[];
   @Shown([ExamFaultDto], { description: 'From today on.' }) faults!: ExamFaultDto[];
+  @Shown(Boolean, { description: 'The caller is a teacher, and may set tests in their own lessons.' })
+  setsTests!: boolean;
   @Shown([ExamSeasonDto]) seasons!: ExamSeasonDto[];
   @Shown([ExamBanDto]) bans!: ExamBanDto[];
   @Shown(ExamRulesDto) rules!: ExamRulesDto;

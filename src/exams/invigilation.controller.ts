@@ -1,4 +1,5 @@
 import { Body, Get, Post, Query } from '@nestjs/common';
+import { tenths } from '../duties/views.js';
 import { Clock } from '../events/clock.js';
 import { ReceiptDto } from '../http/common.dto.js';
 import { AtDesk } from '../http/desk.js';
@@ -29,9 +30,9 @@ export class InvigilationController {
     const roster = await rosterAt(desk, query);
     return {
       posts: roster.posts.map((post) => postView(desk, roster, post)),
-      workloads: [...roster.workloads.values()].filter(
-        ({ teacherId }) => desk.may('exams.edit') || teacherId === desk.grant.teacherId,
-      ),
+      workloads: [...roster.workloads.values()]
+        .filter(({ teacherId }) => desk.may('exams.edit') || teacherId === desk.grant.teacherId)
+        .map((each) => ({ ...each, target: tenths(each.target) })),
     };
   }
 

@@ -7,7 +7,7 @@ import { actualDayOf, publishedDayOf } from '../substitution/domain/actual-day.j
 import { attendanceAt, type Attendance } from './domain/attendance.js';
 import { candidatesOf } from './domain/candidates.js';
 import { mayWithdraw } from './domain/class-tests.js';
-import { companionsOf, examDates, examName, type ExamsState } from './domain/exams.js';
+import { companionsOf, examDates, examName, type Exam, type ExamsState } from './domain/exams.js';
 import { faultsAround } from './domain/faults.js';
 import {
   CAUTIONS,
@@ -60,12 +60,8 @@ export function overviewOf(state: ExamsState, desk: ExamDesk, now: LocalTime): E
     fault.exams.some(({ start }) => start!.date >= now.date),
   );
   return {
-    exams: exams.sort(
-      (a, b) =>
-        (a.start?.date ?? '').localeCompare(b.start?.date ?? '') ||
-        (a.start?.period ?? 0) - (b.start?.period ?? 0) ||
-        naturally(a.name, b.name),
-    ),
+    exams: exams.sort((a, b) => byStart(a, b) || naturally(a.name, b.name)),
+    setsTests: desk.may('exams.book') && grant.teacherId !== null,
     faults: faults.map((fault) => ({
       kind: fault.kind,
       date: fault.date,
@@ -88,6 +84,10 @@ export function overviewOf(state: ExamsState, desk: ExamDesk, now: LocalTime): E
     },
   };
 }
+
+/** Those without come first. */
+const byStart = ({ start: a }: Pick<Exam, 'start'>, { start: b }: Pick<Exam, 'start'>): number =>
+  (a?.date ?? '').localeCompare(b?.date ?? '') || (a?.period ?? 0) - (b?.period ?? 0);
 
 const byFirstDay = (a: { from: string }, b: { from: string }): number => a.from.localeCompare(b.from);
 
@@ -118,7 +118,8 @@ export function proposalOf(
     ...strain,
     placings: judged
       .filter(({ exam, start, rooms }) => !same([exam.start, exam.rooms], [start, rooms]))
-      .map(({ exam, start, rooms }) => ({ examId: exam.id, from: exam.start, start, rooms })),
+      .map(({ exam, start, rooms }) => ({ examId: exam.id, from: exam.start, start, rooms }))
+      .sort(byStart),
     troubles: judged.flatMap(({ exam, hindrance }) => {
       if (!hindrance) return [];
       const why = clashesWithin(state, [exam, ...companionsOf(state, exam)])

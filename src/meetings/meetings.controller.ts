@@ -98,7 +98,10 @@ export class MeetingsController {
       sittings: sittings.map(({ time, councils }) => ({
         date: time?.date ?? null,
         period: time?.period ?? null,
-        councils: councils.map((council) => ({ ...council, missing: shown(state, desk, council.missing) })),
+        councils: councils.map(({ missing, ...council }) => ({
+          ...council,
+          hindrances: shown(state, desk, missing),
+        })),
       })),
     };
   }

@@ -96,7 +96,7 @@ class ProposedCouncilDto {
   @Shown([String]) teacherIds!: string[];
   @Shown(String, NULLABLE) roomId!: string | null;
   @Shown([HindranceDto], { description: 'Who will not come, or must leave a lesson.' })
-  missing!: HindranceDto[];
+  hindrances!: HindranceDto[];
 }
 
 class SittingDto {

@@ -72,7 +72,7 @@ test(
     await button(ada, 'Publish…').click();
     await button(dialog, 'Publish').click();
     await ada.getByText('In force').waitFor();
-    const [download] = await Promise.all([ada.waitForEvent('download'), button(ada, 'PDF').click()]);
+    const [download] = await Promise.all([ada.waitForEvent('download'), button(ada, 'Print').click()]);
     expect(download.suggestedFilename()).toBe('Break-duties.pdf');
 
     await run(server, moveLessons, {

@@ -33,7 +33,7 @@ test(
       await dialog.waitFor({ state: 'hidden' });
     }
 
-    await button(ada, 'Add a season').click();
+    await button(ada, 'Add a season…').click();
     await dialog.getByLabel('Name').fill('Mocks');
     for (const end of ['From', 'Until']) await dialog.getByLabel(end, { exact: true }).fill(TUESDAY);
     await pick(ada, 'Rooms', 'R7c');
@@ -41,13 +41,14 @@ test(
     await finish('Save', '1-season');
     await ada.getByRole('link', { name: '0 of 0 have a date' }).click();
 
-    await button(ada, 'Add an exam').click();
+    await button(ada, 'Add an exam…').click();
     await pick(ada, 'Subject', 'kim');
     await pick(ada, 'Classes or courses', '5a');
     await dialog.getByLabel('Title').fill('Latin');
     await dialog.getByLabel('Length in periods').fill('2');
     await finish('Save', '2-exam');
     await button(ada, 'Schedule the season…').click();
+    await dialog.getByRole('row', { name: /^Latin 5a/ }).waitFor();
     await finish('Accept the proposal', '3-proposal');
     await ada.getByRole('row', { name: /Latin 5a Tue, 3 Nov 2026 1–2 26 R7c 2 open/ }).waitFor();
     await look('4-list');
@@ -58,11 +59,11 @@ test(
     // The course teacher is taken out of a lesson by hand. The optimiser finds the other.
     await tab('Invigilation');
     await button(ada, /^Choose invigilators for .* Period 1$/).click();
-    await dialog.getByRole('row', { name: /^KIM teaches the course .* leaves a lesson/ }).waitFor();
+    await dialog.getByRole('row', { name: /^KIM 0 of .* teaches the course .* leaves a lesson/ }).waitFor();
     await finish('Assign KIM', '6-picker');
-    await button(ada, 'Plan the invigilation').click();
+    await button(ada, 'Plan the invigilation…').click();
     await dialog.getByRole('row', { name: /Period 2 ART own lesson lapses/ }).waitFor();
-    await finish('Accept the invigilators', '7-invigilators');
+    await finish('Accept the proposal', '7-invigilators');
     await ada.getByText('Every room has its invigilators.').waitFor();
     await look('8-invigilation');
     await tab('Rules');

@@ -85,7 +85,7 @@ function RulesForm({ settings }: { settings: Settings }): ReactNode {
       ))}
     </SimpleGrid>
   );
-  function save(field: Fields): void {
+  function save(field: Fields): Promise<unknown> {
     const chosen = {
       ...Object.fromEntries(
         [...LIMITS, ...POINTS, 'toleranceMinutes'].map((name) => [name, Number(field(name))]),
@@ -94,7 +94,7 @@ function RulesForm({ settings }: { settings: Settings }): ReactNode {
       weighByLessons: !!field('weighByLessons'),
       excludedSubjectIds: field('excludedSubjectIds').split(',').filter(Boolean),
     };
-    void patch(t('title'), '/duties/settings', { body: difference(settings, chosen)?.to ?? {} });
+    return patch(t('title'), '/duties/settings', { body: difference(settings, chosen)?.to ?? {} });
   }
   return (
     <Stack maw={800}>

@@ -4,7 +4,7 @@ import { atSameTime, minutesAt } from '../../../src/duties/domain/duties';
 import { difference } from '../../../src/events/domain/records';
 import { periodName, slotName, type Slot } from '../../../src/school/domain/grid';
 import { defineTexts } from '../i18n/texts';
-import { useEdit } from '../live/edits';
+import { useClosingEdit } from '../live/closing';
 import { Dialog } from '../school/Dialog';
 import { optionsOf, useSchool } from '../school/school';
 import { AmountField, decimalOf } from '../statistics/fields';
@@ -34,23 +34,22 @@ const useTexts = defineTexts({
 /** `edited` is a place, or the kind of a new one. */
 export function PlaceDialog({ edited, onClose }: { edited: Place | Kind; onClose: () => void }): ReactNode {
   const t = useTexts();
-  const edit = useEdit();
+  const edit = useClosingEdit(onClose);
   const { rooms } = useSchool();
   const [kind, place] = typeof edited === 'string' ? [edited, undefined] : [edited.kind, edited];
   const [roomIds, setRoomIds] = useState(place?.roomIds ?? []);
   const [needs, setNeeds] = useState(place?.needs ?? []);
 
-  async function save(field: Fields): Promise<void> {
+  function save(field: Fields): Promise<unknown> {
     const fields = { name: field('name'), roomIds, needs, value: decimalOf(field('value')) || '1' };
     const changed = place && difference(place, fields);
     const body = place
       ? { change: changed ? [{ id: place.id, ...changed }] : [] }
       : { add: [{ kind, ...fields }] };
-    if (!(await edit(`${t(kind)}: ${fields.name}`, '/duties/places', { body }))?.problem) onClose();
+    return edit(`${t(kind)}: ${fields.name}`, '/duties/places', { body });
   }
   function remove({ id, name }: Place): void {
     void edit(`${t('remove')}: ${name}`, '/duties/places', { body: { remove: [id] } });
-    onClose();
   }
 
   return (

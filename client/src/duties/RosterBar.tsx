@@ -1,15 +1,13 @@
 import { Badge, Button, Checkbox, Group, NativeSelect, Text, TextInput } from '@mantine/core';
 import { IconPrinter } from '@tabler/icons-react';
-import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { dateText, spanText } from '../../../src/school/domain/dates';
 import { useRead } from '../api/hooks';
-import { schoolUrl } from '../api/http';
 import type { Dto } from '../api/types';
+import { useDownload } from '../formats/download';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
-import { useEdit } from '../live/edits';
-import { fetchFile, save } from '../publishing/print/download';
+import { useClosingEdit } from '../live/closing';
 import { DialogButton } from '../school/Dialog';
 import { useSchool } from '../school/school';
 import { useMembership } from '../shell/membership';
@@ -30,7 +28,7 @@ const useTexts = defineTexts({
   name: ['Name', 'Name'],
   copy: ['Start with the duties of {{name}}', 'Mit den Aufsichten aus {{name}} beginnen'],
   timetable: ['While it is a draft, plan it on', 'Als Entwurf planen auf'],
-  current: ['The timetable in force', 'Dem gültigen Stundenplan'],
+  current: ['The timetable in force', 'Dem geltenden Stundenplan'],
   publish: ['Publish', 'Veröffentlichen'],
   dates: ['Change the dates', 'Gültigkeit ändern'],
   from: ['From', 'Von'],
@@ -43,18 +41,15 @@ const useTexts = defineTexts({
   save: ['Save', 'Speichern'],
   withdraw: ['Make it a draft again', 'Wieder zum Entwurf machen'],
   remove: ['Remove the roster', 'Plan entfernen'],
-  print: ['PDF', 'PDF'],
+  print: ['Print', 'Drucken'],
 });
 
 export function RosterBar({ rosters, roster }: { rosters: Roster[]; roster?: Roster }): ReactNode {
   const t = useTexts();
   const language = useLanguage();
-  const { id, may } = useMembership();
+  const { may } = useMembership();
   const [, go] = useAddress();
-  const print = useMutation({
-    mutationFn: (rosterId: string) =>
-      fetchFile(schoolUrl(id, '/print/rosters/{rosterId}', { path: { rosterId } })).then(save),
-  });
+  const print = useDownload('/print/rosters/{rosterId}');
   const when = ({ published }: Roster): string => {
     if (!published) return t('draft');
     const { from, until } = published;
@@ -93,7 +88,7 @@ export function RosterBar({ rosters, roster }: { rosters: Roster[]; roster?: Ros
           variant="default"
           leftSection={<IconPrinter size={14} />}
           loading={print.isPending}
-          onClick={() => print.mutate(roster.id)}
+          onClick={() => print.mutate({ path: { rosterId: roster.id } })}
         >
           {t('print')}
         </Button>
@@ -138,13 +133,12 @@ function NewRoster({
   onDone: () => void;
 }): ReactNode {
   const t = useTexts();
-  const edit = useEdit();
+  const edit = useClosingEdit(onDone);
   const [, go] = useAddress();
   async function create(field: Fields): Promise<void> {
     const body = { ...rosterFrom(field), copyOf: field('copy') ? original?.id : undefined };
     const outcome = await edit(t('create'), '/rosters', { body });
     if (outcome?.receipt?.id) go({ roster: outcome.receipt.id });
-    if (!outcome?.problem) onDone();
   }
   return (
     <Form action={t('start')} onSubmit={create}>
@@ -162,15 +156,10 @@ interface Props {
 function useChange({
   roster,
   onDone,
-}: Props): (label: string, body: Dto['RosterChangeDto']) => Promise<void> {
-  const patch = useEdit('patch');
-  return async (label, body) => {
-    const outcome = await patch(`${label}: ${roster.name}`, '/rosters/{rosterId}', {
-      path: { rosterId: roster.id },
-      body,
-    });
-    if (!outcome?.problem) onDone();
-  };
+}: Props): (label: string, body: Dto['RosterChangeDto']) => Promise<unknown> {
+  const patch = useClosingEdit(onDone, 'patch');
+  return (label, body) =>
+    patch(`${label}: ${roster.name}`, '/rosters/{rosterId}', { path: { rosterId: roster.id }, body });
 }
 
 function Publish(props: Props): ReactNode {
@@ -202,14 +191,13 @@ function Publish(props: Props): ReactNode {
 
 function EditRoster(props: Props): ReactNode {
   const t = useTexts();
-  const [change, edit] = [useChange(props), useEdit()];
-  const { roster, onDone } = props;
+  const [change, edit] = [useChange(props), useClosingEdit(props.onDone)];
+  const { roster } = props;
   const remove = (): void => {
     void edit(`${t('remove')}: ${roster.name}`, '/rosters/{rosterId}/remove', {
       path: { rosterId: roster.id },
       body: {},
     });
-    onDone();
   };
   return (
     <Form action={t('save')} onSubmit={(field) => change(t('edit'), rosterFrom(field))}>

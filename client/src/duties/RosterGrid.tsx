@@ -6,7 +6,6 @@ import { periodName, slotName } from '../../../src/school/domain/grid';
 import { ExportButton } from '../formats/ExportButton';
 import { defineTexts } from '../i18n/texts';
 import { useSchool } from '../school/school';
-
 import { useAddress } from '../ui/address';
 import { bellText, type Kind, type Post } from './duties';
 import classes from './roster.module.css';

@@ -6,7 +6,7 @@ import { difference } from '../../../src/events/domain/records';
 import { isBreak, periodName } from '../../../src/school/domain/grid';
 import type { Dto } from '../api/types';
 import { defineTexts } from '../i18n/texts';
-import { useEdit } from '../live/edits';
+import { useClosingEdit } from '../live/closing';
 import { Dialog } from '../school/Dialog';
 import { byId, fullName, useSchool } from '../school/school';
 import { Empty } from '../ui/Empty';
@@ -91,19 +91,18 @@ function TermsDialog({
   onClose: () => void;
 }): ReactNode {
   const t = useTexts();
-  const patch = useEdit('patch');
+  const patch = useClosingEdit(onClose, 'patch');
   const [wishes, setWishes] = useState(terms.wishes);
-  async function save(field: Fields): Promise<void> {
+  function save(field: Fields): Promise<unknown> {
     const limits = {
       mostPerDay: numberOrNull(field('mostPerDay')),
       mostPerWeek: numberOrNull(field('mostPerWeek')),
     };
     const body = difference(terms, { weight: Number(field('weight')), ...limits, wishes })?.to ?? {};
-    const outcome = await patch(`${t('title')}: ${terms.who}`, '/duties/teachers/{teacherId}', {
+    return patch(`${t('title')}: ${terms.who}`, '/duties/teachers/{teacherId}', {
       path: { teacherId: terms.id },
       body,
     });
-    if (!outcome?.problem) onClose();
   }
   return (
     <Dialog title={terms.who} size="xl" onClose={onClose}>

@@ -4,7 +4,7 @@ import { bellOf, dayName, periodName, type Grid } from '../../../src/school/doma
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
 import { defineTexts } from '../i18n/texts';
-import { byId, useSchool } from '../school/school';
+import { useSchool } from '../school/school';
 
 export type Place = Dto['DutyPlaceDto'];
 export type Kind = Place['kind'];
@@ -28,11 +28,6 @@ export const timesOf = ({ periods }: Grid, kind: Kind): number[] =>
 export function bellText(grid: Grid, period: number): string {
   const bell = bellOf(grid, { day: -1, period });
   return bell ? `${bell.start}–${bell.end}` : '';
-}
-
-export function useCodes(): (teacherId: string) => string {
-  const teachers = byId(useSchool().teachers);
-  return (id) => teachers.get(id)?.code ?? '…';
 }
 
 export const useLevels = defineTexts({

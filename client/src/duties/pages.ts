@@ -14,6 +14,8 @@ export const dutiesPages: Page[] = [
     actions: [
       ['tab=break', text('Break duty roster', 'Pausenaufsichten')],
       ['tab=stand-by', text('Stand-by rota', 'Bereitschaftsplan')],
+      ['tab=places', text('Places for break duties', 'Aufsichtsorte')],
+      ['tab=teachers', text('Duty wishes and exemptions', 'Aufsichtswünsche und Befreiungen')],
     ],
     shows: { teacher: (id) => `teacher=${id}` },
   },

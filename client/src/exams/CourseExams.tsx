@@ -3,10 +3,10 @@ import { useState, type ReactNode } from 'react';
 import { naturally } from '../../../src/events/domain/collections';
 import { useRead } from '../api/hooks';
 import { defineTexts } from '../i18n/texts';
-import { useEdit } from '../live/edits';
+import { useClosingEdit } from '../live/closing';
 import { byId, optionsOf, useSchool } from '../school/school';
 import { Form, type Fields } from '../ui/Form';
-import { useClosing, useNames, useWords, type Season } from './exams';
+import { useNames, useWords, type Season } from './exams';
 import { CountField, SeasonField } from './fields';
 
 const useTexts = defineTexts({
@@ -26,7 +26,7 @@ export function CourseExams({
   seasonId?: string;
   onDone: () => void;
 }): ReactNode {
-  const [t, words, names, edit] = [useTexts(), useWords(), useNames(), useEdit()];
+  const [t, words, names] = [useTexts(), useWords(), useNames()];
   const { groups, subjects, grid } = useSchool();
   const [groupIds, setGroupIds] = useState<string[]>([]);
   const [subjectIds, setSubjectIds] = useState<string[]>([]);
@@ -47,10 +47,10 @@ export function CourseExams({
   const courses = matching.filter(({ name }, index) => name !== matching[index - 1]?.name);
   const courseIds = courses.map(({ id }) => id).filter((id) => !declined.includes(id));
   const label = t('add', { count: courseIds.length });
-  const closing = useClosing(label, onDone);
-  function add(field: Fields): void {
+  const edit = useClosingEdit(onDone);
+  function add(field: Fields): Promise<unknown> {
     const body = { courseIds, seasonId: field('seasonId') || null, length: Number(field('length')) };
-    void edit(label, '/exams/for-courses', { body }).then(closing);
+    return edit(label, '/exams/for-courses', { body });
   }
 
   return (

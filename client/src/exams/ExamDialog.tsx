@@ -12,23 +12,15 @@ import {
 import { useState, type ReactNode } from 'react';
 import { same } from '../../../src/events/domain/collections';
 import { BLANK_EXAM } from '../../../src/exams/domain/exams';
+import { numberOrNull } from '../duties/duties';
 import { defineTexts } from '../i18n/texts';
-import { useEdit } from '../live/edits';
+import { useClosingEdit } from '../live/closing';
 import { Dialog } from '../school/Dialog';
 import { optionsOf, useSchool } from '../school/school';
 import { AmountField, decimalOf } from '../statistics/fields';
 import { usePeriods } from '../substitution/cover';
 import { Form, type Fields } from '../ui/Form';
-import {
-  editOf,
-  listOf,
-  numberOf,
-  useClosing,
-  usePupilOptions,
-  useWords,
-  type Exam,
-  type Overview,
-} from './exams';
+import { editOf, listOf, usePupilOptions, useWords, type Exam, type Overview } from './exams';
 import { CountField, SeasonField } from './fields';
 
 const useTexts = defineTexts({
@@ -45,7 +37,7 @@ const useTexts = defineTexts({
   size: ['Number of pupils', 'Zahl der Prüflinge'],
   asGroups: ['as in the groups', 'wie in den Gruppen'],
   when: ['When and where', 'Wann und wo'],
-  first: ['From period', 'Ab Stunde'],
+  first: ['From period', 'Von Stunde'],
   minutes: ['Writing time in minutes', 'Arbeitszeit in Minuten'],
   bells: ['bell to bell', 'ganze Stunden'],
   allowed: ['Schedule it only in', 'Automatisch nur in'],
@@ -78,7 +70,7 @@ interface Props {
 }
 
 export function ExamDialog({ draft, overview, onChange }: Props): ReactNode {
-  const [t, words, edit] = [useTexts(), useWords(), useEdit()];
+  const [t, words] = [useTexts(), useWords()];
   const { subjects, groups, teachers, rooms, grid } = useSchool();
   const periods = usePeriods();
   const pupils = usePupilOptions();
@@ -92,11 +84,11 @@ export function ExamDialog({ draft, overview, onChange }: Props): ReactNode {
   const [groupIds, setGroupIds] = useState(was.groupIds);
   const title = exam?.name ?? (resitOf ? t('resitOf', { name: resitOf.name }) : t('add'));
   const close = (): void => onChange(null);
-  const closing = useClosing(title, close);
+  const edit = useClosingEdit(close);
   const isIn = (pupil: { groupIds: string[] }): number =>
     Number(pupil.groupIds.some((id) => groupIds.includes(id)));
 
-  function save(field: Fields): void {
+  function save(field: Fields): Promise<unknown> {
     const roomIds = listOf(field('roomIds'));
     const fields = {
       title: field('title'),
@@ -104,11 +96,11 @@ export function ExamDialog({ draft, overview, onChange }: Props): ReactNode {
       seasonId: field('seasonId') || null,
       groupIds,
       pupilIds: field('pupilIds') ? listOf(field('pupilIds')) : null,
-      size: numberOf(field('size')),
+      size: numberOrNull(field('size')),
       teacherIds: listOf(field('teacherIds')),
       resitOf: was.resitOf,
       length: Number(field('length')),
-      minutes: numberOf(field('minutes')),
+      minutes: numberOrNull(field('minutes')),
       start: field('date') ? { date: field('date'), period: Number(field('period')) } : null,
       pinned: field('pinned') !== '',
       rooms: same(
@@ -122,7 +114,7 @@ export function ExamDialog({ draft, overview, onChange }: Props): ReactNode {
       lapsesCount: field('lapsesCount') !== '',
       value: decimalOf(field('value')),
     };
-    void edit(title, '/exams/edits', { body: editOf(exam, fields) }).then(closing);
+    return edit(title, '/exams/edits', { body: editOf(exam, fields) });
   }
 
   return (
@@ -234,7 +226,7 @@ export function ExamDialog({ draft, overview, onChange }: Props): ReactNode {
               size="xs"
               variant="subtle"
               color="red"
-              onClick={() => void edit(title, '/exams/edits', { body: { remove: [exam.id] } }).then(closing)}
+              onClick={() => void edit(title, '/exams/edits', { body: { remove: [exam.id] } })}
             >
               {words('remove')}
             </Button>

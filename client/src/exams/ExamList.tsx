@@ -14,12 +14,16 @@ import { IconAlertTriangle } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { groupBy } from '../../../src/events/domain/collections';
 import { listed } from '../../../src/events/domain/text';
+import { isInLesson } from '../../../src/exams/domain/exams';
 import { defineTexts } from '../i18n/texts';
+import { useEdit } from '../live/edits';
 import { DialogButton } from '../school/Dialog';
+import { useSchool } from '../school/school';
 import { useMembership } from '../shell/membership';
 import { FigureTable, type Column } from '../ui/FigureTable';
 import { useAddress } from '../ui/address';
 import { Empty } from '../ui/Empty';
+import { ClassTest } from './ClassTest';
 import { CourseExams } from './CourseExams';
 import { ExamDialog, type Draft } from './ExamDialog';
 import { useNames, useWords, type Exam, type Overview } from './exams';
@@ -34,14 +38,18 @@ const useTexts = defineTexts({
   exams: ['Exams', 'Prüfungen'],
   all: ['All exams', 'Alle Prüfungen'],
   search: ['Search', 'Suchen'],
-  add: ['Add an exam', 'Prüfung anlegen'],
+  past: ['Also past exams', 'Auch vergangene'],
+  test: ['Set a class test…', 'Klassenarbeit ansetzen…'],
+  withdraw: ['Withdraw', 'Zurückziehen'],
+  add: ['Add an exam…', 'Prüfung anlegen…'],
   forCourses: ['One for each course', 'Eine je Kurs'],
-  schedule: ['Schedule the season', 'Phase automatisch planen'],
+  schedule: ['Schedule the season…', 'Phase automatisch planen…'],
   none: [
-    'No exams here yet. Add one, or one for each course. To have them scheduled, put them in a season.',
-    'Hier gibt es noch keine Prüfung. Legen Sie eine an, oder eine je Kurs. In einer Prüfungsphase plant Belfry die Termine.',
+    'No exam is coming up here. Add one, or one for each course. To have them scheduled, put them in a season.',
+    'Hier steht keine Prüfung an. Legen Sie eine an, oder eine je Kurs. In einer Prüfungsphase plant Belfry die Termine.',
   ],
-  noneSet: ['No exams have been set.', 'Es sind keine Prüfungen angesetzt.'],
+  noneSet: ['No exam is coming up.', 'Es steht keine Prüfung an.'],
+  noMatch: ['No exam has such a name.', 'Keine Prüfung heißt so.'],
   select: ['Select {{name}}', '{{name}} auswählen'],
   pupils: ['Pupils', 'Prüflinge'],
   notes: ['Notes', 'Hinweise'],
@@ -57,17 +65,21 @@ const useTexts = defineTexts({
 });
 
 export function ExamList({ overview }: { overview: Overview }): ReactNode {
-  const [t, words, names] = [useTexts(), useWords(), useNames()];
+  const [t, words, names, edit] = [useTexts(), useWords(), useNames(), useEdit()];
+  const { today, groups } = useSchool();
   const mayEdit = useMembership().may('exams.edit');
   const [address, go] = useAddress();
   const [draft, setDraft] = useState<Draft | null>(null);
   const [selectedIds, select] = useState<string[]>([]);
+  const [opened, open] = useState<'test' | 'scheduler' | null>(null);
+  const [past, setPast] = useState(false);
   const [search, setSearch] = useState('');
   const season = overview.seasons.find(({ id }) => id === address('season'));
   const shown = season?.id ?? (address('season') === TERM ? TERM : '');
-  const exams = overview.exams.filter(
-    ({ seasonId, name }) =>
-      (!shown || (seasonId ?? TERM) === shown) && name.toLowerCase().includes(search.toLowerCase()),
+  const isPast = ({ start }: Exam): boolean => start !== null && start.date < today;
+  const chosen = overview.exams.filter(({ seasonId }) => !shown || (seasonId ?? TERM) === shown);
+  const exams = chosen.filter(
+    (exam) => (past || !isPast(exam)) && exam.name.toLowerCase().includes(search.toLowerCase()),
   );
   const faults = overview.faults.filter(({ examIds }) => exams.some(({ id }) => examIds.includes(id)));
   const faulty = new Set(faults.flatMap(({ examIds }) => examIds));
@@ -117,7 +129,24 @@ export function ExamList({ overview }: { overview: Overview }): ReactNode {
             </Anchor>
           </Group>
         ) : (
-          exam.name
+          <Group gap="xs">
+            {exam.name}
+            {exam.withdrawable && (
+              <Button
+                size="compact-xs"
+                variant="subtle"
+                aria-label={`${t('withdraw')}: ${exam.name}`}
+                onClick={() =>
+                  void edit(`${t('withdraw')}: ${exam.name}`, '/exams/tests/{examId}/withdraw', {
+                    path: { examId: exam.id },
+                    body: { force: false },
+                  })
+                }
+              >
+                {t('withdraw')}
+              </Button>
+            )}
+          </Group>
         ),
     },
     {
@@ -132,8 +161,8 @@ export function ExamList({ overview }: { overview: Overview }): ReactNode {
     { title: t('pupils'), value: ({ candidates }) => candidates, show: ({ candidates }) => candidates || '' },
     {
       title: words('rooms'),
-      value: ({ start, rooms, sittings, lessonsLapse }) =>
-        rooms.length === 0 && !lessonsLapse ? t('inLesson') : names.seats(start ? sittings : rooms),
+      value: (exam) =>
+        isInLesson(exam) ? t('inLesson') : names.seats(exam.start ? exam.sittings : exam.rooms),
     },
     {
       title: words('invigilators'),
@@ -160,6 +189,10 @@ export function ExamList({ overview }: { overview: Overview }): ReactNode {
     },
   ];
 
+  if (groups.length === 0 && overview.exams.length === 0)
+    return (
+      <Empty next={mayEdit ? { page: 'data', label: words('data') } : undefined}>{words('noClasses')}</Empty>
+    );
   return (
     <Stack gap="sm">
       <Group align="end" gap="xs">
@@ -181,6 +214,11 @@ export function ExamList({ overview }: { overview: Overview }): ReactNode {
           value={search}
           onChange={({ target }) => setSearch(target.value)}
         />
+        {overview.setsTests && (
+          <Button size="xs" variant={mayEdit ? 'default' : undefined} onClick={() => open('test')}>
+            {t('test')}
+          </Button>
+        )}
         {mayEdit && (
           <>
             <Button size="xs" onClick={() => setDraft({ seasonId: season?.id })}>
@@ -189,10 +227,17 @@ export function ExamList({ overview }: { overview: Overview }): ReactNode {
             <DialogButton title={t('forCourses')}>
               {(close) => <CourseExams seasons={overview.seasons} seasonId={season?.id} onDone={close} />}
             </DialogButton>
-            {season && <Scheduler label={t('schedule')} season={season} exams={overview.exams} />}
+            {season && (
+              <Button size="xs" variant="default" onClick={() => open('scheduler')}>
+                {t('schedule')}
+              </Button>
+            )}
           </>
         )}
         {dates[0] && <PrintMenu dates={{ from: dates[0], to: dates.at(-1)! }} />}
+        {chosen.some(isPast) && (
+          <Checkbox size="xs" pb={6} label={t('past')} checked={past} onChange={() => setPast(!past)} />
+        )}
       </Group>
       {faults.length > 0 && (
         <Alert color="red" icon={<IconAlertTriangle />} title={t('faults', { count: faults.length })}>
@@ -206,7 +251,7 @@ export function ExamList({ overview }: { overview: Overview }): ReactNode {
         </Alert>
       )}
       {exams.length === 0 ? (
-        <Empty>{t(mayEdit ? 'none' : 'noneSet')}</Empty>
+        <Empty>{t(search ? 'noMatch' : mayEdit ? 'none' : 'noneSet')}</Empty>
       ) : (
         <FigureTable
           title={season?.name ?? t('exams')}
@@ -214,6 +259,10 @@ export function ExamList({ overview }: { overview: Overview }): ReactNode {
           rows={exams}
           tools={mayEdit && <SelectionActions exams={exams} selectedIds={selectedIds} onSelect={select} />}
         />
+      )}
+      {opened === 'test' && <ClassTest noticeDays={overview.rules.noticeDays} onClose={() => open(null)} />}
+      {opened === 'scheduler' && season && (
+        <Scheduler season={season} exams={overview.exams} onClose={() => open(null)} />
       )}
       {draft && <ExamDialog key={draft.resitOf?.id} draft={draft} overview={overview} onChange={setDraft} />}
     </Stack>

@@ -1,29 +1,32 @@
-import { Badge, Button, Grid, Group, NativeSelect, Stack, Text, TextInput } from '@mantine/core';
+import { Badge, Button, Grid, Group, NativeSelect, Stack, Text } from '@mantine/core';
 import { IconPin } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { sum } from '../../../src/events/domain/collections';
 import { addDays, isIsoDate } from '../../../src/school/domain/dates';
 import { useRead } from '../api/hooks';
-import type { Dto } from '../api/types';
 import { numberText } from '../i18n/formats';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
+import { DateField } from '../publishing/DateSpan';
 import { useSchool } from '../school/school';
 import { useMembership } from '../shell/membership';
 import { FigureTable, type Column } from '../ui/FigureTable';
 import { useAddress } from '../ui/address';
 import { Empty } from '../ui/Empty';
 import { Loaded } from '../ui/Loaded';
-import { useNames, useWords, type Dates, type Overview, type Post } from './exams';
+import { TargetTable } from '../ui/TargetTable';
+import { useNames, useWords, type Dates, type Overview, type Post, type Workload } from './exams';
 import { InvigilationProposal } from './InvigilationProposal';
 import { InvigilatorPicker } from './InvigilatorPicker';
 import { PrintMenu } from './PrintMenu';
 
 const USUAL_DAYS = 28;
+/** A teacher who is this far from their target is marked. */
+const OFF_PERIODS = 2;
 
 const useTexts = defineTexts({
   dates: ['Other dates', 'Anderer Zeitraum'],
-  plan: ['Plan the invigilation', 'Aufsicht planen'],
+  plan: ['Plan the invigilation…', 'Aufsicht planen…'],
   none: [
     'No exam has a date in this range. Choose other dates, or give exams their dates first.',
     'In diesem Zeitraum liegt keine Prüfung. Bitte andere Tage wählen oder zuerst Termine setzen.',
@@ -38,16 +41,12 @@ const useTexts = defineTexts({
   binding: ['binding', 'verbindlich'],
   choose: ['Choose', 'Wählen'],
   chooseFor: ['Choose invigilators for {{what}}', 'Aufsicht wählen für {{what}}'],
-  targets: ['Targets', 'Soll und Ist'],
+  lapsed: ['lapses: the pupils are away', 'entfällt: die Prüflinge fehlen'],
+  leaves: ['leaves a lesson', 'verlässt Unterricht'],
+  targets: ['Periods of invigilation', 'Aufsichtsstunden'],
   share: ['Post', 'Stelle'],
   lost: ['Lost', 'Entfall'],
-  target: ['Target', 'Soll'],
-  assigned: ['Assigned', 'Ist'],
-  exempt: ['exempt', 'befreit'],
 });
-
-const lackOf = ({ needed, invigilators, substituteIds }: Post): number =>
-  Math.max(0, needed - invigilators.filter(({ absent }) => !absent).length - substituteIds.length);
 
 export function Invigilation({ overview: { seasons, exams } }: { overview: Overview }): ReactNode {
   const [t, words] = [useTexts(), useWords()];
@@ -80,13 +79,14 @@ export function Invigilation({ overview: { seasons, exams } }: { overview: Overv
           />
         )}
         {(['from', 'to'] as const).map((end) => (
-          <TextInput
+          <DateField
             key={end}
             size="xs"
-            type="date"
             label={words(end)}
             value={dates[end]}
-            onChange={({ target }) => go({ ...dates, [end]: target.value })}
+            onChange={(date) =>
+              go(end === 'from' && date > dates.to ? { from: date, to: date } : { ...dates, [end]: date })
+            }
           />
         ))}
         {mayEdit && anyPosts && (
@@ -103,10 +103,10 @@ export function Invigilation({ overview: { seasons, exams } }: { overview: Overv
           ) : (
             <Grid>
               <Grid.Col span={{ base: 12, lg: 8 }}>
-                <Posts posts={posts} dates={dates} />
+                <Posts posts={posts} dates={dates} workloads={workloads} />
               </Grid.Col>
               <Grid.Col span={{ base: 12, lg: 4 }}>
-                {workloads.length > 0 && <Workloads workloads={workloads} />}
+                <Workloads workloads={workloads} />
               </Grid.Col>
               {planning && (
                 <InvigilationProposal dates={dates} posts={posts} onClose={() => setPlanning(false)} />
@@ -119,12 +119,20 @@ export function Invigilation({ overview: { seasons, exams } }: { overview: Overv
   );
 }
 
-function Posts({ posts, dates }: { posts: Post[]; dates: Dates }): ReactNode {
+function Posts({
+  posts,
+  dates,
+  workloads,
+}: {
+  posts: Post[];
+  dates: Dates;
+  workloads: Workload[];
+}): ReactNode {
   const [t, words, names] = [useTexts(), useWords(), useNames()];
   const mayEdit = useMembership().may('exams.edit');
   const [pickedId, pick] = useState<string | null>(null);
   const picked = posts.find(({ id }) => id === pickedId);
-  const open = sum(posts, lackOf);
+  const open = sum(posts, (post) => post.open);
   const present = ({ invigilators, substituteIds }: Post): string[] =>
     [...invigilators.filter(({ absent }) => !absent).map(({ teacherId }) => teacherId), ...substituteIds].map(
       names.teacher,
@@ -152,7 +160,7 @@ function Posts({ posts, dates }: { posts: Post[]; dates: Dates }): ReactNode {
       value: (post) => present(post).join(', '),
       show: (post) => (
         <Group gap="sm">
-          {post.invigilators.map(({ id, teacherId, absent, binding }) =>
+          {post.invigilators.map(({ id, teacherId, absent, binding, leavesLesson }) =>
             absent ? (
               <Badge key={id} color="red">
                 {t('absent', { code: names.teacher(teacherId) })}
@@ -160,12 +168,14 @@ function Posts({ posts, dates }: { posts: Post[]; dates: Dates }): ReactNode {
             ) : (
               <b key={id}>
                 {names.teacher(teacherId)}
-                {binding && <IconPin size={13} role="img" aria-label={t('binding')} />}
+                {binding && <IconPin size={13} role="img" aria-label={t('binding')} />}{' '}
+                {leavesLesson && <Badge color="yellow">{t('leaves')}</Badge>}
               </b>
             ),
           )}
           {post.substituteIds.length > 0 && <b>{post.substituteIds.map(names.teacher).join(', ')}</b>}
-          {lackOf(post) > 0 && <Badge color="orange">{t('lacking', { count: lackOf(post) })}</Badge>}
+          {post.open > 0 && <Badge color="orange">{t('lacking', { count: post.open })}</Badge>}
+          {post.lapsed && <Badge color="gray">{t('lapsed')}</Badge>}
           {mayEdit && (
             <Button
               size="compact-xs"
@@ -189,34 +199,25 @@ function Posts({ posts, dates }: { posts: Post[]; dates: Dates }): ReactNode {
         rows={posts}
         tools={<Text size="sm">{open > 0 ? t('open', { count: open }) : t('staffed')}</Text>}
       />
-      {picked && <InvigilatorPicker post={picked} dates={dates} onClose={() => pick(null)} />}
+      {picked && (
+        <InvigilatorPicker post={picked} dates={dates} workloads={workloads} onClose={() => pick(null)} />
+      )}
     </>
   );
 }
 
-type Workload = Dto['InvigilationWorkloadDto'];
-
 function Workloads({ workloads }: { workloads: Workload[] }): ReactNode {
-  const [t, words, names, language] = [useTexts(), useWords(), useNames(), useLanguage()];
-  const rounded = ({ target }: Workload): number => Math.round(10 * target) / 10;
-  const columns: Column<Workload>[] = [
-    { title: words('teacher'), value: ({ teacherId }) => names.teacher(teacherId) },
-    { title: t('share'), value: ({ share }) => share, show: ({ share }) => numberText(share, language) },
-    { title: t('lost'), value: ({ lost }) => lost },
-    {
-      title: t('target'),
-      value: rounded,
-      show: (each) => (each.exempt ? t('exempt') : numberText(rounded(each), language)),
-    },
-    { title: t('assigned'), value: ({ assigned }) => assigned },
-  ];
-  const rows = workloads.toSorted((a, b) => b.target - b.assigned - (a.target - a.assigned));
+  const [t, language] = [useTexts(), useLanguage()];
   return (
-    <FigureTable
+    <TargetTable
       title={t('targets')}
-      columns={columns}
-      rows={rows}
-      tools={<Text size="sm">{t('targets')}</Text>}
+      rows={workloads
+        .filter(({ exempt, assigned }) => !exempt || assigned > 0)
+        .map((each) => ({ ...each, off: Math.abs(each.assigned - each.target) >= OFF_PERIODS }))}
+      more={[
+        { title: t('share'), value: ({ share }) => share, show: ({ share }) => numberText(share, language) },
+        { title: t('lost'), value: ({ lost }) => lost },
+      ]}
     />
   );
 }

@@ -1,13 +1,14 @@
-import { Group, Paper, Stack, Text, TextInput, UnstyledButton } from '@mantine/core';
+import { Group, Paper, Stack, Text, UnstyledButton } from '@mantine/core';
 import { Fragment, useState, type ReactNode } from 'react';
 import { range } from '../../../src/events/domain/collections';
-import { holidayOn, weekStartOf } from '../../../src/school/domain/calendar';
+import { holidayOn, schoolDayFrom, weekStartOf } from '../../../src/school/domain/calendar';
 import { addDays, isIsoDate, LOCALES, weekdayOf } from '../../../src/school/domain/dates';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
 import { ExportButton } from '../formats/ExportButton';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
+import { DateField } from '../publishing/DateSpan';
 import { byId, useCalendar, useSchool } from '../school/school';
 import { useMembership } from '../shell/membership';
 import { useAddress } from '../ui/address';
@@ -31,7 +32,6 @@ const useTexts = defineTexts({
     '“Week” is the most exams that one pupil of the class sits. Hatched days are holidays or free of exams.',
     '„Woche“ nennt die meisten Prüfungen, die jemand aus der Klasse schreibt. Schraffierte Tage sind Ferien oder prüfungsfrei.',
   ],
-  noClasses: ['The school has no classes yet.', 'Die Schule hat noch keine Klassen.'],
 });
 
 type Load = Dto['ClassExamLoadDto'];
@@ -44,7 +44,7 @@ export function LoadCalendar({ overview }: { overview: Overview }): ReactNode {
   const [address, go] = useAddress();
   const [draft, setDraft] = useState<Draft | null>(null);
   const chosen = address('date');
-  const shown = isIsoDate(chosen) ? chosen : today;
+  const shown = isIsoDate(chosen) ? chosen : (schoolDayFrom(calendar, today) ?? today);
   const from = weekStartOf(calendar, shown);
   const query = useRead('/exams/load', { query: { from, to: addDays(from, 7 * WEEKS - 1) } }, { keep: true });
   const [exams, subjectsById] = [byId(overview.exams), byId(subjects)];
@@ -111,13 +111,7 @@ export function LoadCalendar({ overview }: { overview: Overview }): ReactNode {
     <Stack gap="xs">
       <Group justify="space-between">
         <Pager onStep={(step) => go({ date: addDays(from, 7 * WEEKS * step) })}>
-          <TextInput
-            type="date"
-            size="xs"
-            aria-label={words('date')}
-            value={shown}
-            onChange={({ target }) => go({ date: target.value || null })}
-          />
+          <DateField size="xs" aria-label={words('date')} value={shown} onChange={(date) => go({ date })} />
         </Pager>
         <ExportButton
           table={() => ({
@@ -137,7 +131,9 @@ export function LoadCalendar({ overview }: { overview: Overview }): ReactNode {
       <Loaded query={query}>
         {(loads) =>
           loads.length === 0 ? (
-            <Empty>{t('noClasses')}</Empty>
+            <Empty next={mayEdit ? { page: 'data', label: words('data') } : undefined}>
+              {words('noClasses')}
+            </Empty>
           ) : (
             <Paper style={{ overflowX: 'auto' }} tabIndex={0}>
               <table className={styles.calendar} aria-label={t('title')}>

@@ -11,7 +11,7 @@ const useTexts = defineTexts({
   print: ['Print', 'Drucken'],
   rooms: ['Exams and rooms', 'Prüfungen und Räume'],
   seats: ['Seat lists', 'Sitzlisten'],
-  invigilation: ['Invigilation plan', 'Aufsichtsplan'],
+  invigilation: ['Invigilation plan', 'Plan der Prüfungsaufsicht'],
 });
 
 export function PrintMenu({ dates }: { dates: Dates }): ReactNode {

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { naturally } from '../../../src/events/domain/collections';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
+import { numberOrNull } from '../duties/duties';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { optionsOf, useSchool } from '../school/school';
@@ -11,7 +12,7 @@ import { FigureTable, type Column } from '../ui/FigureTable';
 import { Form, type Fields } from '../ui/Form';
 import { IconButton } from '../ui/IconButton';
 import { Section } from '../ui/Section';
-import { listOf, numberOf, useNames, usePupilOptions, useWords, type Overview } from './exams';
+import { listOf, useNames, usePupilOptions, useWords, type Overview } from './exams';
 import { CountField, DatesFields, LimitFields, limitsFrom } from './fields';
 
 const useTexts = defineTexts({
@@ -58,7 +59,7 @@ export function Rules({ overview: { rules, bans } }: { overview: Overview }): Re
   const change = (label: string, body: Dto['ChangeExamRulesDto']): unknown =>
     edit(label, '/exams/rules', { body });
   const choosing = (field: Fields): Dto['ChangeExamRulesDto'] => ({
-    baseTarget: numberOf(field('baseTarget')),
+    baseTarget: numberOrNull(field('baseTarget')),
     perTenLost: Number(field('perTenLost')),
     fromLessons: field('fromLessons') !== '',
     weights: rules.weights.map(({ criterion }) => ({ criterion, weight: Number(field(criterion)) })),
@@ -154,14 +155,14 @@ function Bans({ bans }: Pick<Overview, 'bans'>): ReactNode {
     { title: words('to'), value: ({ to }) => to, show: ({ to }) => names.date(to) },
     { title: words('groups'), value: ({ groupIds }) => groupIds.map(names.group).join(', ') || t('school') },
   ];
-  function add(field: Fields): void {
+  function add(field: Fields): Promise<unknown> {
     const ban = {
       name: field('name'),
       from: field('from'),
       to: field('to'),
       groupIds: listOf(field('groupIds')),
     };
-    void edit(t('bans'), '/exams/bans/edits', { body: { add: [ban] } });
+    return edit(t('bans'), '/exams/bans/edits', { body: { add: [ban] } });
   }
   return (
     <Section title={t('bans')}>

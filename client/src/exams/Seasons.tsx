@@ -13,24 +13,16 @@ import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import { listed } from '../../../src/events/domain/text';
 import { BLANK_SEASON } from '../../../src/exams/domain/exams';
+import { numberOrNull } from '../duties/duties';
 import { defineTexts } from '../i18n/texts';
-import { useEdit } from '../live/edits';
+import { useClosingEdit } from '../live/closing';
 import { Dialog } from '../school/Dialog';
 import { byId, optionsOf, useSchool } from '../school/school';
 import { usePeriods } from '../substitution/cover';
 import { Empty } from '../ui/Empty';
 import { FigureTable, type Column } from '../ui/FigureTable';
 import { Form, type Fields } from '../ui/Form';
-import {
-  editOf,
-  listOf,
-  numberOf,
-  useClosing,
-  useNames,
-  useWords,
-  type Overview,
-  type Season,
-} from './exams';
+import { editOf, listOf, useNames, useWords, type Overview, type Season } from './exams';
 import { CountField, DatesFields, LimitFields, limitsFrom } from './fields';
 
 const useTexts = defineTexts({
@@ -87,7 +79,7 @@ export function Seasons({ overview: { seasons, exams } }: { overview: Overview }
     <Stack gap="sm">
       <Group>
         <Button size="xs" onClick={() => setOpen({})}>
-          {t('add')}
+          {t('add')}…
         </Button>
       </Group>
       {seasons.length > 0 ? (
@@ -101,15 +93,15 @@ export function Seasons({ overview: { seasons, exams } }: { overview: Overview }
 }
 
 function SeasonDialog({ season, onClose }: { season?: Season; onClose: () => void }): ReactNode {
-  const [t, words, names, edit] = [useTexts(), useWords(), useNames(), useEdit()];
+  const [t, words, names] = [useTexts(), useWords(), useNames()];
   const { rooms, groups, teachers } = useSchool();
   const periods = usePeriods();
   const was = season ?? BLANK_SEASON;
   const [roomIds, setRoomIds] = useState(was.rooms.map(({ roomId }) => roomId));
   const title = season?.name ?? t('add');
-  const closing = useClosing(title, onClose);
+  const edit = useClosingEdit(onClose);
 
-  function save(field: Fields): void {
+  function save(field: Fields): Promise<unknown> {
     const fields = {
       name: field('name'),
       from: field('from'),
@@ -120,7 +112,7 @@ function SeasonDialog({ season, onClose }: { season?: Season; onClose: () => voi
       inOwnLessons: field('inOwnLessons') !== '',
       rooms: roomIds.map((roomId) => ({
         roomId,
-        seats: numberOf(field(`seats-${roomId}`)),
+        seats: numberOrNull(field(`seats-${roomId}`)),
         invigilators: Number(field(`staff-${roomId}`)),
       })),
       examsPerRoom: Number(field('examsPerRoom')),
@@ -128,7 +120,7 @@ function SeasonDialog({ season, onClose }: { season?: Season; onClose: () => voi
       freeGroupIds: listOf(field('freeGroupIds')),
       exemptIds: listOf(field('exemptIds')),
     };
-    void edit(title, '/exams/seasons/edits', { body: editOf(season, fields) }).then(closing);
+    return edit(title, '/exams/seasons/edits', { body: editOf(season, fields) });
   }
 
   return (
@@ -207,9 +199,7 @@ function SeasonDialog({ season, onClose }: { season?: Season; onClose: () => voi
               size="xs"
               variant="subtle"
               color="red"
-              onClick={() =>
-                void edit(title, '/exams/seasons/edits', { body: { remove: [season.id] } }).then(closing)
-              }
+              onClick={() => void edit(title, '/exams/seasons/edits', { body: { remove: [season.id] } })}
             >
               {words('remove')}
             </Button>

@@ -1,4 +1,3 @@
-import { useEffect } from 'react';
 import { same } from '../../../src/events/domain/collections';
 import { dateText } from '../../../src/school/domain/dates';
 import { periodName } from '../../../src/school/domain/grid';
@@ -6,8 +5,6 @@ import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
-import type { Outcome } from '../live/outbox';
-import { useLink } from '../live/school-link';
 import { byId, useSchool } from '../school/school';
 import { useMembership } from '../shell/membership';
 
@@ -15,6 +12,7 @@ export type Overview = Dto['ExamsDto'];
 export type Exam = Dto['ExamDto'];
 export type Season = Dto['ExamSeasonDto'];
 export type Post = Dto['ExamPostDto'];
+export type Workload = Dto['InvigilationWorkloadDto'];
 
 export interface Dates {
   from: string;
@@ -40,6 +38,8 @@ export const useWords = defineTexts({
   perDay: ['Most exams a day', 'Höchstzahl am Tag'],
   perWeek: ['Most exams a week', 'Höchstzahl je Woche'],
   noLimit: ['no limit', 'unbegrenzt'],
+  noClasses: ['The school has no classes yet.', 'Die Schule hat noch keine Klassen.'],
+  data: ['Go to the school data', 'Zu den Stammdaten'],
   save: ['Save', 'Speichern'],
   remove: ['Remove', 'Entfernen'],
   removeThis: ['Remove {{name}}', '{{name}} entfernen'],
@@ -100,8 +100,6 @@ export function usePupilOptions(): { value: string; label: string; groupIds: str
 
 export const listOf = (field: string): string[] => (field ? field.split(',') : []);
 
-export const numberOf = (field: string): number | null => (field === '' ? null : Number(field));
-
 /** The edit that adds a record, or changes just those fields of one that differ from what was shown. */
 export function editOf<F extends object>(
   shown: (NoInfer<F> & { id: string }) | undefined,
@@ -112,17 +110,4 @@ export function editOf<F extends object>(
   const pick = (record: F): Partial<F> =>
     Object.fromEntries(names.map((name) => [name, record[name]])) as Partial<F>;
   return { change: [{ id: shown.id, from: pick(shown), to: pick(fields) }] };
-}
-
-/**
- * Closes a dialog once its edit, which has this label, is stored: at once, or after a refusal has been overridden.
- * The function that it returns takes the edit's first outcome, and closes the dialog if the edit has to wait.
- */
-export function useClosing(label: string, close: () => void): (outcome: Outcome | null) => void {
-  const { outbox } = useLink();
-  useEffect(
-    () => outbox.onOutcome((edit, { problem }) => void (!problem && edit.label === label && close())),
-    [outbox, label, close],
-  );
-  return (outcome) => void (outcome ?? close());
 }

@@ -1,8 +1,9 @@
 import { NativeSelect, TextInput, type TextInputProps } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Limits } from '../../../src/exams/domain/rules';
+import { numberOrNull } from '../duties/duties';
 import type { Fields } from '../ui/Form';
-import { numberOf, useWords, type Dates, type Season } from './exams';
+import { useWords, type Dates, type Season } from './exams';
 
 /** A whole number from 1, unless `min` says otherwise. */
 export function CountField({ count, ...more }: TextInputProps & { count: number | null }): ReactNode {
@@ -64,6 +65,6 @@ export function LimitFields({ limits }: { limits: Limits }): ReactNode {
 }
 
 export const limitsFrom = (field: Fields): Limits => ({
-  mostPerDay: numberOf(field('mostPerDay')),
-  mostPerWeek: numberOf(field('mostPerWeek')),
+  mostPerDay: numberOrNull(field('mostPerDay')),
+  mostPerWeek: numberOrNull(field('mostPerWeek')),
 });

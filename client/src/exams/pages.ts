@@ -12,8 +12,12 @@ export const examsPages: Page[] = [
     needs: 'exams.read',
     Component: lazy(() => import('./ExamsPage')),
     actions: [
-      ['tab=calendar', text('Exam calendar', 'Klausurenkalender')],
-      ['tab=invigilation', text('Invigilation', 'Prüfungsaufsicht')],
+      ['tab=exams', text('Set an exam or a class test', 'Prüfung, Klausur oder Klassenarbeit ansetzen')],
+      ['tab=calendar', text('Exam calendar', 'Prüfungskalender')],
+      [
+        'tab=invigilation',
+        text('Invigilation, room and seat lists', 'Prüfungsaufsicht, Raum- und Sitzlisten'),
+      ],
       ['tab=seasons', text('Exam seasons', 'Prüfungsphasen')],
       ['tab=rules', text('Exam limits and extra time', 'Prüfungsregeln und Zeitzuschlag')],
     ],

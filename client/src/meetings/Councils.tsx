@@ -1,17 +1,16 @@
 import { Alert, Checkbox, Group, Stack, Text, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { groupBy } from '../../../src/events/domain/collections';
-import { listed } from '../../../src/events/domain/text';
 import { useAction } from '../api/hooks';
 import type { Dto } from '../api/types';
 import { defineTexts } from '../i18n/texts';
-import { useEdit } from '../live/edits';
+import { useClosingEdit } from '../live/closing';
 import { useSchool } from '../school/school';
 import { FigureTable } from '../ui/FigureTable';
 import { useAddress } from '../ui/address';
 import { Form, type Fields } from '../ui/Form';
 import { Section } from '../ui/Section';
-import { Choice, WindowFields, windowOf } from './fields';
+import { Choice, hindranceColumn, WindowFields, windowOf } from './fields';
 import { useWords } from './meetings';
 
 const useTexts = defineTexts({
@@ -129,8 +128,8 @@ function Sittings({
   terms: Dto['CouncilQueryDto'];
 }): ReactNode {
   const t = useTexts();
-  const edit = useEdit();
   const [, go] = useAddress();
+  const edit = useClosingEdit(() => go({ tab: 'booked' }));
   const { day, time, codes } = useWords();
   const { length, floatingIds, displace } = terms;
   const rows = proposal.sittings.flatMap(({ date, period, councils }, index) =>
@@ -152,11 +151,10 @@ function Sittings({
     .map(([id, own]) => `${codes([id])} (${own.length})`);
   const action = t('book', { count: councils.length });
 
-  async function book(field: Fields): Promise<void> {
-    const outcome = await edit(action, '/meetings/councils', {
+  function book(field: Fields): Promise<unknown> {
+    return edit(action, '/meetings/councils', {
       body: { title: field('title'), length, floatingIds, displace, councils },
     });
-    if (!outcome?.problem) go({ tab: 'booked' });
   }
   return (
     <>
@@ -202,7 +200,7 @@ function Sittings({
             value: ({ teacherIds }) => codes(teacherIds),
             show: ({ teacherIds }) => codes(teacherIds, 7),
           },
-          { title: t('missing'), value: ({ missing }) => listed(missing.map(({ text }) => text)) },
+          hindranceColumn(t('missing')),
         ]}
       />
     </>

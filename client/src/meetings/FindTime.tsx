@@ -1,6 +1,5 @@
 import { Stack, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import { listed } from '../../../src/events/domain/text';
 import { useAction } from '../api/hooks';
 import type { Dto } from '../api/types';
 import { defineTexts } from '../i18n/texts';
@@ -8,7 +7,7 @@ import { FigureTable } from '../ui/FigureTable';
 import { useAddress } from '../ui/address';
 import { Form } from '../ui/Form';
 import { Section } from '../ui/Section';
-import { PartyFields, WindowFields, windowOf } from './fields';
+import { hindranceColumn, PartyFields, WindowFields, windowOf } from './fields';
 import { MeetingDialog } from './MeetingDialog';
 import { NOBODY, useWords, type Meeting } from './meetings';
 
@@ -18,7 +17,7 @@ const useTexts = defineTexts({
   title: ['Who is to meet, and when?', 'Wer soll sich wann treffen?'],
   about: [
     'Lessons, cover, absences, bookings and blocked times all count.',
-    'Unterricht, Vertretungen, Abwesenheiten, Buchungen und Sperrzeiten werden berücksichtigt.',
+    'Unterricht, Vertretungen, Abwesenheiten, Termine und Sperrzeiten werden berücksichtigt.',
   ],
   search: ['Find times', 'Zeiten suchen'],
   times: ['Best times', 'Beste Zeiten'],
@@ -65,11 +64,6 @@ export function FindTime(): ReactNode {
       extra: false,
     });
   }
-  const busy = ({ hindrances }: Found, most: number): string =>
-    listed(
-      hindrances.map(({ text }) => text),
-      most,
-    ) || t('nobody');
   return (
     <Stack>
       <Section title={t('title')} about={t('about')}>
@@ -96,15 +90,7 @@ export function FindTime(): ReactNode {
           columns={[
             { title: t('day'), value: ({ date }) => day(date) },
             { title: t('time'), value: time, open: book },
-            {
-              title: t('busy'),
-              value: (each) => busy(each, Infinity),
-              show: (each) => (
-                <Text span inherit c={each.hindrances.length > 0 ? 'red.9' : undefined}>
-                  {busy(each, 3)}
-                </Text>
-              ),
-            },
+            hindranceColumn(t('busy'), t('nobody')),
             {
               title: t('comingIn'),
               value: ({ comingInIds }) => codes(comingInIds),

@@ -1,24 +1,24 @@
 import { Checkbox, Group, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { defineTexts } from '../i18n/texts';
-import { useEdit } from '../live/edits';
+import { useClosingEdit } from '../live/closing';
 import { Dialog } from '../school/Dialog';
 import { Form, type Fields } from '../ui/Form';
 import { LengthField, PartyFields, PeriodField } from './fields';
 import type { Meeting, Party } from './meetings';
 
 const useTexts = defineTexts({
-  book: ['Book the meeting', 'Termin buchen'],
-  change: ['Change the meeting', 'Termin ändern'],
+  book: ['Book the meeting', 'Konferenz buchen'],
+  change: ['Change the meeting', 'Konferenz ändern'],
   title: ['Title', 'Titel'],
   date: ['Date', 'Datum'],
-  period: ['First period', 'Erste Stunde'],
-  displace: ['Lessons give way to it', 'Unterricht weicht dem Termin'],
+  period: ['From period', 'Von Stunde'],
+  displace: ['Lessons give way to it', 'Unterricht weicht der Konferenz'],
   displacing: [
     'Its teachers’ lessons need cover, its groups’ lapse, and those in its rooms need another.',
-    'Stunden seiner Lehrkräfte sind zu vertreten, die seiner Gruppen entfallen, die in seinen Räumen brauchen einen anderen.',
+    'Stunden ihrer Lehrkräfte sind zu vertreten, die ihrer Gruppen entfallen, die in ihren Räumen brauchen einen anderen.',
   ],
-  extra: ['It counts as overtime for those who attend', 'Er zählt für die Anwesenden als Mehrarbeit'],
+  extra: ['It counts as overtime for those who attend', 'Sie zählt für die Anwesenden als Mehrarbeit'],
 });
 
 interface Props {
@@ -31,11 +31,11 @@ interface Props {
 
 export function MeetingDialog({ meetingId, meeting, onClose, onSaved = onClose }: Props): ReactNode {
   const t = useTexts();
-  const [post, patch] = [useEdit(), useEdit('patch')];
+  const [post, patch] = [useClosingEdit(onSaved), useClosingEdit(onSaved, 'patch')];
   const [party, setParty] = useState<Party>(meeting);
   const action = t(meetingId ? 'change' : 'book');
 
-  async function save(field: Fields): Promise<void> {
+  function save(field: Fields): Promise<unknown> {
     const to = {
       ...party,
       title: field('title'),
@@ -46,10 +46,9 @@ export function MeetingDialog({ meetingId, meeting, onClose, onSaved = onClose }
       extra: !!field('extra'),
     };
     const label = `${action}: ${to.title}`;
-    const outcome = await (meetingId
+    return meetingId
       ? patch(label, '/meetings/{meetingId}', { path: { meetingId }, body: { from: meeting, to } })
-      : post(label, '/meetings', { body: to }));
-    if (!outcome?.problem) onSaved();
+      : post(label, '/meetings', { body: to });
   }
 
   return (

@@ -1,14 +1,16 @@
 import { Button, Stack } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
+import { schoolDayFrom } from '../../../src/school/domain/calendar';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { DateField } from '../publishing/DateSpan';
-import { useSchool } from '../school/school';
+import { useCalendar, useSchool } from '../school/school';
 import { Empty } from '../ui/Empty';
 import { FigureTable } from '../ui/FigureTable';
 import { Loaded } from '../ui/Loaded';
+import { hindranceColumn } from './fields';
 import { MeetingDialog } from './MeetingDialog';
 import { NOBODY, useWords, type Meeting } from './meetings';
 
@@ -17,14 +19,15 @@ type Booked = Dto['MeetingDto'];
 const useTexts = defineTexts({
   title: ['Meetings', 'Konferenzen'],
   from: ['From', 'Ab'],
-  book: ['Book a meeting…', 'Termin buchen…'],
-  none: ['No meeting is booked from that day on.', 'Ab diesem Tag ist kein Termin gebucht.'],
+  book: ['Book a meeting…', 'Konferenz buchen…'],
+  none: ['No meeting is booked from that day on.', 'Ab diesem Tag ist keine Konferenz gebucht.'],
   find: ['Find a time', 'Termin finden'],
   day: ['Day', 'Tag'],
   time: ['Time', 'Zeit'],
-  meeting: ['Meeting', 'Termin'],
+  meeting: ['Meeting', 'Konferenz'],
   who: ['Who', 'Wer'],
   rooms: ['Rooms', 'Räume'],
+  busy: ['In the way', 'Im Weg'],
   cancelling: ['Cancelling', 'Absage'],
   cancel: ['Cancel', 'Absagen'],
   round: ['Whole round', 'Ganze Runde'],
@@ -37,8 +40,9 @@ export function MeetingList(): ReactNode {
   const { today } = useSchool();
   const [from, setFrom] = useState(today);
   const [edited, setEdited] = useState<{ id?: string; fields: Meeting } | null>(null);
-  const query = useRead('/meetings', { query: { from } }, { watch: ['booking'], keep: true });
-  const blank = { ...NOBODY, title: '', date: from, period: 0, length: 1, displace: false, extra: false };
+  const query = useRead('/meetings', { query: { from } }, { keep: true });
+  const date = schoolDayFrom(useCalendar(), from) ?? from;
+  const blank = { ...NOBODY, title: '', date, period: 0, length: 1, displace: false, extra: false };
 
   function cancelling(word: string, { fields }: Booked, meetings: Booked[]): ReactNode {
     const [label, meetingIds] = [`${word}: ${fields.title}`, meetings.map(({ id }) => id)];
@@ -84,6 +88,7 @@ export function MeetingList(): ReactNode {
             { title: t('meeting'), value: ({ fields }) => fields.title, open: setEdited },
             { title: t('who'), value: (each) => codes(who(each)), show: (each) => codes(who(each), 6) },
             { title: t('rooms'), value: ({ fields }) => codes(fields.roomIds) },
+            hindranceColumn(t('busy')),
             { title: t('cancelling'), value: () => '', show: actions },
           ]}
         />

@@ -1,10 +1,12 @@
-import { Button, Group, MultiSelect, NativeSelect, Stack, TextInput } from '@mantine/core';
+import { Button, Group, MultiSelect, NativeSelect, Stack, Text, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { listed } from '../../../src/events/domain/text';
 import { schoolDayFrom } from '../../../src/school/domain/calendar';
 import { addDays } from '../../../src/school/domain/dates';
 import type { Dto } from '../api/types';
 import { defineTexts } from '../i18n/texts';
 import { optionsOf, useCalendar, useSchool } from '../school/school';
+import type { Column } from '../ui/FigureTable';
 import type { Fields } from '../ui/Form';
 import type { Party } from './meetings';
 
@@ -142,3 +144,21 @@ export const windowOf = (field: Fields): Omit<Dto['FreeTimeQueryDto'], keyof Par
   lastPeriod: Number(field('lastPeriod')),
   length: Number(field('length')),
 });
+
+/** Who is not free. `none` stands where everyone is. */
+export function hindranceColumn(title: string, none = ''): Column<{ hindrances: Dto['HindranceDto'][] }> {
+  const texts = ({ hindrances }: { hindrances: Dto['HindranceDto'][] }): string[] =>
+    hindrances.map(({ text }) => text);
+  return {
+    title,
+    value: (row) => texts(row).join(', ') || none,
+    show: (row) =>
+      row.hindrances.length === 0 ? (
+        none
+      ) : (
+        <Text span inherit c="red.9">
+          {listed(texts(row), 3)}
+        </Text>
+      ),
+  };
+}

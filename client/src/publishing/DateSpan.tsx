@@ -1,4 +1,4 @@
-import { TextInput } from '@mantine/core';
+import { TextInput, type TextInputProps } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { schoolDayFrom } from '../../../src/school/domain/calendar';
 import { addDays, isIsoDate } from '../../../src/school/domain/dates';
@@ -24,11 +24,10 @@ export function useSpan({ andNext = false } = {}): [Span, (span: Span) => void] 
 
 /** A date that may be half typed. Only whole dates are passed on. */
 export function DateField({
-  label,
   value,
   onChange,
-}: {
-  label: string;
+  ...more
+}: Omit<TextInputProps, 'value' | 'onChange'> & {
   value: string;
   onChange: (date: string) => void;
 }): ReactNode {
@@ -36,7 +35,7 @@ export function DateField({
   return (
     <TextInput
       type="date"
-      label={label}
+      {...more}
       value={typed ?? value}
       onBlur={() => setTyped(null)}
       onChange={({ target }) => {

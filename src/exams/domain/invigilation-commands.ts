@@ -5,6 +5,7 @@ import { conflict, found, missing } from '../../events/domain/refusal.js';
 import { text } from '../../events/domain/text.js';
 import { isIsoDate } from '../../school/domain/dates.js';
 import { teacherCode } from '../../school/domain/names.js';
+import { changedMeanwhile } from '../../school/domain/record-edits.js';
 import type { When } from '../../substitution/domain/decision.js';
 import { whenText } from '../../substitution/domain/wording.js';
 import { exams, invigilations } from './events.js';
@@ -69,12 +70,23 @@ export const assignInvigilators: Command<ExamsState, Assignments> = {
           .map(({ teacherId }) => keyOf(post, teacherId)),
     );
 
+    const spare = new Map(
+      posts.map((post) => [
+        post,
+        post.needed - post.invigilations.filter((each) => !removed.has(each)).length,
+      ]),
+    );
+
     const added = add.map((assignment, index) => {
       const [post, { teacherId }] = [posts[index]!, assignment];
       found(state.teachers, teacherId, `add.${index}.teacherId`);
       const key = keyOf(post, teacherId);
       const obstacle = taken.has(key) ? 'invigilating' : engagementOf(bare, teacherId, post);
       if (obstacle && obstacle !== 'teaching') throw unavailable(state, teacherId, post, obstacle);
+      // A proposal that has been overtaken would have two teachers paid for one place.
+      if (assignment.binding === false && spare.get(post)! <= 0)
+        throw changedMeanwhile(exams.label(post.exams[0]!, state), `exam:${post.exams[0]!.id}`);
+      spare.set(post, spare.get(post)! - 1);
       taken.set(key, [post]);
       return invigilations.Added.of(invigilationAt(state, post, assignment, context));
     });

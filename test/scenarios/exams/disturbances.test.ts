@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
+import { range } from '../../../src/events/domain/collections.js';
 import { attendanceAt } from '../../../src/exams/domain/attendance.js';
 import { examineCourses } from '../../../src/exams/domain/commands.js';
+import { assignInvigilators } from '../../../src/exams/domain/invigilation-commands.js';
 import { setExtraTime } from '../../../src/exams/domain/settings-commands.js';
-import { range } from '../../../src/events/domain/collections.js';
+import { planInvigilation } from '../../../src/exams/plan-invigilation.js';
 import { TUESDAY } from '../../support/cover.js';
 import { ExamSchool, inRooms } from './exam-school.js';
 
@@ -62,4 +64,12 @@ test("a term's test is written in its lesson, and is flagged when that moves", (
   expect(school.faults().map(({ kind }) => kind)).toEqual(['no-lesson']);
   school.schedule(seasonId);
   expect([school.startOf(''), school.faults()]).toEqual(['Tue 4', []]);
+});
+
+test('a proposal is refused if a colleague has filled its place meanwhile', async () => {
+  const school = tuesday();
+  school.exam('Art 6b', 'Tue 5');
+  const proposal = await planInvigilation(school.roster(), school.clock);
+  school.invigilate(proposal.add[0].teacherId === 'LEE' ? 'KIM' : 'LEE', 'Tue 5');
+  expect(school.refusal(assignInvigilators, proposal).code).toBe('changed-meanwhile');
 });
