@@ -5,6 +5,7 @@ import { REASON_CATEGORIES, type AbsenceReason } from './domain/absence.js';
 import type { ReasonChange, SettingsChange, Weighting } from './domain/settings-commands.js';
 import {
   CRITERIA,
+  STANDING_KINDS,
   type ClassProfile,
   type Criterion,
   type EdgeRule,
@@ -110,8 +111,9 @@ class ClassProfileDto implements ClassProfile {
 
 class LongTermCoverDto implements StandingCover {
   @Shown(String) id!: string;
+  @Shown(STANDING_KINDS) kind!: StandingCover['kind'];
   @Shown(String) absentId!: string;
-  @Shown(String) substituteId!: string;
+  @Shown(String, NULLABLE) substituteId!: string | null;
   @Shown([String]) groupIds!: string[];
   @Shown(String) from!: string;
   @Shown(String) to!: string;

@@ -99,13 +99,13 @@ export class DecisionsController {
   }
 
   @Post('long-term-covers')
-  @Route('cover.edit', 'Have a substitute step in whenever a teacher is absent', ReceiptDto)
+  @Route('cover.edit', "Cover, cancel or set independent work in a teacher's lessons whenever they are absent", ReceiptDto)
   startLongTerm(@AtDesk() desk: CoverDesk, @Body() body: NewLongTermCoverDto): Promise<ReceiptDto> {
     return desk.run(startLongTermCover, body, body, { creates: standingCovers.Added });
   }
 
   @Post('long-term-covers/:standingId/end')
-  @Route('cover.edit', 'End a long-term cover, with its covers that are still to come', ReceiptDto)
+  @Route('cover.edit', 'End a long-term cover, with its decisions that are still to come', ReceiptDto)
   endLongTerm(
     @AtDesk() desk: CoverDesk,
     @Param('standingId') standingId: string,

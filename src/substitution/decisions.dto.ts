@@ -2,6 +2,7 @@ import { CommandDto } from '../http/common.dto.js';
 import { Field } from '../http/fields.js';
 import { DECISION_KINDS, type DecisionKind, type Ref, type When } from './domain/decision.js';
 import type { Measure } from './domain/measure.js';
+import { STANDING_KINDS, type StandingCover } from './domain/settings.js';
 import { DateParamDto, OPTIONAL, PeriodOrBreakField } from './dto-fields.js';
 
 const MOST_MEASURES = 1000;
@@ -83,7 +84,10 @@ export class WholeDayCoverDto extends CommandDto {
   @Field.id() substituteId!: string;
 }
 
-export class NewLongTermCoverDto extends WholeDayCoverDto {
+export class NewLongTermCoverDto extends CommandDto {
+  @Field.oneOf(STANDING_KINDS, { ...OPTIONAL, description: '`cover` if left out.' }) kind?: StandingCover['kind'];
+  @Field.id() absentId!: string;
+  @Field.id({ ...OPTIONAL, description: 'For a `cover`.' }) substituteId?: string;
   @Field.id({ ...OPTIONAL, list: MOST_NAMED, description: 'Only lessons of these groups.' })
   groupIds?: string[];
   @Field.date() from!: string;

@@ -77,6 +77,17 @@ test("a proposal stores nothing, and one that a colleague has overtaken is refus
   expect((await ada.read(DAY)).decisions).toHaveLength(1);
 });
 
+test('a rearranged week stores nothing until it is accepted, and is then one commit', async () => {
+  const { ada, absenceId } = await setUp();
+  await ada.patch(`/absences/${absenceId}`, { periods: [1] }).expect(200);
+  const { revision, ways, open } = await ada.read(`${DAY}/rearrangement`);
+  expect([ways.map(({ lessons }) => lessons.map(({ newWhen }) => newWhen)), open]).toEqual([[['Mon 3', 'Mon 2']], []]);
+  const body = { rearrangements: ways.map(({ rearrangement }) => rearrangement) };
+  expect((await ada.post('/rearrangements', body).expect(200)).body.revision).toBe(revision + 1);
+  expect((await ada.read(DAY)).decisions).toMatchObject([{ kind: 'swap', counts: [] }]);
+  expect((await ada.post('/rearrangements', body).expect(409)).body.conflict.by).toBe('Ada');
+});
+
 test('decisions, drafts and settings outlast a restart, and options speak the language asked for', async () => {
   const { server, ada } = await setUp();
   await ada.patch('/cover-settings', { criteria: [{ criterion: 'in-gap', weight: 7 }] }).expect(200);

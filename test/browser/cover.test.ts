@@ -156,7 +156,7 @@ test(
       .getByText(/^Moved f 5a/)
       .waitFor();
     await screenshot(ada, 'cover/5-tree');
-    await button(ada, 'Revoke, with what depends on it').first().click();
+    await button(ada, 'Withdraw, with what depends on it').first().click();
     await ben.getByText('1 noch offen').waitFor();
     expect((await day()).decisions).toEqual([]);
 
@@ -171,9 +171,11 @@ test(
     await ada.getByText('X +0.5').waitFor();
 
     await goTo(ada, 'Cover rules');
+    await ada.getByRole('tab', { name: 'Weights' }).click();
     const weights = ada.getByRole('region', { name: 'Weights' });
     await weights.getByLabel('in a gap', { exact: true }).fill('77');
     await button(weights, 'Save').click();
+    await ada.getByRole('tab', { name: 'Teachers' }).click();
     await pick(ada, 'Teacher', 'X');
     await pick(ada, 'Stand-by periods', 'Tue 2');
     await ada.keyboard.press('Escape');

@@ -111,7 +111,7 @@ test(
     await goTo(ada, 'Cover');
     await ada.getByLabel('Date').fill(date);
     await ada
-      .getByLabel('Until')
+      .getByLabel('Last day')
       .and(ada.locator(`[min="${date}"]`))
       .waitFor();
     await pick(ada, 'Teacher', teacher);

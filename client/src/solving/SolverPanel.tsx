@@ -6,6 +6,8 @@ import { numberText } from '../i18n/formats';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { usePushed } from '../live/school-link';
+import { SCHOOL_KINDS } from '../school/school';
+import { COURSE_KINDS } from '../timetable/lessons';
 import { useAddress } from '../ui/address';
 import { Failure } from '../ui/Failure';
 import { Curve } from './Curve';
@@ -30,10 +32,13 @@ const useTexts = defineTexts({
   ],
 });
 
+/** Each review checks the whole timetable twice, so a colleague's cover decision must not ask for another. */
+const GROUNDS = [...SCHOOL_KINDS, ...COURSE_KINDS, 'placement', 'timetable', 'publication', 'rule', 'tolerance'];
+
 export function SolverPanel({ timetableId }: { timetableId: string }): ReactNode {
   const t = useTexts();
   const [, go] = useAddress();
-  const { data, error, refetch } = useRead('/solver', {});
+  const { data, error, refetch } = useRead('/solver', {}, { watch: GROUNDS });
   const pushed = usePushed('solver');
   useEffect(() => void refetch(), [refetch, pushed?.id, pushed?.status]);
   const run = pushed ?? data?.run;

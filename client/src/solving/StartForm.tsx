@@ -1,8 +1,9 @@
 import { Checkbox, MultiSelect, NativeSelect, SegmentedControl, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import { useAction } from '../api/hooks';
+import { useAction, useRead } from '../api/hooks';
 import { defineTexts } from '../i18n/texts';
 import { optionsOf, useSchool } from '../school/school';
+import { COURSE_KINDS } from '../timetable/lessons';
 import { Form } from '../ui/Form';
 
 const useTexts = defineTexts({
@@ -47,6 +48,10 @@ export function StartForm({ timetableId }: { timetableId: string }): ReactNode {
   const t = useTexts();
   const { groups, teachers, grid } = useSchool();
   const start = useAction('post', '/solver');
+  const courses = useRead('/courses', {}, { watch: COURSE_KINDS, keep: true }).data?.courses ?? [];
+  const offersChoices = courses.some(
+    ({ otherSplits, teacherPool, anyWeek }) => otherSplits.length > 0 || teacherPool.length > 0 || anyWeek,
+  );
   const [mode, setMode] = useState<(typeof MODES)[number]>('afresh');
   const [chosen, setChosen] = useState<Record<Part, string[]>>({ groups: [], teachers: [], days: [] });
   const choice = (part: Part, data: { value: string; label: string }[]): ReactNode => (
@@ -70,7 +75,7 @@ export function StartForm({ timetableId }: { timetableId: string }): ReactNode {
             timetableId,
             seconds: Number(field('seconds')),
             repair: mode === 'repair',
-            choose: field('choose') !== '',
+            choose: !offersChoices || field('choose') !== '',
             relax: field('relax') !== '',
             groupIds: chosen.groups,
             teacherIds: chosen.teachers,
@@ -94,7 +99,7 @@ export function StartForm({ timetableId }: { timetableId: string }): ReactNode {
         'days',
         grid.days.map(({ name }, day) => ({ value: `${day}`, label: name })),
       )}
-      <Checkbox name="choose" label={t('choose')} description={t('chooseAbout')} defaultChecked />
+      {offersChoices && <Checkbox name="choose" label={t('choose')} description={t('chooseAbout')} defaultChecked />}
       <Checkbox name="relax" label={t('relax')} description={t('relaxAbout')} />
       <NativeSelect name="seconds" label={t('time')} data={TIMES} defaultValue="30" />
     </Form>

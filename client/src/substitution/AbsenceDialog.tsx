@@ -1,7 +1,11 @@
-import { Divider, Modal, MultiSelect, Select, SimpleGrid, Stack, TextInput } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { Divider, Modal, MultiSelect, NativeSelect, Select, SimpleGrid, Stack, TextInput } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
+import { same } from '../../../src/events/domain/collections';
+import { STANDING_KINDS } from '../../../src/substitution/domain/settings';
+import { KIND_NAMES } from '../../../src/substitution/domain/wording';
 import type { Dto } from '../api/types';
 import { Timeline } from '../history/Timeline';
+import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { optionsOf, useSchool } from '../school/school';
@@ -10,14 +14,17 @@ import { detailsFrom, FurtherFields, UsualFields } from './AbsenceFields';
 
 const useTexts = defineTexts({
   title: ['Absence of {{who}}', 'Abwesenheit: {{who}}'],
-  from: ['From', 'Von'],
+  from: ['First day', 'Erster Tag'],
   save: ['Save', 'Speichern'],
-  one: ['One substitute for all lessons', 'Eine Vertretung für alle Stunden'],
+  one: ['The same for all lessons', 'Dasselbe für alle Stunden'],
+  kind: ['What happens', 'Was geschieht'],
   substitute: ['Substitute', 'Vertretung'],
   last: ['Long-term, up to', 'Dauerhaft, bis'],
   lastHelp: ['Empty: this day only', 'Leer: nur dieser Tag'],
-  groups: ['Long-term, only in', 'Dauerhaft nur in'],
+  groups: ['Only in these classes', 'Nur in diesen Klassen'],
   cover: ['Assign where free', 'Einteilen, wo frei'],
+  independent: ['Set independent work', 'Eigenarbeit ansetzen'],
+  cancel: ['Cancel where allowed', 'Entfall, wo erlaubt'],
   history: ['History', 'Verlauf'],
 });
 
@@ -31,18 +38,26 @@ export function AbsenceDialog({ date, absence, onClose }: Props): ReactNode {
   const [t, post, patch, { teachers, groups }] = [useTexts(), useEdit(), useEdit('patch'), useSchool()];
   const { id: absenceId, who, whoId } = absence;
   const title = t('title', { who });
+  const language = useLanguage();
+  const [shown] = useState(absence);
+  const [kind, setKind] = useState<Dto['LongTermCoverDto']['kind']>('cover');
 
+  /** Only what was changed is sent, so that a colleague's edit stays, and a new reason decides what counts. */
   async function save(field: Fields): Promise<void> {
-    const body = { ...detailsFrom(field), from: field('from') };
+    const was: Record<string, unknown> = { ...shown, note: shown.note ?? '' };
+    const entered = Object.entries({ ...detailsFrom(field), from: field('from') });
+    const body = Object.fromEntries(entered.filter(([name, value]) => !same(value, was[name])));
     if (!(await patch(title, '/absences/{absenceId}', { path: { absenceId }, body }))?.problem) onClose();
   }
 
   async function cover(field: Fields): Promise<void> {
-    const [body, to] = [{ absentId: whoId!, substituteId: field('substituteId') }, field('last')];
+    const [absentId, substituteId, to] = [whoId!, field('substituteId') || undefined, field('last')];
     const groupIds = field('groupIds').split(',').filter(Boolean);
-    const outcome = await (to || groupIds.length > 0
-      ? post(t('one'), '/long-term-covers', { body: { ...body, groupIds, from: date, to: to || date } })
-      : post(t('one'), '/days/{date}/whole-day-cover', { path: { date }, body }));
+    const outcome = await (substituteId && !to && groupIds.length === 0
+      ? post(t('one'), '/days/{date}/whole-day-cover', { path: { date }, body: { absentId, substituteId } })
+      : post(t('one'), '/long-term-covers', {
+          body: { kind, absentId, substituteId, groupIds, from: date, to: to || date },
+        }));
     if (!outcome?.problem) onClose();
   }
 
@@ -66,18 +81,26 @@ export function AbsenceDialog({ date, absence, onClose }: Props): ReactNode {
         {absence.kind === 'teacher' && (
           <>
             <Divider label={t('one')} labelPosition="left" />
-            <Form inline action={t('cover')} onSubmit={cover}>
+            <Form action={t(kind)} onSubmit={cover}>
+              <SimpleGrid cols={{ base: 1, sm: 2 }} style={{ alignItems: 'end' }}>
+              <NativeSelect
+                label={t('kind')}
+                value={kind}
+                data={STANDING_KINDS.map((value) => ({ value, label: KIND_NAMES[value][language] }))}
+                onChange={({ target }) => setKind(target.value as typeof kind)}
+              />
+              {kind === 'cover' && (
               <Select
                 name="substituteId"
                 label={t('substitute')}
-                flex={1}
                 searchable
                 required
                 withAsterisk={false}
                 data={optionsOf(teachers.filter(({ id }) => id !== whoId))}
-              />
+              />)}
               <TextInput name="last" type="date" min={date} label={t('last')} description={t('lastHelp')} />
-              <MultiSelect name="groupIds" label={t('groups')} flex={1} searchable data={optionsOf(groups)} />
+              <MultiSelect name="groupIds" label={t('groups')} searchable data={optionsOf(groups)} />
+              </SimpleGrid>
             </Form>
           </>
         )}

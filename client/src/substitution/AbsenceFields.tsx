@@ -12,9 +12,11 @@ type Absence = Dto['AbsenceDto'];
 
 const useTexts = defineTexts({
   reason: ['Reason', 'Grund'],
-  fromPeriod: ['From period', 'Ab Stunde'],
-  to: ['Until', 'Bis'],
-  toPeriod: ['Up to period', 'Bis Stunde'],
+  fromPeriod: ['From period', 'Von Stunde'],
+  to: ['Last day', 'Letzter Tag'],
+  toPeriod: ['To period', 'Bis Stunde'],
+  first: ['first', 'erste'],
+  last: ['last', 'letzte'],
   periods: ['Only these periods', 'Nur diese Stunden'],
   weekdays: ['Only on these weekdays', 'Nur an diesen Wochentagen'],
   counts: ['Lost lessons are minus', 'Ausfall zählt als Minus'],
@@ -45,7 +47,6 @@ export function detailsFrom(field: Fields): Omit<Dto['NewAbsenceDto'], 'from'> {
 /** Those that most absences need. */
 export function UsualFields({ date, absence }: { date?: string; absence?: Absence }): ReactNode {
   const t = useTexts();
-  const periods = usePeriods('–');
   const reasons = useCoverSettings().data?.reasons ?? [];
   return (
     <>
@@ -55,12 +56,6 @@ export function UsualFields({ date, absence }: { date?: string; absence?: Absenc
         label={t('reason')}
         defaultValue={absence?.reasonId ?? ''}
         data={[{ value: '', label: '–' }, ...reasons.map(({ id, name }) => ({ value: id, label: name }))]}
-      />
-      <NativeSelect
-        name="fromPeriod"
-        label={t('fromPeriod')}
-        data={periods}
-        defaultValue={absence?.fromPeriod ?? ''}
       />
       <TextInput
         name="to"
@@ -72,9 +67,15 @@ export function UsualFields({ date, absence }: { date?: string; absence?: Absenc
         withAsterisk={false}
       />
       <NativeSelect
+        name="fromPeriod"
+        label={t('fromPeriod')}
+        data={usePeriods(t('first'))}
+        defaultValue={absence?.fromPeriod ?? ''}
+      />
+      <NativeSelect
         name="toPeriod"
         label={t('toPeriod')}
-        data={periods}
+        data={usePeriods(t('last'))}
         defaultValue={absence?.toPeriod ?? ''}
       />
     </>

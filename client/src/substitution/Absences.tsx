@@ -1,10 +1,11 @@
 import { Button, Group, MultiSelect, Paper, Text, UnstyledButton } from '@mantine/core';
 import { IconX } from '@tabler/icons-react';
-import { useRef, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { Dto } from '../api/types';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { optionsOf, useSchool } from '../school/school';
+import { useAddress } from '../ui/address';
 import { Form, type Fields } from '../ui/Form';
 import { IconButton } from '../ui/IconButton';
 import { Section } from '../ui/Section';
@@ -107,6 +108,16 @@ function AbsenceForm({ date }: { date: string }): ReactNode {
   const [further, setFurther] = useState(false);
   const [round, setRound] = useState(0);
   const first = useRef<HTMLInputElement>(null);
+
+  // The search box opens the page with a teacher chosen, so that Enter marks them absent.
+  const [address, go] = useAddress();
+  const asked = teachers.find(({ id }) => id === address('absent'))?.id;
+  if (asked && !teacherIds.includes(asked)) setTeacherIds([...teacherIds, asked]);
+  useEffect(() => {
+    if (!asked) return;
+    first.current?.focus();
+    go({ absent: null });
+  });
 
   async function mark(field: Fields): Promise<void> {
     const chosen = [...teachers, ...groups, ...rooms].filter(

@@ -16,17 +16,17 @@ import { useMembership } from '../shell/membership';
 import { useAddress } from '../ui/address';
 import { Empty } from '../ui/Empty';
 import { Loaded } from '../ui/Loaded';
+import { PageTitle } from '../ui/PageTitle';
 import { Pager } from '../ui/Pager';
 import type { Whereabouts } from './cover';
 import { Day } from './Day';
-import { Release } from './Release';
 
 const useTexts = defineTexts({
   date: ['Date', 'Datum'],
   today: ['Today', 'Heute'],
   week: ['Week {{week}}', 'Woche {{week}}'],
   noData: ['This school has no teachers yet.', 'Diese Schule hat noch keine Lehrkräfte.'],
-  import: ['Import a file', 'Datei importieren'],
+  start: ['Go to the first steps', 'Zu den ersten Schritten'],
 });
 
 export default function CoverPage(): ReactNode {
@@ -55,19 +55,13 @@ export default function CoverPage(): ReactNode {
   const step = (direction: number): void =>
     go({ date: day.data?.[direction > 0 ? 'next' : 'previous'] ?? addDays(date, direction) });
   if (teachers.length === 0)
-    return <Empty next={{ page: 'import', label: t('import') }}>{t('noData')}</Empty>;
+    return (
+<Stack><PageTitle /><Empty next={{ page: 'start', label: t('start') }}>{t('noData')}</Empty></Stack>);
   return (
     <Stack>
       <Group>
         <Title>{longDate(date, language)}</Title>
         {day.data?.week && <Badge size="lg">{t('week', { week: day.data.week })}</Badge>}
-        {day.data?.schoolDay && (
-          <Release
-            date={date}
-            release={day.data.release}
-            news={day.data.rows.filter(({ isNew }) => isNew).length}
-          />
-        )}
         <Group gap="xs" ml="auto">
           <Colleagues
             colleagues={colleagues}

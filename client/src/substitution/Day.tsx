@@ -1,17 +1,20 @@
 import { Box, Button, Grid, Group, Paper, Tabs, Text } from '@mantine/core';
 import { useHotkeys } from '@mantine/hooks';
-import { IconWand } from '@tabler/icons-react';
+import { IconArrowsShuffle, IconWand } from '@tabler/icons-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Dto } from '../api/types';
 import { defineTexts } from '../i18n/texts';
 import type { Colleague } from '../live/presence';
+import { useAddress } from '../ui/address';
 import { Empty } from '../ui/Empty';
 import { Absences } from './Absences';
-import { isOpen, rowKey, type Measure, type Whereabouts } from './cover';
+import { isOpen, rowId, rowKey, type Measure, type Whereabouts } from './cover';
 import { DecisionForm } from './DecisionForm';
 import { DecisionTree } from './DecisionTree';
 import { Options } from './Options';
 import { Proposal } from './Proposal';
+import { Rearrangement } from './Rearrangement';
+import { Release } from './Release';
 import { Vacancies } from './Vacancies';
 
 const useTexts = defineTexts({
@@ -20,6 +23,7 @@ const useTexts = defineTexts({
   progress: ['{{count}} still open', '{{count}} noch offen'],
   done: ['Nothing is open.', 'Nichts ist offen.'],
   propose: ['Plan the day', 'Tag planen'],
+  rearrange: ['Rearrange the week', 'Woche umstellen'],
   change: ['New change…', 'Neue Änderung…'],
   noSchool: ['There is no school on this day.', 'An diesem Tag ist kein Unterricht.'],
   noTimetable: [
@@ -44,8 +48,10 @@ interface Props {
 export function Day({ plan, chosen, onChoose, colleagues }: Props): ReactNode {
   const t = useTexts();
   const { date, rows, decisions, schoolDay, holiday, planned } = plan;
-  const [proposing, setProposing] = useState(false);
-  const [started, start] = useState<Measure | null>(null);
+  const [address, go] = useAddress();
+  const dialog = address('dialog');
+  const close = (): void => go({ dialog: null });
+  const [started, start] = useState<{ start: Measure; about: string } | null>(null);
   const open = rows.filter(isOpen);
   // Once a vacancy is settled, the first that no colleague is on is ready.
   const vacancy =
@@ -56,9 +62,11 @@ export function Day({ plan, chosen, onChoose, colleagues }: Props): ReactNode {
   useEffect(() => onChoose(key), [key, onChoose]);
   const step = (direction: number): void => {
     const next = vacancy && open[open.indexOf(vacancy) + direction];
-    if (next) onChoose(rowKey(next));
+    if (!next) return;
+    onChoose(rowKey(next));
+    document.getElementById(rowId(next))?.scrollIntoView({ block: 'nearest' });
   };
-  const busy = proposing || started !== null;
+  const busy = dialog !== null || started !== null;
   useHotkeys(
     busy
       ? []
@@ -83,6 +91,18 @@ export function Day({ plan, chosen, onChoose, colleagues }: Props): ReactNode {
   return (
     <>
       <Absences {...plan} />
+      <Group gap="xs">
+        <Release date={date} release={plan.release} news={rows.filter(({ isNew }) => isNew).length} />
+        <Button ml="auto" size="xs" variant="default" onClick={() => go({ dialog: 'change' })}>
+          {t('change')}
+        </Button>
+        <Button size="xs" variant="default" leftSection={<IconArrowsShuffle size={14} />} onClick={() => go({ dialog: 'week' })}>
+          {t('rearrange')}
+        </Button>
+        <Button size="xs" leftSection={<IconWand size={14} />} disabled={open.length === 0} onClick={() => go({ dialog: 'plan' })}>
+          {t('propose')}
+        </Button>
+      </Group>
       <Grid>
         <Grid.Col span={{ base: 12, md: vacancy ? 7 : 12 }}>
           <Paper component="section" aria-label={t('plan')} withBorder p="md" pt="xs">
@@ -92,20 +112,9 @@ export function Day({ plan, chosen, onChoose, colleagues }: Props): ReactNode {
                   <Tabs.Tab value="plan">{t('plan')}</Tabs.Tab>
                   <Tabs.Tab value="decisions">{t('decisions', { count: decisions.length })}</Tabs.Tab>
                 </Tabs.List>
-                <Text size="sm" fw={600} c={open.length > 0 ? 'red.8' : 'teal.9'} flex={1} role="status">
+                <Text size="sm" fw={600} c={open.length > 0 ? 'red.8' : 'teal.9'} ml="auto" role="status">
                   {open.length > 0 ? t('progress', { count: open.length }) : t('done')}
                 </Text>
-                <Button size="xs" variant="default" onClick={() => start({ kind: 'room', date, period: 0 })}>
-                  {t('change')}
-                </Button>
-                <Button
-                  size="xs"
-                  leftSection={<IconWand size={14} />}
-                  disabled={open.length === 0}
-                  onClick={() => setProposing(true)}
-                >
-                  {t('propose')}
-                </Button>
               </Group>
               <Tabs.Panel value="plan">
                 {rows.length === 0 ? (
@@ -136,8 +145,10 @@ export function Day({ plan, chosen, onChoose, colleagues }: Props): ReactNode {
           </Grid.Col>
         )}
       </Grid>
-      {proposing && <Proposal date={date} rows={rows} onClose={() => setProposing(false)} />}
-      {started && <DecisionForm start={started} onClose={() => start(null)} />}
+      {dialog === 'plan' && <Proposal date={date} rows={rows} onClose={close} />}
+      {dialog === 'week' && <Rearrangement date={date} onClose={close} />}
+      {dialog === 'change' && <DecisionForm start={{ kind: 'room', date, period: 0 }} onClose={close} />}
+      {started && <DecisionForm {...started} onClose={() => start(null)} />}
     </>
   );
 }

@@ -13,7 +13,7 @@ import { KINDS_FOR, SHAPES, useKindHelp, type Part } from './decision-kinds';
 import { LessonPicker, type Lesson } from './LessonPicker';
 
 const useTexts = defineTexts({
-  title: ['Decision', 'Entscheidung'],
+  title: ['New change', 'Neue Änderung'],
   kind: ['What happens', 'Was geschieht'],
   lesson: ['Lesson', 'Stunde'],
   others: ['Other lesson', 'Weitere Stunde'],
@@ -27,13 +27,20 @@ const useTexts = defineTexts({
   to: ['New day', 'Neuer Tag'],
   value: ['Counts', 'Zählt'],
   usual: ['as usual', 'wie üblich'],
-  pupilRemark: ['Remark for pupils', 'Bemerkung für Schüler'],
+  pupilRemark: ['Remark for pupils', 'Bemerkung für Lernende'],
   staffRemark: ['Remark for staff', 'Bemerkung fürs Kollegium'],
   save: ['Decide', 'Entscheiden'],
 });
 
+interface Props {
+  start: Measure;
+  /** The vacancy's name. */
+  about?: string;
+  onClose: () => void;
+}
+
 /** Any kind of decision: for the vacancy that `start` names, or with nothing to prompt it. */
-export function DecisionForm({ start, onClose }: { start: Measure; onClose: () => void }): ReactNode {
+export function DecisionForm({ start, about, onClose }: Props): ReactNode {
   const [t, help, language, edit, school, periods] = [
     useTexts(),
     useKindHelp(),
@@ -93,7 +100,7 @@ export function DecisionForm({ start, onClose }: { start: Measure; onClose: () =
     value: <TextInput {...named('value')} inputMode="decimal" placeholder={t('usual')} />,
   };
   return (
-    <Modal opened onClose={onClose} title={t('title')} size="lg">
+    <Modal opened onClose={onClose} title={about ?? t('title')} size="lg">
       <Form action={t('save')} onSubmit={decide}>
         <NativeSelect
           label={t('kind')}

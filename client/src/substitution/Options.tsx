@@ -30,7 +30,7 @@ const useTexts = defineTexts({
   manual: ['never proposed', 'wird nie vorgeschlagen'],
   more: ['Show all {{count}}', 'Alle {{count}} zeigen'],
   cancel: ['Cancel the lesson', 'Entfall'],
-  independent: ['Independent work', 'Eigenständig'],
+  independent: ['Independent work', 'Eigenarbeit'],
   other: ['Something else…', 'Etwas anderes…'],
 });
 
@@ -41,7 +41,7 @@ export function Options({
   onOther,
 }: {
   vacancy: OpenRow;
-  onOther: (start: Measure) => void;
+  onOther: (decision: { start: Measure; about: string }) => void;
 }): ReactNode {
   const t = useTexts();
   const edit = useEdit();
@@ -128,7 +128,7 @@ export function Options({
         <Button
           size="xs"
           variant="default"
-          onClick={() => onOther(plain(need === 'room' ? 'room' : 'cover'))}
+          onClick={() => onOther({ start: plain(need === 'room' ? 'room' : 'cover'), about: title })}
         >
           {t('other')}
         </Button>

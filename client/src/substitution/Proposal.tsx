@@ -1,6 +1,7 @@
 import { Button, Checkbox, Group, Modal, ScrollArea, Stack, Table, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { useRead } from '../api/hooks';
+import { ExportButton } from '../formats/ExportButton';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { Loaded } from '../ui/Loaded';
@@ -54,6 +55,15 @@ export function Proposal({
         ? [...declined, rowKey(measure)]
         : declined.filter((key) => key !== rowKey(measure)),
     );
+
+  const table = () => ({
+    title: t('title'),
+    header: [t('period'), t('lesson'), t('proposed')],
+    rows: options.map(({ measure, text }) => {
+      const { periodName = '', subject = '', groups = '' } = lessons.get(rowKey(measure)) ?? {};
+      return [periodName, `${subject} ${groups}`.trim(), text];
+    }),
+  });
 
   async function accept(): Promise<void> {
     setSending(true);
@@ -125,6 +135,7 @@ export function Proposal({
               </Table>
             </ScrollArea.Autosize>
             <Group justify="end">
+              <ExportButton table={table} />
               <Button
                 disabled={taken.length === 0}
                 loading={query.isFetching || sending}

@@ -10,7 +10,7 @@ import { useEdit } from '../live/edits';
 import type { Colleague } from '../live/presence';
 import { useMembership } from '../shell/membership';
 import { IconButton } from '../ui/IconButton';
-import { isOpen, rowKey, type Row, type Whereabouts } from './cover';
+import { isOpen, rowId, rowKey, type Row, type Whereabouts } from './cover';
 
 const useTexts = defineTexts({
   title: ['Cover plan {{date}}', 'Vertretungsplan {{date}}'],
@@ -23,7 +23,7 @@ const useTexts = defineTexts({
   newSubject: ['New subject', 'Neues Fach'],
   newRooms: ['New room', 'Neuer Raum'],
   outcome: ['Change', 'Änderung'],
-  pupilRemark: ['For pupils', 'Für Schüler'],
+  pupilRemark: ['For pupils', 'Für Lernende'],
   staffRemark: ['For staff', 'Fürs Kollegium'],
   teacher: ['Find cover', 'Vertretung suchen'],
   room: ['Find a room', 'Raum suchen'],
@@ -99,7 +99,9 @@ export function Vacancies({ date, rows, current, colleagues, onChoose }: Props):
               return (
                 <Table.Tr
                   key={rowKey(row)}
+                  id={rowId(row)}
                   h={34}
+                  style={{ scrollMarginBlock: 90 }}
                   bg={row === current ? 'indigo.0' : undefined}
                   aria-current={row === current}
                 >
@@ -141,10 +143,10 @@ export function Vacancies({ date, rows, current, colleagues, onChoose }: Props):
             onChange={({ target }) => showAll(target.checked)}
           />
         )}
-        <Button component={Link} to={pathTo('messages?tab=mail')} size="xs" variant="default">
+        <Button component={Link} to={pathTo(`messages?tab=mail&date=${date}`)} size="xs" variant="default">
           {t('mail')}
         </Button>
-        <Button component={Link} to={pathTo('print?what=cover')} size="xs" variant="default">
+        <Button component={Link} to={pathTo(`print?what=cover&date=${date}`)} size="xs" variant="default">
           {t('print')}
         </Button>
         <ExportButton table={table} />

@@ -24,6 +24,9 @@ export const rowKey = ({
 }: Pick<Measure, 'date' | 'period' | 'lessonId'> & { absentId?: string | null }): string =>
   [date, period, lessonId, absentId].join(' ');
 
+/** Of its element in the day's table. */
+export const rowId = (row: Row): string => encodeURIComponent(rowKey(row));
+
 const SETTING_KINDS = [
   'setting',
   'absencereason',

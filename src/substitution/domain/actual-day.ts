@@ -1,9 +1,10 @@
-import { bookingsOn } from '../../bookings/domain/bookings.js';
+import { bookingsOn, type Booking } from '../../bookings/domain/bookings.js';
 import { unique } from '../../events/domain/collections.js';
 import { derived } from '../../events/domain/derived.js';
 import type { Id } from '../../events/domain/event.js';
 import { atomsOf } from '../../school/domain/atoms.js';
 import type { IsoDate } from '../../school/domain/dates.js';
+import { perDate } from '../../school/domain/per-date.js';
 import { schoolOn } from '../../timetable/domain/past.js';
 import type { Absence } from './absence.js';
 import { bringerOf, dayOf, isHeld, type Day, type Entry } from './day.js';
@@ -100,13 +101,21 @@ function project(state: SubstitutionState, day: Day): ActualDay {
 const UNDISTURBED = { absences: new Map(), decisions: new Map() };
 
 /** Bookings are known anyway, and so are the lessons that pupils lose by them. Their vacancies are not. */
-function undisturbed(state: SubstitutionState, date: IsoDate): SubstitutionState {
-  const bookings = bookingsOn(state, date).map(({ displaces, ...booking }) => ({
-    ...booking,
-    displaces: displaces && { ...displaces, teacherIds: [], roomIds: [] },
-  }));
-  return { ...state, ...UNDISTURBED, bookings: new Map(bookings.map((each) => [each.id, each])) };
-}
+const harmless = derived(
+  (booked: Booking[]) => [booked],
+  (booked): Map<Id, Booking> =>
+    new Map(
+      booked.map(({ displaces, ...booking }) => [
+        booking.id,
+        { ...booking, displaces: displaces && { ...displaces, teacherIds: [], roomIds: [] } },
+      ]),
+    ),
+);
+
+const undisturbed = perDate(
+  (state: SubstitutionState) => [state],
+  (state, date): SubstitutionState => ({ ...state, ...UNDISTURBED, bookings: harmless(bookingsOn(state, date)) }),
+);
 
 /** What everyone else may know of a date: a draft shows the plain timetable. Filter it for the audience. */
 export const publishedDayOf = (state: SubstitutionState, date: IsoDate): ActualDay =>

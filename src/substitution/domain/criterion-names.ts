@@ -9,7 +9,7 @@ export const CRITERION_NAMES: Record<Criterion, Text> = {
   adjoining: text('next to own lessons', 'anschließend an eigenen Unterricht'),
   'knows-class': text('knows the class', 'kennt die Klasse'),
   'knows-part': text('knows part of the class', 'kennt einen Teil der Klasse'),
-  'knows-subject': text('knows the subject', 'unterrichtet das Fach'),
+  'knows-subject': text('teaches the subject', 'unterrichtet das Fach'),
   supply: text('supply teacher', 'externe Vertretungskraft'),
   wished: text('wishes for this class', 'wünscht diese Klasse'),
   pull: text('a lesson of the class', 'Unterricht der Klasse'),
@@ -36,6 +36,7 @@ export const CRITERION_NAMES: Record<Criterion, Text> = {
   reassign: text('opens another vacancy', 'öffnet eine weitere Vertretung'),
   independent: text('no teacher', 'keine Lehrkraft'),
   'too-small': text('the room is too small', 'der Raum ist zu klein'),
+  unsuitable: text('not a room for the subject', 'kein passender Fachraum'),
 };
 
 /** A criterion as the reason for or against one candidate. */

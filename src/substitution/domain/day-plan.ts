@@ -169,7 +169,7 @@ function rowOf(state: SubstitutionState, day: Day, occurrence: ActualOccurrence,
 
 const OCCASIONS: Partial<Record<OccurrenceKind, Text>> = {
   exam: text('exam', 'Prüfung'),
-  meeting: text('meeting', 'Besprechung'),
+  meeting: text('meeting', 'Konferenz'),
 };
 
 function outcomeOf(state: SubstitutionState, occurrence: ActualOccurrence): Text[] {

@@ -17,7 +17,7 @@ import {
   type Release,
   type SubstitutionState,
 } from './substitution.js';
-import { absenceText, absenteeName, decisionName, decisionText } from './wording.js';
+import { absenceText, absenteeName, decisionName, decisionText, KIND_NAMES } from './wording.js';
 
 const absenceTopics = ({ id, kind, whoId }: Absence): string[] => [
   `absence:${id}`,
@@ -206,15 +206,12 @@ export const classProfiles = defineRecords<SubstitutionState, ClassProfile>({
 export const standingCovers = defineRecords<SubstitutionState, StandingCover>({
   name: 'StandingCover',
   table: (state) => state.standingCovers,
-  label({ absentId, substituteId, from, to }, state) {
-    const [who, absent, span] = [
-      teacherCode(state, substituteId),
-      teacherCode(state, absentId),
-      spanText(from, to),
-    ];
+  label({ kind, absentId, substituteId, from, to }, state) {
+    const [absent, span, what] = [teacherCode(state, absentId), spanText(from, to), KIND_NAMES[kind]];
+    const who = substituteId && teacherCode(state, substituteId);
     return text(
-      `long-term cover by ${who} for ${absent} (${span.en})`,
-      `Dauervertretung durch ${who} für ${absent} (${span.de})`,
+      `long-term ${who ? `cover by ${who}` : `decision "${what.en}"`} for ${absent} (${span.en})`,
+      `${who ? `Dauervertretung durch ${who}` : `Dauerregelung „${what.de}“`} für ${absent} (${span.de})`,
     );
   },
 });

@@ -10,10 +10,12 @@ import type { Measure } from './measure.js';
 import { best, capacityOf, measureFor, optionOf, type Option, type Situation } from './option.js';
 import { RECIPES } from './recipes.js';
 import { isMerit, type Criterion } from './settings.js';
-import { isFixed, Sketch } from './sketch.js';
+import { isFixed, paidEdit, Sketch } from './sketch.js';
 
 /** Of each kind that takes more than one move, a vacancy keeps this many. */
 const MOST_OF_A_KIND = 6;
+/** Where no two lessons can be swapped, this many rings of three are tried. */
+const MOST_RINGS = 4;
 
 /** An untouched lesson that is still to come, and is all that its pupils have in that period. */
 function isMovable({ state, now }: Situation, entry: Entry): boolean {
@@ -115,49 +117,73 @@ function sourcesFor(situation: Situation): Map<Entry, number> {
   return sources;
 }
 
-/**
- * Fills the period with another lesson of the class: an edge lesson, directly, through a third teacher or
- * through an exchange in another class; or any lesson, in a swap with the absent teacher.
- */
-export function movesInto(situation: Situation): Option[] {
+/** The class's lessons that could take the vacancy's period, and the option that moves some of them. */
+function movingInto(situation: Situation): {
+  sources: Entry[];
+  move: (kind: 'pull' | 'swap', others: Entry[], traits: Traits, exchange?: Entry[]) => Option[];
+} {
   const { state, staff, vacancy, now } = situation;
   const hole = vacancy.entry;
-  if (
-    hole.atoms.size === 0 ||
-    isFixed(hole) ||
-    isOver(state, hole, now) ||
-    !isAlone(staff.day.heldFor(hole.atoms), hole)
-  )
-    return [];
-  const sources = sourcesFor(situation);
+  const stays =
+    hole.atoms.size === 0 || isFixed(hole) || isOver(state, hole, now) || !isAlone(staff.day.heldFor(hole.atoms), hole);
+  const distances = stays ? new Map<Entry, number>() : sourcesFor(situation);
   const { weights } = state.coverSettings;
-  const move = (kind: 'pull' | 'swap', others: Entry[], traits: Traits, exchange?: Entry[]): Option[] => {
-    const away = Math.max(...others.map((entry) => sources.get(entry)!));
-    const measure = measureFor(situation, kind, {
-      others: others.map(refOf),
-      ...(exchange && { exchange: exchange.map(refOf) }),
-    });
-    return attempt(
-      situation,
-      measure,
-      { pull: 1, ...traits, ...(away > 0 && { 'days-away': away }) },
-      {
-        teacherId: others[0]!.content.teacherIds[0],
-        automatic: away === 0 || weights.pull > away * weights['days-away'],
-      },
-    );
+  return {
+    sources: [...distances.keys()],
+    move(kind, others, traits, exchange) {
+      const away = Math.max(...others.map((entry) => distances.get(entry)!));
+      const measure = measureFor(situation, kind, {
+        others: others.map(refOf),
+        ...(exchange && { exchange: exchange.map(refOf) }),
+      });
+      return attempt(
+        situation,
+        measure,
+        { pull: 1, ...traits, ...(away > 0 && { 'days-away': away }) },
+        {
+          teacherId: others.at(kind === 'swap' ? -1 : 0)!.content.teacherIds[0],
+          automatic: away === 0 || weights.pull > away * weights['days-away'],
+        },
+      );
+    },
   };
+}
 
-  const all = [...sources.keys()];
-  const available = all.filter((source) => canTeach(situation, source, hole));
-  const swappable = hole.content.kind === 'lesson' && hole.vacated.length === 0 ? available : [];
-  const swaps = swappable
-    .filter((source) => canTeach(situation, hole, source))
-    .flatMap((source) => move('swap', [source], { swap: 1 }));
+const canBeSwapped = ({ content, vacated }: Entry): boolean => content.kind === 'lesson' && vacated.length === 0;
+
+/** Swaps after which a lesson has its own rooms again. */
+export function swapsForRoom(situation: Situation): Option[] {
+  const { state, vacancy } = situation;
+  const hole = vacancy.entry;
+  if (!canBeSwapped(hole) || paidEdit(hole)) return [];
+  const { sources, move } = movingInto(situation);
+  const swaps = sources
+    .filter(({ date, period }) => hole.content.roomIds.every((id) => dayOf(state, date).isFree(id, period)))
+    .filter((source) => canTeach(situation, source, hole) && canTeach(situation, hole, source))
+    .flatMap((source) => move('swap', [source], { 'subject-room': 1 }));
+  return best(swaps, MOST_OF_A_KIND);
+}
+
+/**
+ * Fills the period with another lesson of the class: an edge lesson, directly, through a third teacher or
+ * through an exchange in another class; or any lesson, in a swap or a ring with the absent teacher.
+ */
+export function movesInto(situation: Situation): Option[] {
+  const { state, staff, vacancy } = situation;
+  const hole = vacancy.entry;
+  const { sources, move } = movingInto(situation);
+  const available = sources.filter((source) => canTeach(situation, source, hole));
+  const later = canBeSwapped(hole) ? sources.filter((source) => canTeach(situation, hole, source)) : [];
+  const swaps = later.filter((source) => available.includes(source)).flatMap((source) => move('swap', [source], { swap: 1 }));
+  const rings = (swaps.length > 0 ? [] : later)
+    .flatMap((first) => available.filter((last) => canTeach(situation, first, last)).map((last) => [first, last]))
+    .filter(([first, last]) => first !== last)
+    .slice(0, MOST_RINGS)
+    .flatMap((others) => move('swap', others, { swap: 1, chain: 1 }));
   // Nothing is gained by filling a period that may lapse with one that then does.
   const edges = mayLapse(state, staff.day, hole)
     ? []
-    : all.filter((each) => mayLapse(state, dayOf(state, each.date), each));
+    : sources.filter((each) => mayLapse(state, dayOf(state, each.date), each));
   const direct = edges.filter((edge) => available.includes(edge));
   const blocked = edges.filter((edge) => !available.includes(edge));
   const chains = available
@@ -174,6 +200,6 @@ export function movesInto(situation: Situation): Option[] {
   );
   return [
     ...direct.flatMap((edge) => move('pull', [edge], {})),
-    ...[swaps, chains, exchanges].flatMap((options) => best(options, MOST_OF_A_KIND)),
+    ...[swaps, rings, chains, exchanges].flatMap((options) => best(options, MOST_OF_A_KIND)),
   ];
 }

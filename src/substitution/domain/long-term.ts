@@ -10,39 +10,53 @@ import { touchesDate } from './absence.js';
 import { hasHappened, isOver } from './clock.js';
 import { dayOf } from './day.js';
 import { decisionFor } from './decide.js';
-import { refOf, substituteOf, type Decision } from './decision.js';
+import { isTeaching, refOf, substituteOf, type Decision, type Vacancy } from './decision.js';
+import { mayLapse } from './edges.js';
 import { DecisionMade, DecisionWithdrawn, standingCovers } from './events.js';
 import { atomsOfGroups } from './regular.js';
 import type { StandingCover } from './settings.js';
+import { paidEdit } from './sketch.js';
 import { enter, supposing, type SubstitutionState } from './substitution.js';
 
 type Terms = Omit<StandingCover, 'id'>;
 
-/** A cover for each open vacancy that the terms reach, that is not over, and in which the substitute is free. */
+/** Whether the terms are about a lesson of these groups. */
+function reach(state: SubstitutionState, terms: Terms, groupIds: Id[]): boolean {
+  if (terms.groupIds.length === 0) return true;
+  const pupils = atomsOfGroups(state, terms.groupIds);
+  return [...atomsOfGroups(state, groupIds)].some((atom) => pupils.has(atom));
+}
+
+function suits(state: SubstitutionState, { kind, substituteId }: Terms, vacancy: Vacancy): boolean {
+  const day = dayOf(state, vacancy.date);
+  const entry = day.vacancy(vacancy)?.entry;
+  if (!entry) return false;
+  if (substituteId) return state.teachers.has(substituteId) && day.isFree(substituteId, vacancy.period);
+  const unattended = entry.content.teacherIds.every((id) => day.missing(entry, id));
+  if (!isTeaching(entry.content) || !unattended) return false;
+  return kind === 'independent' || (!paidEdit(entry) && mayLapse(state, day, entry));
+}
+
+/** A decision for each open vacancy that the terms reach and suit, and that is not over. */
 export function coversUnder(
   state: SubstitutionState,
   terms: Terms,
   now: LocalTime | null,
   newId: Context['newId'],
 ): Decision[] {
-  const { absentId, substituteId, groupIds } = terms;
-  if (!state.teachers.has(substituteId)) return [];
+  const { kind, absentId, substituteId } = terms;
   const absences = [...state.absences.values()].filter(({ whoId }) => whoId === absentId);
-  const pupils = atomsOfGroups(state, groupIds);
   const decisions: Decision[] = [];
   for (let date = terms.from; date <= terms.to; date = addDays(date, 1)) {
     if (date < (now?.date ?? date) || !absences.some((absence) => touchesDate(absence, date))) continue;
-    const day = dayOf(state, date);
-    const taken = new Set<number>();
-    const covers = day.vacancies().flatMap((vacancy) => {
-      const { period, entry } = vacancy;
-      const reached = groupIds.length === 0 || [...entry.atoms].some((atom) => pupils.has(atom));
-      if (vacancy.absentId !== absentId || !reached || (now && isOver(state, vacancy, now))) return [];
-      if (taken.has(period) || !day.isFree(substituteId, period)) return [];
-      taken.add(period);
-      return [{ kind: 'cover' as const, ...refOf(vacancy), absentId, substituteId }];
-    });
-    for (const measure of covers) {
+    const open = dayOf(state, date)
+      .vacancies()
+      .filter((each) => each.absentId === absentId && reach(state, terms, each.entry.content.groupIds))
+      .filter((each) => !now || !isOver(state, each, now));
+    // A cancellation lays a new edge open, at either end of the day.
+    for (const vacancy of kind === 'cancel' ? [...open, ...open.toReversed()] : open) {
+      if (!suits(state, terms, vacancy)) continue;
+      const measure = { kind, ...refOf(vacancy), absentId, ...(substituteId && { substituteId }) };
       decisions.push(decisionFor(state, measure, newId()));
       state = supposing(state, enter, decisions.at(-1)!);
     }
@@ -50,9 +64,14 @@ export function coversUnder(
   return decisions;
 }
 
-function requireTerms(state: SubstitutionState, { absentId, substituteId, groupIds, from, to }: Terms): void {
+function requireTerms(state: SubstitutionState, { kind, absentId, substituteId, groupIds, from, to }: Terms): void {
   found(state.teachers, absentId, 'absentId');
-  found(state.teachers, substituteId, 'substituteId');
+  if ((kind === 'cover') !== (substituteId !== null))
+    throw invalid(
+      'substituteId',
+      text('A cover needs a substitute, and nothing else takes one.', 'Nur zu einer Vertretung gehört eine Lehrkraft, und zwar immer.'),
+    );
+  if (substituteId) found(state.teachers, substituteId, 'substituteId');
   for (const id of groupIds) found(state.groups, id, 'groupIds');
   requireSpan(from, to);
   if (absentId === substituteId)
@@ -66,7 +85,7 @@ function requireTerms(state: SubstitutionState, { absentId, substituteId, groupI
 export const coverWholeDay: Command<SubstitutionState, { date: IsoDate; absentId: Id; substituteId: Id }> = {
   name: 'CoverWholeDay',
   decide(state, { date, absentId, substituteId }, context) {
-    const terms = { absentId, substituteId, groupIds: [], from: date, to: date };
+    const terms: Terms = { kind: 'cover', absentId, substituteId, groupIds: [], from: date, to: date };
     requireTerms(state, terms);
     const decisions = coversUnder(state, terms, null, () => context.newId());
     if (decisions.length > 0) return decisions.map((decision) => DecisionMade.of(decision));
@@ -81,33 +100,29 @@ export const coverWholeDay: Command<SubstitutionState, { date: IsoDate; absentId
   },
 };
 
-/** `reviewCovers` makes the covers, now and whenever the teacher is marked absent again. */
-export const startLongTermCover: Command<SubstitutionState, Omit<Terms, 'groupIds'> & { groupIds?: Id[] }> = {
+/** `reviewCovers` makes the decisions, now and whenever the teacher is marked absent again. */
+export const startLongTermCover: Command<SubstitutionState, Partial<Terms> & Pick<Terms, 'absentId' | 'from' | 'to'>> = {
   name: 'StartLongTermCover',
-  decide(state, { absentId, substituteId, groupIds = [], from, to }, context) {
-    const terms = { absentId, substituteId, groupIds, from, to };
+  decide(state, { kind = 'cover', absentId, substituteId = null, groupIds = [], from, to }, context) {
+    const terms = { kind, absentId, substituteId, groupIds, from, to };
     requireTerms(state, terms);
     return [standingCovers.Added.of({ id: context.newId(), ...terms })];
   },
 };
 
-/** Ends it, with the substitute's covers for that teacher that are still to come. */
+/** Ends it, with the like decisions for that teacher that are still to come. */
 export const endLongTermCover: Command<SubstitutionState, { standingId: Id }> = {
   name: 'EndLongTermCover',
   decide(state, { standingId }, context) {
     const terms = found(state.standingCovers, standingId, 'standingId');
     const now = localTime(context.now, state.timeZone);
-    const pupils = atomsOfGroups(state, terms.groupIds);
-    const reaches = ({ steps }: Decision): boolean =>
-      pupils.size === 0 ||
-      [...atomsOfGroups(state, steps[0]!.content.groupIds)].some((atom) => pupils.has(atom));
     const covers = [...state.decisions]
       .filter(([date]) => terms.from <= date && date <= terms.to)
       .flatMap(([date, decisions]) => decisions.filter(({ vacancy }) => vacancy?.date === date))
       .filter(
-        (each) => each.vacancy!.absentId === terms.absentId && substituteOf(each) === terms.substituteId,
+        (each) => each.kind === terms.kind && each.vacancy!.absentId === terms.absentId && substituteOf(each) === terms.substituteId,
       )
-      .filter((each) => reaches(each) && !hasHappened(state, each, now));
+      .filter((each) => reach(state, terms, each.steps[0]!.content.groupIds) && !hasHappened(state, each, now));
     return [
       standingCovers.Removed.of(terms),
       ...covers.map((decision) => DecisionWithdrawn.of({ decision, cause: null })),

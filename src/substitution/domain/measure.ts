@@ -33,12 +33,23 @@ export interface Measure {
   staffRemark?: string;
 }
 
-export function needed<K extends keyof Measure>(measure: Measure, field: K): NonNullable<Measure[K]> {
+const ASKED = {
+  lessonId: text('the lesson', 'die Stunde'),
+  absentId: text('who is absent', 'die abwesende Lehrkraft'),
+  substituteId: text('a substitute', 'eine Vertretung'),
+  groupIds: text('a class', 'eine Klasse'),
+  teacherIds: text('a teacher', 'eine Lehrkraft'),
+  others: text('another lesson', 'eine weitere Stunde'),
+  exchange: text('the lessons to exchange', 'die zu tauschenden Stunden'),
+  to: text('the new time', 'die neue Zeit'),
+};
+
+export function needed<K extends keyof typeof ASKED>(measure: Measure, field: K): NonNullable<Measure[K]> {
   const value = measure[field];
   if (value !== undefined && !(Array.isArray(value) && value.length === 0)) return value;
   throw invalid(
     field,
-    text(`This kind of decision needs ${field}.`, `Für diese Art von Entscheidung fehlt ${field}.`),
+    text(`Name ${ASKED[field].en}.`, `Nennen Sie ${ASKED[field].de}.`),
   );
 }
 

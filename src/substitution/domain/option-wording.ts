@@ -23,8 +23,9 @@ export function optionText(state: SubstitutionState, { measure, teacherId }: Opt
     return text(named.map(({ en }) => en).join(joint.en), named.map(({ de }) => de).join(joint.de));
   };
   const who = teacherId ? teacherCode(state, teacherId) : '';
-  const moved = lessons(others, text(', then into its place ', ', an ihre Stelle '));
-  const pair = lessons(exchange, text(' and ', ' und '));
+  const and = text(' and ', ' und ');
+  const moved = lessons(others, kind === 'pull' ? text(', then into its place ', ', an ihre Stelle ') : and);
+  const pair = lessons(exchange, and);
   const after =
     exchange.length > 0 ? text(`, after swapping ${pair.en}`, `, nach Tausch von ${pair.de}`) : text('', '');
   const subject = subjectId ? subjectCode(state, subjectId) : '';
@@ -35,7 +36,10 @@ export function optionText(state: SubstitutionState, { measure, teacherId }: Opt
       `${who} vertritt${subject && ` mit ${subject}`}${after.de}`,
     ),
     pull: text(`Pull forward ${moved.en}${after.en}`, `${moved.de} vorziehen${after.de}`),
-    swap: text(`Swap with ${moved.en}`, `Mit ${moved.de} tauschen`),
+    swap:
+      others.length > 1
+        ? text(`Swap in a ring with ${moved.en}`, `Ringtausch mit ${moved.de}`)
+        : text(`Swap with ${moved.en}`, `Mit ${moved.de} tauschen`),
     merge: text(`Merge with ${moved.en}`, `Mit ${moved.de} zusammenlegen`),
     mind: text(`${who} minds both groups`, `${who} betreut beide Gruppen`),
     reassign: text(`${who} leaves their own lesson`, `${who} verlässt den eigenen Unterricht`),

@@ -16,7 +16,7 @@ import { hasTimeInLieu, lossesOf, standByPeriods } from './spare-time.js';
 /** Turns a measure into steps and counts. Whether those fit is judged by `reviewCovers`. */
 type Recipe = (sketch: Sketch, measure: Measure) => void;
 
-export const targetOf = ({ state }: Sketch, measure: Measure): Entry =>
+const targetOf = ({ state }: Sketch, measure: Measure): Entry =>
   entryAt(state, { ...measure, lessonId: needed(measure, 'lessonId') });
 
 function othersOf(
@@ -141,7 +141,7 @@ const pull: Recipe = (sketch, measure) => {
   if (!moves.every(([source, hole]) => containsPupils(source, hole)))
     throw invalid(
       'others',
-      text('That is a lesson of other pupils.', 'Das ist eine Stunde anderer Schüler.'),
+      text('That is a lesson of other pupils.', 'Das ist eine Stunde einer anderen Gruppe.'),
     );
   sketch.drop(chain[0]!, 'replaced', { lost: sketch.state.coverSettings.cancellationsCount });
   sketch.shift([...moves, ...exchangeOf(sketch, measure)], measure.roomIds);
@@ -240,6 +240,11 @@ const room: Recipe = (sketch, measure) => {
     );
   const outIds = absentId ? [absentId] : entry.content.roomIds;
   if (roomIds) return sketch.edit(entry, { action: 'rooms', outIds, inIds: roomIds });
+  if (!measure.others?.length)
+    throw invalid(
+      'roomIds',
+      text('Name a room, or a lesson to exchange rooms with.', 'Nennen Sie einen Raum oder eine Stunde für den Raumtausch.'),
+    );
   const [other] = othersOf(sketch, measure, 'others', 1) as [Entry];
   sketch.edit(entry, { action: 'rooms', outIds, inIds: other.content.roomIds });
   sketch.edit(other, { action: 'rooms', outIds: other.content.roomIds, inIds: outIds });
@@ -316,7 +321,7 @@ export const RECIPES: Record<DecisionKind, Recipe> = {
         'pupilRemark',
         text(
           'Write a remark for pupils or staff.',
-          'Schreiben Sie eine Bemerkung für Schüler oder Kollegium.',
+          'Schreiben Sie eine Bemerkung für Lernende oder Kollegium.',
         ),
       );
     sketch.edit(targetOf(sketch, measure), { action: 'note' });

@@ -1,6 +1,6 @@
 import { emptyBookingsState, type Booking } from '../../bookings/domain/bookings.js';
 import { emptyDutiesState, type DutiesState } from '../../duties/domain/duties.js';
-import { unique } from '../../events/domain/collections.js';
+import { same, unique } from '../../events/domain/collections.js';
 import type { Change, Review } from '../../events/domain/command.js';
 import { conflict } from '../../events/domain/refusal.js';
 import { text } from '../../events/domain/text.js';
@@ -172,7 +172,7 @@ function displacedBy(lifted: Absence[], state: SubstitutionState): Decision[] {
   });
 }
 
-/** Lets long-term covers fill what a new absence, a new timetable or their own start leaves to them. */
+/** Lets long-term covers fill what a new absence, a newly published timetable or their own start leaves to them. */
 function longTermCovers(
   { before, events, context }: CoverChange,
   state: SubstitutionState,
@@ -180,9 +180,12 @@ function longTermCovers(
   now: LocalTime,
 ): Decision[] {
   const started = standingCovers.Added.among(events).map(({ id }) => id);
+  const inForce = ({ timetables }: SubstitutionState): unknown =>
+    [...timetables.values()].flatMap(({ id, published }) => (published ? [[id, published]] : []));
+  const republished = !same(inForce(before), inForce(state));
   const made: Decision[] = [];
   for (const terms of state.standingCovers.values()) {
-    const whole = started.includes(terms.id) || before.timetables !== state.timetables;
+    const whole = started.includes(terms.id) || republished;
     for (const { from, to } of whole ? [terms] : marked.filter(({ whoId }) => whoId === terms.absentId)) {
       const span = { from: from > terms.from ? from : terms.from, to: to < terms.to ? to : terms.to };
       for (const decision of coversUnder(state, { ...terms, ...span }, now, () => context.newId())) {

@@ -4,8 +4,10 @@ import type { Slot } from '../../school/domain/grid.js';
 import { boundRooms, roomUnavailable } from '../../timetable/domain/rules/kinds/room-unavailable.js';
 import type { Traits } from './criteria.js';
 import type { Entry } from './day.js';
+import { swapsForRoom } from './indirect.js';
 import { measureFor, optionOf, type Option, type Situation } from './option.js';
 import { claimOf } from './sketch.js';
+import { suitableRooms } from './special-rooms.js';
 import type { SubstitutionState } from './substitution.js';
 
 /** How many pupils an occurrence has; 0 if that is not known. */
@@ -27,7 +29,7 @@ function closedRooms({ state, staff, vacancy }: Situation): Set<Id> {
   return new Set(closing.flatMap((rule) => boundRooms(rule, [...state.rooms.keys()])));
 }
 
-/** Every free room, for a lesson whose own is closed. */
+/** Every free room, for a lesson whose own is closed. If none suits its subject, it may also wait for its own. */
 export function roomOptions(situation: Situation): Option[] {
   const { state, staff, vacancy } = situation;
   const { entry, period } = vacancy;
@@ -36,14 +38,16 @@ export function roomOptions(situation: Situation): Option[] {
     closedRooms(situation),
     headcountOf(state, entry),
   ];
-  return [...state.rooms.values()]
+  const suitable = suitableRooms(state, vacancy);
+  const rooms = [...state.rooms.values()]
     .filter(({ id }) => id !== lost?.id && staff.day.isFree(id, period))
-    .map(({ id, capacity, buildingId, type }) => {
+    .map(({ id, capacity, buildingId }) => {
       const traits: Traits = {};
       const hosts = staff.day
         .listing(id)
         .some(({ content }) => content.subjectId === entry.content.subjectId);
-      if (lost?.type ? type === lost.type : hosts) traits['subject-room'] = 1;
+      if (suitable ? suitable.includes(id) : hosts) traits['subject-room'] = 1;
+      else if (suitable) traits.unsuitable = 1;
       if (buildingId && lost?.buildingId)
         traits[buildingId === lost.buildingId ? 'same-building' : 'other-site'] = 1;
       if (pupils > (capacity ?? Infinity)) traits['too-small'] = 1;
@@ -52,4 +56,6 @@ export function roomOptions(situation: Situation): Option[] {
         claims: [claimOf(id, vacancy)],
       });
     });
+  const mustWait = suitable && !rooms.some(({ traits }) => traits['subject-room'] && !traits.unavailable);
+  return mustWait ? [...rooms, ...swapsForRoom(situation)] : rooms;
 }

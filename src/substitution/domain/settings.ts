@@ -42,6 +42,7 @@ export const DRAWBACKS = {
   reassign: 500,
   independent: 700,
   'too-small': 300,
+  unsuitable: 150,
 } as const;
 
 export type Criterion = keyof typeof MERITS | keyof typeof DRAWBACKS;
@@ -105,11 +106,18 @@ export interface ClassProfile {
   edges: EdgeRule | null;
 }
 
-/** Long-term cover: whenever the teacher is absent between these dates, the substitute steps in if free. */
+export const STANDING_KINDS = ['cover', 'independent', 'cancel'] as const;
+
+/**
+ * Long-term cover: whenever the teacher is absent between these dates, the substitute steps in if free,
+ * or the class works alone, or the lesson is cancelled if the class may lose it.
+ */
 export interface StandingCover {
   id: Id;
+  kind: (typeof STANDING_KINDS)[number];
   absentId: Id;
-  substituteId: Id;
+  /** Null unless it is a `cover`. */
+  substituteId: Id | null;
   /** Only lessons of these groups; empty is all. */
   groupIds: Id[];
   from: IsoDate;

@@ -12,6 +12,7 @@ import {
   changeClassProfile,
   changeTeacherProfile,
 } from '../../../src/substitution/domain/settings-commands.js';
+import { timetables } from '../../../src/timetable/domain/events.js';
 import { CoverSchool, FRIDAY, ref, TUESDAY } from '../../support/cover.js';
 import { at, MONDAY, refusalOf } from '../../support/school.js';
 
@@ -246,6 +247,51 @@ test('long-term cover acts only while the teacher is absent, and again on a late
   school.now = `${TUESDAY}T06:00:00.000Z`;
   school.run(endLongTermCover, { standingId: terms.id });
   expect(weeks.map((date) => school.taught('5a', date))).toEqual(['X', 'A', '?', '?']);
+});
+
+test('long-term, the periods that a class may lose are cancelled, and it works alone in the others', () => {
+  const school = new CoverSchool({ periods: 7 }).timetable('5a', 'Mon', 'A B A C D A A').publish();
+  const terms = { absentId: 'A', from: MONDAY, to: FRIDAY };
+  const [{ data: cancelling }] = school.run(startLongTermCover, { ...terms, kind: 'cancel' });
+  school.run(startLongTermCover, { ...terms, kind: 'independent' });
+  school.absent('A');
+  expect([school.taught('5a'), school.open(), school.counts()]).toEqual(['? B ? C D', [], []]);
+  school.run(endLongTermCover, { standingId: cancelling.id });
+  expect(school.open()).toEqual(['6 5a A', '7 5a A']);
+  expect(school.refusal(startLongTermCover, terms).field).toBe('substituteId');
+});
+
+test('a long-term cover that a planner withdrew for a period does not come back when a draft is made', () => {
+  const [school] = withVacancy();
+  const [, { data }] = school.run(startLongTermCover, { absentId: 'A', substituteId: 'X', from: MONDAY, to: FRIDAY });
+  school.revoke(data);
+  const draft = { id: 'draft', name: 'Draft', number: 2, published: null };
+  school.run({ name: 'AddDraft', decide: () => [timetables.Added.of(draft)] }, {});
+  expect([school.open(), school.counts()]).toEqual([['1 5a A'], []]);
+});
+
+test('a ring of three is proposed where no two lessons can be swapped', async () => {
+  const school = new CoverSchool()
+    .timetable('5a', 'Mon', 'A B')
+    .timetable('5a', 'Tue', 'C')
+    .timetable('6b', 'Mon', 'C')
+    .publish();
+  school.absent('A');
+  expect(school.options()[0].text).toBe('Swap in a ring with c 5a C (Tue, 3 Nov 2026, period 1) and b 5a B (period 2)');
+  await school.plan();
+  expect([school.taught('5a'), school.taught('5a', TUESDAY), school.counts()]).toEqual(['B C', 'A', []]);
+});
+
+test('for a closed gym, another gym or else a later period in it comes before a classroom', () => {
+  const school = new CoverSchool()
+    .lesson('pe', 'PE 5a A', { at: 'Mon 1', rooms: ['Gym'], roomWishes: ['Gym', 'Hall'] })
+    .timetable('5a', 'Mon', '- B')
+    .publish();
+  school.absent({ roomIds: ['Gym'] }, { periods: [0] });
+  const texts = () => school.options().map(({ text }) => text);
+  expect(texts()).toEqual(['Room Hall', 'Room R5a', 'Cancel']);
+  school.absent({ roomIds: ['Hall'] });
+  expect(texts()).toEqual(['Swap with b 5a B (period 2)', 'Room R5a', 'Cancel']);
 });
 
 test('cover on stand-by counts only if the school says so', () => {

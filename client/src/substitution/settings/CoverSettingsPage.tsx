@@ -1,34 +1,46 @@
-import { SimpleGrid, Stack } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { Stack } from '@mantine/core';
+import type { ComponentType, ReactNode } from 'react';
+import { defineTexts } from '../../i18n/texts';
 import { Loaded } from '../../ui/Loaded';
-import { PageTitle } from '../../ui/PageTitle';
-import { useCoverSettings } from '../cover';
+import { PageTabs } from '../../ui/PageTabs';
+import { useCoverSettings, type Settings } from '../cover';
 import { ClassRules } from './ClassRules';
 import { AbsenceReasons, LongTermCovers } from './Lists';
 import { SchoolRules, Weights } from './SchoolRules';
 import { SupplyTeachers, TeacherRules } from './TeacherRules';
 
+const useTexts = defineTexts({
+  school: ['School and classes', 'Schule und Klassen'],
+  teachers: ['Teachers', 'Lehrkräfte'],
+  'long-term': ['Long-term covers', 'Dauervertretungen'],
+  reasons: ['Reasons', 'Gründe'],
+  weights: ['Weights', 'Gewichte'],
+});
+
+const TABS: [name: Parameters<ReturnType<typeof useTexts>>[0], ...ComponentType<{ settings: Settings }>[]][] = [
+  ['school', SchoolRules, ClassRules],
+  ['teachers', TeacherRules, SupplyTeachers],
+  ['long-term', LongTermCovers],
+  ['reasons', AbsenceReasons],
+  ['weights', Weights],
+];
+
 export default function CoverSettingsPage(): ReactNode {
-  return (
-    <Stack>
-      <PageTitle />
-      <Loaded query={useCoverSettings()}>
+  const [t, query] = [useTexts(), useCoverSettings()];
+  const tabs = TABS.map(([name, ...sections]) => ({
+    name,
+    label: t(name),
+    content: (
+      <Loaded key={name} query={query}>
         {(settings) => (
-          <SimpleGrid cols={{ base: 1, md: 2 }}>
-            <Stack>
-              <SchoolRules settings={settings} />
-              <ClassRules settings={settings} />
-              <TeacherRules settings={settings} />
-              <SupplyTeachers settings={settings} />
-              <LongTermCovers settings={settings} />
-            </Stack>
-            <Stack>
-              <AbsenceReasons settings={settings} />
-              <Weights settings={settings} />
-            </Stack>
-          </SimpleGrid>
+          <Stack>
+            {sections.map((Part, index) => (
+              <Part key={index} settings={settings} />
+            ))}
+          </Stack>
         )}
       </Loaded>
-    </Stack>
-  );
+    ),
+  }));
+  return <PageTabs tabs={tabs} maw={820} />;
 }

@@ -3,6 +3,7 @@ import { IconX } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { spanText } from '../../../../src/school/domain/dates';
 import { REASON_CATEGORIES } from '../../../../src/substitution/domain/absence';
+import { KIND_NAMES } from '../../../../src/substitution/domain/wording';
 import type { Dto } from '../../api/types';
 import { useLanguage } from '../../i18n/language';
 import { defineTexts } from '../../i18n/texts';
@@ -20,9 +21,10 @@ const useTexts = defineTexts({
   official: ['Official business', 'Dienstlich'],
   other: ['Other', 'Sonstiges'],
   counts: ['is minus', 'zählt als Minus'],
+  rename: ['Name of {{name}}', 'Name von {{name}}'],
   remove: ['Remove {{name}}', '{{name}} entfernen'],
   name: ['New reason', 'Neuer Grund'],
-  add: ['Add', 'Anlegen'],
+  add: ['Add', 'Hinzufügen'],
   longTerm: ['Long-term covers', 'Dauervertretungen'],
   start: [
     'To start one, open an absence on the cover page.',
@@ -40,9 +42,16 @@ export function AbsenceReasons({ settings: { reasons } }: { settings: Settings }
     <Section title={t('reasons')}>
       {reasons.map(({ id, name, category, counts }) => (
         <Group key={id} gap="sm" wrap="nowrap">
-          <Text size="sm" flex={1}>
-            {name}
-          </Text>
+          <TextInput
+            key={name}
+            size="xs"
+            flex={1}
+            aria-label={t('rename', { name })}
+            defaultValue={name}
+            maxLength={80}
+            onKeyDown={({ key, currentTarget }) => key === 'Enter' && currentTarget.blur()}
+            onBlur={({ target: { value } }) => value.trim() && value !== name && change(id, { name: value })}
+          />
           <NativeSelect
             size="xs"
             aria-label={t('category', { name })}
@@ -87,9 +96,9 @@ export function LongTermCovers({ settings: { longTerm } }: { settings: Settings 
   const code = (id: string): string => records.get(id)?.code ?? '…';
   return (
     <Section title={t('longTerm')} about={t('start')}>
-      {longTerm.map(({ id, absentId, substituteId, groupIds, from, to }) => {
+      {longTerm.map(({ id, kind, absentId, substituteId, groupIds, from, to }) => {
         const what = [
-          t('terms', { who: code(substituteId), absent: code(absentId) }),
+          t('terms', { who: substituteId ? code(substituteId) : KIND_NAMES[kind][language], absent: code(absentId) }),
           ...groupIds.map(code),
           spanText(from, to)[language],
         ].join(', ');

@@ -10,7 +10,7 @@ import { EdgeFields, edgesFrom } from './EdgeFields';
 const useTexts = defineTexts({
   school: ['The whole school', 'Die ganze Schule'],
   mostCoversDaily: ['Most covers a day for one teacher', 'Höchstens Vertretungen je Tag und Lehrkraft'],
-  mostPupilsMerged: ['Most pupils in a merged group', 'Höchstens Schüler nach Zusammenlegung'],
+  mostPupilsMerged: ['Most pupils in a merged group', 'Höchstens Lernende nach Zusammenlegung'],
   daysAhead: ['School days to look ahead for lessons', 'Schultage im Voraus zum Vorziehen'],
   standByCounts: ['Cover on stand-by counts as plus', 'Vertretung in Bereitschaft zählt als Plus'],
   cancellationsCount: [
@@ -20,9 +20,9 @@ const useTexts = defineTexts({
   weights: ['Weights', 'Gewichte'],
   about: [
     'Points for (+) and against (−). A proposal gives no cover without a binding plus, and takes nothing with a binding minus.',
-    'Punkte dafür (+) und dagegen (−). Ein Vorschlag vergibt keine Vertretung ohne bindendes Plus und nimmt nichts mit bindendem Minus.',
+    'Punkte dafür (+) und dagegen (−). Ein Vorschlag vergibt keine Vertretung ohne verbindliches Plus und nimmt nichts mit verbindlichem Minus.',
   ],
-  binding: ['binding', 'bindend'],
+  binding: ['binding', 'verbindlich'],
   save: ['Save', 'Speichern'],
 });
 

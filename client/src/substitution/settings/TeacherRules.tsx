@@ -22,7 +22,7 @@ const useTexts = defineTexts({
   subject: ['Subject', 'Fach'],
   any: ['any', 'jedes'],
   weight: ['Wish, −20 to 20', 'Wunsch, −20 bis 20'],
-  addWish: ['Add a wish', 'Wunsch ergänzen'],
+  addWish: ['Add a wish', 'Wunsch hinzufügen'],
   removeWish: ['Remove this wish', 'Diesen Wunsch entfernen'],
   save: ['Save', 'Speichern'],
   supplyTeachers: ['Supply teachers', 'Externe Vertretungskräfte'],
@@ -30,7 +30,7 @@ const useTexts = defineTexts({
   code: ['Code', 'Kürzel'],
   name: ['Name', 'Name'],
   subjects: ['Subjects', 'Fächer'],
-  add: ['Add', 'Anlegen'],
+  add: ['Add', 'Hinzufügen'],
 });
 
 export function TeacherRules({ settings }: { settings: Settings }): ReactNode {
