@@ -99,7 +99,11 @@ export class DecisionsController {
   }
 
   @Post('long-term-covers')
-  @Route('cover.edit', "Cover, cancel or set independent work in a teacher's lessons whenever they are absent", ReceiptDto)
+  @Route(
+    'cover.edit',
+    "Cover, cancel or set independent work in a teacher's lessons whenever they are absent",
+    ReceiptDto,
+  )
   startLongTerm(@AtDesk() desk: CoverDesk, @Body() body: NewLongTermCoverDto): Promise<ReceiptDto> {
     return desk.run(startLongTermCover, body, body, { creates: standingCovers.Added });
   }

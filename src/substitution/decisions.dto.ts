@@ -85,7 +85,8 @@ export class WholeDayCoverDto extends CommandDto {
 }
 
 export class NewLongTermCoverDto extends CommandDto {
-  @Field.oneOf(STANDING_KINDS, { ...OPTIONAL, description: '`cover` if left out.' }) kind?: StandingCover['kind'];
+  @Field.oneOf(STANDING_KINDS, { ...OPTIONAL, description: '`cover` if left out.' })
+  kind?: StandingCover['kind'];
   @Field.id() absentId!: string;
   @Field.id({ ...OPTIONAL, description: 'For a `cover`.' }) substituteId?: string;
   @Field.id({ ...OPTIONAL, list: MOST_NAMED, description: 'Only lessons of these groups.' })

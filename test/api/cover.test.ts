@@ -81,7 +81,10 @@ test('a rearranged week stores nothing until it is accepted, and is then one com
   const { ada, absenceId } = await setUp();
   await ada.patch(`/absences/${absenceId}`, { periods: [1] }).expect(200);
   const { revision, ways, open } = await ada.read(`${DAY}/rearrangement`);
-  expect([ways.map(({ lessons }) => lessons.map(({ newWhen }) => newWhen)), open]).toEqual([[['Mon 3', 'Mon 2']], []]);
+  expect([ways.map(({ lessons }) => lessons.map(({ newWhen }) => newWhen)), open]).toEqual([
+    [['Mon 3', 'Mon 2']],
+    [],
+  ]);
   const body = { rearrangements: ways.map(({ rearrangement }) => rearrangement) };
   expect((await ada.post('/rearrangements', body).expect(200)).body.revision).toBe(revision + 1);
   expect((await ada.read(DAY)).decisions).toMatchObject([{ kind: 'swap', counts: [] }]);

@@ -33,7 +33,15 @@ const useTexts = defineTexts({
 });
 
 /** Each review checks the whole timetable twice, so a colleague's cover decision must not ask for another. */
-const GROUNDS = [...SCHOOL_KINDS, ...COURSE_KINDS, 'placement', 'timetable', 'publication', 'rule', 'tolerance'];
+const GROUNDS = [
+  ...SCHOOL_KINDS,
+  ...COURSE_KINDS,
+  'placement',
+  'timetable',
+  'publication',
+  'rule',
+  'tolerance',
+];
 
 export function SolverPanel({ timetableId }: { timetableId: string }): ReactNode {
   const t = useTexts();

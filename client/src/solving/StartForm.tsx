@@ -99,7 +99,9 @@ export function StartForm({ timetableId }: { timetableId: string }): ReactNode {
         'days',
         grid.days.map(({ name }, day) => ({ value: `${day}`, label: name })),
       )}
-      {offersChoices && <Checkbox name="choose" label={t('choose')} description={t('chooseAbout')} defaultChecked />}
+      {offersChoices && (
+        <Checkbox name="choose" label={t('choose')} description={t('chooseAbout')} defaultChecked />
+      )}
       <Checkbox name="relax" label={t('relax')} description={t('relaxAbout')} />
       <NativeSelect name="seconds" label={t('time')} data={TIMES} defaultValue="30" />
     </Form>

@@ -1,4 +1,13 @@
-import { Divider, Modal, MultiSelect, NativeSelect, Select, SimpleGrid, Stack, TextInput } from '@mantine/core';
+import {
+  Divider,
+  Modal,
+  MultiSelect,
+  NativeSelect,
+  Select,
+  SimpleGrid,
+  Stack,
+  TextInput,
+} from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { same } from '../../../src/events/domain/collections';
 import { STANDING_KINDS } from '../../../src/substitution/domain/settings';
@@ -83,23 +92,24 @@ export function AbsenceDialog({ date, absence, onClose }: Props): ReactNode {
             <Divider label={t('one')} labelPosition="left" />
             <Form action={t(kind)} onSubmit={cover}>
               <SimpleGrid cols={{ base: 1, sm: 2 }} style={{ alignItems: 'end' }}>
-              <NativeSelect
-                label={t('kind')}
-                value={kind}
-                data={STANDING_KINDS.map((value) => ({ value, label: KIND_NAMES[value][language] }))}
-                onChange={({ target }) => setKind(target.value as typeof kind)}
-              />
-              {kind === 'cover' && (
-              <Select
-                name="substituteId"
-                label={t('substitute')}
-                searchable
-                required
-                withAsterisk={false}
-                data={optionsOf(teachers.filter(({ id }) => id !== whoId))}
-              />)}
-              <TextInput name="last" type="date" min={date} label={t('last')} description={t('lastHelp')} />
-              <MultiSelect name="groupIds" label={t('groups')} searchable data={optionsOf(groups)} />
+                <NativeSelect
+                  label={t('kind')}
+                  value={kind}
+                  data={STANDING_KINDS.map((value) => ({ value, label: KIND_NAMES[value][language] }))}
+                  onChange={({ target }) => setKind(target.value as typeof kind)}
+                />
+                {kind === 'cover' && (
+                  <Select
+                    name="substituteId"
+                    label={t('substitute')}
+                    searchable
+                    required
+                    withAsterisk={false}
+                    data={optionsOf(teachers.filter(({ id }) => id !== whoId))}
+                  />
+                )}
+                <TextInput name="last" type="date" min={date} label={t('last')} description={t('lastHelp')} />
+                <MultiSelect name="groupIds" label={t('groups')} searchable data={optionsOf(groups)} />
               </SimpleGrid>
             </Form>
           </>

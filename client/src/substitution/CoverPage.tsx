@@ -56,7 +56,11 @@ export default function CoverPage(): ReactNode {
     go({ date: day.data?.[direction > 0 ? 'next' : 'previous'] ?? addDays(date, direction) });
   if (teachers.length === 0)
     return (
-<Stack><PageTitle /><Empty next={{ page: 'start', label: t('start') }}>{t('noData')}</Empty></Stack>);
+      <Stack>
+        <PageTitle />
+        <Empty next={{ page: 'start', label: t('start') }}>{t('noData')}</Empty>
+      </Stack>
+    );
   return (
     <Stack>
       <Group>

@@ -96,10 +96,20 @@ export function Day({ plan, chosen, onChoose, colleagues }: Props): ReactNode {
         <Button ml="auto" size="xs" variant="default" onClick={() => go({ dialog: 'change' })}>
           {t('change')}
         </Button>
-        <Button size="xs" variant="default" leftSection={<IconArrowsShuffle size={14} />} onClick={() => go({ dialog: 'week' })}>
+        <Button
+          size="xs"
+          variant="default"
+          leftSection={<IconArrowsShuffle size={14} />}
+          onClick={() => go({ dialog: 'week' })}
+        >
           {t('rearrange')}
         </Button>
-        <Button size="xs" leftSection={<IconWand size={14} />} disabled={open.length === 0} onClick={() => go({ dialog: 'plan' })}>
+        <Button
+          size="xs"
+          leftSection={<IconWand size={14} />}
+          disabled={open.length === 0}
+          onClick={() => go({ dialog: 'plan' })}
+        >
           {t('propose')}
         </Button>
       </Group>

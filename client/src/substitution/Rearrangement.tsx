@@ -1,4 +1,15 @@
-import { Badge, Button, Checkbox, Group, Modal, NativeSelect, ScrollArea, Stack, Table, Text } from '@mantine/core';
+import {
+  Badge,
+  Button,
+  Checkbox,
+  Group,
+  Modal,
+  NativeSelect,
+  ScrollArea,
+  Stack,
+  Table,
+  Text,
+} from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { gridDayOn, weekStartOf } from '../../../src/school/domain/calendar';
 import { addDays, datesFrom } from '../../../src/school/domain/dates';
@@ -28,8 +39,14 @@ const useTexts = defineTexts({
     'Nothing is open from this day to the end of the week. Mark who is absent first.',
     'Ab diesem Tag ist in dieser Woche nichts offen. Tragen Sie zuerst die Abwesenden ein.',
   ],
-  none: ['No lesson can be moved so that it needs no cover.', 'Keine Stunde lässt sich so verlegen, dass die Vertretung entfällt.'],
-  unfinished: ['The time ran out; this is the best that was found.', 'Die Zeit war um; das ist das Beste, was sich finden ließ.'],
+  none: [
+    'No lesson can be moved so that it needs no cover.',
+    'Keine Stunde lässt sich so verlegen, dass die Vertretung entfällt.',
+  ],
+  unfinished: [
+    'The time ran out; this is the best that was found.',
+    'Die Zeit war um; das ist das Beste, was sich finden ließ.',
+  ],
   take: ['Take the moves for {{what}}', 'Verlegungen für {{what}} übernehmen'],
   taken: ['Take', 'Übernehmen'],
   name: ['Lesson', 'Unterricht'],
@@ -54,7 +71,13 @@ const keyOf = ({ rearrangement }: Way): string => rowKey(rearrangement.moves[0]!
 
 /** Proposes moves for the rest of the week that `date` is in. */
 export function Rearrangement({ date, onClose }: { date: string; onClose: () => void }): ReactNode {
-  const [t, edit, language, calendar, { today }] = [useTexts(), useEdit(), useLanguage(), useCalendar(), useSchool()];
+  const [t, edit, language, calendar, { today }] = [
+    useTexts(),
+    useEdit(),
+    useLanguage(),
+    useCalendar(),
+    useSchool(),
+  ];
   const start = weekStartOf(calendar, date);
   const days = datesFrom(start, addDays(start, 6)).filter(
     (each) => each === date || (each >= today && gridDayOn(calendar, each) !== null),
@@ -66,7 +89,9 @@ export function Rearrangement({ date, onClose }: { date: string; onClose: () => 
   const taken = query.data?.ways.filter((way) => !declined.includes(keyOf(way))) ?? [];
   const label = t('accept', { count: taken.flatMap(({ lessons }) => lessons).length });
   const toggle = (way: Way): void =>
-    setDeclined(taken.includes(way) ? [...declined, keyOf(way)] : declined.filter((key) => key !== keyOf(way)));
+    setDeclined(
+      taken.includes(way) ? [...declined, keyOf(way)] : declined.filter((key) => key !== keyOf(way)),
+    );
 
   async function accept(): Promise<void> {
     setSending(true);
@@ -111,7 +136,11 @@ export function Rearrangement({ date, onClose }: { date: string; onClose: () => 
           <Text size="sm" c="dimmed" role="status">
             {query.isFetching && t('searching')}
           </Text>
-          <Button disabled={taken.length === 0} loading={query.isFetching || sending} onClick={() => void accept()}>
+          <Button
+            disabled={taken.length === 0}
+            loading={query.isFetching || sending}
+            onClick={() => void accept()}
+          >
             {label}
           </Button>
         </Group>
@@ -121,7 +150,15 @@ export function Rearrangement({ date, onClose }: { date: string; onClose: () => 
 }
 
 /** The moves that only work together share one box to tick. */
-function Ways({ ways, taken, onToggle }: { ways: Way[]; taken: Way[]; onToggle: (way: Way) => void }): ReactNode {
+function Ways({
+  ways,
+  taken,
+  onToggle,
+}: {
+  ways: Way[];
+  taken: Way[];
+  onToggle: (way: Way) => void;
+}): ReactNode {
   const t = useTexts();
   const table = () => ({
     title: t('title'),
@@ -140,32 +177,34 @@ function Ways({ ways, taken, onToggle }: { ways: Way[]; taken: Way[]; onToggle: 
         </Table.Thead>
         {ways.map((way) => (
           <Table.Tbody key={keyOf(way)} style={{ borderTop: '1px solid var(--mantine-color-gray-3)' }}>
-            {way.lessons.map(({ name, teachers, when, rooms, newWhen, newRooms, vacant }, index, { length }) => (
-              <Table.Tr key={index}>
-                {index === 0 && (
-                  <Table.Td rowSpan={length}>
-                    <Checkbox
-                      aria-label={t('take', { what: `${name}, ${when}` })}
-                      checked={taken.includes(way)}
-                      onChange={() => onToggle(way)}
-                    />
+            {way.lessons.map(
+              ({ name, teachers, when, rooms, newWhen, newRooms, vacant }, index, { length }) => (
+                <Table.Tr key={index}>
+                  {index === 0 && (
+                    <Table.Td rowSpan={length}>
+                      <Checkbox
+                        aria-label={t('take', { what: `${name}, ${when}` })}
+                        checked={taken.includes(way)}
+                        onChange={() => onToggle(way)}
+                      />
+                    </Table.Td>
+                  )}
+                  <Table.Td>
+                    {name} {vacant && <Badge color="red">{t('vacant')}</Badge>}
                   </Table.Td>
-                )}
-                <Table.Td>
-                  {name} {vacant && <Badge color="red">{t('vacant')}</Badge>}
-                </Table.Td>
-                <Table.Td>{teachers}</Table.Td>
-                <Table.Td>{when}</Table.Td>
-                <Table.Td>{rooms}</Table.Td>
-                <Table.Td fw={600}>{newWhen}</Table.Td>
-                <Table.Td fw={600}>{newRooms !== rooms && newRooms}</Table.Td>
-                {index === 0 && (
-                  <Table.Td rowSpan={length} fz="xs" w="28%">
-                    {way.drawbacks.join(' · ')}
-                  </Table.Td>
-                )}
-              </Table.Tr>
-            ))}
+                  <Table.Td>{teachers}</Table.Td>
+                  <Table.Td>{when}</Table.Td>
+                  <Table.Td>{rooms}</Table.Td>
+                  <Table.Td fw={600}>{newWhen}</Table.Td>
+                  <Table.Td fw={600}>{newRooms !== rooms && newRooms}</Table.Td>
+                  {index === 0 && (
+                    <Table.Td rowSpan={length} fz="xs" w="28%">
+                      {way.drawbacks.join(' · ')}
+                    </Table.Td>
+                  )}
+                </Table.Tr>
+              ),
+            )}
           </Table.Tbody>
         ))}
       </Table>

@@ -15,7 +15,13 @@ export const substitutionPages: Page[] = [
       ['', text('Mark someone absent', 'Abwesenheit eintragen')],
       ['dialog=plan', text('Plan the day', 'Tag planen')],
       ['dialog=week', text('Rearrange the week', 'Woche umstellen')],
-      ['dialog=change', text('Move, swap or cancel a lesson on one day', 'Stunde an einem Tag verlegen, tauschen oder ausfallen lassen')],
+      [
+        'dialog=change',
+        text(
+          'Move, swap or cancel a lesson on one day',
+          'Stunde an einem Tag verlegen, tauschen oder ausfallen lassen',
+        ),
+      ],
     ],
     shows: { teacher: (id) => `absent=${id}` },
   },
@@ -28,7 +34,10 @@ export const substitutionPages: Page[] = [
     Component: lazy(() => import('./settings/CoverSettingsPage')),
     actions: [
       ['tab=school', text('Form teachers, and periods that may lapse', 'Klassenleitungen und Randstunden')],
-      ['tab=teachers', text('Stand-by periods and supply teachers', 'Bereitschaften und externe Vertretungskräfte')],
+      [
+        'tab=teachers',
+        text('Stand-by periods and supply teachers', 'Bereitschaften und externe Vertretungskräfte'),
+      ],
       ['tab=long-term', text('Long-term covers', 'Dauervertretungen')],
       ['tab=reasons', text('Reasons for absences', 'Abwesenheitsgründe')],
       ['tab=weights', text('Weights for choosing substitutes', 'Gewichte für die Wahl der Vertretung')],

@@ -114,7 +114,11 @@ const harmless = derived(
 
 const undisturbed = perDate(
   (state: SubstitutionState) => [state],
-  (state, date): SubstitutionState => ({ ...state, ...UNDISTURBED, bookings: harmless(bookingsOn(state, date)) }),
+  (state, date): SubstitutionState => ({
+    ...state,
+    ...UNDISTURBED,
+    bookings: harmless(bookingsOn(state, date)),
+  }),
 );
 
 /** What everyone else may know of a date: a draft shows the plain timetable. Filter it for the audience. */

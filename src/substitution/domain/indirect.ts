@@ -125,7 +125,10 @@ function movingInto(situation: Situation): {
   const { state, staff, vacancy, now } = situation;
   const hole = vacancy.entry;
   const stays =
-    hole.atoms.size === 0 || isFixed(hole) || isOver(state, hole, now) || !isAlone(staff.day.heldFor(hole.atoms), hole);
+    hole.atoms.size === 0 ||
+    isFixed(hole) ||
+    isOver(state, hole, now) ||
+    !isAlone(staff.day.heldFor(hole.atoms), hole);
   const distances = stays ? new Map<Entry, number>() : sourcesFor(situation);
   const { weights } = state.coverSettings;
   return {
@@ -149,7 +152,8 @@ function movingInto(situation: Situation): {
   };
 }
 
-const canBeSwapped = ({ content, vacated }: Entry): boolean => content.kind === 'lesson' && vacated.length === 0;
+const canBeSwapped = ({ content, vacated }: Entry): boolean =>
+  content.kind === 'lesson' && vacated.length === 0;
 
 /** Swaps after which a lesson has its own rooms again. */
 export function swapsForRoom(situation: Situation): Option[] {
@@ -174,9 +178,13 @@ export function movesInto(situation: Situation): Option[] {
   const { sources, move } = movingInto(situation);
   const available = sources.filter((source) => canTeach(situation, source, hole));
   const later = canBeSwapped(hole) ? sources.filter((source) => canTeach(situation, hole, source)) : [];
-  const swaps = later.filter((source) => available.includes(source)).flatMap((source) => move('swap', [source], { swap: 1 }));
+  const swaps = later
+    .filter((source) => available.includes(source))
+    .flatMap((source) => move('swap', [source], { swap: 1 }));
   const rings = (swaps.length > 0 ? [] : later)
-    .flatMap((first) => available.filter((last) => canTeach(situation, first, last)).map((last) => [first, last]))
+    .flatMap((first) =>
+      available.filter((last) => canTeach(situation, first, last)).map((last) => [first, last]),
+    )
     .filter(([first, last]) => first !== last)
     .slice(0, MOST_RINGS)
     .flatMap((others) => move('swap', others, { swap: 1, chain: 1 }));

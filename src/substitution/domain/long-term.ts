@@ -64,12 +64,18 @@ export function coversUnder(
   return decisions;
 }
 
-function requireTerms(state: SubstitutionState, { kind, absentId, substituteId, groupIds, from, to }: Terms): void {
+function requireTerms(
+  state: SubstitutionState,
+  { kind, absentId, substituteId, groupIds, from, to }: Terms,
+): void {
   found(state.teachers, absentId, 'absentId');
   if ((kind === 'cover') !== (substituteId !== null))
     throw invalid(
       'substituteId',
-      text('A cover needs a substitute, and nothing else takes one.', 'Nur zu einer Vertretung gehört eine Lehrkraft, und zwar immer.'),
+      text(
+        'A cover needs a substitute, and nothing else takes one.',
+        'Nur zu einer Vertretung gehört eine Lehrkraft, und zwar immer.',
+      ),
     );
   if (substituteId) found(state.teachers, substituteId, 'substituteId');
   for (const id of groupIds) found(state.groups, id, 'groupIds');
@@ -101,7 +107,10 @@ export const coverWholeDay: Command<SubstitutionState, { date: IsoDate; absentId
 };
 
 /** `reviewCovers` makes the decisions, now and whenever the teacher is marked absent again. */
-export const startLongTermCover: Command<SubstitutionState, Partial<Terms> & Pick<Terms, 'absentId' | 'from' | 'to'>> = {
+export const startLongTermCover: Command<
+  SubstitutionState,
+  Partial<Terms> & Pick<Terms, 'absentId' | 'from' | 'to'>
+> = {
   name: 'StartLongTermCover',
   decide(state, { kind = 'cover', absentId, substituteId = null, groupIds = [], from, to }, context) {
     const terms = { kind, absentId, substituteId, groupIds, from, to };
@@ -120,9 +129,14 @@ export const endLongTermCover: Command<SubstitutionState, { standingId: Id }> = 
       .filter(([date]) => terms.from <= date && date <= terms.to)
       .flatMap(([date, decisions]) => decisions.filter(({ vacancy }) => vacancy?.date === date))
       .filter(
-        (each) => each.kind === terms.kind && each.vacancy!.absentId === terms.absentId && substituteOf(each) === terms.substituteId,
+        (each) =>
+          each.kind === terms.kind &&
+          each.vacancy!.absentId === terms.absentId &&
+          substituteOf(each) === terms.substituteId,
       )
-      .filter((each) => reach(state, terms, each.steps[0]!.content.groupIds) && !hasHappened(state, each, now));
+      .filter(
+        (each) => reach(state, terms, each.steps[0]!.content.groupIds) && !hasHappened(state, each, now),
+      );
     return [
       standingCovers.Removed.of(terms),
       ...covers.map((decision) => DecisionWithdrawn.of({ decision, cause: null })),

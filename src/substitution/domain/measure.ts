@@ -47,10 +47,7 @@ const ASKED = {
 export function needed<K extends keyof typeof ASKED>(measure: Measure, field: K): NonNullable<Measure[K]> {
   const value = measure[field];
   if (value !== undefined && !(Array.isArray(value) && value.length === 0)) return value;
-  throw invalid(
-    field,
-    text(`Name ${ASKED[field].en}.`, `Nennen Sie ${ASKED[field].de}.`),
-  );
+  throw invalid(field, text(`Name ${ASKED[field].en}.`, `Nennen Sie ${ASKED[field].de}.`));
 }
 
 export function requirePeriod(

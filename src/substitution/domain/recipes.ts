@@ -243,7 +243,10 @@ const room: Recipe = (sketch, measure) => {
   if (!measure.others?.length)
     throw invalid(
       'roomIds',
-      text('Name a room, or a lesson to exchange rooms with.', 'Nennen Sie einen Raum oder eine Stunde für den Raumtausch.'),
+      text(
+        'Name a room, or a lesson to exchange rooms with.',
+        'Nennen Sie einen Raum oder eine Stunde für den Raumtausch.',
+      ),
     );
   const [other] = othersOf(sketch, measure, 'others', 1) as [Entry];
   sketch.edit(entry, { action: 'rooms', outIds, inIds: other.content.roomIds });

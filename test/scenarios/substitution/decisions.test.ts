@@ -263,7 +263,12 @@ test('long-term, the periods that a class may lose are cancelled, and it works a
 
 test('a long-term cover that a planner withdrew for a period does not come back when a draft is made', () => {
   const [school] = withVacancy();
-  const [, { data }] = school.run(startLongTermCover, { absentId: 'A', substituteId: 'X', from: MONDAY, to: FRIDAY });
+  const [, { data }] = school.run(startLongTermCover, {
+    absentId: 'A',
+    substituteId: 'X',
+    from: MONDAY,
+    to: FRIDAY,
+  });
   school.revoke(data);
   const draft = { id: 'draft', name: 'Draft', number: 2, published: null };
   school.run({ name: 'AddDraft', decide: () => [timetables.Added.of(draft)] }, {});
@@ -277,7 +282,10 @@ test('a ring of three is proposed where no two lessons can be swapped', async ()
     .timetable('6b', 'Mon', 'C')
     .publish();
   school.absent('A');
-  expect(school.options()[0].text).toBe('Swap in a ring with c 5a C (Tue, 3 Nov 2026, period 1) and b 5a B (period 2)');
+  school.run(changeTeacherProfile, { teacherId: 'B', exempt: true });
+  expect(school.options()[0].text).toBe(
+    'Swap in a ring with c 5a C (Tue, 3 Nov 2026, period 1) and b 5a B (period 2)',
+  );
   await school.plan();
   expect([school.taught('5a'), school.taught('5a', TUESDAY), school.counts()]).toEqual(['B C', 'A', []]);
 });

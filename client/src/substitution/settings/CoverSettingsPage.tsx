@@ -17,13 +17,14 @@ const useTexts = defineTexts({
   weights: ['Weights', 'Gewichte'],
 });
 
-const TABS: [name: Parameters<ReturnType<typeof useTexts>>[0], ...ComponentType<{ settings: Settings }>[]][] = [
-  ['school', SchoolRules, ClassRules],
-  ['teachers', TeacherRules, SupplyTeachers],
-  ['long-term', LongTermCovers],
-  ['reasons', AbsenceReasons],
-  ['weights', Weights],
-];
+const TABS: [name: Parameters<ReturnType<typeof useTexts>>[0], ...ComponentType<{ settings: Settings }>[]][] =
+  [
+    ['school', SchoolRules, ClassRules],
+    ['teachers', TeacherRules, SupplyTeachers],
+    ['long-term', LongTermCovers],
+    ['reasons', AbsenceReasons],
+    ['weights', Weights],
+  ];
 
 export default function CoverSettingsPage(): ReactNode {
   const [t, query] = [useTexts(), useCoverSettings()];

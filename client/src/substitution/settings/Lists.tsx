@@ -98,7 +98,10 @@ export function LongTermCovers({ settings: { longTerm } }: { settings: Settings 
     <Section title={t('longTerm')} about={t('start')}>
       {longTerm.map(({ id, kind, absentId, substituteId, groupIds, from, to }) => {
         const what = [
-          t('terms', { who: substituteId ? code(substituteId) : KIND_NAMES[kind][language], absent: code(absentId) }),
+          t('terms', {
+            who: substituteId ? code(substituteId) : KIND_NAMES[kind][language],
+            absent: code(absentId),
+          }),
           ...groupIds.map(code),
           spanText(from, to)[language],
         ].join(', ');
