@@ -280,6 +280,7 @@ test('a ring of three is proposed where no two lessons can be swapped', async ()
     .timetable('5a', 'Mon', 'A B')
     .timetable('5a', 'Tue', 'C')
     .timetable('6b', 'Mon', 'C')
+    .timetable('6b', 'Tue', '- A')
     .publish();
   school.absent('A');
   school.run(changeTeacherProfile, { teacherId: 'B', exempt: true });
