@@ -131,11 +131,8 @@ export class OvertimeController {
         ...named(state, row.teacherId),
         ...carryOf(state, last, row),
         openings: row.openings.map((entry) => told(state, desk, { ...entry, counted: entry.amount })),
-        cells: row.statements.map(({ plus, minus, duties, balance, entries }) => ({
-          plus,
-          minus,
-          duties,
-          balance,
+        cells: row.statements.map(({ plus, minus, duties, balance, payable, pay, entries }) => ({
+          ...{ plus, minus, duties, balance, payable, pay },
           entries: entries.length,
         })),
       })),

@@ -203,6 +203,8 @@ class YearCellDto {
   @Periods() minus!: string;
   @Periods() duties!: string;
   @Periods() balance!: string;
+  @Periods() payable!: string;
+  @Shown(String) pay!: string;
   @Shown(Number) entries!: number;
 }
 

@@ -1,6 +1,10 @@
 import { expect, test } from 'vitest';
 import { PERMISSIONS, PERMISSIONS_OF } from '../../src/access/domain/permissions.js';
+import { setExtraTime } from '../../src/exams/domain/settings-commands.js';
 import { CHANNELS } from '../../src/live/domain/protocol.js';
+import { setEmployment } from '../../src/statistics/domain/commands.js';
+import { tuesdaySchool } from '../scenarios/joints/joint-school.js';
+import { TUESDAY } from '../support/cover.js';
 import { MONDAY, PLAN, smallSchool } from '../support/school.js';
 import { apiClient, SCHOOL, testServer } from '../support/server.js';
 import { listen, upgradeStatus } from '../support/sockets.js';
@@ -129,6 +133,42 @@ test('a viewer learns nothing of drafts, and a teacher sees only their own overt
   await viewer.get(`/timetables/${PLAN}/placements`).expect(404);
   await viewer.get('?asOf=2026-11-02T07:00:00Z').expect(403);
   expect((await kim.read('/overtime/2026-11')).rows.map(({ code }) => code)).toEqual(['KIM']);
+});
+
+test("no answer to a teacher or a viewer holds a colleague's absence reason or pay, or a pupil's name", async () => {
+  const school = tuesdaySchool().duty('Yard Tue 1/2 KIM').pupil('Quintilia', '5a');
+  school.run(setExtraTime, { pupilId: 'Quintilia', percent: 50 });
+  school.latin('Tue 1', 'LEE', { pupilIds: ['Quintilia'] });
+  school.absent('KIM', { from: TUESDAY, reasonId: 'illness', note: 'Migraine' });
+  school.book('Tue 5', { teacherIds: ['LEE'], groupIds: ['6b'], rate: '77.77' });
+  school.run(setEmployment, { teacherId: 'LEE', from: '2026-08', share: '1', rate: '77.77' });
+  const secrets = [/Quintilia/, /Migraine/, /illness/i, /77\.77/];
+  const server = await testServer(school);
+  const [rosterId] = school.state.rosters.keys();
+  const values = { date: TUESDAY, from: TUESDAY, to: TUESDAY, month: '2026-11', timetableId: PLAN, rosterId };
+  const { paths } = await server.anonymous.read('/api/openapi.json');
+  // Files are left out, since their text is compressed.
+  const reads = Object.entries(paths).filter(
+    ([path, { get }]) => path.includes('{schoolId}') && get?.responses[200]?.content?.['application/json'],
+  );
+  async function told(role, open = role) {
+    const caller = await server.member(role, role, { teacherId: 'MAY' });
+    let all = '';
+    for (const [path, { get }] of reads.filter(([, { get }]) =>
+      PERMISSIONS_OF[open].includes(get['x-needs']),
+    )) {
+      const asked = get.parameters.filter(({ name, in: place }) => place === 'query' && name in values);
+      const query = Object.fromEntries(asked.map(({ name }) => [name, values[name]]));
+      if (path.endsWith('/calendar')) query.teacherId = 'LEE';
+      if (path.endsWith('/my-plan')) Object.assign(query, { kind: 'teacher', id: 'KIM' });
+      all += (await caller.get(path.replace(/\{(\w+)\}/g, (_, name) => values[name] ?? SCHOOL)).query(query))
+        .text;
+    }
+    return secrets.filter((secret) => secret.test(all));
+  }
+  expect([await told('teacher'), await told('viewer')]).toEqual([[], []]);
+  // The same routes tell a planner of the pupil and the pay, so the search does reach them.
+  expect(await told('planner', 'teacher')).toEqual(expect.arrayContaining([secrets[0], secrets[3]]));
 });
 
 test('a page on another site gets neither routes nor sockets, whatever credentials it has', async () => {

@@ -1,9 +1,12 @@
 import { expect, test } from 'vitest';
 import { cableTo } from '../../scripts/support/cable.js';
+import { Storage } from '../../src/events/storage/storage.js';
+import { verifySchool } from '../../src/events/verify.js';
+import { model } from '../../src/model.js';
 import { postgresCluster } from '../support/cluster.js';
 import { openAt, postgresDatabase, twoServers } from '../support/postgres.js';
 import { maxDays } from '../../src/timetable/domain/rules/kinds/max-days.js';
-import { at, MONDAY, PLAN, smallSchool } from '../support/school.js';
+import { at, MONDAY, MORNING, PLAN, smallSchool } from '../support/school.js';
 import { SCHOOL, testServer } from '../support/server.js';
 import { serveProcess } from '../support/program.js';
 import { joinYjs, listen } from '../support/sockets.js';
@@ -84,6 +87,26 @@ test('a member who is removed on one server is cut off on the other, well before
   await ben.get('').expect(403);
   await expect.poll(() => heard.at(-1)[0], { timeout: 5000 }).toBe('revoked');
   expect((await notes.closed).code).toBe(4403);
+});
+
+test('an erasure on one server reaches the other, past and present, and leaves no key in the database', async (context) => {
+  const { first, ada, ben } = await setUp(context);
+  await first.member('Quintilia', 'teacher', { teacherId: 'LEE' });
+  await ada.post('/checkpoints', { name: 'Before LEE left' }).expect(200);
+  const paths = ['', `?asOf=${MORNING}`, '/checkpoints', '/history?lines=100'];
+  // Ids are codes here, so only what people read is searched.
+  const told = async () =>
+    JSON.stringify(await Promise.all(paths.map(ben.read))).replaceAll('"id":"LEE"', '');
+  await expect.poll(told).toContain('Before LEE left');
+
+  await ada.post('/privacy/people/LEE/erase').expect(200);
+
+  await expect.poll(told, { timeout: 20_000 }).not.toContain('LEE');
+  const storage = first.running.app.get(Storage);
+  const keys = await storage.documents.list('keys', `${SCHOOL}/LEE`);
+  expect(keys.map(({ value }) => value.key)).toEqual([null, null]);
+  expect(JSON.stringify(await storage.documents.list('accounts', ''))).not.toContain('Quintilia');
+  expect((await verifySchool(storage, model, SCHOOL)).faults).toEqual([]);
 });
 
 test("one school's notes and presence do not reach another's rooms on the other server", async (context) => {

@@ -1,4 +1,4 @@
-import { Button, Modal, Text } from '@mantine/core';
+import { Button, Modal, Stack, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { notifications } from '@mantine/notifications';
 import type { ReactNode } from 'react';
@@ -17,7 +17,10 @@ const useTexts = defineTexts({
   open: ['Carry over…', 'Übertragen…'],
   title: ['Carry over to the next year', 'Ins nächste Jahr übertragen'],
   confirm: ['Carry over', 'Übertragen'],
-  all: ['The policy carries the whole total.', 'Laut Regelung wird die ganze Summe übertragen.'],
+  all: [
+    'The policy carries the whole total, including what was payable.',
+    'Laut Regelung wird die ganze Summe übertragen, auch was zu vergüten war.',
+  ],
   unpaid: [
     'The policy carries what was not payable.',
     'Laut Regelung wird übertragen, was nicht zu vergüten war.',
@@ -67,15 +70,17 @@ export function CarryButton({ months, rows, carry }: Dto['OvertimeYearDto']): Re
         {t('open')}
       </Button>
       <Modal opened={opened} onClose={modal.close} title={t('title')} size="lg">
-        <Text size="sm" mb="sm">
-          {t(carry)} {!closed && t('early', { month: monthName(month, language) })}
-        </Text>
         {due.length === 0 ? (
-          <Text size="sm">{t('done')}</Text>
+          <Text size="sm">{`${t(carry)} ${t('done')}`}</Text>
         ) : (
-          <Form action={t('confirm')} onSubmit={save}>
+          <Stack gap="sm">
+            <Form action={t('confirm')} onSubmit={save}>
+              <Text size="sm">
+                {t(carry)} {!closed && t('early', { month: monthName(month, language) })}
+              </Text>
+            </Form>
             <FigureTable title={t('title')} columns={columns} rows={due} />
-          </Form>
+          </Stack>
         )}
       </Modal>
     </>

@@ -57,7 +57,7 @@ export function Entries({ entries, month, closed }: Props): ReactNode {
       <Table.Thead>
         <Table.Tr>
           <Table.Th>{t('date')}</Table.Th>
-          <Table.Th>{t('period')}</Table.Th>
+          <Table.Th visibleFrom="xs">{t('period')}</Table.Th>
           <Table.Th>{t('what')}</Table.Th>
           <Table.Th ta="right">{t('counted')}</Table.Th>
           <Table.Td />
@@ -67,8 +67,17 @@ export function Entries({ entries, month, closed }: Props): ReactNode {
         {entries.map(({ date, period, description, amount, counted, topic }, index) => (
           <Fragment key={index}>
             <Table.Tr>
-              <Table.Td w={{ sm: 150 }}>{dateText(date)[language]}</Table.Td>
-              <Table.Td>{period !== null && periodName(grid, period)}</Table.Td>
+              <Table.Td w={{ base: 100, xs: 150 }}>
+                {dateText(date)[language]}
+                {period !== null && (
+                  <Text
+                    span
+                    inherit
+                    hiddenFrom="xs"
+                  >{`, ${t('period')}\u00a0${periodName(grid, period)}`}</Text>
+                )}
+              </Table.Td>
+              <Table.Td visibleFrom="xs">{period !== null && periodName(grid, period)}</Table.Td>
               <Table.Td>
                 {description}{' '}
                 {isLate(date) && (

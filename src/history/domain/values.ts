@@ -115,11 +115,10 @@ export function valueText(state: TimetableState, field: string, value: unknown, 
   }
   if (field === 'weeks') return weeksText(value as Weeks, language);
   if (isSlot(value)) return slotName(state.grid, value);
-  const parts = Object.entries(value).map(([name, part]) => [
-    fieldName(name, field, language),
-    valueText(state, name, part, language),
-  ]);
-  return (
-    parts.flatMap(([name, words]) => (words === NOTHING ? [] : `${name} ${words}`)).join(', ') || NOTHING
-  );
+  const parts = Object.entries(value).flatMap(([name, part]) => {
+    const words = valueText(state, name, part, language);
+    if (words === NOTHING) return [];
+    return name === 'name' || name === 'date' ? words : `${fieldName(name, field, language)} ${words}`;
+  });
+  return parts.join(', ') || NOTHING;
 }

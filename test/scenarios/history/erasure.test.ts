@@ -20,8 +20,8 @@ import { SCHOOL, testServer } from '../../support/server.js';
 
 const DETAILS = /Quintilia|QUX|Migraine/i;
 
-/** The teacher LEE is Quintilia, who has covered, been ill and signed in. There is a snapshot with her in it. */
-async function schoolWithQuintilia() {
+/** The teacher LEE is Quintilia, who has covered, been ill and signed in. */
+async function schoolWithQuintilia({ snapshot = false } = {}) {
   const school = dailySchool().teacher('LEE', {
     personal: personal('LEE', { code: 'QUX', name: 'Quintilia' }),
   });
@@ -29,7 +29,8 @@ async function schoolWithQuintilia() {
   enter(school, 'LEE', '2026-11-03', '0.5');
   absent(school, 'LEE', '2026-11-04', { note: 'Migraine' });
   absent(school, 'KIM', '2026-11-04', { note: 'Dentist' });
-  school.given(...range(4000).map(() => SchoolRenamed.of({ from: 'Test School', to: 'Test School' })));
+  if (snapshot)
+    school.given(...range(4000).map(() => SchoolRenamed.of({ from: 'Test School', to: 'Test School' })));
   const server = await testServer(school);
   server.clock.moment = '2026-11-05T08:00:00Z';
   const own = await server.member('Quintilia', 'teacher', { teacherId: 'LEE' });
@@ -54,7 +55,7 @@ test("an export holds one person's details, and nobody else's", async () => {
 });
 
 test('after erasure the name is in no answer, no server and no file, and totals and chain are unchanged', async () => {
-  const { server, own, admin } = await schoolWithQuintilia();
+  const { server, own, admin } = await schoolWithQuintilia({ snapshot: true });
   const storage = openSqliteStorage(server.folder);
   onTestFinished(() => storage.close());
   const other = await Stream.open(SCHOOL, {
@@ -134,7 +135,7 @@ test('absence notes are erased when their retention time is over, and the absenc
 });
 
 test('erasure also takes the name out of remarks, reasons, checkpoints and shared notes, and leaves the rest', async () => {
-  const { server, admin } = await schoolWithQuintilia();
+  const { server, admin } = await schoolWithQuintilia({ snapshot: true });
   const { documents } = server.running.app.get(Storage);
   const notes = new Doc();
   notes.getText('notes').insert(0, 'Ring quintilia, then KIM');

@@ -22,7 +22,7 @@ async function twoDays() {
   return { server, ada, ben };
 }
 
-test('the timeline is narrowed by each filter, and by several at once', async () => {
+test('the timeline is narrowed by each filter and by several at once, and its pages follow without a gap or a repeat', async () => {
   const { ada, ben } = await twoDays();
   const expected = {
     'lessonId=en6b': [3],
@@ -51,10 +51,7 @@ test('the timeline is narrowed by each filter, and by several at once', async ()
     'Belfry',
     'Ben',
   ]);
-});
 
-test('pages follow each other without a gap or a repeat', async () => {
-  const { ada } = await twoDays();
   const pages = [];
   for (let before = 99; before;) {
     const { entries, next } = await ada.read(`/history?limit=2&before=${before}`);
