@@ -1,5 +1,6 @@
-// For each format: how long a large made-up school takes to write, to read, to import, and to import again.
-import { range } from '../dist/events/domain/collections.js';
+// For each format: how long a made-up school of 5,250 lessons takes to write, to read, to import, and to import again.
+// `placed` is how many periods survive the round trip, and `againEvents` what the second import records, which should be 0.
+import { range, sum } from '../dist/events/domain/collections.js';
 import { EXPORT_FORMATS } from '../dist/formats/domain/export-formats.js';
 import { importFile } from '../dist/formats/domain/import-file.js';
 import { fileOf, readFiles } from '../dist/formats/read-files.js';
@@ -34,7 +35,7 @@ export default async function measure() {
   const table = [];
   // Study paths cannot be read without their activities.
   for (const format of EXPORT_FORMATS.filter((each) => each !== 'che')) {
-    let written, file, copy;
+    let written, file, copy, again;
     const times = {
       writeMs: await timed(
         async () => (written = await writeFiles(format, state, { timetableId, language: 'en', now: NOW })),
@@ -44,10 +45,14 @@ export default async function measure() {
           (file = fileOf(await readFiles([{ name: '', bytes: Buffer.from(written.bundle.bytes) }]))),
       ),
       importMs: await timed(() => (copy = imported(model.definition.initial(), file).state)),
-      againMs: await timed(() => imported(copy, file)),
+      againMs: await timed(() => (again = imported(copy, file).events)),
     };
     const figures = Object.entries(times).map(([name, time]) => [name, rounded(time)]);
-    table.push({ format, lessons: copy.lessons.size, ...Object.fromEntries(figures) });
+    const placed = sum([...file.placements], ([id, { slot }]) =>
+      slot ? file.school.lessons.get(id).length : 0,
+    );
+    const kB = rounded(written.bundle.bytes.length / 1000);
+    table.push({ format, kB, placed, againEvents: again.length, ...Object.fromEntries(figures) });
   }
   return { table, figures: Object.fromEntries(table.map(({ format, ...figures }) => [format, figures])) };
 }

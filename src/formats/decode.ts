@@ -1,13 +1,21 @@
 import { isUtf8 } from 'node:buffer';
 import { createRequire } from 'node:module';
 import { text, type Text } from '../events/domain/text.js';
-import { CODE_PAGES, likeliestCodePage } from './code-pages.js';
+import { CODE_PAGES, DOUBLE_BYTE, foreignWordsIn, likeliestCodePage } from './code-pages.js';
 import { badFile, fileTooLarge, MOST_FILE_BYTES } from './domain/limits.js';
 
 export interface Decoded {
   content: string;
-  /** Set if the file does not tell its encoding: the code page that was used. */
-  codePage?: string;
+  /** Set if the file does not tell its encoding. */
+  guess?: Guess;
+}
+
+export interface Guess {
+  /** The one that was used. */
+  codePage: string;
+  doubtful: boolean;
+  /** A few of the file's words, as a code page reads them. */
+  wordsIn(codePage: string): string;
 }
 
 /** Loaded only for files that are not UTF-8, which keeps the command line quick to start. */
@@ -24,11 +32,18 @@ export function decode(bytes: Buffer, codePage?: string): Decoded {
   return { ...decoded, content: content.slice(0, end) };
 }
 
-export const codePageWarning = (codePage: string): Text =>
-  text(
-    `The file is not UTF-8 and was read as ${CODE_PAGES[codePage]}. If names look wrong, choose another encoding or save it as UTF-8.`,
-    `Die Datei ist nicht UTF-8 und wurde als ${CODE_PAGES[codePage]} gelesen. Sehen Namen falsch aus, bitte eine andere Kodierung wählen oder als UTF-8 speichern.`,
-  );
+export function codePageWarning(guess: Guess): Text {
+  const [name, words] = [CODE_PAGES[guess.codePage]!, guess.wordsIn(guess.codePage)];
+  return guess.doubtful
+    ? text(
+        `The file is not UTF-8, and its encoding is uncertain. As ${name} it has "${words}". Please check that, and choose the encoding or save it as UTF-8.`,
+        `Die Datei ist nicht UTF-8, und ihre Kodierung ist unsicher. Als ${name} enthält sie „${words}“. Bitte prüfen und die Kodierung wählen oder als UTF-8 speichern.`,
+      )
+    : text(
+        `The file is not UTF-8 and was read as ${name}. If "${words}" looks wrong, choose another encoding or save it as UTF-8.`,
+        `Die Datei ist nicht UTF-8 und wurde als ${name} gelesen. Sieht „${words}“ falsch aus, bitte eine andere Kodierung wählen oder als UTF-8 speichern.`,
+      );
+}
 
 function decodeAsMarked(bytes: Buffer, chosen: string | undefined): Decoded {
   const wide = wideEncodingOf(bytes);
@@ -54,9 +69,15 @@ function decodeAsMarked(bytes: Buffer, chosen: string | undefined): Decoded {
   const sample = stretches.filter((each) => !isUtf8(each)).slice(0, 500);
   const joined = Buffer.concat(sample.flatMap((each) => [each, Buffer.from(' ')])).subarray(0, 100_000);
   const { decode: decodeAs } = iconv();
-  const codePage = chosen ?? likeliestCodePage((name) => decodeAs(joined, name));
-  const content = stretches.map((each) => (isUtf8(each) ? each.toString() : decodeAs(each, codePage)));
-  return { content: content.join(''), codePage };
+  const { codePage, doubtful } = chosen
+    ? { codePage: chosen, doubtful: false }
+    : likeliestCodePage((name) => decodeAs(joined, name));
+  // A short line of double-byte characters can be valid UTF-8 by chance.
+  const content = Object.hasOwn(DOUBLE_BYTE, codePage)
+    ? decodeAs(bytes, codePage)
+    : stretches.map((each) => (isUtf8(each) ? each.toString() : decodeAs(each, codePage))).join('');
+  const wordsIn = (name: string): string => foreignWordsIn(decodeAs(joined, name));
+  return { content, guess: { codePage, doubtful, wordsIn } };
 }
 
 const MOST_STRETCHES = 200_000;

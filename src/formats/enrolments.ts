@@ -18,7 +18,7 @@ const columnOf = ({ cells }: Row, heading: RegExp): number =>
 
 /** Reads rows of a pupil and an exam. Without a header, these are the only two columns. */
 export function readEnrolments(bytes: Buffer): Enrolments & { warnings: Text[] } {
-  const { content, codePage } = decode(bytes);
+  const { content, guess } = decode(bytes);
   const all = rowsOf('', content);
   const header = all.slice(0, MOST_ROWS_ABOVE).find((row) => columnOf(row, PUPIL) && columnOf(row, EXAM));
   const [pupilAt, examAt] = header ? [columnOf(header, PUPIL), columnOf(header, EXAM)] : [1, 2];
@@ -41,7 +41,7 @@ export function readEnrolments(bytes: Buffer): Enrolments & { warnings: Text[] }
   requireAtMost(numbers.size, MOST_LISTED_EXAMS, text('exams', 'Prüfungen'));
   const exams = [...numbers.keys()];
   const warnings = [
-    ...(codePage ? [codePageWarning(codePage)] : []),
+    ...(guess ? [codePageWarning(guess)] : []),
     ...(header ? [] : [headless(rows[0]!)]),
     ...[exams, pupils.keys()].flatMap(lookAlikes),
   ];

@@ -2,25 +2,20 @@ import { applyDecorators, Post, Query, Req } from '@nestjs/common';
 import { ApiBody, ApiConsumes } from '@nestjs/swagger';
 import type { Request } from 'express';
 import getRawBody from 'raw-body';
-import { groupBy } from '../events/domain/collections.js';
+import { Clock } from '../events/clock.js';
 import { invalid } from '../events/domain/refusal.js';
-import { text, type Language, type Text } from '../events/domain/text.js';
+import { text } from '../events/domain/text.js';
 import { ReceiptDto } from '../http/common.dto.js';
 import { AtDesk, type Desk } from '../http/desk.js';
-import { languageOf } from '../http/language.js';
 import { Problem } from '../http/problems.js';
 import { Route, SchoolController } from '../http/routes.js';
-import { inGerman } from './domain/grids.js';
-import { importFile, type ImportState } from './domain/import-file.js';
+import type { State } from '../model.js';
+import { importFile } from './domain/import-file.js';
 import { badFile, fileTooLarge, MOST_FILE_BYTES } from './domain/limits.js';
-import type { Answers, Question } from './domain/questions.js';
-import { emptySchoolFile } from './domain/school-file.js';
-import { shortened, summaryOf } from './domain/summary.js';
-import { ImportPreviewDto, ImportQueryDto, PreviewQueryDto, type QuestionDto } from './import.dto.js';
+import type { Answers } from './domain/questions.js';
+import { ImportPreviewDto, ImportQueryDto, PreviewQueryDto } from './import.dto.js';
 import { FileWorkers } from './in-worker.js';
-import type { Reading } from './read-files.js';
-
-const MOST_EXAMPLES = 50;
+import type { Upload } from './upload.js';
 
 const TakesFile = (): MethodDecorator =>
   applyDecorators(
@@ -62,33 +57,12 @@ function answersIn(written = ''): Answers {
   return answers as Answers;
 }
 
-function asked(
-  { questions, mappings }: Reading,
-  language: Language,
-): Pick<ImportPreviewDto, 'questions' | 'mappings'> {
-  const labelled = (options: Question['options']): QuestionDto['options'] =>
-    options.map(({ value, label }) => ({ value, label: label[language] }));
-  const shown = (question: Question): QuestionDto => ({
-    ...question,
-    text: question.text[language],
-    options: labelled(question.options),
-  });
-  return {
-    questions: questions.map(shown),
-    mappings: mappings.map((mapping) => ({
-      ...mapping,
-      kind: shown(mapping.kind),
-      fields: labelled(mapping.fields),
-    })),
-  };
-}
-
-const effectOf = (type: string): ImportPreviewDto['changes'][number]['effect'] =>
-  /(Removed|Withdrawn)$/.test(type) ? 'removed' : /(Added|Marked|Made)$/.test(type) ? 'added' : 'changed';
-
 @SchoolController('formats', 'import')
 export class ImportController {
-  constructor(private readonly workers: FileWorkers) {}
+  constructor(
+    private readonly workers: FileWorkers,
+    private readonly clock: Clock,
+  ) {}
 
   @Post('preview')
   @TakesFile()
@@ -98,65 +72,47 @@ export class ImportController {
     ImportPreviewDto,
   )
   async preview(
-    @AtDesk() { stream, language }: Desk<ImportState>,
+    @AtDesk() desk: Desk<State>,
     @Req() request: Request,
     @Query() query: PreviewQueryDto,
   ): Promise<ImportPreviewDto> {
-    const reading = await this.read(request, query);
-    const { file, problem } = reading;
-    if (!file) {
-      if (!query.explain) throw badFile(problem);
-      return {
-        ...summaryOf(emptySchoolFile(''), language),
-        ...asked(reading, language),
-        changes: [],
-        problem: problem[language],
-      };
-    }
-
-    const skipped: Text[] = [];
-    const input = {
-      file,
-      validFrom: query.validFrom,
-      confirmed: true,
-      onSkipped: (why: Text) => skipped.push(why),
-    };
-    const { events, state } = stream.preview(importFile(stream.model), input);
-    const changes = [...groupBy(events, ({ type }) => [type])].map(([type, all]) => {
-      const effect = effectOf(type);
-      // What is removed has its names only in the state before.
-      const named = effect === 'removed' ? stream.state : state;
-      const examples = all
-        .slice(0, MOST_EXAMPLES)
-        .map(({ data }) => stream.model.kindOf(type).describe(data, named)[language]);
-      return { type, effect, count: all.length, examples };
-    });
-    const summary = summaryOf({ ...file, warnings: [...file.warnings, ...shortened(skipped)] }, language);
-    return { ...summary, ...asked(reading, language), changes, problem: null };
+    const upload = await this.uploadIn(desk, request, query);
+    const preview = await this.workers.preview(desk.state, upload);
+    if (preview.problem && !query.explain) throw badFile(text(preview.problem, preview.problem));
+    return preview;
   }
 
   @Post()
   @TakesFile()
   @Route('school.import', 'Bring the school in line with a file, as one commit', ReceiptDto)
   async apply(
-    @AtDesk() desk: Desk<ImportState>,
+    @AtDesk() desk: Desk<State>,
     @Req() request: Request,
     @Query() query: ImportQueryDto,
   ): Promise<ReceiptDto> {
-    const { file, problem } = await this.read(request, query);
-    if (!file) throw badFile(problem);
-    return desk.run(
-      importFile(desk.stream.model),
-      { file, validFrom: query.validFrom, confirmed: query.force },
-      query,
-    );
+    const upload = await this.uploadIn(desk, request, query);
+    const { state: seen, stream } = desk;
+    const { input, events } = await this.workers.decide(seen, upload);
+    const command = importFile(stream.model);
+    // The thread's events hold unless somebody has changed the school meanwhile.
+    const decide: typeof command.decide = (state, ...rest) =>
+      state === seen ? events : command.decide(state, ...rest);
+    return desk.run({ ...command, decide }, input, query);
   }
 
-  private async read(request: Request, { name = '', answers }: ImportQueryDto): Promise<Reading> {
-    const given = answersIn(answers);
-    const reading = await this.workers.read(name, await bytesIn(request), given);
-    if (reading.file?.scope && languageOf(request) === 'de')
-      reading.file.school.grid = inGerman(reading.file.school.grid);
-    return reading;
+  private async uploadIn(
+    { language, sender }: Desk<State>,
+    request: Request,
+    { name = '', answers, validFrom, force }: ImportQueryDto,
+  ): Promise<Upload> {
+    return {
+      name,
+      answers: answersIn(answers),
+      bytes: await bytesIn(request),
+      validFrom,
+      confirmed: force,
+      language,
+      context: { now: this.clock.now().toISOString(), sender },
+    };
   }
 }

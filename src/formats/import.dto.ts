@@ -78,6 +78,7 @@ class MappingDto {
 }
 
 export class ImportPreviewDto extends FileSummaryDto {
+  @Shown(Number, { description: 'How many of its lessons the file gives a time.' }) placed!: number;
   @Shown([EventCountDto], { description: 'What importing would record. Empty if nothing differs.' })
   changes!: EventCountDto[];
 

@@ -66,17 +66,20 @@ async function documentsOf(sources: Source[], dialogue: Dialogue): Promise<Docum
         ),
       );
     }
-    const { content, codePage } = within(name, () => decode(bytes, chosen));
+    const { content, guess } = within(name, () => decode(bytes, chosen));
     const document = new Document(name, content);
     if (content.trim() === '') {
       dialogue.warn(text('The file is empty.', 'Die Datei ist leer.'), { source: name });
       continue;
     }
     documents.push(document);
-    if (!codePage) continue;
-    const labels = Object.entries(CODE_PAGES).map(([value, label]) => [value, text(label, label)] as const);
-    dialogue.ask('encoding', text('Encoding', 'Kodierung'), Object.fromEntries(labels), codePage);
-    if (!chosen) dialogue.warn(codePageWarning(codePage), { source: name });
+    if (!guess) continue;
+    const labels = Object.entries(CODE_PAGES).map(([value, title]) => {
+      const label = `${title}: ${guess.wordsIn(value)}`;
+      return [value, text(label, label)] as const;
+    });
+    dialogue.ask('encoding', text('Encoding', 'Kodierung'), Object.fromEntries(labels), guess.codePage);
+    if (!chosen) dialogue.warn(codePageWarning(guess), { source: name });
   }
   return documents;
 }
@@ -120,7 +123,3 @@ function unknownFormat(): Text {
     `Dieses Format kann Belfry nicht lesen (nur ${known}).`,
   );
 }
-
-/** One file that has been copied to a thread, where it is no `Buffer` any more. */
-export const readUpload = async (name: string, bytes: Uint8Array, answers: Answers): Promise<Reading> =>
-  readFiles([{ name, bytes: Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length) }], answers);

@@ -18,12 +18,12 @@ export function readSchoolFile(bytes: Buffer): ReadFile {
 
 export function readIfFet(bytes: Buffer): ReadFile | null {
   if (isZip(bytes)) return null;
-  const { content, codePage } = decode(bytes);
+  const { content, guess } = decode(bytes);
   if (content.trim() === '') throw badFile(text('The file is empty.', 'Die Datei ist leer.'));
   if (!fet.recognises(content)) return null;
   const file = fet.read(content);
   requireWithinLimits(file.school);
-  if (codePage) file.warnings.unshift(codePageWarning(codePage));
+  if (guess) file.warnings.unshift(codePageWarning(guess));
   return file;
 }
 

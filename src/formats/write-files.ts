@@ -40,7 +40,7 @@ export async function writeFiles(
     out.lose(state.duties.size + state.exams.size, text('duties and exams', 'Aufsichten und Prüfungen'));
   out.lose(
     [...state.bookings.values()].filter(({ kind }) => kind !== 'exam').length,
-    text('meetings and other bookings', 'Besprechungen und andere Buchungen'),
+    text('meetings and other bookings', 'Konferenzen und andere Termine'),
   );
   const zipped = (): WrittenFile => ({
     name: fileName(state.name, 'zip'),

@@ -35,7 +35,7 @@ const useTexts = defineTexts({
   ],
   untisAbout: [
     'GPU files, which many school apps read too: timetable, lessons, lists, absences and cover.',
-    'GPU-Dateien, die auch viele Schul-Apps lesen: Stundenplan, Unterricht, Stammdaten, Absenzen und Vertretungen.',
+    'GPU-Dateien, die auch viele Schul-Apps lesen: Stundenplan, Unterricht, Stammdaten, Abwesenheiten und Vertretungen.',
   ],
   ascAbout: [
     'XML with lessons, divisions, weeks and cards.',

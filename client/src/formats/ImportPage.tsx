@@ -34,6 +34,10 @@ const useTexts = defineTexts({
   draft: ['Left empty, it stays a draft.', 'Ohne Datum bleibt es ein Entwurf.'],
   apply: ['Import', 'Importieren'],
   force: ['Import anyway', 'Trotzdem importieren'],
+  drafted: [
+    'Imported as a draft. Cover, displays and My plan follow it once it is published.',
+    'Als Entwurf importiert. Vertretung, Aushänge und Mein Plan folgen ihm, sobald er veröffentlicht ist.',
+  ],
   done: [
     'Imported. It can be undone in the history.',
     'Importiert. Im Verlauf lässt sich das rückgängig machen.',
@@ -90,13 +94,18 @@ export default function ImportPage(): ReactNode {
       { body: attempt!.upload.body, query: { ...queryOf(attempt!), commandId: attempt!.commandId, force } },
       {
         onSuccess() {
+          const isDraft = !attempt!.validFrom && shown!.changes.some(({ type }) => type === 'TimetableAdded');
+          notifications.show({
+            color: 'green',
+            message: t(isDraft && shown!.lessons > 0 ? 'drafted' : 'done'),
+          });
           if (shown!.lessons > 0) return void navigate(pathTo('timetable'));
-          notifications.show({ color: 'green', message: t('done') });
           setAttempt(undefined);
           setShown(undefined);
         },
       },
     );
+  const halfTyped = !!attempt?.validFrom && !isIsoDate(attempt.validFrom);
   const forceable = apply.error instanceof Refused && apply.error.problem.forceable;
 
   return (
@@ -144,7 +153,7 @@ export default function ImportPage(): ReactNode {
               color={forceable ? 'orange' : undefined}
               onClick={() => store(forceable || undefined)}
               loading={apply.isPending || preview.isPending}
-              disabled={shown.changes.length === 0 || preview.isError}
+              disabled={shown.changes.length === 0 || preview.isError || halfTyped}
             >
               {t(forceable ? 'force' : 'apply')}
             </Button>

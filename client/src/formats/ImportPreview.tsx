@@ -6,8 +6,8 @@ import { UnsupportedRules } from '../timetable/UnsupportedRules';
 
 const useTexts = defineTexts({
   counts: [
-    'Teachers: {{teachers}} · Rooms: {{rooms}} · Lessons: {{lessons}}',
-    'Lehrkräfte: {{teachers}} · Räume: {{rooms}} · Stunden: {{lessons}}',
+    'Teachers: {{teachers}} · Rooms: {{rooms}} · Lessons: {{lessons}}, placed: {{placed}}',
+    'Lehrkräfte: {{teachers}} · Räume: {{rooms}} · Stunden: {{lessons}}, verplant: {{placed}}',
   ],
   warnings: ['Guessed or left out', 'Angenommen oder ausgelassen'],
   same: ['The school already has all of this.', 'Die Schule enthält das alles schon.'],
@@ -25,6 +25,7 @@ export function ImportPreview({
   teachers,
   rooms,
   lessons,
+  placed,
   warnings,
   unsupported,
   changes,
@@ -32,10 +33,12 @@ export function ImportPreview({
   const t = useTexts();
   return (
     <>
-      <Text fw={600}>{t('counts', { teachers, rooms, lessons })}</Text>
+      {teachers + rooms + lessons > 0 && (
+        <Text fw={600}>{t('counts', { teachers, rooms, lessons, placed })}</Text>
+      )}
       {warnings.length > 0 && (
         <Alert color="yellow" py="xs" title={t('warnings')}>
-          <ScrollArea.Autosize mah={170} type="auto" viewportProps={{ tabIndex: 0 }}>
+          <ScrollArea.Autosize mah={260} type="auto" viewportProps={{ tabIndex: 0 }}>
             <List size="sm">
               {warnings.map((warning, at) => (
                 <List.Item key={at}>{warning}</List.Item>
@@ -50,7 +53,7 @@ export function ImportPreview({
         {changes
           .toSorted((a, b) => ORDER.indexOf(a.effect) - ORDER.indexOf(b.effect))
           .map(({ type, effect, count, examples }) => (
-            <Accordion.Item key={type} value={type}>
+            <Accordion.Item key={type + effect} value={type + effect}>
               <Accordion.Control px={4}>
                 <Group wrap="nowrap" gap="sm">
                   <Badge color={COLOURS[effect]} variant="light" w={120} tt="none" style={{ flexShrink: 0 }}>

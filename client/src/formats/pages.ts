@@ -11,6 +11,9 @@ export const formatsPages: Page[] = [
     group: 'setUp',
     needs: 'school.import',
     Component: lazy(() => import('./ImportPage')),
+    actions: [
+      ['', text('Import from Untis, aSc, FET or Excel', 'Aus Untis, aSc, FET oder Excel importieren')],
+    ],
   },
   {
     path: 'export',
@@ -19,5 +22,8 @@ export const formatsPages: Page[] = [
     group: 'setUp',
     needs: 'school.export',
     Component: lazy(() => import('./ExportPage')),
+    actions: [
+      ['', text('Export for Untis, aSc, FET or Excel', 'Für Untis, aSc, FET oder Excel exportieren')],
+    ],
   },
 ];

@@ -32,6 +32,11 @@ export class AscFile {
     this.ids.set(`${element.name}/${this.value(element, 'id').written}`, id);
   }
 
+  /** Undefined for an element that was not taken over. */
+  idOf(element: Xml): Id | undefined {
+    return this.ids.get(`${element.name}/${this.value(element, 'id').written}`);
+  }
+
   /** The records that an element names, such as the teachers in `teacherids`. A lone `*` is aSc's "any". */
   named(element: Xml, kind: string): Id[] {
     return this.value(element, `${kind}ids`, `${kind}id`)

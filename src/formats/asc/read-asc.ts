@@ -4,12 +4,7 @@ import { within } from '../input/place.js';
 import { AscFile } from './asc-file.js';
 import { readLessons } from './lessons.js';
 import { readGrid, readMasterData } from './master-data.js';
-
-const NOT_KEPT = [
-  ['students', 'student', text('pupils', 'Lernende')],
-  ['studentsubjects', 'studentsubject', text("pupils' choices", 'Kurswahlen')],
-  ['classroomsupervisions', 'classroomsupervision', text('supervisions', 'Aufsichten')],
-] as const;
+import { readPupils } from './pupils.js';
 
 /** aSc Timetables' XML, in the layout of 2012 and the one before it. */
 export const ascXml: Reader = {
@@ -24,7 +19,8 @@ export const ascXml: Reader = {
       readMasterData(asc);
       readLessons(asc, numbers);
       if (asc.all('lessons', 'lesson').length > 0) draft.scope.courses = 'all';
-      for (const [list, item, what] of NOT_KEPT)
-        draft.dialogue.leftOut(asc.all(list, item).length, what, document!.name);
+      readPupils(asc);
+      const duties = asc.all('classroomsupervisions', 'classroomsupervision');
+      draft.dialogue.leftOut(duties.length, text('duties', 'Aufsichten'), document!.name);
     }),
 };

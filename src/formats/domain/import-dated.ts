@@ -6,15 +6,28 @@ import { inEachLanguage, LANGUAGES, text, type Text } from '../../events/domain/
 import { dateText, type IsoDate } from '../../school/domain/dates.js';
 import { teacherCode } from '../../school/domain/names.js';
 import { actualDayOf, type ActualOccurrence } from '../../substitution/domain/actual-day.js';
-import { changeAbsence, makeDecisions, markAbsence } from '../../substitution/domain/commands.js';
-import { refOf } from '../../substitution/domain/decision.js';
+import {
+  changeAbsence,
+  makeDecisions,
+  markAbsence,
+  withdrawCover,
+} from '../../substitution/domain/commands.js';
+import {
+  refOf,
+  substituteOf,
+  vacancyKey,
+  type DecisionKind,
+  type Vacancy,
+} from '../../substitution/domain/decision.js';
 import { absenceReasons, DecisionMade } from '../../substitution/domain/events.js';
 import type { Measure } from '../../substitution/domain/measure.js';
 import { obstaclesTo, refusalOf } from '../../substitution/domain/obstacles.js';
-import type { SubstitutionState } from '../../substitution/domain/substitution.js';
+import { decisionsOn, type SubstitutionState } from '../../substitution/domain/substitution.js';
 import { classIdsOf } from './classes.js';
 import { firstPeriodNumber } from './grids.js';
 import { loosely, type FileAbsence, type FileDecision } from './school-file.js';
+
+const REPLACED: DecisionKind[] = ['cover', 'mind', 'cancel'];
 
 /** Enters a file's absences and cover as a planner would, one after the other. What is there already is passed over. */
 export class DatedImport<S extends SubstitutionState> {
@@ -23,6 +36,7 @@ export class DatedImport<S extends SubstitutionState> {
   readonly skipped: Text[] = [];
   /** The first day on which anything changes. */
   since: IsoDate | undefined;
+  private readonly answered = new Set<string>();
 
   constructor(
     private state: S,
@@ -60,16 +74,7 @@ export class DatedImport<S extends SubstitutionState> {
     const period = line.period - firstPeriodNumber(this.state.grid);
     if (kind === 'extra') return this.extra(line, period);
     const found = this.occurrenceOf(line, period);
-    if (!found) {
-      const who = teacherId ? ` (${teacherCode(this.state, teacherId)})` : '';
-      return this.skip(
-        date,
-        text(
-          `No published lesson matches period ${line.period}${who}.`,
-          `Zur Stunde ${line.period}${who} passt kein veröffentlichter Unterricht.`,
-        ),
-      );
-    }
+    if (!found) return this.unmatched(line);
     if (absent && teacherId && !found.absences.some(({ whoId }) => whoId === teacherId)) {
       const report = {
         teacherId,
@@ -82,6 +87,8 @@ export class DatedImport<S extends SubstitutionState> {
     }
 
     const where = { date, period, lessonId: found.lessonId };
+    if (teacherId && (kind === 'cancel' || substituteId))
+      this.withdrawOther({ ...where, absentId: teacherId }, substituteId);
     const now = (): ActualOccurrence => this.occurrenceOf(line, period) ?? found;
     const absentId = teacherId && now().openIds.includes(teacherId) ? teacherId : undefined;
     const said = { ...where, absentId, pupilRemark: remark };
@@ -94,13 +101,31 @@ export class DatedImport<S extends SubstitutionState> {
       this.decide({ kind: 'room', ...where, roomIds });
   }
 
+  /** Takes back a cover or cancellation that the file has answered otherwise. Its first line about a vacancy holds. */
+  private withdrawOther(vacancy: Vacancy, substituteId: Id | null): void {
+    const key = vacancyKey(vacancy);
+    if (this.answered.has(key)) return;
+    this.answered.add(key);
+    const { state, context } = this;
+    const { date } = vacancy;
+    const other = decisionsOn(state, date).find(
+      (each) =>
+        each.vacancy &&
+        vacancyKey(each.vacancy) === key &&
+        REPLACED.includes(each.kind) &&
+        substituteOf(each) !== substituteId,
+    );
+    if (other) this.attempt(date, () => withdrawCover.decide(state, { date, coverId: other.id }, context));
+  }
+
   private move(
     line: FileDecision,
-    { date, swaps, period: number }: NonNullable<FileDecision['to']>,
+    { date, swaps, period: number, teacherId = null }: NonNullable<FileDecision['to']>,
     said: Omit<Measure, 'kind'>,
   ): void {
     const to = { date, period: number - firstPeriodNumber(this.state.grid) };
-    const other = swaps && this.occurrenceOf({ ...line, date, teacherId: null }, to.period);
+    const other = swaps && this.occurrenceOf({ ...line, date, teacherId }, to.period);
+    if (teacherId && !other) return this.unmatched({ date, period: number, teacherId });
     const roomIds = line.roomIds.length > 0 ? line.roomIds : undefined;
     this.decide(
       other ? { kind: 'swap', ...said, others: [refOf(other)] } : { kind: 'move', ...said, to, roomIds },
@@ -193,6 +218,17 @@ export class DatedImport<S extends SubstitutionState> {
   private record(events: Event[]): void {
     this.state = this.evolve(this.state, events);
     this.events.push(...events);
+  }
+
+  private unmatched({ date, period, teacherId }: Pick<FileDecision, 'date' | 'period' | 'teacherId'>): void {
+    const who = teacherId ? ` (${teacherCode(this.state, teacherId)})` : '';
+    this.skip(
+      date,
+      text(
+        `No published lesson matches period ${period}${who}.`,
+        `Zur Stunde ${period}${who} passt kein veröffentlichter Unterricht.`,
+      ),
+    );
   }
 
   private skip(date: IsoDate, why: Text): void {

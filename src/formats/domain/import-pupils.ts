@@ -20,7 +20,7 @@ import { loosely, type FileChoice, type FilePupil } from './school-file.js';
 const MOST_NEW_SUBJECTS = 500;
 
 type Known = Pick<FilePupil, 'code' | 'name' | 'classId'>;
-type Read = Marks & { subjectId: Id; line: number };
+type Read = Marks & { subjectId: Id; line?: number };
 
 /** Adds a file's pupils, and brings the classes and choices of those who are there in line with it. Others stay. */
 export function pupilEvents(state: OptionsState, listed: FilePupil[], context: Context): Event[] {
@@ -185,7 +185,7 @@ class Catalogue {
     );
   }
 
-  private add(code: string, line: number): Id {
+  private add(code: string, line?: number): Id {
     const id = this.context.newId();
     if (this.added.push({ id, code, name: code }) > MOST_NEW_SUBJECTS) {
       throw badFile(

@@ -21,7 +21,7 @@ import { overlay, restated } from './grids.js';
 import { Identities } from './identities.js';
 import { mergeCourses, type Teaching } from './merge-courses.js';
 import { placementEvents, wantedPlacements } from './merge-placements.js';
-import { merged } from './merge-records.js';
+import { merged, statedIn } from './merge-records.js';
 import { mergeCouplings, mergeRules } from './merge-rules.js';
 import { untisNumberOf, type SchoolFile } from './school-file.js';
 
@@ -104,10 +104,11 @@ export function differences(
 
 function masterDataEvents(
   state: TimetableState,
-  { school, scope }: SchoolFile,
+  file: SchoolFile,
   { translate }: Identities,
   teaching: Teaching,
 ): Event[] {
+  const { school, scope } = file;
   // Parts that a reader made up are not needed where the school's own courses know better.
   const taught = new Set([...teaching.courses.values()].flatMap(({ groupIds }) => groupIds));
   const needless = (id: Id): boolean =>
@@ -117,7 +118,7 @@ function masterDataEvents(
       .filter(({ id }) => !needless(id))
       .flatMap((record) => {
         const stored = records.table(state).get(translate(record.id));
-        return records.save(state, merged(stored, translate(record), scope?.stated.get(record.id)));
+        return records.save(state, merged(stored, translate(record), statedIn(file, record)));
       }),
   );
 }

@@ -12,7 +12,7 @@ import {
 } from '../../timetable/domain/timetable.js';
 import { classIdsOf } from './classes.js';
 import { pairUp, type Identities, type Key } from './identities.js';
-import { merged } from './merge-records.js';
+import { merged, statedIn } from './merge-records.js';
 import { untisNumberOf, wishesAllowing, type SchoolFile } from './school-file.js';
 
 /** A file's courses in the school's ids, completed by what the school knows about them. */
@@ -74,7 +74,7 @@ export function mergeCourses(file: SchoolFile, state: TimetableState, identities
     const partner = partners.get(course);
     const own = ofFile.get(course.id) ?? [];
     const theirs = ((partner && stored.get(partner.id)) ?? []).filter((block) => !taken.has(block));
-    const record = merged(partner, translate(course), file.scope?.stated.get(course.id));
+    const record = merged(partner, translate(course), statedIn(file, course));
     const split = file.scope?.splits.get(course.id);
     // A file that has only classes cannot tell which of their parts are meant.
     const vague = partner && split === 'part' && same(classesOf(course, true), classesOf(partner, false));

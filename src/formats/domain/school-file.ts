@@ -71,8 +71,8 @@ export interface FileDecision {
   date: IsoDate;
   /** A half number is a break. */
   period: number;
-  /** Where it moves to. If `swaps`, the class's lesson there comes here. */
-  to?: { date: IsoDate; period: number; swaps: boolean };
+  /** Where it moves to. If `swaps`, the lesson there comes here: that of `teacherId`, or else the class's only one. */
+  to?: { date: IsoDate; period: number; swaps: boolean; teacherId?: Id | null };
   /** Of an extra lesson. */
   subjectId?: Id;
   teacherId: Id | null;
@@ -112,13 +112,14 @@ export interface FilePupil {
   classId?: Id;
   groupIds?: Id[];
   choices?: FileChoice[];
-  line: number;
+  /** In a table. */
+  line?: number;
 }
 
 /** One choice or a list of them, as written: only the school's subjects tell whether "Ma LK" is a subject or a level of one. */
 export interface FileChoice extends Marks {
   written: string;
-  line: number;
+  line?: number;
 }
 
 export const emptySchoolFile = (format: string): SchoolFile => ({

@@ -207,7 +207,7 @@ export const TABLE_KINDS = {
     },
   },
   absences: {
-    title: text('Absences', 'Absenzen'),
+    title: text('Absences', 'Abwesenheiten'),
     hint: /absen|abwesen|fehl/i,
     columns: {
       teacher: column('Teacher', 'Lehrkraft', 'MAY', 'code|staff|Lehrer|Lehrerin|Kürzel'),

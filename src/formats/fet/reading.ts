@@ -2,10 +2,8 @@ import type { Id } from '../../events/domain/event.js';
 import { text, type Text } from '../../events/domain/text.js';
 import type { Slot } from '../../school/domain/grid.js';
 import { LONGEST_NAME } from '../domain/limits.js';
-import { emptySchoolFile, localId } from '../domain/school-file.js';
+import { emptySchoolFile, localId, loosely } from '../domain/school-file.js';
 import type { Xml } from '../xml.js';
-
-const loosely = (name: string): string => name.normalize('NFC').trim().replace(/\s+/g, ' ').toLowerCase();
 
 /** One of a file's lists of names. FET tells names apart by case and spaces, so those count first. */
 export class Names<T> {

@@ -11,16 +11,16 @@ import { datesIn, type DateOrder } from './spellings.js';
 export class Dialogue {
   readonly questions: Question[] = [];
   readonly mappings: Mapping[] = [];
-  private readonly told = new Map<string, { texts: Text[]; count: number }>();
+  private readonly told = new Map<string, Map<string, { what: Text; places: Place[] }>>();
 
   constructor(private readonly answers: Answers = {}) {}
 
-  /** Of warnings with one `kind`, only the first few are spelled out. */
+  /** A sentence is said once, with all its places. Of sentences with one `kind`, only the first few are spelled out. */
   warn(what: Text, place?: Place, kind = what.en): void {
-    const known = this.told.get(kind) ?? { texts: [], count: 0 };
-    this.told.set(kind, known);
-    if (!place && known.texts.some(({ en }) => en === what.en)) return;
-    if (++known.count <= MOST_OF_A_KIND) known.texts.push(place ? placed(place, what) : what);
+    if (!this.told.has(kind)) this.told.set(kind, new Map());
+    const sentences = this.told.get(kind)!;
+    if (!sentences.has(what.en)) sentences.set(what.en, { what, places: [] });
+    if (place) sentences.get(what.en)!.places.push(place);
   }
 
   /** Says that a file has things for which Belfry has no place. */
@@ -45,7 +45,13 @@ export class Dialogue {
   }
 
   get warnings(): Text[] {
-    return [...this.told.values()].flatMap(({ texts, count }) => shortened(texts, count));
+    return [...this.told.values()].flatMap((sentences) => {
+      const first = [...sentences.values()].slice(0, MOST_OF_A_KIND);
+      return shortened(
+        first.map(({ what, places }) => placed(places, what)),
+        sentences.size,
+      );
+    });
   }
 
   answerTo(id: string, values: string[]): string | undefined {

@@ -2,6 +2,7 @@ import { addTo, unique } from '../../events/domain/collections.js';
 import type { Id } from '../../events/domain/event.js';
 import { personal } from '../../events/domain/personal.js';
 import { text } from '../../events/domain/text.js';
+import { MOST_PUPILS } from '../../options/domain/options.js';
 import { atomsOf } from '../../school/domain/atoms.js';
 import type { IsoDate } from '../../school/domain/dates.js';
 import type { Grid, Slot } from '../../school/domain/grid.js';
@@ -200,6 +201,10 @@ export class Draft {
     addTo(this.blocked, JSON.stringify([type, id, weight]), this.slot(time));
   }
 
+  pupil(pupil: FilePupil): void {
+    requireAtMost(this.pupils.push(pupil), MOST_PUPILS, text('pupils', 'Lernende'));
+  }
+
   holiday(name: string, from: IsoDate, to: IsoDate, place: Place): void {
     requireOrdered(from, to, place);
     add(this.school.holidays, { id: localId('holiday', `${from}/${to}/${name}`), name, from, to });
@@ -232,7 +237,7 @@ export class Draft {
     requireAtMost(
       absences.length + decisions.length,
       MOST_DATED,
-      text('absences and covers', 'Absenzen und Vertretungen'),
+      text('absences and covers', 'Abwesenheiten und Vertretungen'),
     );
     requireAtMost(
       this.duties.length + this.exams.length,

@@ -1,6 +1,9 @@
+import { groupBy, unique } from '../../events/domain/collections.js';
 import { Refusal } from '../../events/domain/refusal.js';
-import { inEachLanguage, text, type Text } from '../../events/domain/text.js';
+import { inEachLanguage, joinTexts, text, type Text } from '../../events/domain/text.js';
 import { badFile } from '../domain/limits.js';
+
+const MOST_LINES = 8;
 
 /** Where in the input something stands. */
 export interface Place {
@@ -9,18 +12,25 @@ export interface Place {
   line?: number;
 }
 
-export function placed({ source, line }: Place, what: Text): Text {
-  const word = text('Line', 'Zeile');
-  return inEachLanguage(
-    (language) => `${source && `${source}: `}${line ? `${word[language]} ${line}: ` : ''}${what[language]}`,
-  );
+/** "a.csv: Lines 3, 7; b.csv: Line 1: …", with the first few lines of each file. */
+export function placed(places: Place[], what: Text): Text {
+  const files = [...groupBy(places, ({ source }) => [source])].map(([source, own]) => {
+    const lines = unique(own.slice(0, MOST_LINES).flatMap(({ line }) => line || []));
+    const word = lines.length > 1 ? text('Lines', 'Zeilen') : text('Line', 'Zeile');
+    const more = own.length > MOST_LINES ? ` +${own.length - MOST_LINES}` : '';
+    return inEachLanguage((language) =>
+      [source, lines.length > 0 && `${word[language]} ${lines.join(', ')}${more}`].filter(Boolean).join(': '),
+    );
+  });
+  const where = joinTexts(files, '; ');
+  return where.en ? joinTexts([where, what], ': ') : what;
 }
 
 /** A refusal that already names its file. */
 class PlacedRefusal extends Refusal {}
 
 export function faultAt(place: Place, problem: Text): Refusal {
-  const { kind, code, text: message, details } = badFile(placed(place, problem));
+  const { kind, code, text: message, details } = badFile(placed([place], problem));
   return new PlacedRefusal(kind, code, message, details);
 }
 

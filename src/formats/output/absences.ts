@@ -21,7 +21,7 @@ export function plainAbsences(out: Export, noteOthers = true): Absence[] {
       all.length - plain.length,
       text(
         'repeating absences, releases and closures',
-        'wiederkehrende Absenzen, Freistellungen und Schließungen',
+        'wiederkehrende Abwesenheiten, Freistellungen und Schließungen',
       ),
     );
   return plain;

@@ -150,7 +150,7 @@ export const LOST = {
   rules: text('rules', 'Regeln'),
   couplings: text('couplings', 'Kopplungen'),
   holidays: text('holidays', 'Ferien'),
-  dated: text('absences', 'Absenzen'),
+  dated: text('absences', 'Abwesenheiten'),
   cover: text('days with cover decisions', 'Tage mit Vertretungsentscheidungen'),
   values: text('values of courses', 'Werte von Unterrichten'),
   weekSets: text(

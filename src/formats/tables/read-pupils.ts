@@ -1,8 +1,6 @@
 import { addTo, same } from '../../events/domain/collections.js';
 import { text } from '../../events/domain/text.js';
-import { MOST_PUPILS } from '../../options/domain/options.js';
 import { splitMarks, type Marks } from '../../options/domain/spelling.js';
-import { requireAtMost } from '../domain/limits.js';
 import { loosely, type FileChoice, type FilePupil } from '../domain/school-file.js';
 import type { Draft } from '../input/draft.js';
 import { faultAt } from '../input/place.js';
@@ -66,14 +64,14 @@ export class TablePupils {
       return Object.assign(known, { name: known.name || name, classId: known.classId ?? classId });
     }
     const pupil: FilePupil = { code, name, classId, line: row.line };
-    requireAtMost(draft.pupils.push(pupil), MOST_PUPILS, text('pupils', 'Lernende'));
+    draft.pupil(pupil);
     for (const key of keys) byKey.set(key, pupil);
     addTo(this.byName, loosely(name), pupil);
     return pupil;
   }
 }
 
-const twice = ({ code, name }: FilePupil, line: number, row: Row): Error =>
+const twice = ({ code, name }: FilePupil, line: number | undefined, row: Row): Error =>
   faultAt(
     row,
     text(

@@ -38,7 +38,7 @@ const MEANINGS: Record<string, string> = {
   '001': 'timetable|Stundenplan',
   '002': 'lessons|Unterricht',
   '009': 'break supervision|Pausenaufsichten',
-  '013': 'absences|Absenzen',
+  '013': 'absences|Abwesenheiten',
   '014': 'cover|Vertretungen',
   '016': 'time requests|Zeitwünsche',
   '017': 'exams|Klausuren',

@@ -75,7 +75,7 @@ export class UntisLessons {
     draft.dialogue.warn(
       text(
         'GPU001 says nothing of A/B weeks, pupil groups or unplaced lessons. Add GPU002 to bring them along.',
-        'GPU001 enthält weder A/B-Wochen noch Schülergruppen oder unverplante Stunden. Dafür bitte GPU002 hinzufügen.',
+        'GPU001 enthält weder A/B-Wochen noch Lerngruppen oder unverplante Stunden. Dafür bitte GPU002 hinzufügen.',
       ),
     );
   }

@@ -1,5 +1,5 @@
-import { groupBy, same } from '../../events/domain/collections.js';
-import { text } from '../../events/domain/text.js';
+import { addTo, groupBy, same } from '../../events/domain/collections.js';
+import { text, type Text } from '../../events/domain/text.js';
 import type { IsoDate } from '../../school/domain/dates.js';
 import { MOST_PERIODS } from '../../school/domain/grid.js';
 import type { FileDecision } from '../domain/school-file.js';
@@ -10,6 +10,7 @@ import { classesIn, roomsIn, teacherIn } from './gpu-cells.js';
 
 /** Each kind of row is told by a bit or by a letter. Of several, the first holds. */
 const KINDS = [
+  ['swapped', 'W'],
   ['movedAway', 'F'],
   ['movedHere', 'T'],
   ['special', 'A'],
@@ -18,6 +19,23 @@ const KINDS = [
   ['supervised', 'S'],
   ['roomChange', 'R'],
 ] as const;
+
+const EXAM = text(
+  'An exam was left out here. Exams come with GPU017.',
+  'Eine Prüfung wurde hier ausgelassen. Prüfungen kommen mit GPU017.',
+);
+const TEACHER_SWAP = text(
+  'A swap of teachers was left out. Please enter it under Cover.',
+  'Ein Lehrertausch wurde ausgelassen. Bitte unter Vertretung eintragen.',
+);
+const UNSTAFFED = text(
+  'An extra lesson without a teacher was left out.',
+  'Eine Zusatzstunde ohne Lehrkraft wurde ausgelassen.',
+);
+const ONE_END = text(
+  'A move or swap whose other end is missing was left out.',
+  'Eine Verlegung oder ein Tausch ohne Gegenstück wurde ausgelassen.',
+);
 
 interface Line {
   row: Row;
@@ -28,27 +46,34 @@ interface Line {
 /** GPU014. Moves come last, when the periods that they go to have been cleared. */
 export function readCover(rows: Row[], { draft }: { draft: Draft }): void {
   const date = draft.dialogue.datesLike(rows.map((row) => row.at(2)));
-  const known = rows.filter((row) => !/[WE~]/i.test(row.at(20).written));
-  const lines = known.map((row) => lineOf(draft, row, date(row.at(2, A.date))));
+  const leaveOut = (left: Row[], why: Text): void => left.forEach((row) => draft.dialogue.warn(why, row));
+  const marked = groupBy(rows, (row) => [/[E~]/.exec(row.at(20).written.toUpperCase())?.[0]]);
+  leaveOut(marked.get('E') ?? [], EXAM);
+  leaveOut(marked.get('~') ?? [], TEACHER_SWAP);
+
+  const lines = (marked.get(undefined) ?? []).map((row) => lineOf(draft, row, date(row.at(2, A.date))));
   const ends = (kind: Line['kind']): Line[] => lines.filter((line) => line.kind === kind);
-  const inPlace = lines.filter(({ kind }) => kind !== 'movedAway' && kind !== 'movedHere');
-  const understood = inPlace.filter(({ decision }) => decision.kind !== 'extra' || decision.substituteId);
-  const moves = movesOf(ends('movedAway'), ends('movedHere'));
-  for (const decision of [...understood.map((line) => line.decision), ...moves])
-    draft.decisions.push(decision);
-  draft.dialogue.leftOut(
-    rows.length - understood.length - 2 * moves.length,
-    text(
-      'rows of exams, of swaps, and of moves whose other end is missing',
-      'Zeilen zu Klausuren, zu Tauschen und zu Verlegungen ohne Gegenstück',
-    ),
-    rows[0]!.source,
+  const inPlace = lines.filter(({ decision }) => decision.kind !== 'move');
+  const unstaffed = inPlace.filter(({ decision }) => decision.kind === 'extra' && !decision.substituteId);
+  leaveOut(
+    unstaffed.map(({ row }) => row),
+    UNSTAFFED,
   );
+  const open = new Set(lines.filter(({ decision }) => decision.kind === 'move'));
+  const moves = [...swapsOf(ends('swapped'), open), ...movesOf(ends('movedAway'), ends('movedHere'), open)];
+  leaveOut(
+    [...open].map(({ row }) => row),
+    ONE_END,
+  );
+  for (const line of inPlace) if (!unstaffed.includes(line)) draft.decisions.push(line.decision);
+  for (const move of moves) draft.decisions.push(move);
 }
 
 function lineOf(draft: Draft, row: Row, date: IsoDate): Line {
   const [bits, letter] = [row.at(18).filled?.integer(0, 2 ** 31) ?? 0, row.at(20).written.toUpperCase()];
-  const kind = KINDS.find(([flag, own]) => (bits & COVER_BITS[flag]) !== 0 || letter === own)?.[0];
+  const kind = KINDS.find(
+    ([flag, own]) => (flag !== 'swapped' && (bits & COVER_BITS[flag]) !== 0) || letter === own,
+  )?.[0];
   const isDuty = (bits & COVER_BITS.duty) !== 0 || letter === 'B';
   const [teacherId, substituteId] = [
     teacherIn(draft, row.at(6, A.teacher)),
@@ -75,6 +100,7 @@ function lineOf(draft: Draft, row: Row, date: IsoDate): Line {
       subjectId: subject && draft.subjects.mention(subject.name),
     });
   }
+  if (kind === 'swapped') return decided({ kind: 'move', substituteId });
   if (kind === 'movedAway' || kind === 'movedHere') return decided({ kind: 'move' });
   if (kind === 'released' || kind === 'cancelled')
     return decided({ kind: 'cancel', absent: kind === 'cancelled' && Boolean(row.at(4).filled) });
@@ -83,8 +109,27 @@ function lineOf(draft: Draft, row: Row, date: IsoDate): Line {
   return decided({ kind: kind === 'supervised' ? 'supervise' : 'cover', absent: true, substituteId });
 }
 
-/** A move is a row at each of its ends, with the same lesson number and teacher. Of several, one that makes a swap is taken, or else the first. */
-function movesOf(sources: Line[], targets: Line[]): FileDecision[] {
+/** A swap is two rows of the same classes, in each of which the other's teacher stands in. They leave `open`. */
+function swapsOf(lines: Line[], open: Set<Line>): FileDecision[] {
+  const waiting = new Map<string, Line[]>();
+  return lines.flatMap((line) => {
+    const { date, period, groupIds, teacherId, substituteId } = line.decision;
+    if (!substituteId || substituteId === teacherId) return [];
+    const first = waiting.get(`${groupIds.join()} ${substituteId} ${teacherId}`)?.shift();
+    if (!first) {
+      addTo(waiting, `${groupIds.join()} ${teacherId} ${substituteId}`, line);
+      return [];
+    }
+    open.delete(first);
+    open.delete(line);
+    return [
+      { ...first.decision, substituteId: null, roomIds: [], to: { date, period, swaps: true, teacherId } },
+    ];
+  });
+}
+
+/** A move is a row at each of its ends, with the same lesson number and teacher. Of several, one that makes a swap is taken, or else the first. They leave `open`. */
+function movesOf(sources: Line[], targets: Line[], open: Set<Line>): FileDecision[] {
   const keyOf = ({ row, decision }: Line): string => `${row.at(5).written} ${decision.teacherId}`;
   const arriving = groupBy(targets, (line) => [keyOf(line)]);
   const placeOf = ({ decision: { date, period, groupIds } }: Line): string =>
@@ -96,6 +141,8 @@ function movesOf(sources: Line[], targets: Line[]): FileDecision[] {
     const swapping = reached.has(placeOf(line)) ? own.findIndex((each) => left.has(placeOf(each))) : 0;
     const [target] = own.splice(Math.max(0, swapping), 1);
     if (!target) return [];
+    open.delete(line);
+    open.delete(target);
     const { date, period, roomIds, remark } = target.decision;
     return [
       {

@@ -47,7 +47,7 @@ export class UntisXml {
         lessons.weeksOfGroups.set(this.code(scheme), this.weeks(letters, this.value(scheme, 'date_scheme')));
     }
     for (const lesson of this.all('lessons')) this.readLesson(lesson, lessons, timesOnly);
-    draft.dialogue.leftOut(this.all('students').length, text('pupils', 'Lernende'), this.document.name);
+    this.readPupils();
   }
 
   private all(list: string): Xml[] {
@@ -106,7 +106,7 @@ export class UntisXml {
     for (const each of this.all('teachers')) {
       const qualified = each.optional('teacher_qualifications')?.all();
       draft.teachers.define(this.code(each), {
-        name: `${this.value(each, 'forename').name} ${this.value(each, 'surname').name}`.trim() || undefined,
+        name: this.fullName(each) || undefined,
         email: draft.email(this.value(each, 'email')),
         subjectIds:
           qualified &&
@@ -121,6 +121,26 @@ export class UntisXml {
       const [from, to] = [this.value(each, 'starttime').date(), this.value(each, 'endtime').date()];
       draft.holiday(name(each) ?? this.code(each), from, to, placeOf(this.document.name, each));
     }
+  }
+
+  private fullName(person: Xml): string {
+    return `${this.value(person, 'forename').name} ${this.value(person, 'surname').name}`.trim();
+  }
+
+  /** Untis's pupil groups have no divisions, so a pupil who is in several of them is entered in the class alone. */
+  private readPupils(): void {
+    const { draft } = this;
+    for (const each of this.all('students')) {
+      const [classId] = this.codes(each.optional('student_class'), 'CL').map((code) =>
+        draft.groups.mention(code),
+      );
+      draft.pupil({ code: this.code(each), name: this.fullName(each), classId });
+    }
+    draft.dialogue.leftOut(
+      this.all('lessons').filter((lesson) => lesson.optional('lesson_students')).length,
+      text('lists of the pupils in single lessons', 'Listen der Lernenden einzelner Unterrichte'),
+      this.document.name,
+    );
   }
 
   /** `days` has a character for each day of the school year, with 1 where the lesson runs: that dates week A. */

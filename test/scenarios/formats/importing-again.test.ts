@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
 import { importSchool } from '../../../src/formats/domain/import-school.js';
 import { readSchoolFile } from '../../../src/formats/read.js';
+import { teachers } from '../../../src/school/domain/events.js';
+import { courses } from '../../../src/timetable/domain/events.js';
 import { fetFile, pinnedAt } from '../../support/fet-file.js';
-import { at, TestSchool } from '../../support/school.js';
+import { at, TestSchool, WEEK_B } from '../../support/school.js';
 
 const load = (school, options?) => school.run(importSchool, readSchoolFile(Buffer.from(fetFile(options))));
 const types = (events) => events.map(({ type }) => type);
@@ -32,4 +34,16 @@ test('an import can be undone as a whole', () => {
   const before = school.state;
   school.undo(load(school, RULES));
   expect(school.state).toEqual(before);
+});
+
+test('a FET file leaves the names, weeks and values that FET does not know', () => {
+  const school = new TestSchool();
+  load(school);
+  const [[course], [teacher]] = [school.state.courses.values(), school.state.teachers.values()];
+  const details = { ...teacher.personal.details, name: 'Zoë Müller' };
+  school.given(
+    ...courses.save(school.state, { ...course, value: '0.5', weeks: WEEK_B }),
+    ...teachers.save(school.state, { ...teacher, personal: { ...teacher.personal, details } }),
+  );
+  expect(load(school)).toEqual([]);
 });

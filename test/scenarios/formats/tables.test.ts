@@ -63,12 +63,33 @@ test.for([
 
 test.for([
   ['windows-1250', 'Łukasz Wiśniewski'],
+  ['windows-1252', 'KöA BäM KöB'],
   ['windows-1251', 'Олена Шевченко'],
 ])('%s is recognised, said, and can be overruled', async ([codePage, name]) => {
   const files = { 'a.csv': iconv.encode(`Teacher,Name\nT1,${name}`, codePage) };
   expect((await readFiles(sourcesOf(files))).questions).toMatchObject([{ id: 'encoding', chosen: codePage }]);
   expect(await teachersIn(files)).toEqual([{ code: 'T1', name }]);
-  expect(await teachersIn(files, { encoding: 'cp850' })).not.toEqual([{ code: 'T1', name }]);
+  expect(await teachersIn(files, { encoding: 'cp866' })).not.toEqual([{ code: 'T1', name }]);
+});
+
+test.for([
+  ['gbk', ['张伟', '王芳', '谢娜', '李明']],
+  ['big5', ['陳怡君', '林志豪', '黃淑芬']],
+  ['cp932', ['佐藤 花子', '鈴木 太郎', 'たなか']],
+  ['cp949', ['김민준', '이서연', '박지훈']],
+])('%s is guessed, with a warning that shows how it reads', async ([codePage, names]) => {
+  const files = {
+    'a.csv': iconv.encode(['Teacher,Name', ...names.map((name, at) => `${at},${name}`)].join('\n'), codePage),
+  };
+  expect((await teachersIn(files)).map(({ name }) => name)).toEqual(names);
+  expect((await read(files)).warnings[0].en).toMatch(new RegExp(`uncertain.*"${names[0].split(' ')[0]}`));
+});
+
+test('each encoding on offer shows how it reads the names', async () => {
+  const { questions } = await readFiles(
+    sourcesOf({ 'a.csv': iconv.encode('Teacher,Name\nT1,Νίκος', 'windows-1253') }),
+  );
+  expect(questions[0].options.map(({ label }) => label.en)).toContain('Windows-1253: Νίκος');
 });
 
 const absent = (...dates) => ({ 'a.csv': ['Lehrer;Von', ...dates.map((date) => `MÜL;${date}`)].join('\n') });

@@ -2,12 +2,13 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { teacherCode } from '../../../src/school/domain/names.js';
+import { actualDayOf } from '../../../src/substitution/domain/actual-day.js';
 import { makeDecisions, markAbsence } from '../../../src/substitution/domain/commands.js';
 import { dayPlanOf } from '../../../src/substitution/domain/day-plan.js';
 import { dayOf } from '../../../src/substitution/domain/day.js';
 import { refOf } from '../../../src/substitution/domain/decision.js';
 import { need } from '../../support/needs.js';
-import { exported, idOf, load, schoolFrom, UNTIS } from '../../support/sample-files.js';
+import { exported, gpuRow, idOf, load, read, schoolFrom, UNTIS } from '../../support/sample-files.js';
 import { MONDAY } from '../../support/school.js';
 
 const [NEXT_MONDAY, NEXT_TUESDAY] = ['2026-11-09', '2026-11-10'];
@@ -137,4 +138,49 @@ test("just after the school's midnight, yesterday's exam is past, and one of the
     NEXT_MONDAY,
     '2026-11-16',
   ]);
+});
+
+const coverRow = (date, period, [out, comes], letter = '') =>
+  `${gpuRow(22, { 1: 1, 2: date, 3: period, 6: out, 7: comes, 15: '5a', 18: 0, 20: letter })}\r\n`;
+const teachersAt = ({ state }, date, period) =>
+  actualDayOf(state, date)
+    .occurrences.flatMap((each) => (each.period === period && each.actual?.teacherIds) || [])
+    .map((id) => teacherCode(state, id))
+    .sort();
+
+test('two rows marked W that mirror each other are a swap, and other marked rows are named by line', async () => {
+  const school = await schoolFrom(UNTIS, { validFrom: MONDAY });
+  const files = {
+    'GPU014.TXT': [
+      coverRow('20261109', 1, ['MÜL', 'KIM'], 'W'),
+      coverRow('20261110', 1, ['KIM', 'MÜL'], 'W'),
+      coverRow('20261109', 2, ['MÜL', 'LEE'], 'W'),
+      coverRow('20261116', 1, ['MÜL', 'LEE'], '~'),
+      coverRow('20261116', 2, ['MÜL', 'LEE'], '~'),
+    ].join(''),
+  };
+  expect((await read(files)).warnings.map(({ en }) => en)).toEqual([
+    expect.stringMatching(/^GPU014.TXT: Lines 4, 5: A swap of teachers/),
+    expect.stringMatching(/^GPU014.TXT: Line 3: A move or swap whose other end/),
+  ]);
+  await load(school, files);
+  expect([teachersAt(school, NEXT_MONDAY, 0), teachersAt(school, NEXT_TUESDAY, 0)]).toEqual([
+    ['KIM'],
+    ['LEE', 'MÜL'],
+  ]);
+  expect(school.state.absences.size).toBe(0);
+  expect(await load(school, files)).toEqual([]);
+});
+
+test('a cover that Untis has given to somebody else since is replaced', async () => {
+  const school = await schoolFrom(UNTIS, { validFrom: MONDAY });
+  for (const substitute of ['KIM', 'LEE']) {
+    await load(school, { 'GPU014.TXT': coverRow('20261109', 1, ['MÜL', substitute]) });
+    expect(teachersAt(school, NEXT_MONDAY, 0)).toEqual([substitute]);
+  }
+  await load(school, { 'GPU014.TXT': coverRow('20261109', 1, ['MÜL', ''], 'C') });
+  expect(teachersAt(school, NEXT_MONDAY, 0)).toEqual([]);
+  await load(school, { 'GPU014.TXT': coverRow('20261109', 1, ['MÜL', 'KIM']) });
+  expect(teachersAt(school, NEXT_MONDAY, 0)).toEqual(['KIM']);
+  expect(school.state.decisions.get(NEXT_MONDAY)).toHaveLength(1);
 });
