@@ -40,6 +40,7 @@ export class PlanLineDto implements PlanLine {
   @Shown(CHANGES, { nullable: true }) change!: Change | null;
   @Shown(OtherEndDto, { nullable: true, description: 'Where it moved to, or from.' })
   otherEnd!: OtherEndDto | null;
+  @Shown(String, { description: 'The absent classes, of a group for which it goes on.' }) without!: string;
   @Shown(String) remark!: string;
   @Shown(Boolean) isNew!: boolean;
 }

@@ -7,6 +7,7 @@ import { InvitationsController } from './mail/invitations.controller.js';
 import { MailController } from './mail/mail.controller.js';
 import { Outbox } from './mail/outbox.js';
 import { PostOffice } from './mail/post-office.js';
+import { NoticesController } from './notices/notices.controller.js';
 import { OpenController } from './open.controller.js';
 import { PrintListsController } from './paper/lists.controller.js';
 import { Logos } from './paper/logos.js';
@@ -22,6 +23,7 @@ import { PlanController } from './plans/plan.controller.js';
   controllers: [
     DisplayController,
     ScreensController,
+    NoticesController,
     PlanController,
     CalendarsController,
     MailController,

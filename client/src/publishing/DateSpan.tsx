@@ -4,6 +4,7 @@ import { schoolDayFrom } from '../../../src/school/domain/calendar';
 import { addDays, isIsoDate } from '../../../src/school/domain/dates';
 import { defineTexts } from '../i18n/texts';
 import { useCalendar, useSchool } from '../school/school';
+import { useAddress } from '../ui/address';
 
 const useTexts = defineTexts({ date: ['From', 'Von'], to: ['Until', 'Bis'] });
 
@@ -12,11 +13,14 @@ export interface Span {
   to: string;
 }
 
-/** Starts as the next school day, and with `andNext` the one after it too. */
+/** Starts as the address's `date`. Without one, as the next school day, and with `andNext` the one after it too. */
 export function useSpan({ andNext = false } = {}): [Span, (span: Span) => void] {
   const calendar = useCalendar();
   const { today } = useSchool();
+  const [address] = useAddress();
   return useState(() => {
+    const asked = address('date');
+    if (isIsoDate(asked)) return { date: asked, to: asked };
     const date = schoolDayFrom(calendar, today) ?? today;
     return { date, to: (andNext && schoolDayFrom(calendar, addDays(date, 1))) || date };
   });

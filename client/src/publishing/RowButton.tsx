@@ -1,5 +1,6 @@
-import { Button } from '@mantine/core';
+import { Button, Group } from '@mantine/core';
 import type { ReactNode } from 'react';
+import type { Column } from '../ui/FigureTable';
 
 /** A quiet button at the end of a table's row. */
 export function RowButton({
@@ -12,3 +13,14 @@ export function RowButton({
 }): ReactNode {
   return <Button size="compact-xs" variant="subtle" color={danger ? 'red' : undefined} {...more} />;
 }
+
+/** A table's last column, for each row's buttons. */
+export const buttonColumn = <Row,>(buttons: (row: Row) => ReactNode): Column<Row> => ({
+  title: '',
+  value: () => '',
+  show: (row) => (
+    <Group gap={0} justify="end" wrap="nowrap">
+      {buttons(row)}
+    </Group>
+  ),
+});

@@ -6,7 +6,7 @@ import type { School } from '../school/school';
 
 export const useChoiceNames = defineTexts({
   public: ['Everyone', 'Öffentlich'],
-  pupils: ['Pupils and staff', 'Schülerschaft und Kollegium'],
+  pupils: ['Pupils and staff', 'Lernende und Kollegium'],
   staff: ['Staff', 'Kollegium'],
   period: ['By period', 'Nach Stunde'],
   class: ['By class', 'Nach Klasse'],

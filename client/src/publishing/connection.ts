@@ -1,6 +1,7 @@
 import { io, type Socket } from 'socket.io-client';
 import { Refused } from '../api/http';
 import type { Dto } from '../api/types';
+import { pastMoment } from '../history/past';
 import { currentLanguage } from '../i18n/language';
 
 // How the light pages reach the server: with a token from their address, or as whoever is signed in.
@@ -13,10 +14,12 @@ export async function call<T>(
   url: string,
   { token, body, method = body ? 'POST' : 'GET' }: { token?: string; body?: object; method?: string } = {},
 ): Promise<T> {
+  const past = method === 'GET' && pastMoment();
   const response = await fetch(url, {
     method,
     headers: {
       'Accept-Language': currentLanguage(),
+      ...(past && { 'Belfry-As-Of': past }),
       ...(token && { Authorization: `Bearer ${token}` }),
       ...(body && { 'Content-Type': 'application/json' }),
     },

@@ -1,16 +1,21 @@
-import { IconCalendarUser, IconDeviceTv, IconMail, IconPrinter } from '@tabler/icons-react';
+import { IconCalendarWeek, IconDeviceTv, IconMail, IconPrinter } from '@tabler/icons-react';
 import { lazy } from 'react';
 import { text } from '../../../src/events/domain/text';
 import type { Page } from '../shell/page';
+import { PRINTABLES } from './print/documents';
 
 export const publishingPages: Page[] = [
   {
     path: 'my-plan',
     title: text('My plan', 'Mein Plan'),
-    icon: IconCalendarUser,
+    icon: IconCalendarWeek,
     group: 'daily',
     needs: 'timetable.read',
     Component: lazy(() => import('./plan/MyPlanPage')),
+    actions: [
+      ['', text('Add a plan to my calendar', 'Plan im Kalender abonnieren')],
+      ['', text('Report my absence', 'Meine Abwesenheit melden')],
+    ],
   },
   {
     path: 'messages',
@@ -20,7 +25,12 @@ export const publishingPages: Page[] = [
     needs: 'publishing.manage',
     Component: lazy(() => import('./messages/MessagesPage')),
     actions: [
-      ['tab=mail', text('Mail changes to teachers', 'Änderungen per E-Mail senden')],
+      [
+        'tab=replies',
+        text('Reported absences and confirmed covers', 'Gemeldete Abwesenheiten und bestätigte Vertretungen'),
+      ],
+      ['tab=mail', text('Mail changes to teachers', 'Änderungen mailen')],
+      ['tab=mail', text('Mail timetables', 'Stundenpläne mailen')],
       ['tab=notices', text('Write a notice', 'Mitteilung schreiben')],
     ],
   },
@@ -31,6 +41,7 @@ export const publishingPages: Page[] = [
     group: 'daily',
     needs: 'timetable.read',
     Component: lazy(() => import('./print/PrintPage')),
+    actions: PRINTABLES.filter(({ needs }) => !needs).map(({ path, title }) => [`what=${path}`, title]),
   },
   {
     path: 'displays',
@@ -39,5 +50,10 @@ export const publishingPages: Page[] = [
     group: 'setUp',
     needs: 'publishing.manage',
     Component: lazy(() => import('./manage/DisplaysPage')),
+    actions: [
+      ['', text('Pair a screen', 'Bildschirm koppeln')],
+      ['', text('Make a link for pupils', 'Link für Lernende erstellen')],
+      ['', text('Public view', 'Öffentliche Ansicht')],
+    ],
   },
 ];

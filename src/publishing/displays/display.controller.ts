@@ -3,20 +3,17 @@ import { Clock } from '../../events/clock.js';
 import { CommandDto, ReceiptDto } from '../../http/common.dto.js';
 import { AtDesk, type Desk } from '../../http/desk.js';
 import { Route, SchoolController } from '../../http/routes.js';
-import { localTime } from '../../school/domain/local-time.js';
 import * as commands from '../domain/commands.js';
 import { displayOf, profileFor } from '../domain/display.js';
-import { displayProfiles, notices } from '../domain/events.js';
+import { displayProfiles } from '../domain/events.js';
 import { displayProfilesOf, profileName } from '../domain/profiles.js';
 import type { PublishingState } from '../domain/publishing.js';
 import {
   DisplayDto,
   DisplayQueryDto,
   DisplaySettingsDto,
-  NoticeDto,
   PublicViewDto,
   SaveDisplayProfileDto,
-  SaveNoticeDto,
 } from './display.dto.js';
 
 type At = Desk<PublishingState>;
@@ -61,30 +58,5 @@ export class DisplayController {
   @Route('access.manage', 'Switch the public view on or off', ReceiptDto)
   switchPublicView(@AtDesk() desk: At, @Body() body: PublicViewDto): Promise<ReceiptDto> {
     return desk.run(commands.switchPublicView, { on: body.on }, body);
-  }
-
-  @Get('notices')
-  @Route('publishing.manage', 'The notices for today and later', [NoticeDto])
-  notices(@AtDesk() { state }: At): NoticeDto[] {
-    const today = localTime(this.clock.now(), state.timeZone).date;
-    return [...state.notices.values()]
-      .filter(({ to }) => to >= today)
-      .sort((a, b) => a.from.localeCompare(b.from));
-  }
-
-  @Post('notices')
-  @Route('publishing.manage', 'Make or change a notice', ReceiptDto)
-  saveNotice(@AtDesk() desk: At, @Body() body: SaveNoticeDto): Promise<ReceiptDto> {
-    return desk.run(commands.saveNotice, body.notice, body, { creates: notices.Added });
-  }
-
-  @Post('notices/:noticeId/remove')
-  @Route('publishing.manage', 'Remove a notice', ReceiptDto)
-  removeNotice(
-    @AtDesk() desk: At,
-    @Param('noticeId') id: string,
-    @Body() body: CommandDto,
-  ): Promise<ReceiptDto> {
-    return desk.run(commands.removeNotice, { id }, body);
   }
 }

@@ -8,6 +8,8 @@ import type { Audience, ColumnName, DisplayProfile, Order } from '../domain/prof
 class DisplayDayDto implements DisplayDay {
   @Shown(String) date!: string;
   @Shown(String, { nullable: true }) week!: string | null;
+  @Shown(Boolean, { description: 'Its changes are not published yet.' }) draft!: boolean;
+  @Shown(Boolean, { description: 'Changes in periods that are over have been dropped.' }) elapsed!: boolean;
   @Shown([String]) absent!: string[];
   @Shown([String]) absentGroups!: string[];
   @Shown([String]) closedRooms!: string[];
@@ -57,19 +59,6 @@ export class DisplaySettingsDto {
 
 export class PublicViewDto extends CommandDto {
   @Field.flag() on!: boolean;
-}
-
-export class NoticeDto {
-  @Field.id({ optional: true, description: 'Left out, a new notice is made.' }) id?: string;
-  @Field.date() from!: string;
-  @Field.date() to!: string;
-  @Field.text(500) text!: string;
-  @Field.oneOf(AUDIENCES, { description: 'The widest audience that may read it.' }) audience!: Audience;
-  @Field.flag() ticker!: boolean;
-}
-
-export class SaveNoticeDto extends CommandDto {
-  @Field.nested(NoticeDto) notice!: NoticeDto;
 }
 
 export class ScreenProfileDto extends CommandDto {

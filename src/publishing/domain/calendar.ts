@@ -1,17 +1,23 @@
 import { range, same } from '../../events/domain/collections.js';
-import { text, type Language } from '../../events/domain/text.js';
+import { text, type Language, type Text } from '../../events/domain/text.js';
 import { weekStartOf } from '../../school/domain/calendar.js';
 import { addDays, type IsoDate } from '../../school/domain/dates.js';
 import { codeOf } from '../../school/domain/names.js';
 import type { Entry } from './entry.js';
-import { headingFor, lineOf, type Value } from './lines.js';
+import { headingFor, lineOf, type Reader, type Value } from './lines.js';
 import { entriesFor } from './my-plan.js';
 import type { PublishingState } from './publishing.js';
 import type { Target } from './targets.js';
-import { remarkOf } from './words.js';
+import { CHANGE_WORDS, remarkOf } from './words.js';
 
 const [WEEKS_BEHIND, WEEKS_AHEAD] = [2, 12];
 const CANCELLED = text('Cancelled', 'Entfällt');
+
+const UNTITLED: Partial<Record<Entry['kind'], Text>> = {
+  duty: text('Duty', 'Aufsicht'),
+  exam: CHANGE_WORDS.exam,
+  meeting: CHANGE_WORDS.meeting,
+};
 
 /** An event, in the school's own time. */
 export interface Appointment {
@@ -21,6 +27,8 @@ export interface Appointment {
   start: string;
   end: string;
   summary: string;
+  /** The summary without free text, which may name people. */
+  nameless: string;
   location: string;
   description: string;
   cancelled: boolean;
@@ -52,16 +60,15 @@ export function appointmentsIn(
     const line = lineOf(state, entry, { audience });
     const teaching = (attends ? entry.actual : entry.planned)!;
     const { groupIds, roomIds } = teaching;
-    const title = [
-      headingFor(state, { audience }, entry, teaching),
-      groupIds.map((id) => codeOf(state.groups, id)).join(', '),
-    ]
-      .filter(Boolean)
-      .join(' ');
+    const titleFor = (reader: Reader): string =>
+      [headingFor(state, reader, entry, teaching), groupIds.map((id) => codeOf(state.groups, id)).join(', ')]
+        .filter(Boolean)
+        .join(' ');
     const who = ({ now, old }: Value): string => (old && now ? `${old} → ${now}` : now || (old ?? ''));
     const content = {
       date: entry.date,
-      summary: title,
+      summary: titleFor({ audience }),
+      nameless: titleFor({ audience: 'public' }) || (UNTITLED[entry.kind] ?? CHANGE_WORDS.booked)[language],
       location: roomIds.map((id) => codeOf(state.rooms, id)).join(', '),
       description: [who(line.teachers), remarkOf(line, language)].filter(Boolean).join('\n'),
       cancelled: !attends,

@@ -2,7 +2,7 @@ import { standByOn } from '../../duties/domain/on-date.js';
 import { naturally, range, unique } from '../../events/domain/collections.js';
 import type { Id } from '../../events/domain/event.js';
 import { text, type Language } from '../../events/domain/text.js';
-import { gridDayOn, weekLabelOf } from '../../school/domain/calendar.js';
+import { holidayOn, gridDayOn, weekLabelOf } from '../../school/domain/calendar.js';
 import { dateText, spanText, type IsoDate } from '../../school/domain/dates.js';
 import { isBreak, periodName } from '../../school/domain/grid.js';
 import { teacherCode } from '../../school/domain/names.js';
@@ -25,7 +25,7 @@ import { publishedDay } from './published-day.js';
 import type { PublishingState } from './publishing.js';
 import { titleOf, type Target } from './targets.js';
 import { hueOf, linesOf, periodRows, type Wording } from './timetable-sheets.js';
-import { CHANGE_WORDS, remarkOf } from './words.js';
+import { CHANGE_WORDS, NO_LESSONS, UNPUBLISHED, remarkOf } from './words.js';
 
 const WORDS = {
   cover: text('Cover plan', 'Vertretungsplan'),
@@ -33,14 +33,14 @@ const WORDS = {
   emergency: text('Emergency list', 'Notfallliste'),
   signatures: text('Signature sheet', 'Unterschriftenliste'),
   signature: text('Signature', 'Unterschrift'),
-  onDuty: text('On duty', 'Bereitschaft'),
+  onDuty: text('Stand-by', 'Bereitschaft'),
   substitute: text('Covered by', 'Vertreten durch'),
   checked: text('All present', 'Vollzählig'),
   week: text('Week', 'Woche'),
   time: text('Time', 'Zeit'),
   none: text('No changes', 'Keine Änderungen'),
   teacher: text('Absent', 'Abwesend'),
-  class: text('Classes away', 'Abwesende Klassen'),
+  class: text('Classes absent', 'Abwesende Klassen'),
   room: text('Rooms closed', 'Gesperrte Räume'),
 };
 
@@ -58,9 +58,18 @@ export function cellsOf(line: PlanLine, columns: readonly ColumnName[], language
 export const headsOf = (columns: readonly ColumnName[], language: Language): Column[] =>
   columns.map((column) => ({ title: COLUMN_TITLES[column][language] }));
 
+/** A draft day's sheets show the plain timetable, and must not pass for what really happens. */
+const draftMark = (state: PublishingState, date: IsoDate, language: Language): string | false =>
+  publishedDay(state, date).draft && UNPUBLISHED[language];
+
 function dayTitle(state: PublishingState, date: IsoDate, language: Language): string {
   const week = weekLabelOf(state, date);
-  return dateText(date)[language] + (week ? ` · ${WORDS.week[language]} ${week}` : '');
+  const parts = [
+    dateText(date)[language],
+    week && `${WORDS.week[language]} ${week}`,
+    draftMark(state, date, language),
+  ];
+  return parts.filter(Boolean).join(' · ');
 }
 
 const linesFrom = (state: PublishingState, entries: Entry[], reader: Reader, order: Order): PlanLine[] =>
@@ -76,7 +85,7 @@ export function coverSheet(
     ...reader
   }: Reader & { order: Order; signature: boolean; language: Language },
 ): TableSheet {
-  const { entries, absentees } = publishedDay(state, date);
+  const { entries, absentees, draft } = publishedDay(state, date);
   const first = ({ period: 'period', class: 'groups', teacher: 'teachers' } as const)[order];
   const columns = columnsFor(reader).sort((a, b) => Number(b === first) - Number(a === first));
   const lines = linesFrom(
@@ -96,7 +105,7 @@ export function coverSheet(
     notes: [
       ...away,
       ...noticesOn(state, date, reader).map((notice) => notice.text),
-      ...(lines.length === 0 ? [WORDS.none[language]] : []),
+      ...(lines.length === 0 && !draft ? [WORDS.none[language]] : []),
     ],
     columns: [
       ...headsOf(columns, language),
@@ -168,6 +177,7 @@ export function emergencySheet(
   return {
     title: WORDS.emergency[language],
     subtitle: `${dayTitle(state, date, language)} · ${when}`,
+    notes: entries.length === 0 ? [NO_LESSONS[language]] : [],
     columns: [
       ...headsOf(['groups', 'teachers', 'rooms', 'subject', 'remark'], language),
       { title: WORDS.checked[language], blank: true },
@@ -244,8 +254,12 @@ export function weekSheet(
   return {
     title: titleOf(target),
     subtitle: spanText(dates[0] ?? date, dates.at(-1) ?? date)[language],
-    columns: dates.map((each) => dateText(each)[language]),
-    rows: periodRows(state, wording),
+    columns: dates.map((each) =>
+      [dateText(each)[language], holidayOn(state, each)?.name || draftMark(state, each, language)]
+        .filter(Boolean)
+        .join(' · '),
+    ),
+    rows: periodRows(state, wording, blocks),
     blocks: inLanes(blocks),
   };
 }

@@ -22,6 +22,10 @@ import { sharingPupils } from './targets.js';
 export interface DisplayDay {
   date: IsoDate;
   week: string | null;
+  /** Its changes are held back. */
+  draft: boolean;
+  /** It had changes in periods that are over, which have been dropped. */
+  elapsed: boolean;
   absent: string[];
   absentGroups: string[];
   closedRooms: string[];
@@ -54,23 +58,25 @@ export function displayOf(state: PublishingState, profile: DisplayProfile, now: 
     [planned, actual].some((each) => each && isFor(each.groupIds));
   const current = periodAt(state, today, time) ?? Infinity;
 
-  const isShown = (entry: Entry): boolean => {
-    if (layout === 'now') return entry.period === current && entry.actual !== null;
-    const elapsed = entry.date === today && bellOn(state, today, entry.period).end <= time;
-    return entry.change !== null && !(profile.dropElapsed && elapsed);
-  };
+  const isListed = (entry: Entry): boolean =>
+    layout === 'now' ? entry.period === current && entry.actual !== null : entry.change !== null;
+  const isDropped = ({ date, period }: Entry): boolean =>
+    profile.dropElapsed && date === today && bellOn(state, today, period).end <= time;
   const dayOf = (date: IsoDate): DisplayDay => {
-    const { entries, absentees } = publishedDay(state, date);
+    const { entries, absentees, draft } = publishedDay(state, date);
+    const listed = entries.filter((entry) => isListed(entry) && isChosen(entry));
     const named = profile.absentees && profile.audience !== 'public';
     return {
       date,
       week: weekLabelOf(state, date),
+      draft,
+      elapsed: listed.some(isDropped),
       absent: named ? absenteesText(state, absentees, 'teacher') : [],
       absentGroups: absenteesText(state, absentees, 'class'),
       closedRooms: absenteesText(state, absentees, 'room'),
       notices: noticesOn(state, date, profile).flatMap(({ ticker, text }) => (ticker ? [] : [text])),
-      lines: entries
-        .filter((entry) => isShown(entry) && isChosen(entry))
+      lines: listed
+        .filter((entry) => !isDropped(entry))
         .map((entry) => lineOf(state, entry, profile))
         .sort(inOrder(profile.order)),
     };

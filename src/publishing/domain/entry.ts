@@ -20,6 +20,8 @@ export interface Entry {
   change: Change | null;
   /** Those of its teachers who are away. */
   absentIds: Id[];
+  /** Those who are away, of a group for which it goes on. */
+  withoutIds: Id[];
   otherEnd: { date: IsoDate; period: number } | null;
   pupilRemark: string;
   staffRemark: string;

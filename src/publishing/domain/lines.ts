@@ -70,9 +70,9 @@ export function lineOf(state: SchoolState, entry: Entry, reader: Reader): PlanLi
   ): Value => {
     if (!columns.includes(column)) return WITHHELD;
     const [before, after] = [planned ? idsOf(planned) : [], actual ? idsOf(actual) : []];
-    const gone = before.filter((id) => !after.includes(id));
-    const changed = gone.length > 0 || after.length !== before.length;
-    return { now: after.map(code).join(', '), old: changed ? gone.map(code).join(', ') : null };
+    const changed = after.length !== before.length || before.some((id) => !after.includes(id));
+    // All of the old list is given: "A → B" would pass a teacher who merely stays for a substitute.
+    return { now: after.map(code).join(', '), old: changed ? before.map(code).join(', ') : null };
   };
   const groups = value(
     'groups',
@@ -106,6 +106,7 @@ export function lineOf(state: SchoolState, entry: Entry, reader: Reader): PlanLi
     ),
     takesPlace: actual !== null,
     change: entry.change,
+    without: entry.withoutIds.map((id) => codeOf(state.groups, id)).join(', '),
     otherEnd: otherEnd && { date: otherEnd.date, periodName: periodName(state.grid, otherEnd.period) },
     remark: columns.includes('remark') ? remarks[reader.audience].filter(Boolean).join(' · ') : '',
     isNew: entry.isNew,

@@ -1,6 +1,7 @@
 import { bookingsOn, isTaughtOn, taughtDayFrom } from '../../bookings/domain/bookings.js';
 import { naturally, range } from '../../events/domain/collections.js';
 import type { Id } from '../../events/domain/event.js';
+import { atomsOf } from '../../school/domain/atoms.js';
 import { holidayOn, weekLabelOf, weekStartOf } from '../../school/domain/calendar.js';
 import { addDays, weekdayOf, type IsoDate } from '../../school/domain/dates.js';
 import { codeOf, teacherCode } from '../../school/domain/names.js';
@@ -23,6 +24,8 @@ export interface OwnLine extends PlanLine {
 export interface PlanDay {
   date: IsoDate;
   holiday: string | null;
+  /** Its changes are held back. */
+  draft: boolean;
   notices: string[];
   lines: OwnLine[];
 }
@@ -41,10 +44,17 @@ export function entriesFor(
   target: Pick<Target, 'kind' | 'id'>,
   date: IsoDate,
 ): { entry: Entry; attends: boolean }[] {
-  const concerns = concerning(schoolOn(state, date), target);
+  const school = schoolOn(state, date);
+  const concerns = concerning(school, target);
+  const isAway = ({ withoutIds }: Entry): boolean => {
+    if (target.kind !== 'class' || withoutIds.length === 0) return false;
+    const atoms = atomsOf(school);
+    const away = new Set(withoutIds.flatMap((id) => atoms.get(id) ?? []));
+    return atoms.get(target.id)?.every((atom) => away.has(atom)) ?? false;
+  };
   return publishedDay(state, date)
     .entries.filter(({ planned, actual }) => concerns(planned) || concerns(actual))
-    .map((entry) => ({ entry, attends: concerns(entry.actual) }));
+    .map((entry) => ({ entry, attends: concerns(entry.actual) && !isAway(entry) }));
 }
 
 /** On a day off, the week that people ask for is the coming one. */
@@ -79,6 +89,7 @@ export function weekOf(state: PublishingState, target: Target, date: IsoDate, re
   const days = datesOfWeek(state, date).map((each) => ({
     date: each,
     holiday: holidayOn(state, each)?.name ?? null,
+    draft: publishedDay(state, each).draft,
     notices: noticesOn(state, each, reader).map(({ text }) => text),
     lines: entriesFor(state, target, each).map(ownLine).sort(inOrder('period')),
   }));

@@ -18,7 +18,7 @@ export const COLUMN_TITLES: Record<ColumnName, Text> = {
   subject: text('Subject', 'Fach'),
   teachers: text('Teacher', 'Lehrkraft'),
   rooms: text('Room', 'Raum'),
-  remark: text('Remark', 'Hinweis'),
+  remark: text('Remark', 'Bemerkung'),
 };
 
 export const LAYOUTS = ['changes', 'now'] as const;

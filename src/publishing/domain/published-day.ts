@@ -68,6 +68,7 @@ function entryOf(occurrence: ActualOccurrence): Entry {
     absentIds: absences.flatMap(({ kind, whoId, released, bookingId }) =>
       kind === 'teacher' && !released && !bookingId ? [whoId!] : [],
     ),
+    withoutIds: actual ? occurrence.absentGroupIds.filter((id) => !planned?.groupIds.includes(id)) : [],
     otherEnd: otherEnd && { date: otherEnd.date, period: otherEnd.period },
     pupilRemark: remarks.pupils,
     staffRemark: remarks.staff,

@@ -1,7 +1,7 @@
 import type { Command } from '../../events/domain/command.js';
-import type { Id } from '../../events/domain/event.js';
+import type { Event, Id } from '../../events/domain/event.js';
 import { expiring } from '../../events/domain/personal.js';
-import { conflict, found, invalid } from '../../events/domain/refusal.js';
+import { conflict, found, invalid, Refusal } from '../../events/domain/refusal.js';
 import { text } from '../../events/domain/text.js';
 import type { IsoDate } from '../../school/domain/dates.js';
 import { localTime } from '../../school/domain/local-time.js';
@@ -70,6 +70,16 @@ export const reportAbsence: Command<PublishingState, Report> = {
   },
 };
 
+/** A teacher who reports an absence may also have rung the planner, who has entered it. */
+function unlessKnown(mark: () => Event[]): Event[] {
+  try {
+    return mark();
+  } catch (error) {
+    if (error instanceof Refusal && error.code === 'already-absent') return [];
+    throw error;
+  }
+}
+
 export const answerReport: Command<PublishingState, { reportId: Id; accept: boolean }> = {
   name: 'AnswerAbsenceReport',
   alwaysForced: markAbsence.alwaysForced,
@@ -87,7 +97,7 @@ export const answerReport: Command<PublishingState, { reportId: Id; accept: bool
     const { teacherId, from, to, fromPeriod, toPeriod, note } = report;
     const absence = { teacherId, from, to, fromPeriod, toPeriod, note: note?.details ?? undefined };
     return [
-      ...(accept ? markAbsence.decide(state, absence, context) : []),
+      ...(accept ? unlessKnown(() => markAbsence.decide(state, absence, context)) : []),
       ...reportedAbsences.save(state, { ...report, status: accept ? 'accepted' : 'declined' }),
     ];
   },

@@ -13,6 +13,7 @@ import type { PrintProfile } from './profiles.js';
 import { concerning, KIND_TITLES, titleOf, type Target, type TargetKind, type Teaching } from './targets.js';
 
 const DAYS_PER_PAGE = 7;
+const FEWEST_ROWS = 6;
 const OVERVIEW = { portrait: { columns: 6, rows: 27 }, landscape: { columns: 9, rows: 18 } };
 
 export interface Wording extends Pick<PrintProfile, 'fields' | 'fullNames'> {
@@ -123,11 +124,18 @@ function blocksOf(
   });
 }
 
-export const periodRows = ({ grid }: SchoolState, { fields }: Wording): GridSheet['rows'] =>
-  grid.periods.map(({ name, start, end }) => ({
+/** Empty periods at the end of a long day are left off, which leaves room for the lessons. */
+export function periodRows(
+  { grid }: SchoolState,
+  { fields }: Wording,
+  blocks: Pick<Block, 'row' | 'span'>[],
+): GridSheet['rows'] {
+  const count = Math.max(FEWEST_ROWS, ...blocks.map(({ row, span }) => row + span));
+  return grid.periods.slice(0, count).map(({ name, start, end }) => ({
     title: name,
     detail: fields.includes('times') ? `${start}–${end}` : undefined,
   }));
+}
 
 function chunks<T>(items: readonly T[], size: number): T[][] {
   return range(Math.ceil(items.length / size)).map((index) => items.slice(index * size, (index + 1) * size));
@@ -147,7 +155,7 @@ export function timetableSheets(
     title: titleOf(target),
     subtitle,
     columns: shown.map((day) => days[day]!.name),
-    rows: periodRows(state, wording),
+    rows: periodRows(state, wording, blocks),
     blocks: inLanes(
       blocks
         .filter(({ column }) => shown.includes(column))

@@ -14,12 +14,16 @@ export const CHANGE_WORDS = {
   room: text('Other room', 'Raumänderung'),
   extra: text('Extra lesson', 'Zusatzstunde'),
   exam: text('Exam', 'Prüfung'),
-  meeting: text('Meeting', 'Besprechung'),
+  meeting: text('Meeting', 'Konferenz'),
   booked: text('Event', 'Veranstaltung'),
-  classAway: text('Class away', 'Klasse abwesend'),
+  classAway: text('Class absent', 'Klasse abwesend'),
   restored: text('As in the timetable', 'Wieder nach Plan'),
   changed: text('Changed', 'Geändert'),
 } satisfies Record<string, Text>;
+
+/** Stands on a day whose cover plan is still a draft. */
+export const UNPUBLISHED = text('Changes are not published yet', 'Änderungen sind noch nicht veröffentlicht');
+export const NO_LESSONS = text('No lessons', 'Kein Unterricht');
 
 export type Change = keyof typeof CHANGE_WORDS;
 export const CHANGES = Object.keys(CHANGE_WORDS) as Change[];
@@ -27,11 +31,12 @@ export const CHANGES = Object.keys(CHANGE_WORDS) as Change[];
 export interface Remarked {
   change: Change | null;
   otherEnd: { date: IsoDate; periodName: string } | null;
+  without: string;
   remark: string;
 }
 
 /** "Moved to Thu 5 Nov, period 2 · Bring your atlas". */
-export function remarkOf({ change, otherEnd, remark }: Remarked, language: Language): string {
+export function remarkOf({ change, otherEnd, without, remark }: Remarked, language: Language): string {
   const day =
     otherEnd &&
     new Date(otherEnd.date).toLocaleDateString(LOCALES[language], {
@@ -41,5 +46,8 @@ export function remarkOf({ change, otherEnd, remark }: Remarked, language: Langu
       timeZone: 'UTC',
     });
   const where = otherEnd ? ` ${day}, ${language === 'de' ? 'Std.' : 'period'} ${otherEnd.periodName}` : '';
-  return [change && CHANGE_WORDS[change][language] + where, remark].filter(Boolean).join(' · ');
+  const what = change && !(change === 'changed' && without) && CHANGE_WORDS[change][language] + where;
+  return [what, without && `${language === 'de' ? 'Ohne' : 'Without'} ${without}`, remark]
+    .filter(Boolean)
+    .join(' · ');
 }

@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import { Injectable, Logger, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
 import { Clock } from '../../events/clock.js';
 import { Settings } from '../../server/settings.js';
+import { digest } from '../digest.js';
 import type { Mail, Message } from './mail.js';
 import { Outbox, queueOf, type Stored } from './outbox.js';
 
@@ -114,7 +114,7 @@ export class Courier implements OnApplicationBootstrap, OnModuleDestroy {
     for (const [name, ms] of Object.entries(TIMEOUTS))
       if (!url.searchParams.has(name)) url.searchParams.set(name, `${ms}`);
     // The same for each attempt, so that a mail program can tell a repeat.
-    const unique = createHash('sha256').update(`${id} ${value.queuedAt}`).digest('hex').slice(0, 32);
+    const unique = digest(`${id} ${value.queuedAt}`);
     await createTransport(url.href).sendMail({
       ...content,
       from: from.includes('<') ? from : { name: sender, address: from },

@@ -79,6 +79,10 @@ export class PrintListsController {
     const sheets = dates.flatMap((date) =>
       rooms.map((room) => signatureSheet(desk.state, room, date, look.language)),
     );
-    return this.printer.file(sheets, query, look);
+    return this.printer.file(
+      sheets.filter(({ rows }) => query.ids ?? rows.length > 0),
+      query,
+      look,
+    );
   }
 }

@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto';
 import { inflateSync } from 'node:zlib';
 import { Injectable } from '@nestjs/common';
 import { invalid } from '../../events/domain/refusal.js';
 import { text } from '../../events/domain/text.js';
 import { Storage } from '../../events/storage/storage.js';
+import { digest } from '../digest.js';
 import { blankPdf } from './pdf.js';
 
 const LOGOS = 'print-logos';
@@ -55,7 +55,7 @@ export class Logos {
         ),
       );
     }
-    const id = createHash('sha256').update(url).digest('hex').slice(0, 24);
+    const id = digest(url);
     await this.storage.documents.put(LOGOS, `${schoolId}/${id}`, { url });
     return id;
   }

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { buffer } from 'node:stream/consumers';
 import { setImmediate as breathe } from 'node:timers/promises';
-import { isGrid, type PageStyle, type Sheet, type TableSheet } from '../domain/paper.js';
+import { isGrid, type PageStyle, type Sheet } from '../domain/paper.js';
 import { drawGrid, INK, type Box, type Pen } from './draw-grid.js';
 import { drawTable } from './draw-table.js';
 
@@ -77,6 +77,3 @@ export async function pdfOf(sheets: readonly Sheet[], style: PageStyle = {}): Pr
   pdf.end();
   return done;
 }
-
-/** A titled table, whose head is repeated on each page. */
-export const tablePdf = (table: TableSheet, style?: PageStyle): Promise<Buffer> => pdfOf([table], style);

@@ -62,7 +62,7 @@ export class PrintDutyDto extends PrintDaysDto {
 }
 
 export class PrintSignaturesDto extends PrintDaysDto {
-  @Ids('The rooms. Left out, all.') ids?: string[];
+  @Ids('The rooms. Left out, all that are in use on the day.') ids?: string[];
 }
 
 export class PrintEmergencyDto extends PrintDto {

@@ -21,7 +21,7 @@ import type { CalendarLink } from './calendar-links.js';
 const EDITIONS = 'calendar-states';
 
 /** An appointment as it was last served. It names no person. */
-interface Served extends Pick<Appointment, 'date' | 'start' | 'end' | 'summary'> {
+interface Served extends Pick<Appointment, 'date' | 'start' | 'end' | 'nameless'> {
   /** Of all that it said; empty once it has gone from the plan. */
   digest: string;
   sequence: number;
@@ -82,7 +82,7 @@ export class Calendars {
       prodId: '//Belfry//Timetable//EN',
       ttl: 3600,
     });
-    for (const [id, { date, start, end, summary, sequence, stamp }] of edition.served) {
+    for (const [id, { date, start, end, nameless, sequence, stamp }] of edition.served) {
       const now = current.get(id);
       calendar.createEvent({
         id,
@@ -90,7 +90,7 @@ export class Calendars {
         stamp: new Date(stamp),
         start: moment(date, start),
         end: moment(date, end),
-        summary: now && !now.cancelled ? summary : cancelledSummary(summary, language),
+        summary: now && !now.cancelled ? now.summary : cancelledSummary(now?.summary ?? nameless, language),
         location: now?.location || null,
         description: now?.description || null,
         status: now && !now.cancelled ? ICalEventStatus.CONFIRMED : ICalEventStatus.CANCELLED,
@@ -112,12 +112,12 @@ export class Calendars {
       const [before, now] = [served.get(id), current.get(id)];
       const said = now ? digest(JSON.stringify([now, zone])) : '';
       if (before?.digest === said) continue;
-      const { date, start, end, summary } = now ?? before!;
+      const { date, start, end, nameless } = now ?? before!;
       served.set(id, {
         date,
         start,
         end,
-        summary,
+        nameless,
         digest: said,
         sequence: (before?.sequence ?? -1) + 1,
         stamp,

@@ -75,7 +75,8 @@ export class PlanController {
       reader.audience === 'staff' ? [...targetsOf(state, 'teacher'), ...targetsOf(state, 'room')] : [];
     const choices = [...classes, ...others];
     const [kind, id] = query.id ? [query.kind ?? 'class', query.id] : ['teacher', grant.teacherId];
-    const target = choices.find((each) => each.kind === kind && each.id === id);
+    const only = choices.length === 1 && !query.id ? choices[0] : undefined;
+    const target = choices.find((each) => each.kind === kind && each.id === id) ?? only;
     if (query.id && !target && reader.audience !== 'staff' && kind !== 'class') throw forbidden();
     return {
       school: state.name,

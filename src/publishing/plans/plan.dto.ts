@@ -35,6 +35,7 @@ class OwnLineDto extends PlanLineDto implements OwnLine {
 class OwnDayDto implements PlanDay {
   @Shown(String) date!: string;
   @Shown(String, { nullable: true }) holiday!: string | null;
+  @Shown(Boolean, { description: 'Its changes are not published yet.' }) draft!: boolean;
   @Shown([String]) notices!: string[];
   @Shown([OwnLineDto]) lines!: OwnLineDto[];
 }

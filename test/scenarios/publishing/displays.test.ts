@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
-import { saveNotice } from '../../../src/publishing/domain/commands.js';
+import { saveDisplayProfile, saveNotice } from '../../../src/publishing/domain/commands.js';
 import { displayOf } from '../../../src/publishing/domain/display.js';
 import { STANDARD_PROFILES } from '../../../src/publishing/domain/profiles.js';
+import { groups } from '../../../src/school/domain/events.js';
 import { makeDecisions, markAbsence, releaseDay } from '../../../src/substitution/domain/commands.js';
 import { coveredSchool, OTHER_ROOM, TUESDAY } from '../../support/publishing.js';
 import { MONDAY } from '../../support/school.js';
@@ -22,6 +23,7 @@ test('elapsed periods vanish from today, while tomorrow stays whole', () => {
     [MONDAY, []],
     [TUESDAY, ['1']],
   ]);
+  expect(shown(school, `${MONDAY}T10:25`).days.map(({ elapsed }) => elapsed)).toEqual([true, false]);
 });
 
 test("the days turn over at the school's midnight, and skip the weekend", () => {
@@ -34,7 +36,7 @@ test('a draft stays off the display, and a change after publishing is marked new
   const school = coveredSchool();
   const lines = () => shown(school, `${MONDAY}T07:00`).days[0].lines;
   school.run(releaseDay, { date: MONDAY, status: 'draft' });
-  expect(shown(school, `${MONDAY}T07:00`).days[0]).toMatchObject({ lines: [], absent: [] });
+  expect(shown(school, `${MONDAY}T07:00`).days[0]).toMatchObject({ lines: [], absent: [], draft: true });
   school.run(releaseDay, { date: MONDAY, status: 'published' });
   school.run(makeDecisions, OTHER_ROOM);
   expect(lines()).toMatchObject([
@@ -65,4 +67,25 @@ test('the second layout shows who is teaching where right now', () => {
       (line) => line.teachers.now,
     );
   expect([teachers('08:10'), teachers('09:50'), teachers('16:00')]).toEqual([['KIM'], ['KIM', 'LEE'], []]);
+});
+
+test('a class cannot be removed while a profile is limited to it', () => {
+  const school = coveredSchool().group('9z');
+  school.run(saveDisplayProfile, {
+    ...STANDARD_PROFILES.pupils,
+    id: undefined,
+    name: 'Annex',
+    groupIds: ['9z'],
+  });
+  const removal = { name: 'Remove', decide: (state) => [groups.Removed.of(state.groups.get('9z'))] };
+  expect(school.refusal(removal, {}).message).toContain('the display profile Annex');
+});
+
+test('the teacher who stays in a team does not pass for a substitute', () => {
+  const school = coveredSchool().lesson('team', 'Bi 7c ANN,BOB', { at: 'Mon 5' });
+  school.run(markAbsence, { teacherId: 'ANN', from: MONDAY, to: MONDAY });
+  expect(shown(school, `${MONDAY}T07:00`).days[0].lines.at(-1).teachers).toEqual({
+    old: 'ANN, BOB',
+    now: 'BOB',
+  });
 });

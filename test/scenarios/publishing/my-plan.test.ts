@@ -2,8 +2,9 @@ import { expect, test } from 'vitest';
 import { comingDay, weekOf } from '../../../src/publishing/domain/my-plan.js';
 import { answerReport, confirmCover, reportAbsence } from '../../../src/publishing/domain/replies.js';
 import { targetOf } from '../../../src/publishing/domain/targets.js';
+import { remarkOf } from '../../../src/publishing/domain/words.js';
 import { changeSettings } from '../../../src/school/domain/commands.js';
-import { makeDecisions } from '../../../src/substitution/domain/commands.js';
+import { makeDecisions, markAbsence } from '../../../src/substitution/domain/commands.js';
 import { coveredSchool, OTHER_ROOM } from '../../support/publishing.js';
 import { MONDAY, smallSchool, WEEK_B } from '../../support/school.js';
 
@@ -44,4 +45,32 @@ test('a reported absence changes the plan only once a planner accepts it, and is
   school.undo(accepted);
   school.run(answerReport, { reportId: data.id, accept: false });
   expect(attends()).toBe(true);
+});
+
+test('a report can be accepted after the planner has entered the same absence', () => {
+  const school = smallSchool().publish();
+  const absence = { teacherId: 'MAY', from: MONDAY, to: MONDAY };
+  const [{ data }] = school.run(reportAbsence, absence);
+  school.run(markAbsence, absence);
+  school.run(answerReport, { reportId: data.id, accept: true });
+  expect([school.state.reportedAbsences.get(data.id).status, school.state.absences.size]).toEqual([
+    'accepted',
+    1,
+  ]);
+});
+
+test('a class on a trip is not sent to the lesson that goes on for the rest of its year', () => {
+  const school = smallSchool()
+    .group('5b')
+    .group('5', { kind: 'year', includes: ['5a', '5b'] });
+  school.lesson('choir', 'Mu 5 LEE', { at: 'Mon 5' }).publish();
+  school.run(markAbsence, { groupIds: ['5a'], from: MONDAY, to: MONDAY });
+  const { state } = school;
+  const lines = ['5a', '5b'].map((id) =>
+    weekOf(state, targetOf(state, 'class', id), MONDAY, { audience: 'pupils' }).days[0].lines.at(-1),
+  );
+  expect(lines.map((line) => [line.attends, remarkOf(line, 'en')])).toEqual([
+    [false, 'Without 5a'],
+    [true, 'Without 5a'],
+  ]);
 });

@@ -1,10 +1,10 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { dutySheet, emergencySheet } from '../../../src/publishing/domain/day-sheets.js';
+import { coverSheet, dutySheet, emergencySheet } from '../../../src/publishing/domain/day-sheets.js';
 import { partsOf } from '../../../src/publishing/domain/paper.js';
 import { PLAIN_PRINT } from '../../../src/publishing/domain/profiles.js';
 import { holidays } from '../../../src/school/domain/events.js';
-import { makeDecisions } from '../../../src/substitution/domain/commands.js';
+import { makeDecisions, releaseDay } from '../../../src/substitution/domain/commands.js';
 import { placing, timetables } from '../../../src/timetable/domain/events.js';
 import { moveLessons } from '../../../src/timetable/domain/move-lessons.js';
 import { pagesOf } from '../../support/pdf.js';
@@ -132,4 +132,18 @@ test("the overview's tiles hold each lesson once, and a printed week shows its c
   expect(await pages(`weeks?kind=teacher&ids=KIM&date=${TUESDAY}`)).toEqual([
     expect.stringMatching(/Ma\s+5a\s+101\s+Cover/),
   ]);
+});
+
+test('the sheets of a draft day say that its changes are not published, and not that there are none', () => {
+  const school = coveredSchool();
+  school.run(releaseDay, { date: MONDAY, status: 'draft' });
+  const cover = coverSheet(school.state, MONDAY, {
+    audience: 'staff',
+    order: 'period',
+    signature: false,
+    language: 'en',
+  });
+  expect([cover.rows, cover.notes]).toEqual([[], []]);
+  for (const { subtitle } of [cover, emergencySheet(school.state, MONDAY, 2, 'en')])
+    expect(subtitle).toContain('Changes are not published yet');
 });

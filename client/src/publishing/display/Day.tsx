@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { COLUMN_TITLES, type ColumnName } from '../../../../src/publishing/domain/profiles';
-import { remarkOf } from '../../../../src/publishing/domain/words';
+import { remarkOf, UNPUBLISHED } from '../../../../src/publishing/domain/words';
 import type { Dto } from '../../api/types';
 import { longDate } from '../../i18n/formats';
 import { useLanguage } from '../../i18n/language';
@@ -13,9 +13,10 @@ const useTexts = defineTexts({
   now: ['Period {{periodName}}, {{start}}–{{end}}', '{{periodName}}. Stunde, {{start}}–{{end}}'],
   page: ['Page {{page}}/{{count}}', 'Seite {{page}}/{{count}}'],
   absent: ['Absent', 'Abwesend'],
-  absentGroups: ['Classes away', 'Abwesende Klassen'],
+  absentGroups: ['Classes absent', 'Abwesende Klassen'],
   closedRooms: ['Rooms closed', 'Gesperrte Räume'],
   changes: ['No changes', 'Keine Änderungen'],
+  elapsed: ['No further changes', 'Keine weiteren Änderungen'],
   idle: ['No lessons now', 'Zurzeit kein Unterricht'],
   new: ['new', 'neu'],
 });
@@ -32,10 +33,10 @@ export function Day({ day, display: { layout, columns, seconds }, onShown }: Pro
   const t = useTexts();
   const language = useLanguage();
   const { frame, page, count } = usePages(seconds, onShown);
-  const { date, week, notices, lines } = day;
+  const { date, week, notices, lines, draft, elapsed } = day;
   const [first] = lines;
   return (
-    <section>
+    <section data-quiet={lines.length + notices.length === 0 ? '' : undefined}>
       <h2>
         {layout === 'now' && first
           ? t('now', { periodName: first.periodName, start: first.start, end: first.end })
@@ -43,6 +44,7 @@ export function Day({ day, display: { layout, columns, seconds }, onShown }: Pro
         {week && <small>{t('week', { week })}</small>}
         {count > 1 && <small className="display-page">{t('page', { page: page + 1, count })}</small>}
       </h2>
+      {draft && <p>{UNPUBLISHED[language]}</p>}
       {(['absent', 'absentGroups', 'closedRooms'] as const).map(
         (kind) => day[kind].length > 0 && <p key={kind}>{`${t(kind)}: ${day[kind].join(', ')}`}</p>,
       )}
@@ -53,7 +55,7 @@ export function Day({ day, display: { layout, columns, seconds }, onShown }: Pro
           </p>
         ))}
         {!first ? (
-          <p>{t(layout === 'now' ? 'idle' : 'changes')}</p>
+          !draft && <p>{t(layout === 'now' ? 'idle' : elapsed ? 'elapsed' : 'changes')}</p>
         ) : layout === 'now' ? (
           <Tiles lines={lines} columns={columns} />
         ) : (

@@ -17,6 +17,7 @@ const useTexts = defineTexts({
     'Dieser Aushang hat keinen Zugang. Bitte einen Admin um eine neue Adresse bitten.',
   ],
   connecting: ['Connecting…', 'Verbindung wird aufgebaut…'],
+  noDays: ['No school day is coming up.', 'Es steht kein Schultag an.'],
   stale: [
     'No connection since {{since}}. This plan may be out of date.',
     'Keine Verbindung seit {{since}}. Dieser Plan kann veraltet sein.',
@@ -74,6 +75,7 @@ function Board({ source, onRefused }: { source: Source; onRefused?: () => void }
         <p role="alert">{t('stale', { since: momentText(staleSince.toISOString(), language, timeZone) })}</p>
       )}
       <div className="display-days" data-count={inTurn ? 1 : days.length}>
+        {days.length === 0 && <p>{t('noDays')}</p>}
         {(inTurn ? [days[turn % days.length]!] : days).map((day) => (
           <Day key={day.date} day={day} display={display} onShown={inTurn ? nextTurn : undefined} />
         ))}

@@ -1,12 +1,14 @@
-import { Table, Text } from '@mantine/core';
+import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useAction, useRead } from '../../api/hooks';
+import type { Dto } from '../../api/types';
 import { defineTexts } from '../../i18n/texts';
 import { useMoment, useSchool } from '../../school/school';
 import { Failure } from '../../ui/Failure';
+import { FigureTable } from '../../ui/FigureTable';
 import { Section } from '../../ui/Section';
 import { recordsOf } from '../choices';
-import { RowButton } from '../RowButton';
+import { buttonColumn, RowButton } from '../RowButton';
 
 const useTexts = defineTexts({
   title: ['Calendar links', 'Kalenderlinks'],
@@ -15,6 +17,9 @@ const useTexts = defineTexts({
     'Mitglieder erstellen sie unter Mein Plan, für jede Lehrkraft, jede Klasse und jeden Raum.',
   ],
   none: ['Nobody has made one yet.', 'Bisher hat niemand einen erstellt.'],
+  plan: ['Plan of', 'Plan von'],
+  by: ['Made by', 'Erstellt von'],
+  since: ['Since', 'Seit'],
   revoke: ['Revoke', 'Widerrufen'],
 });
 
@@ -27,22 +32,26 @@ export function Calendars(): ReactNode {
   return (
     <Section title={t('title')} about={t('about')}>
       {links.data?.length === 0 && <Text size="sm">{t('none')}</Text>}
-      <Table>
-        <Table.Tbody>
-          {links.data?.map(({ id, kind, targetId, by, createdAt }) => (
-            <Table.Tr key={id}>
-              <Table.Td>{recordsOf(school, kind).find((each) => each.id === targetId)?.code}</Table.Td>
-              <Table.Td>{by}</Table.Td>
-              <Table.Td>{moment(createdAt)}</Table.Td>
-              <Table.Td ta="right">
-                <RowButton danger onClick={() => revoke.mutate({ path: { calendarId: id } })}>
-                  {t('revoke')}
-                </RowButton>
-              </Table.Td>
-            </Table.Tr>
-          ))}
-        </Table.Tbody>
-      </Table>
+      {!!links.data?.length && (
+        <FigureTable
+          title={t('title')}
+          rows={links.data}
+          columns={[
+            {
+              title: t('plan'),
+              value: ({ kind, targetId }) =>
+                recordsOf(school, kind).find(({ id }) => id === targetId)?.code ?? '–',
+            },
+            { title: t('by'), value: ({ by }) => by },
+            { title: t('since'), value: ({ createdAt }) => moment(createdAt) },
+            buttonColumn<Dto['CalendarLinkDto']>(({ id }) => (
+              <RowButton danger onClick={() => revoke.mutate({ path: { calendarId: id } })}>
+                {t('revoke')}
+              </RowButton>
+            )),
+          ]}
+        />
+      )}
       <Failure error={links.error ?? revoke.error} />
     </Section>
   );

@@ -1,14 +1,4 @@
-import {
-  Anchor,
-  Button,
-  Checkbox,
-  Group,
-  Modal,
-  MultiSelect,
-  NativeSelect,
-  Table,
-  TextInput,
-} from '@mantine/core';
+import { Anchor, Button, Checkbox, Group, Modal, MultiSelect, NativeSelect, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import {
   AUDIENCES,
@@ -24,10 +14,11 @@ import { useLanguage } from '../../i18n/language';
 import { defineTexts } from '../../i18n/texts';
 import { useEdit } from '../../live/edits';
 import { optionsOf, useSchool } from '../../school/school';
+import { FigureTable } from '../../ui/FigureTable';
 import { Form } from '../../ui/Form';
 import { Section } from '../../ui/Section';
 import { named, useChoiceNames } from '../choices';
-import { RowButton } from '../RowButton';
+import { buttonColumn, RowButton } from '../RowButton';
 
 const useTexts = defineTexts({
   title: ['Profiles', 'Profile'],
@@ -64,38 +55,42 @@ export function DisplayProfiles({ profiles }: { profiles: Profile[] }): ReactNod
     void edit(t('remove'), '/display-profiles/{profileId}/remove', { path: { profileId }, body: {} });
   return (
     <Section title={t('title')} about={t('about')}>
-      <Table>
-        <Table.Tbody>
-          {profiles.map((profile) => (
-            <Table.Tr key={profile.id}>
-              <Table.Td>{profile.name}</Table.Td>
-              <Table.Td>{nameOf(profile.audience)}</Table.Td>
-              <Table.Td>{t(profile.layout)}</Table.Td>
-              <Table.Td ta="right">
-                {!standardProfile(profile.id!) && (
-                  <RowButton danger onClick={() => remove(profile.id!)}>
-                    {t('remove')}
-                  </RowButton>
-                )}
-                <RowButton onClick={() => setEditing(profile)}>{t('edit')}</RowButton>
-                <Anchor
-                  size="xs"
-                  ml="xs"
-                  href={`/display?school=${school.id}&profile=${profile.id}`}
-                  target="_blank"
-                >
-                  {t('preview')}
-                </Anchor>
-              </Table.Td>
-            </Table.Tr>
-          ))}
-        </Table.Tbody>
-      </Table>
-      <Group>
-        <Button variant="default" onClick={() => setEditing({ ...STANDARD_PROFILES.pupils, id: undefined })}>
-          {t('add')}
-        </Button>
-      </Group>
+      <FigureTable
+        title={t('title')}
+        rows={profiles}
+        tools={
+          <Button
+            size="xs"
+            variant="default"
+            onClick={() => setEditing({ ...STANDARD_PROFILES.pupils, id: undefined })}
+          >
+            {t('add')}
+          </Button>
+        }
+        columns={[
+          { title: t('name'), value: ({ name }) => name },
+          { title: t('audience'), value: ({ audience }) => nameOf(audience) },
+          { title: t('layout'), value: ({ layout }) => t(layout) },
+          buttonColumn<Profile>((profile) => (
+            <>
+              {!standardProfile(profile.id!) && (
+                <RowButton danger onClick={() => remove(profile.id!)}>
+                  {t('remove')}
+                </RowButton>
+              )}
+              <RowButton onClick={() => setEditing(profile)}>{t('edit')}</RowButton>
+              <Anchor
+                size="xs"
+                ml="xs"
+                href={`/display?school=${school.id}&profile=${profile.id}`}
+                target="_blank"
+              >
+                {t('preview')}
+              </Anchor>
+            </>
+          )),
+        ]}
+      />
       <Modal
         opened={!!editing}
         onClose={() => setEditing(null)}

@@ -15,7 +15,7 @@ const useTexts = defineTexts({
   title: ['Public view', 'Öffentliche Ansicht'],
   about: [
     'The changes, for anyone on the network, without teachers and remarks. Some states allow plans only behind a login.',
-    'Die Änderungen für alle im Netz, ohne Lehrkräfte und Hinweise. Manche Länder erlauben Pläne nur mit Anmeldung.',
+    'Die Änderungen für alle im Netz, ohne Lehrkräfte und Bemerkungen. Manche Länder erlauben Pläne nur mit Anmeldung.',
   ],
   on: ['Show the public view', 'Öffentliche Ansicht zeigen'],
 });

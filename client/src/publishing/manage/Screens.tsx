@@ -1,4 +1,4 @@
-import { NativeSelect, Table, TextInput } from '@mantine/core';
+import { NativeSelect, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Secret } from '../../access/Secret';
 import { useAction, useRead } from '../../api/hooks';
@@ -7,10 +7,11 @@ import { defineTexts } from '../../i18n/texts';
 import { useEdit } from '../../live/edits';
 import { useMoment } from '../../school/school';
 import { Failure } from '../../ui/Failure';
+import { FigureTable } from '../../ui/FigureTable';
 import { Form } from '../../ui/Form';
 import { Section } from '../../ui/Section';
 import { listed } from '../choices';
-import { RowButton } from '../RowButton';
+import { buttonColumn, RowButton } from '../RowButton';
 
 const useTexts = defineTexts({
   title: ['Screens and links', 'Bildschirme und Links'],
@@ -21,6 +22,7 @@ const useTexts = defineTexts({
   name: ['Name', 'Name'],
   profile: ['Profile', 'Profil'],
   profileOf: ['Profile of {{name}}', 'Profil von {{name}}'],
+  since: ['Since', 'Seit'],
   code: ['Code on the screen', 'Code auf dem Bildschirm'],
   pair: ['Pair', 'Koppeln'],
   revoke: ['Revoke', 'Widerrufen'],
@@ -36,37 +38,42 @@ export function Screens({ profiles }: { profiles: Dto['DisplayProfileDto'][] }):
   const pair = useAction('post', '/screens');
   const revoke = useAction('delete', '/tokens/{tokenId}');
   const secret = pair.data?.secret;
+  const profileChoice = ({ id, name, profileId }: Dto['ScreenDto']): ReactNode => (
+    <NativeSelect
+      size="xs"
+      aria-label={t('profileOf', { name })}
+      data={listed(profiles)}
+      value={profileId}
+      onChange={({ target }) =>
+        void edit(t('profileOf', { name }), '/screens/{screenId}/profile', {
+          path: { screenId: id },
+          body: { profileId: target.value },
+        })
+      }
+    />
+  );
   return (
     <Section title={t('title')} about={t('about', { address: `${location.origin}/display` })}>
-      <Table>
-        <Table.Tbody>
-          {screens.data?.map(({ id, name, profileId, createdAt }) => (
-            <Table.Tr key={id}>
-              <Table.Td>{name}</Table.Td>
-              <Table.Td>
-                <NativeSelect
-                  size="xs"
-                  aria-label={t('profileOf', { name })}
-                  data={listed(profiles)}
-                  value={profileId}
-                  onChange={({ target }) =>
-                    void edit(t('profileOf', { name }), '/screens/{screenId}/profile', {
-                      path: { screenId: id },
-                      body: { profileId: target.value },
-                    })
-                  }
-                />
-              </Table.Td>
-              <Table.Td>{moment(createdAt)}</Table.Td>
-              <Table.Td ta="right">
-                <RowButton danger onClick={() => revoke.mutate({ path: { tokenId: id } })}>
-                  {t('revoke')}
-                </RowButton>
-              </Table.Td>
-            </Table.Tr>
-          ))}
-        </Table.Tbody>
-      </Table>
+      {!!screens.data?.length && (
+        <FigureTable
+          title={t('title')}
+          rows={screens.data}
+          columns={[
+            { title: t('name'), value: ({ name }) => name },
+            {
+              title: t('profile'),
+              value: ({ profileId }) => profiles.find(({ id }) => id === profileId)?.name ?? '',
+              show: profileChoice,
+            },
+            { title: t('since'), value: ({ createdAt }) => moment(createdAt) },
+            buttonColumn<Dto['ScreenDto']>(({ id }) => (
+              <RowButton danger onClick={() => revoke.mutate({ path: { tokenId: id } })}>
+                {t('revoke')}
+              </RowButton>
+            )),
+          ]}
+        />
+      )}
       <Failure error={screens.error ?? revoke.error} />
       {secret && <Secret label={t('forScreen')} value={`${location.origin}/display#${secret}`} />}
       {secret && <Secret label={t('forPhone')} value={`${location.origin}/my#${secret}`} />}

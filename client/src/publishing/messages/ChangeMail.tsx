@@ -10,16 +10,16 @@ import type { Span } from '../DateSpan';
 import { Queued } from './Queued';
 
 const useTexts = defineTexts({
-  title: ['Mail the changes', 'Änderungen versenden'],
+  title: ['Mail the changes', 'Änderungen mailen'],
   about: [
     'Each teacher gets what has changed since they were last told. Untick to withhold; tick someone who knows already to resend.',
-    'Jede Lehrkraft erhält, was sich seit ihrer letzten Nachricht geändert hat. Ohne Haken nichts, mit Haken auch erneut.',
+    'Jede Lehrkraft erhält, was sich seit ihrer letzten Nachricht geändert hat. Ohne Haken geht nichts hinaus; wer schon informiert ist, erhält mit Haken alles erneut.',
   ],
   none: [
     'No teacher has a published change on these days.',
     'An diesen Tagen hat keine Lehrkraft eine veröffentlichte Änderung.',
   ],
-  noAddress: ['No address', 'Keine Adresse'],
+  noAddress: ['No address in School data', 'Keine Adresse in den Stammdaten'],
   told: ['Already told', 'Schon informiert'],
   text: ['Add a text', 'Text hinzufügen'],
   copy: ['Send control copies to {{address}}', 'Kontrollkopien an {{address}} senden'],

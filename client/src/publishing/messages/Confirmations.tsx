@@ -1,10 +1,11 @@
-import { Badge, Table, Text } from '@mantine/core';
+import { Badge, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { dateText } from '../../../../src/school/domain/dates';
 import { useRead } from '../../api/hooks';
 import { useLanguage } from '../../i18n/language';
 import { defineTexts } from '../../i18n/texts';
 import { useMoment } from '../../school/school';
+import { FigureTable } from '../../ui/FigureTable';
 import { Loaded } from '../../ui/Loaded';
 import { Section } from '../../ui/Section';
 import type { Span } from '../DateSpan';
@@ -16,7 +17,11 @@ const useTexts = defineTexts({
     'Vertretungen werden unter Mein Plan bestätigt, nach einer Änderung erneut.',
   ],
   none: ['No cover is published for these days.', 'Für diese Tage ist keine Vertretung veröffentlicht.'],
-  period: ['Period {{name}}', '{{name}}. Stunde'],
+  day: ['Day', 'Tag'],
+  period: ['Period', 'Stunde'],
+  lesson: ['Lesson', 'Unterricht'],
+  teacher: ['Covered by', 'Vertreten durch'],
+  status: ['Status', 'Status'],
   confirmed: ['Confirmed {{at}}', 'Bestätigt {{at}}'],
   waiting: ['Not confirmed', 'Nicht bestätigt'],
 });
@@ -26,6 +31,8 @@ export function Confirmations({ span, children }: { span: Span; children: ReactN
   const language = useLanguage();
   const moment = useMoment();
   const covers = useRead('/confirmations', { query: span }, { keep: true });
+  const statusOf = ({ confirmedAt }: { confirmedAt: string | null }): string =>
+    confirmedAt ? t('confirmed', { at: moment(confirmedAt) }) : t('waiting');
   return (
     <Section title={t('title')} about={t('about')}>
       {children}
@@ -34,23 +41,25 @@ export function Confirmations({ span, children }: { span: Span; children: ReactN
           rows.length === 0 ? (
             <Text size="sm">{t('none')}</Text>
           ) : (
-            <Table>
-              <Table.Tbody>
-                {rows.map(({ key, teacherId, date, periodName, teacher, subject, groups, confirmedAt }) => (
-                  <Table.Tr key={key + teacherId}>
-                    <Table.Td>{dateText(date)[language]}</Table.Td>
-                    <Table.Td>{t('period', { name: periodName })}</Table.Td>
-                    <Table.Td>{`${subject.now} ${groups.now}`}</Table.Td>
-                    <Table.Td fw={600}>{teacher}</Table.Td>
-                    <Table.Td>
-                      <Badge variant="light" tt="none" color={confirmedAt ? 'green' : 'gray'}>
-                        {confirmedAt ? t('confirmed', { at: moment(confirmedAt) }) : t('waiting')}
-                      </Badge>
-                    </Table.Td>
-                  </Table.Tr>
-                ))}
-              </Table.Tbody>
-            </Table>
+            <FigureTable
+              title={t('title')}
+              rows={rows}
+              columns={[
+                { title: t('day'), value: ({ date }) => dateText(date)[language] },
+                { title: t('period'), value: ({ periodName }) => periodName },
+                { title: t('lesson'), value: ({ subject, groups }) => `${subject.now} ${groups.now}` },
+                { title: t('teacher'), value: ({ teacher }) => teacher },
+                {
+                  title: t('status'),
+                  value: statusOf,
+                  show: (row) => (
+                    <Badge variant="light" tt="none" color={row.confirmedAt ? 'green' : 'gray'}>
+                      {statusOf(row)}
+                    </Badge>
+                  ),
+                },
+              ]}
+            />
           )
         }
       </Loaded>

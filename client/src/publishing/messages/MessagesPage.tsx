@@ -1,11 +1,10 @@
-import { Alert, Group, Stack, Tabs } from '@mantine/core';
+import { Alert, Group, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useRead } from '../../api/hooks';
 import { defineTexts } from '../../i18n/texts';
-import { PageTitle } from '../../ui/PageTitle';
-import { useAddress } from '../../ui/address';
 import { Loaded } from '../../ui/Loaded';
-import { DateSpan, useSpan } from '../DateSpan';
+import { PageTabs } from '../../ui/PageTabs';
+import { DateSpan, useSpan, type Span } from '../DateSpan';
 import { AbsenceReports } from './AbsenceReports';
 import { ChangeMail } from './ChangeMail';
 import { Confirmations } from './Confirmations';
@@ -13,8 +12,6 @@ import { MailSettings } from './MailSettings';
 import { Notices } from './Notices';
 import { Outbox } from './Outbox';
 import { TimetableMail } from './TimetableMail';
-
-const TABS = ['replies', 'mail', 'notices'] as const;
 
 const useTexts = defineTexts({
   replies: ['From teachers', 'Rückmeldungen'],
@@ -28,49 +25,46 @@ const useTexts = defineTexts({
 
 export default function MessagesPage(): ReactNode {
   const t = useTexts();
-  const [read, change] = useAddress();
   const [span, setSpan] = useSpan({ andNext: true });
-  const tab = TABS.find((each) => each === read('tab')) ?? 'replies';
-  const mail = useRead('/mail', tab === 'mail' ? {} : null, { watch: [], everyMs: 3000 });
-  const dates = (
-    <Group>
-      <DateSpan span={span} onChange={setSpan} />
-    </Group>
-  );
-  return (
-    <Stack maw={1040}>
-      <PageTitle />
-      <Tabs value={tab} onChange={(value) => change({ tab: value })}>
-        <Tabs.List>
-          {TABS.map((each) => (
-            <Tabs.Tab key={each} value={each}>
-              {t(each)}
-            </Tabs.Tab>
-          ))}
-        </Tabs.List>
-      </Tabs>
-      {tab === 'replies' && (
-        <>
+  const days = {
+    span,
+    children: (
+      <Group>
+        <DateSpan span={span} onChange={setSpan} />
+      </Group>
+    ),
+  };
+  const tabs = [
+    {
+      name: 'replies',
+      label: t('replies'),
+      content: (
+        <Stack>
           <AbsenceReports />
-          <Confirmations span={span}>{dates}</Confirmations>
-        </>
+          <Confirmations {...days} />
+        </Stack>
+      ),
+    },
+    { name: 'mail', label: t('mail'), content: <Mail {...days} /> },
+    { name: 'notices', label: t('notices'), content: <Notices /> },
+  ];
+  return <PageTabs tabs={tabs} maw={1040} />;
+}
+
+function Mail(days: { span: Span; children: ReactNode }): ReactNode {
+  const t = useTexts();
+  const mail = useRead('/mail', {}, { watch: [], everyMs: 3000 });
+  return (
+    <Loaded query={mail}>
+      {({ available, settings, mails }) => (
+        <Stack>
+          {!available && <Alert color="yellow">{t('off')}</Alert>}
+          <ChangeMail {...days} copyTo={settings.copyTo} />
+          <Outbox mails={mails} />
+          <TimetableMail />
+          <MailSettings settings={settings} />
+        </Stack>
       )}
-      {tab === 'mail' && (
-        <Loaded query={mail}>
-          {({ available, settings, mails }) => (
-            <>
-              {!available && <Alert color="yellow">{t('off')}</Alert>}
-              <ChangeMail span={span} copyTo={settings.copyTo}>
-                {dates}
-              </ChangeMail>
-              <Outbox mails={mails} />
-              <TimetableMail />
-              <MailSettings settings={settings} />
-            </>
-          )}
-        </Loaded>
-      )}
-      {tab === 'notices' && <Notices />}
-    </Stack>
+    </Loaded>
   );
 }

@@ -1,12 +1,13 @@
-import { Badge, Button, Group, ScrollArea, Table } from '@mantine/core';
+import { Badge, Button, Group, ScrollArea } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useAction } from '../../api/hooks';
 import type { Dto } from '../../api/types';
 import { defineTexts } from '../../i18n/texts';
 import { useMoment } from '../../school/school';
 import { Failure } from '../../ui/Failure';
+import { FigureTable } from '../../ui/FigureTable';
 import { Section } from '../../ui/Section';
-import { RowButton } from '../RowButton';
+import { buttonColumn, RowButton } from '../RowButton';
 
 const COLOURS = { waiting: 'yellow', sent: 'green', failed: 'red', cancelled: 'gray' };
 
@@ -16,6 +17,10 @@ const useTexts = defineTexts({
     'Waiting mails are tried again for three days. The news in a failed or cancelled mail counts as not told.',
     'Wartende E-Mails werden drei Tage lang erneut versucht. Eine gescheiterte oder zurückgezogene E-Mail gilt als nicht mitgeteilt.',
   ],
+  queuedAt: ['Written', 'Erstellt'],
+  kind: ['Kind', 'Art'],
+  teacher: ['Teacher', 'Lehrkraft'],
+  status: ['Status', 'Status'],
   changes: ['Changes', 'Änderungen'],
   timetable: ['Timetable', 'Stundenplan'],
   invitation: ['Invitation', 'Einladung'],
@@ -37,31 +42,36 @@ export function Outbox({ mails }: { mails: Dto['MailEntryDto'][] }): ReactNode {
   if (mails.length === 0) return null;
   return (
     <Section title={t('title')} about={t('about')}>
-      <ScrollArea.Autosize mah={280}>
-        <Table>
-          <Table.Tbody>
-            {mails.map(({ id, queuedAt, kind, teacher, status, error }) => (
-              <Table.Tr key={id}>
-                <Table.Td>{moment(queuedAt)}</Table.Td>
-                <Table.Td>{t(kind)}</Table.Td>
-                <Table.Td>{teacher}</Table.Td>
-                <Table.Td>
+      <ScrollArea.Autosize mah={340}>
+        <FigureTable
+          title={t('title')}
+          rows={mails}
+          columns={[
+            { title: t('queuedAt'), value: ({ queuedAt }) => moment(queuedAt) },
+            { title: t('kind'), value: ({ kind }) => t(kind) },
+            { title: t('teacher'), value: ({ teacher }) => teacher },
+            {
+              title: t('status'),
+              value: ({ status, error }) => `${t(status)} ${error ?? ''}`.trim(),
+              show: ({ status, error }) => (
+                <>
                   <Badge variant="light" tt="none" color={COLOURS[status]}>
                     {t(status)}
                   </Badge>{' '}
                   {error}
-                </Table.Td>
-                <Table.Td>
-                  {status === 'waiting' && (
-                    <RowButton danger onClick={() => cancel.mutate({ body: { id } })}>
-                      {t('cancel')}
-                    </RowButton>
-                  )}
-                </Table.Td>
-              </Table.Tr>
-            ))}
-          </Table.Tbody>
-        </Table>
+                </>
+              ),
+            },
+            buttonColumn<Dto['MailEntryDto']>(
+              ({ id, status }) =>
+                status === 'waiting' && (
+                  <RowButton danger onClick={() => cancel.mutate({ body: { id } })}>
+                    {t('cancel')}
+                  </RowButton>
+                ),
+            ),
+          ]}
+        />
       </ScrollArea.Autosize>
       {mails.some(({ status }) => status === 'waiting') && (
         <Group>

@@ -9,7 +9,7 @@ import { usePrintChoices } from '../print/print-choices';
 import { Queued } from './Queued';
 
 const useTexts = defineTexts({
-  title: ['Mail timetables', 'Stundenpläne versenden'],
+  title: ['Mail timetables', 'Stundenpläne mailen'],
   about: [
     'Each teacher gets their own timetable as a PDF.',
     'Jede Lehrkraft erhält ihren eigenen Plan als PDF.',

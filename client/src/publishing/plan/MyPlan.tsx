@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { KIND_TITLES } from '../../../../src/publishing/domain/targets';
 import { addDays, LOCALES } from '../../../../src/school/domain/dates';
 import type { Dto } from '../../api/types';
@@ -21,6 +21,12 @@ const useTexts = defineTexts({
   courses: ['My courses', 'Meine Kurse'],
   hidden: ['My courses ({{count}} hidden)', 'Meine Kurse ({{count}} ausgeblendet)'],
   loading: ['Loading…', 'Wird geladen…'],
+  unreachable: [
+    'The server does not answer. Trying again…',
+    'Der Server antwortet nicht. Es wird weiter versucht…',
+  ],
+  none: ['The school has no classes or teachers yet.', 'Die Schule hat noch keine Klassen oder Lehrkräfte.'],
+  own: ['Back to my own plan', 'Zurück zum eigenen Plan'],
   refused: ['You have no access to this plan any more.', 'Für diesen Plan besteht kein Zugang mehr.'],
   stale: [
     'No connection since {{since}}. This plan may be out of date.',
@@ -39,16 +45,23 @@ export function MyPlan({ link, permissions }: { link: Link; permissions: readonl
   const [choice, choose] = useStored<Choice>(stored, {});
   const [hidden, hide] = useStored<string[]>(`${stored}.hidden`, []);
   const [date, setDate] = useState<string>();
-  const { answer: plan, failedAt } = useAnswer<Dto['MyPlanDto']>(
-    link,
-    '/my-plan',
-    { ...choice, date },
-    live.edition,
-  );
+  const {
+    answer: plan,
+    failedAt,
+    forbidden,
+  } = useAnswer<Dto['MyPlanDto']>(link, '/my-plan', { ...choice, date }, live.edition);
+  // The plan that this browser remembers may have been chosen with another link.
+  useEffect(() => void (forbidden && choice.id && choose({})));
   const since = (live.staleSince ?? failedAt)?.toLocaleTimeString(LOCALES[language], { timeStyle: 'short' });
-  if (live.refused || !plan) return <p className="plan">{t(live.refused ? 'refused' : 'loading')}</p>;
+  if (live.refused || !plan)
+    return (
+      <p className="plan">
+        {t(live.refused ? 'refused' : failedAt && !forbidden ? 'unreachable' : 'loading')}
+      </p>
+    );
 
   const { target, week, choices, today, teacherId } = plan;
+  if (choices.length === 0) return <p className="plan">{t('none')}</p>;
   const isOwn = target?.kind === 'teacher' && target.id === teacherId;
   const courses = target?.kind === 'class' ? (week?.courses ?? []) : [];
   const hiddenHere = courses.filter(({ id }) => hidden.includes(id)).map(({ id }) => id);
@@ -64,7 +77,9 @@ export function MyPlan({ link, permissions }: { link: Link; permissions: readonl
             choose({ kind: choices[+value]!.kind, id: choices[+value]!.id })
           }
         >
-          <option value={-1} hidden />
+          <option value={-1} hidden>
+            {t('whose')}…
+          </option>
           {[...new Set(choices.map(({ kind }) => kind))].map((group) => (
             <optgroup key={group} label={KIND_TITLES[group][language]}>
               {choices.map(
@@ -92,6 +107,11 @@ export function MyPlan({ link, permissions }: { link: Link; permissions: readonl
         )}
       </nav>
       {since && <p role="alert">{t('stale', { since })}</p>}
+      {teacherId && week && !isOwn && (
+        <button className="plan-quiet" onClick={() => choose({})}>
+          {t('own')}
+        </button>
+      )}
       {!week && <p>{t('choose')}</p>}
       {teacherId && permissions.includes('absence.report') && (
         <ReportAbsence link={link} plan={plan} edition={live.edition} />

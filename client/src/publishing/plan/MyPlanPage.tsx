@@ -1,5 +1,6 @@
 import { Anchor, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { usePastMoment } from '../../history/past';
 import { defineTexts } from '../../i18n/texts';
 import { useMembership } from '../../shell/membership';
 import { PageTitle } from '../../ui/PageTitle';
@@ -18,7 +19,7 @@ export default function MyPlanPage(): ReactNode {
   return (
     <Stack>
       <PageTitle />
-      <MyPlan link={{ schoolId: id }} permissions={permissions} />
+      <MyPlan key={usePastMoment()} link={{ schoolId: id }} permissions={permissions} />
       <Anchor size="sm" href={`/my?school=${id}`}>
         {t('phone')}
       </Anchor>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { remarkOf } from '../../../../src/publishing/domain/words';
+import { NO_LESSONS, remarkOf, UNPUBLISHED } from '../../../../src/publishing/domain/words';
 import { newCommandId } from '../../api/http';
 import type { Dto } from '../../api/types';
 import { longDate } from '../../i18n/formats';
@@ -11,7 +11,6 @@ import { Problem } from './Problem';
 
 const useTexts = defineTexts({
   today: ['Today', 'Heute'],
-  free: ['No lessons', 'Kein Unterricht'],
   new: ['new', 'neu'],
   confirm: ['Confirm', 'Bestätigen'],
   confirmed: ['Confirmed', 'Bestätigt'],
@@ -24,7 +23,7 @@ interface Props {
   link: Link | null;
 }
 
-export function PlanDay({ day: { date, holiday, notices, lines }, isToday, link }: Props): ReactNode {
+export function PlanDay({ day: { date, holiday, draft, notices, lines }, isToday, link }: Props): ReactNode {
   const t = useTexts();
   const language = useLanguage();
   return (
@@ -32,12 +31,13 @@ export function PlanDay({ day: { date, holiday, notices, lines }, isToday, link 
       <h2>
         {longDate(date, language)} {isToday && <mark>{t('today')}</mark>}
       </h2>
+      {draft && <p>{UNPUBLISHED[language]}</p>}
       {notices.map((notice, index) => (
         <p key={index} className="plan-notice">
           {notice}
         </p>
       ))}
-      {lines.length === 0 && <p>{holiday ?? t('free')}</p>}
+      {lines.length === 0 && <p>{holiday ?? NO_LESSONS[language]}</p>}
       <ol>
         {lines.map((line, index) => (
           <li key={index} className={!line.attends ? 'plan-off' : line.change ? 'plan-changed' : undefined}>

@@ -51,15 +51,21 @@ export function useLive({ schoolId, token }: Link): Live {
 
 const RETRY_MS = 5000;
 
+interface Answered<T> {
+  answer: T | null;
+  failedAt: Date | null;
+  forbidden?: boolean;
+}
+
 /** Reads a route of the school, again with each edition, and keeps the last answer meanwhile. */
 export function useAnswer<T>(
   { schoolId, token }: Link,
   route: string,
   query: object,
   edition: number,
-): { answer: T | null; failedAt: Date | null } {
+): Answered<T> {
   const url = schoolUrl(schoolId, route, { query });
-  const [result, setResult] = useState<{ answer: T | null; failedAt: Date | null }>({
+  const [result, setResult] = useState<Answered<T>>({
     answer: null,
     failedAt: null,
   });
@@ -70,8 +76,9 @@ export function useAnswer<T>(
         (answer) => wanted && setResult({ answer, failedAt: null }),
         (error) => {
           if (!wanted) return;
-          setResult((last) => ({ ...last, failedAt: last.failedAt ?? new Date() }));
-          if (!hasStatus(error, 401) && !hasStatus(error, 403)) setTimeout(() => wanted && read(), RETRY_MS);
+          const forbidden = hasStatus(error, 401) || hasStatus(error, 403);
+          setResult((last) => ({ ...last, failedAt: last.failedAt ?? new Date(), forbidden }));
+          if (!forbidden) setTimeout(() => wanted && read(), RETRY_MS);
         },
       );
     read();

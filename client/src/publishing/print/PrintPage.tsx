@@ -2,17 +2,23 @@ import { Button, Chip, Group, Paper, Stack } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { schoolUrl } from '../../api/http';
+import { hasStatus, schoolUrl } from '../../api/http';
+import { fetchFile } from '../../formats/download';
+import { saveFile } from '../../formats/save-file';
+import { usePastMoment } from '../../history/past';
 import { useLanguage } from '../../i18n/language';
 import { defineTexts } from '../../i18n/texts';
+import { optionsOf, useSchool } from '../../school/school';
 import { useMembership } from '../../shell/membership';
+import { Empty } from '../../ui/Empty';
 import { PageTitle } from '../../ui/PageTitle';
 import { useAddress } from '../../ui/address';
 import { Failure } from '../../ui/Failure';
 import { Loaded } from '../../ui/Loaded';
 import { Section } from '../../ui/Section';
 import { PRINTABLES, type Format, type Printable } from './documents';
-import { fetchFile, pngOf, save } from './download';
+
+import { pngOf } from './images';
 import { usePrintOptions } from './PrintOptions';
 import { PrintProfiles } from './PrintProfiles';
 
@@ -22,6 +28,11 @@ const useTexts = defineTexts({
   png: ['Image (PNG)', 'Bild (PNG)'],
   svg: ['Image (SVG)', 'Bild (SVG)'],
   zip: ['Download as zip', 'Als ZIP herunterladen'],
+  empty: [
+    'There is nothing to print yet. Bring in your school’s data first.',
+    'Noch gibt es nichts zu drucken. Bitte zuerst die Daten der Schule einlesen.',
+  ],
+  import: ['Import', 'Import'],
   preview: ['Preview', 'Vorschau'],
 });
 
@@ -32,6 +43,8 @@ export default function PrintPage(): ReactNode {
   const [read, change] = useAddress();
   const offered = PRINTABLES.filter(({ needs }) => !needs || may(needs));
   const chosen = offered.find(({ path }) => path === read('what')) ?? offered[0]!;
+  const { teachers, groups } = useSchool();
+  const next = may('school.import') ? { page: 'import', label: t('import') } : undefined;
   return (
     <Stack maw={1100}>
       <PageTitle />
@@ -44,16 +57,22 @@ export default function PrintPage(): ReactNode {
           ))}
         </Group>
       </Chip.Group>
-      <Document key={chosen.path} {...chosen} />
+      {teachers.length + groups.length > 0 ? (
+        <Document key={chosen.path} {...chosen} />
+      ) : (
+        <Empty next={next}>{t('empty')}</Empty>
+      )}
       {may('publishing.manage') && <PrintProfiles />}
     </Stack>
   );
 }
 
-function Document({ path, title, options, formats }: Printable): ReactNode {
+function Document({ path, title, options, formats, live }: Printable): ReactNode {
   const t = useTexts();
   const language = useLanguage();
   const { id } = useMembership();
+  // A link cannot ask for a past moment.
+  const past = usePastMoment();
   const { fields, query } = usePrintOptions(options);
   const urlOf = (format: Format): string =>
     schoolUrl(id, `/print/${path}`, {
@@ -65,48 +84,51 @@ function Document({ path, title, options, formats }: Printable): ReactNode {
     });
   const download = useMutation({
     async mutationFn(format: Format) {
-      const file = await fetchFile(urlOf(format));
-      save(format === 'png' ? await pngOf(file) : file);
+      const fetched = await fetchFile(urlOf(format));
+      const file = format === 'png' ? await pngOf(fetched) : fetched;
+      saveFile(file.name, file);
     },
   });
   return (
     <Section title={title[language]}>
       <Group align="end">{fields}</Group>
       <Group>
-        {formats.map((format, index) =>
-          format === 'html' ? (
-            <Button key={format} variant="default" component="a" href={urlOf(format)} target="_blank">
-              {t(format)}
-            </Button>
-          ) : (
-            <Button
-              key={format}
-              variant={index === 0 ? 'filled' : 'default'}
-              loading={download.isPending && download.variables === format}
-              onClick={() => download.mutate(format)}
-            >
-              {t(format)}
-            </Button>
-          ),
-        )}
+        {formats
+          .filter((format) => !past || format !== 'html')
+          .map((format, index) =>
+            format === 'html' ? (
+              <Button key={format} variant="default" component="a" href={urlOf(format)} target="_blank">
+                {t(format)}
+              </Button>
+            ) : (
+              <Button
+                key={format}
+                variant={index === 0 ? 'filled' : 'default'}
+                loading={download.isPending && download.variables === format}
+                onClick={() => download.mutate(format)}
+              >
+                {t(format)}
+              </Button>
+            ),
+          )}
       </Group>
       <Failure error={download.error} />
-      {formats.includes('html') && <Preview url={urlOf('html')} />}
+      {formats.includes('html') && <Preview url={urlOf('html')} live={live} />}
     </Section>
   );
 }
 
-function Preview({ url }: { url: string }): ReactNode {
+function Preview({ url, live }: { url: string; live?: boolean }): ReactNode {
   const t = useTexts();
   const { id } = useMembership();
   const [settled] = useDebouncedValue(url, 300);
-  // A batch is too much work to repeat with each colleague's edit.
   const page = useQuery({
-    queryKey: [id, settled],
+    queryKey: [id, settled, usePastMoment()],
     queryFn: async () => (await fetchFile(settled)).text(),
-    meta: { watch: ['printprofile'] },
+    meta: { watch: live ? undefined : ['printprofile'] },
     gcTime: 0,
   });
+  if (hasStatus(page.error, 404)) return <Empty>{page.error!.message}</Empty>;
   return (
     <Loaded query={page}>
       {(html) => (

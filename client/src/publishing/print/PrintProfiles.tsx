@@ -20,7 +20,7 @@ import { Form } from '../../ui/Form';
 import { Section } from '../../ui/Section';
 import { named } from '../choices';
 import { RowButton } from '../RowButton';
-import { canvasOf } from './download';
+import { canvasOf } from './images';
 
 /** Sharp at its printed size, and small enough for one request. */
 const LOGO_PIXELS = 280;
@@ -49,6 +49,7 @@ const useTexts = defineTexts({
   colour: ['Colour lessons by subject', 'Stunden nach Fach färben'],
   fullNames: ['Full names of subjects and teachers', 'Fächer und Lehrkräfte ausschreiben'],
   logo: ['Logo', 'Logo'],
+  chooseLogo: ['Choose an image…', 'Bild wählen…'],
   keepLogo: ['Keep the present logo', 'Bisheriges Logo behalten'],
   noImage: ['This file is not an image.', 'Diese Datei ist kein Bild.'],
 });
@@ -151,6 +152,7 @@ function ProfileForm({ initial, onSaved }: { initial: Profile; onSaved: () => vo
       {initial.logoId && <Checkbox name="keepLogo" label={t('keepLogo')} defaultChecked />}
       <FileInput
         label={t('logo')}
+        placeholder={t('chooseLogo')}
         accept="image/*"
         clearable
         onChange={choose}

@@ -26,6 +26,8 @@ export interface Printable {
   options: Option[];
   formats: Format[];
   needs?: Permission;
+  /** Its preview follows each edit. A batch is too much work for that. */
+  live?: boolean;
 }
 
 const PAGES: Format[] = ['pdf', 'html'];
@@ -37,18 +39,21 @@ export const PRINTABLES: Printable[] = [
     path: 'cover',
     title: text('Cover plan', 'Vertretungsplan'),
     options: ['span', 'order', 'audience', 'signature'],
+    live: true,
     formats: PAGES,
   },
   {
     path: 'emergency',
     title: text('Emergency list', 'Notfallliste'),
     options: ['date', 'period'],
+    live: true,
     formats: PAGES,
   },
   {
     path: 'duty',
     title: text('Duty cover sheet', 'Bereitschaftsblatt'),
     options: ['span', 'dutySubjects'],
+    live: true,
     formats: PAGES,
   },
   { path: 'timetables', title: text('Timetables', 'Stundenpläne'), options: VERSION, formats: GRIDS },

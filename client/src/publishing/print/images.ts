@@ -1,21 +1,3 @@
-import { Refused } from '../../api/http';
-import type { Dto } from '../../api/types';
-import { currentLanguage } from '../../i18n/language';
-
-export async function fetchFile(url: string): Promise<File> {
-  const response = await fetch(url, { headers: { 'Accept-Language': currentLanguage() } });
-  if (!response.ok) throw new Refused((await response.json()) as Dto['ProblemDto']);
-  const name = decodeURIComponent(response.headers.get('Content-Disposition')?.split("''")[1] ?? '');
-  const blob = await response.blob();
-  return new File([blob], name, { type: blob.type });
-}
-
-export function save(file: File): void {
-  const href = URL.createObjectURL(file);
-  Object.assign(document.createElement('a'), { href, download: file.name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
 /** Draws any image that the browser can read, at the scale that `scaleOf` gives for its longer side. */
 export async function canvasOf(file: Blob, scaleOf: (pixels: number) => number): Promise<HTMLCanvasElement> {
   const image = new Image();
