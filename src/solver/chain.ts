@@ -37,7 +37,7 @@ export class Chain {
   /** False if the move would clash, or needs a slot that is forbidden. It has to be taken back even then. */
   move(first: number, slot: number): boolean {
     const { board, chain, from, shift } = this;
-    const { startCost, lessonsOf, offset } = board.problem;
+    const { startCost, lessonsOf, offset, length } = board.problem;
     this.count = 0;
     this.change = 0;
     this.stamp++;
@@ -46,12 +46,14 @@ export class Chain {
       const unit = chain[link]!;
       const target = from[link]! + shift[link]!;
       if (target < 0 || target >= board.slots || startCost[unit]![target] === Infinity) return false;
-      for (let other; (other = board.blockingUnit(unit, target)) !== NONE;) {
-        if (!this.enlist(other, -shift[link]!)) return false;
-      }
       const lessons = lessonsOf[unit]!;
+      // A double that shifts by one period still covers half of its old place, so its neighbour hops over it.
+      const back = -Math.sign(shift[link]!) * Math.max(Math.abs(shift[link]!), length[lessons[0]!]!);
+      for (let other; (other = board.blockingUnit(unit, target)) !== NONE;) {
+        if (!this.enlist(other, back)) return false;
+      }
       for (let i = 0; i < lessons.length; i++) {
-        if (!this.placeInRoom(lessons[i]!, target + offset[lessons[i]!]!, -shift[link]!)) return false;
+        if (!this.placeInRoom(lessons[i]!, target + offset[lessons[i]!]!, back)) return false;
       }
       this.change += board.costOf(unit);
     }
@@ -87,7 +89,7 @@ export class Chain {
           if (pass === 1 && change > limit) return change;
           if (constraint.stamp === stamp || (pass === 0 && constraint.known === 0)) continue;
           constraint.stamp = stamp;
-          const breach = Math.max(0, constraint.breach(board) - (constraint.hard ? constraint.allowance : 0));
+          const breach = constraint.distance(board);
           if (breach === constraint.known) continue;
           change += constraint.penalty * (breach - constraint.known);
           this.touched[this.touchedCount] = constraint;

@@ -39,7 +39,7 @@ export class Completion {
     const { work, problem, unitStart } = board;
     construction.run(STEPS_PER_ROUND);
     if (untangling) {
-      const promising = untangling.fewestBreaches <= construction.fewestPending + 1;
+      const promising = untangling.fewestBroken <= construction.fewestPending + 1;
       this.credit += (board.work - work) * (promising ? PROMISING : UNPROMISING);
     } else if (
       !construction.done &&

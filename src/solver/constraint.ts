@@ -33,6 +33,11 @@ export abstract class Constraint {
    */
   abstract breach(board: Board): number;
 
+  /** What a search that swaps lessons lowers: 0 if it is kept, and otherwise the more, the further it is from that. */
+  distance(board: Board): number {
+    return Math.max(0, this.breach(board) - (this.hard ? this.allowance : 0));
+  }
+
   /** The breach if a placed lesson were lifted. Leaves the board as it was. */
   breachWithout(board: Board, lesson: number): number {
     const slot = board.start[lesson]!;

@@ -19,18 +19,19 @@ const STEPS_PER_ROUND = 100;
  * It places everything without clashes, whatever the other rules say, and then swaps chains of lessons until those
  * are kept too. A constraint that stays broken weighs ever more, so the search cannot settle anywhere else.
  *
- * - Each hard constraint's `known` is its breach beyond its allowance, and `penalty` what each unit of that weighs.
+ * - Each hard constraint's `known` is its `distance`, and `penalty` what each unit of that weighs.
  * - `broken` has those whose `known` was above 0 when the round began.
  */
 export class Untangling {
   readonly board: Board;
-  fewestBreaches = Infinity;
+  fewestBroken = Infinity;
   private readonly filling: Construction;
   private readonly chain: Chain;
   private readonly hard: Constraint[];
   private movable: Int32Array | null = null;
   private broken: Constraint[] = [];
   private breaches = Infinity;
+  private unplaced = 0;
 
   constructor(
     private readonly problem: Problem,
@@ -56,6 +57,7 @@ export class Untangling {
     const { chain, random, problem } = this;
     if (movable.length === 0) return;
     this.reweigh();
+    this.fewestBroken = Math.min(this.fewestBroken, this.broken.length + this.unplaced);
     for (let move = 0; move < MOVES_PER_ROUND && !this.done; move++) {
       const unit =
         this.broken.length > 0 && random.next() < FOCUS
@@ -70,15 +72,14 @@ export class Untangling {
         this.breaches += chain.keep();
       else chain.takeBack();
     }
-    this.fewestBreaches = Math.min(this.fewestBreaches, this.breaches);
   }
 
   private begin(): Int32Array {
     // A unit that fits nowhere even so is a breach that stays.
-    this.breaches = this.filling.missing().length;
+    this.breaches = this.unplaced = this.filling.missing().length;
     for (const each of this.hard) {
       each.penalty = 1;
-      this.breaches += each.known = Math.max(0, each.breach(this.board) - each.allowance);
+      this.breaches += each.known = each.distance(this.board);
     }
     return this.board.placedUnits();
   }

@@ -25,7 +25,8 @@ import type { ParamSpec } from '../../timetable/domain/rules/rule.js';
 import { countBits } from '../bits.js';
 import { form, type Builder, type Form } from '../builder.js';
 import type { WeekAmount } from '../constraint.js';
-import { addWeekConstraint, dayLimit, within } from './weeks.js';
+import { addDayLimit } from './day-limit.js';
+import { addWeekConstraint, within } from './weeks.js';
 
 const personForm = <P extends ParamSpec>(
   kind: RuleKind<P>,
@@ -80,7 +81,8 @@ const boundForm = (kind: typeof dayStartsAt, outwards: number): Form =>
 
 /** Rules about someone's time off and the shape of their days. */
 export const dayShapeForms: Form[] = [
-  personForm(minFreeDays, ({ params }, { days }) => dayLimit(-1, days - params.days)),
+  form(minFreeDays, (binding, weight, builder) =>
+ addDayLimit(builder, binding, weight, builder.days - binding.params.days)),
   personForm(minFreeHalfDays, ({ params }) =>
     daysOff(params, periodsBefore(params.afternoon), ~periodsBefore(params.afternoon)),
   ),

@@ -12,8 +12,9 @@ import type { Binding, RuleKind } from '../../timetable/domain/rules/rule-kind.j
 import { before, countBits, holes } from '../bits.js';
 import type { Builder } from '../builder.js';
 import type { WeekAmount } from '../constraint.js';
+import { addDayLimit } from './day-limit.js';
 import { periodsBefore } from './day-shapes.js';
-import { addWeekConstraint, dayLimit } from './weeks.js';
+import { addWeekConstraint } from './weeks.js';
 
 const KINDS: RuleKind[] = [maxGapsWeekly, maxGapsDaily, earlyStart, minPeriodsDaily];
 
@@ -66,9 +67,7 @@ function addDaysOff(own: readonly Binding[], builder: Builder): void {
           ? periodsBefore(Number(params['earliest']))
           : ~periodsBefore(Number(params['latest']) + 1);
       const most = builder.days - Number(free.params['days']) - Number(params['days']);
-      const constraint = addWeekConstraint(builder, free, Infinity, dayLimit(part, most));
-      constraint.part = part;
-      constraint.ruleIds = [free.rule.id, rule.id];
+      addDayLimit(builder, free, Infinity, most, part).ruleIds = [free.rule.id, rule.id];
     }
   }
 }

@@ -13,6 +13,7 @@ import type { Params, ParamSpec } from '../../timetable/domain/rules/rule.js';
 import { before, countBits, run } from '../bits.js';
 import { form, type Builder, type Form } from '../builder.js';
 import { WeekConstraint, type WeekAmount } from '../constraint.js';
+import { addDayLimit } from './day-limit.js';
 
 export function addWeekConstraint(
   builder: Builder,
@@ -54,21 +55,12 @@ const dailyLimit =
     return over;
   };
 
-export const dayLimit =
-  (part: number, most: number): WeekAmount =>
-  (masks, first, closed) => {
-    let used = 0;
-    for (let d = 0; d < closed.length; d++) if ((masks[first + d]! & part) !== 0) used++;
-    return used - most;
-  };
-
 /** Rules about the shape of one person's week. */
 export const weekForms: Form[] = [
-  weekForm(maxDays, ({ days }) => dayLimit(-1, days)),
-  form(maxDaysWithin, (binding, weight, builder) => {
-    const part = within(binding.params);
-    addWeekConstraint(builder, binding, weight, dayLimit(part, binding.params.days)).part = part;
-  }),
+  form(maxDays, (binding, weight, builder) => addDayLimit(builder, binding, weight, binding.params.days)),
+  form(maxDaysWithin, (binding, weight, builder) =>
+    addDayLimit(builder, binding, weight, binding.params.days, within(binding.params)),
+  ),
   weekForm(maxPeriodsDaily, ({ periods }, hard) => dailyLimit(-1, periods, hard)),
   weekForm(maxPeriodsWithin, (params, hard) => dailyLimit(within(params), params.periods, hard)),
   weekForm(minDays, ({ days: least }) => (masks, first, closed, spare) => {
