@@ -34,6 +34,7 @@ export class Completion {
       untangling.run();
       this.credit -= 1 + untangling.board.work - work;
       if (untangling.done) construction.resumeFrom(untangling.board);
+      else if (untangling.trapped) untangling.restartFrom(construction.best);
       return;
     }
     const { work, problem, unitStart } = board;

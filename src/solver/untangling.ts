@@ -9,6 +9,8 @@ const TEMPERATURE = 0.15;
 /** After each round, a broken constraint's penalty rises by this much, and the others keep this share of their rise. */
 const RISE = 0.2;
 const KEPT = 0.99;
+/** A constraint that is still broken at this penalty is beyond any one move. */
+const HOPELESS = 80;
 /** The share of moves that start from a lesson of a broken constraint. */
 const FOCUS = 0.6;
 const MOVES_PER_ROUND = 1000;
@@ -41,13 +43,23 @@ export class Untangling {
     const none = problem.hard.map(() => []);
     this.board = new Board({ ...problem, hard: none, soft: none });
     this.filling = new Construction(this.board, random);
-    this.filling.resumeFrom(start);
+    this.restartFrom(start);
     this.chain = new Chain(this.board, random);
     this.hard = problem.constraints.filter(({ hard }) => hard);
   }
 
   get done(): boolean {
     return this.breaches === 0;
+  }
+
+  get trapped(): boolean {
+    return this.broken.some(({ penalty }) => penalty > HOPELESS);
+  }
+
+  restartFrom(start: Assignment): void {
+    this.filling.resumeFrom(start);
+    this.movable = null;
+    this.broken = [];
   }
 
   /** One round. */
