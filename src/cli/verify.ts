@@ -27,7 +27,7 @@ export function verify(named: string[], { data, discardSnapshots, json }: Verify
       const discards = discardSnapshots && result.altered === null;
       if (discards) {
         const keyring = new Keyring(storage.documents, school);
-        await new Snapshots(storage.documents, school, keyring, model.definition.stateVersion).discard();
+        await new Snapshots(storage.documents, school, keyring, model).discard();
       }
       if (result.faults.length > 0) process.exitCode = 2;
       if (json) continue;

@@ -1,6 +1,7 @@
 import { promisify } from 'node:util';
 import { deflate, inflate } from 'node:zlib';
 import { BLOCK, Column } from './column.js';
+import type { Model } from './domain/model.js';
 import { sha256, type Head } from './journal.js';
 import type { Keyring } from './keyring.js';
 import { cut, join, withMaps, withoutMaps, type Entries, type Part, type Piece } from './pieces.js';
@@ -14,7 +15,8 @@ const BATCH = 32;
 
 /** Says that there is a snapshot, and where its table of contents is. */
 export interface Mark {
-  stateVersion: number;
+  /** The `stateVersion`, and a hash of the names of the state's parts. */
+  shape: string;
   head: Head;
   contents: string;
   /** It holds the topic index too, so a server can start from it. */
@@ -39,19 +41,21 @@ export interface Snapshot<S> {
  * change, on disk and in memory. So one can be kept for every few thousand events of a school's life.
  */
 export class Snapshots<S> {
+  private readonly shape: string;
+
   constructor(
     private readonly documents: DocumentStore,
     private readonly stream: string,
     private readonly keyring: Keyring,
-    private readonly stateVersion: number,
-  ) {}
+    { definition }: Model<S>,
+  ) {
+    this.shape = `${definition.stateVersion}:${idOf(Object.keys(definition.initial() as object).join())}`;
+  }
 
   /** Those that today's code can use, oldest first. */
   async marks(): Promise<Mark[]> {
     const stored = await this.documents.list<Mark>(SNAPSHOTS, `${this.stream}/`);
-    return stored
-      .map(({ value }) => value)
-      .filter(({ stateVersion, head }) => stateVersion === this.stateVersion && head);
+    return stored.map(({ value }) => value).filter(({ shape, head }) => shape === this.shape && head);
   }
 
   async save(head: Head, state: S, earlier?: Snapshot<S>, topics?: TopicIndex): Promise<Snapshot<S>> {
@@ -68,7 +72,7 @@ export class Snapshots<S> {
     }
     const named = parts.map((part) => ({ ...part, pieces: part.pieces.map(({ id }) => id) }));
     const contents = await this.store(JSON.stringify({ parts: named, blocks } satisfies Contents));
-    const mark: Mark = { stateVersion: this.stateVersion, head, contents, indexed: topics !== undefined };
+    const mark: Mark = { shape: this.shape, head, contents, indexed: topics !== undefined };
     await this.documents.put(SNAPSHOTS, `${this.stream}/${String(head.revision).padStart(12, '0')}`, mark);
     return { head, state, parts, blocks: fullOnes(blocks) };
   }

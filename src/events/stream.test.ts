@@ -146,7 +146,12 @@ test('an event stored in an older version is upgraded, and one from a newer Belf
 test.for([
   ['spares the replay', '', 1, 1],
   ['can be deleted', `DELETE FROM documents WHERE collection = 'snapshots'`, 1, 4501],
-  ['is ignored if damaged', `UPDATE documents SET value = '{"stateVersion":1,"json":"{"}'`, 1, 4501],
+  [
+    'is ignored if damaged',
+    `UPDATE documents SET value = '{"packed":"AA=="}' WHERE collection != 'snapshots'`,
+    1,
+    4501,
+  ],
   ['is ignored if the state has a new shape', '', 2, 4501],
 ])('a snapshot %s', async ([, sql, stateVersion, expected]) => {
   const folder = temporaryFolder();
@@ -160,6 +165,15 @@ test.for([
   const later = await open(folder, { model: listModel({ stateVersion, onEvolve: () => replayed++ }) });
   expect(later.state).toEqual(stream.state);
   expect(replayed).toBe(expected);
+});
+
+test('a snapshot is ignored once the state has a further part', async () => {
+  const folder = temporaryFolder();
+  const stream = await open(folder);
+  await stream.execute(add, MANY, ADA);
+  await stream.close();
+  const model = new Model({ ...listModel().definition, initial: () => ({ entries: [], more: new Map() }) });
+  expect((await open(folder, { model })).state).toEqual({ ...stream.state, more: new Map() });
 });
 
 test('personal details are sealed in the log and in snapshots, and are gone once the key is', async () => {

@@ -76,7 +76,7 @@ export class Stream<S> {
     this.model = model;
     this.keyring = new Keyring(storage.documents, id);
     this.journal = new Journal(storage.log, id, this.keyring, model);
-    const snapshots = new Snapshots<S>(storage.documents, id, this.keyring, model.definition.stateVersion);
+    const snapshots = new Snapshots<S>(storage.documents, id, this.keyring, model);
     this.archive = new Archive(snapshots, this.journal, model, (error) => setup.report(error));
     this.current = { head: START, state: model.definition.initial() };
   }

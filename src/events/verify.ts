@@ -25,7 +25,7 @@ export interface Verification {
  */
 export async function verifySchool<S>(storage: Storage, model: Model<S>, id: string): Promise<Verification> {
   const keyring = new Keyring(storage.documents, id);
-  const snapshots = new Snapshots<S>(storage.documents, id, keyring, model.definition.stateVersion);
+  const snapshots = new Snapshots<S>(storage.documents, id, keyring, model);
   const marks = new Map((await snapshots.marks()).map((mark) => [mark.head.revision, mark]));
   const result: Verification = { commits: 0, events: 0, snapshots: 0, hash: '', altered: null, faults: [] };
   const [state, topics] = [model.definition.initial(), new TopicIndex()];

@@ -27,7 +27,7 @@ describe.each(versions)('release %s', (version) => {
       const open = async (folder) => {
         writeFileSync(sqliteFile(folder), file('belfry.sqlite'));
         const storage = openSqliteStorage(folder);
-        if (source === 'the log alone') await new Snapshots(storage.documents, 'demo').discard();
+        if (source === 'the log alone') await new Snapshots(storage.documents, 'demo', null, model).discard();
         else expect((await verifySchool(storage, model, 'demo')).faults).toEqual([]);
         return storage;
       };

@@ -7,7 +7,7 @@ enableMapSet();
 const immer = new Immer({ autoFreeze: false });
 
 export interface ModelDefinition<S> {
-  /** Raise this when the state's shape or an event's topics change: older snapshots are then ignored. */
+  /** Raise this when a part of the state changes its shape, or an event its topics: older snapshots are then ignored. */
   stateVersion: number;
   initial(): S;
   events: EventKind<S>[];

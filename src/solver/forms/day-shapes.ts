@@ -82,7 +82,8 @@ const boundForm = (kind: typeof dayStartsAt, outwards: number): Form =>
 /** Rules about someone's time off and the shape of their days. */
 export const dayShapeForms: Form[] = [
   form(minFreeDays, (binding, weight, builder) =>
- addDayLimit(builder, binding, weight, builder.days - binding.params.days)),
+    addDayLimit(builder, binding, weight, builder.days - binding.params.days),
+  ),
   personForm(minFreeHalfDays, ({ params }) =>
     daysOff(params, periodsBefore(params.afternoon), ~periodsBefore(params.afternoon)),
   ),
