@@ -2,6 +2,7 @@ import { createParamDecorator, Injectable, type PipeTransform } from '@nestjs/co
 import { Access, forbidden, type Caller } from '../access/access.js';
 import { PERMISSIONS_OF, permits, type Grant, type Permission } from '../access/domain/permissions.js';
 import type { Admitted } from '../access/needs.js';
+import { Clock } from '../events/clock.js';
 import type { Command, Sender } from '../events/domain/command.js';
 import type { EventKind, Id } from '../events/domain/event.js';
 import { invalid, Refusal } from '../events/domain/refusal.js';
@@ -9,6 +10,8 @@ import { text, type Language } from '../events/domain/text.js';
 import type { Stream } from '../events/stream.js';
 import { Streams } from '../events/streams.js';
 import { Chronicle } from '../history/chronicle.js';
+import { localTime, type LocalTime } from '../school/domain/local-time.js';
+import type { SchoolState } from '../school/domain/school.js';
 import type { AsOfDto, CommandDto, ReceiptDto } from './common.dto.js';
 import { isMoment } from './fields.js';
 import { languageOf } from './language.js';
@@ -37,10 +40,16 @@ export class Desk<S> {
     readonly grant: Grant,
     readonly language: Language,
     readonly chronicle: Chronicle<S>,
+    private readonly clock: Clock,
   ) {}
 
   get state(): S {
     return this.past?.state ?? this.stream.state;
+  }
+
+  /** What the school's clock shows. */
+  get now(): LocalTime {
+    return localTime(this.clock.now(), (this.state as SchoolState).timeZone);
   }
 
   get sender(): Sender {
@@ -91,13 +100,14 @@ class DeskPipe implements PipeTransform<Admitted, Promise<Desk<unknown>>> {
   constructor(
     private readonly streams: Streams<unknown>,
     private readonly access: Access,
+    private readonly clock: Clock,
   ) {}
 
   async transform(request: Admitted): Promise<Desk<unknown>> {
     const stream = await this.streams.open(String(request.params['schoolId']));
     const language = languageOf(request);
     const chronicle = new Chronicle(stream, language, (actor) => this.access.nameOf(stream.id, actor));
-    const desk = new Desk(stream, request.caller, request.grant, language, chronicle);
+    const desk = new Desk(stream, request.caller, request.grant, language, chronicle, this.clock);
     const asOf = request.method === 'GET' ? request.header(AS_OF) : undefined;
     if (asOf && !isMoment(asOf)) throw invalid(AS_OF, NO_MOMENT);
     if (asOf) desk.past = await desk.known({ asOf });

@@ -1,7 +1,7 @@
 import { Catch, HttpException, Logger, type ArgumentsHost, type ExceptionFilter } from '@nestjs/common';
 import type { Request, Response } from 'express';
 import { Refusal } from '../events/domain/refusal.js';
-import { text, type Language, type Text } from '../events/domain/text.js';
+import { asIs, text, type Language, type Text } from '../events/domain/text.js';
 import { StoreFull, StoreUnavailable } from '../events/storage/failures.js';
 import { StreamBusy } from '../events/stream.js';
 import type { ProblemDto } from './common.dto.js';
@@ -72,7 +72,7 @@ export class ProblemFilter implements ExceptionFilter {
       error instanceof HttpException ? error.getStatus() : (error as { status?: number } | null)?.status;
     if (status && status >= 400 && status < 500) {
       const { message } = error as Error;
-      return new Problem(status, CODES[status] ?? 'bad-request', text(message, message));
+      return new Problem(status, CODES[status] ?? 'bad-request', asIs(message));
     }
     this.logger.error(error);
     if (error instanceof StoreFull) return new Problem(507, 'storage-full', STORAGE_FULL);

@@ -4,7 +4,7 @@ import type { DefaultEventsMap, Server, Socket } from 'socket.io';
 import { Access, type Caller } from '../access/access.js';
 import { Watchdog } from '../access/watchdog.js';
 import { Refusal } from '../events/domain/refusal.js';
-import { text } from '../events/domain/text.js';
+import { asIs } from '../events/domain/text.js';
 import { Streams } from '../events/streams.js';
 import { Problem } from '../http/problems.js';
 import type { PublishingState } from '../publishing/domain/publishing.js';
@@ -126,7 +126,7 @@ export class LiveGateway implements OnGatewayInit, OnGatewayConnection, OnModule
       !channels.every(isChannel)
     ) {
       const expected = `auth needs schoolId, and channels from: ${Object.keys(CHANNELS).join(', ')}.`;
-      throw new Problem(400, 'invalid', text(expected, expected));
+      throw new Problem(400, 'invalid', asIs(expected));
     }
     await this.access.require(caller, school, ...channels.map((channel) => CHANNELS[channel]));
     return {

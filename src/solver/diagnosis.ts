@@ -1,6 +1,6 @@
 import { addTo, groupBy, once, sum } from '../events/domain/collections.js';
 import type { Id } from '../events/domain/event.js';
-import { inEachLanguage, listed, text, type Text } from '../events/domain/text.js';
+import { asIs, inEachLanguage, listed, text, type Text } from '../events/domain/text.js';
 import { codeOf, codesOf, teacherCode } from '../school/domain/names.js';
 import { Layout } from '../timetable/domain/layout.js';
 import type { PlannedLesson } from '../timetable/domain/plan.js';
@@ -29,8 +29,6 @@ const EVERYONE = {
   groups: text('all groups', 'alle Gruppen'),
   rooms: text('all rooms', 'alle Räume'),
 };
-
-const plain = (name: string): Text => text(name, name);
 
 /** Experiments that narrow down why a search left lessons unplaced. None of them proves anything. */
 export class Diagnosis {
@@ -123,8 +121,8 @@ export class Diagnosis {
         for (const id of roomOptions[number]![0]!.roomIds) addTo(byRoom, id, lesson);
     });
     return [
-      ...[...plan.byTeacher].map(([id, lessons]) => ({ name: plain(teacherCode(state, id)), lessons })),
-      ...[...plan.byAtom].map(([id, lessons]) => ({ name: plain(personOf('groups', id).name), lessons })),
+      ...[...plan.byTeacher].map(([id, lessons]) => ({ name: asIs(teacherCode(state, id)), lessons })),
+      ...[...plan.byAtom].map(([id, lessons]) => ({ name: asIs(personOf('groups', id).name), lessons })),
       ...[...byRoom].map(([id, lessons]) => ({
         name: text(`room ${codeOf(state.rooms, id)}`, `Raum ${codeOf(state.rooms, id)}`),
         lessons,
@@ -174,10 +172,10 @@ export class Diagnosis {
     const { whom } = rule;
     const { lessons } = bindingsOf(state).all.find((binding) => binding.rule === rule)!;
     const whose = (): Text => {
-      if (!whom) return plain(listed([...new Set(lessons.map((lesson) => nameOf(this.layout, lesson)))], 2));
+      if (!whom) return asIs(listed([...new Set(lessons.map((lesson) => nameOf(this.layout, lesson)))], 2));
       if (!whom.ids) return EVERYONE[whom.type];
-      if (whom.type !== 'teachers') return plain(codesOf(state[whom.type], whom.ids));
-      return plain(listed(whom.ids.map((id) => teacherCode(state, id))));
+      if (whom.type !== 'teachers') return asIs(codesOf(state[whom.type], whom.ids));
+      return asIs(listed(whom.ids.map((id) => teacherCode(state, id))));
     };
     return inEachLanguage((language) => `${describeRule(rule)[language]} (${whose()[language]})`);
   }

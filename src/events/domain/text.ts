@@ -6,6 +6,9 @@ export type Text = Record<Language, string>;
 
 export const text = (en: string, de: string): Text => ({ en, de });
 
+/** A name, or whatever else reads the same in every language. */
+export const asIs = (words: string): Text => text(words, words);
+
 /** Builds a text from parts that are texts themselves. */
 export const inEachLanguage = (say: (language: Language) => string): Text => text(say('en'), say('de'));
 
