@@ -1,16 +1,16 @@
 // How long it takes to pack all class councils of a school into the fewest sittings. The arguments are files that
-// Belfry can import; without any, the schools are made up.
+// Belfry can import; without any, the schools are made up. No packing has fewer sittings than `atLeast`: the most
+// councils that one teacher has, or the classes divided by `mostParallel`.
 import { basename } from 'node:path';
 import { openAnySchool } from '../dist/cli/open-school.js';
-import { range } from '../dist/events/domain/collections.js';
+import { groupBy, range } from '../dist/events/domain/collections.js';
 import { councilOf } from '../dist/meetings/domain/councils.js';
 import { packCouncils } from '../dist/meetings/pack-councils.js';
-import { lessonsOfAtoms, planOf } from '../dist/timetable/domain/plan.js';
-import { atomsOf } from '../dist/school/domain/atoms.js';
 import { Random } from '../dist/solver/random.js';
 import { rounded } from './support/measure.js';
 
 const TEAM = 11;
+const TODAY = new Date().toISOString().slice(0, 10);
 
 /** Each class has a team drawn at random, which leaves no structure to lean on. */
 function madeUp(classes) {
@@ -20,10 +20,9 @@ function madeUp(classes) {
 
 async function read(path) {
   const { school } = await openAnySchool(path);
-  const isTaught = (id) =>
-    lessonsOfAtoms(planOf(school), atomsOf(school).get(id)).some(({ course }) => course.teacherIds[0]);
-  const classes = [...school.groups.values()].filter(({ id, kind }) => kind === 'class' && isTaught(id));
-  return [basename(path), classes.map(({ id }) => councilOf(school, id, 'class').teacherIds)];
+  const classes = [...school.groups.values()].filter(({ kind }) => kind === 'class');
+  const councils = classes.map(({ id }) => councilOf(school, id, TODAY).teacherIds);
+  return [basename(path), councils.filter(({ length }) => length > 0)];
 }
 
 export default async function measure(files) {
@@ -33,6 +32,7 @@ export default async function measure(files) {
       ? await Promise.all(files.map(read))
       : [20, 40, 60].map((classes) => ['made up', madeUp(classes)]);
   for (const [school, teachers] of schools) {
+    const busiest = Math.max(...[...groupBy(teachers, (own) => own).values()].map(({ length }) => length));
     for (const mostParallel of [3, Infinity]) {
       const start = process.cpuUsage();
       const { sittings, optimal } = await packCouncils(teachers, mostParallel);
@@ -41,6 +41,7 @@ export default async function measure(files) {
         school,
         classes: teachers.length,
         mostParallel: `${mostParallel}`,
+        atLeast: Math.max(busiest, Math.ceil(teachers.length / mostParallel)),
         sittings: sittings.length,
         optimal,
         processorMs,

@@ -6,7 +6,7 @@ import type { IsoDate } from '../school/domain/dates.js';
 import { boardOf, type Board } from './domain/board.js';
 import { matches, postKey } from './domain/duties.js';
 import type { Assignment, DutiesState, Duty, DutyKind, Roster } from './domain/duties.js';
-import { isAlike, keptOf, offersFor, type Offer } from './domain/offers.js';
+import { evenedOut, isAlike, keptOf, offersFor, type Offer } from './domain/offers.js';
 
 const MOST_SECONDS = 12;
 /** In points. Staffing every post comes first, and then the wishes that are required. */
@@ -140,7 +140,11 @@ export async function planRoster(
 
   const solution = await minimiseHere(programme, MOST_SECONDS);
   if (!solution) return { add: [], remove: [], optimal: false };
-  const chosen = choices.filter(({ variable }) => solution.values[variable] === 1).map(({ duty }) => duty);
+  const chosen = evenedOut(
+    board,
+    choices,
+    choices.filter(({ variable }) => solution.values[variable] === 1),
+  );
   const stays = (duty: Duty): boolean =>
     board.duties.includes(duty) || chosen.some((each) => isAlike(each, duty));
   return {

@@ -4,7 +4,7 @@ import { emptyDutiesState, type DutiesState } from './domain/duties.js';
 import type { planRoster, RosterChanges, Task } from './plan-roster.js';
 
 /** Large, and of no concern to a roster, so not copied to the thread. */
-const LEFT_OUT = ['pupils', 'bookings', 'formerSpots', 'formerTeaching', 'formerDuties'];
+const LEFT_OUT = ['pupils', 'bookings', 'formerSpots', 'formerDuties'];
 
 /** Plans a roster on a worker thread. `outcome` is the roster as it would then be. */
 export async function proposeRoster(

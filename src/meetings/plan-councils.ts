@@ -19,7 +19,7 @@ export async function planCouncils(
   terms: CouncilTerms & Window & { mostParallel?: number },
   now: LocalTime,
 ): Promise<{ sittings: Sitting[]; optimal: boolean }> {
-  const [councils, times] = [councilsFor(state, terms), timesIn(state, terms, now, terms.length)];
+  const [councils, times] = [councilsFor(state, terms, terms.from), timesIn(state, terms, now, terms.length)];
   const { sittings, optimal } = await inThread<typeof packCouncils>(
     'meetings/pack-councils.js',
     'packCouncils',

@@ -30,7 +30,7 @@ export function CourseExams({
   const { groups, subjects, grid } = useSchool();
   const [groupIds, setGroupIds] = useState<string[]>([]);
   const [subjectIds, setSubjectIds] = useState<string[]>([]);
-  const [declined, setDeclined] = useState<string[]>([]);
+  const [ticks, setTicks] = useState<Record<string, boolean>>({});
   const [groupsById, subjectsById] = [byId(groups), byId(subjects)];
   const wanted = new Set(groupIds);
   for (const id of wanted) for (const included of groupsById.get(id)?.includes ?? []) wanted.add(included);
@@ -39,13 +39,25 @@ export function CourseExams({
     .filter(({ subjectId }) => subjectIds.length === 0 || subjectIds.includes(subjectId))
     .filter((course) => [...course.groupIds, ...course.classIds].some((id) => wanted.has(id)))
     .map((course) => {
-      const name = `${subjectsById.get(course.subjectId)?.code} ${course.groupIds.map(names.group).join(', ')}`;
-      return { id: course.id, name, teachers: course.teacherIds.map(names.teacher).join(', ') };
+      const name = `${subjectsById.get(course.subjectId)?.code} ${course.groupIds.map(names.group).sort(naturally).join(', ')}`;
+      return { ...course, name, teachers: course.teacherIds.map(names.teacher).join(', ') };
     })
     .sort((a, b) => naturally(a.name, b.name));
   // A subject that is split over several courses, as for A and B weeks, has one exam.
   const courses = matching.filter(({ name }, index) => name !== matching[index - 1]?.name);
-  const courseIds = courses.map(({ id }) => id).filter((id) => !declined.includes(id));
+  // Nor is there another for pupils whom a larger course of the subject takes in.
+  const isWithinAnother = (course: (typeof courses)[number]): boolean =>
+    courses.some(
+      (other) =>
+        other !== course &&
+        other.subjectId === course.subjectId &&
+        course.groupIds.every((id) =>
+          other.groupIds.some((each) => each === id || each === groupsById.get(id)?.partOf?.classId),
+        ),
+    );
+  const courseIds = courses
+    .filter((course) => ticks[course.id] ?? !isWithinAnother(course))
+    .map(({ id }) => id);
   const label = t('add', { count: courseIds.length });
   const edit = useClosingEdit(onDone);
   function add(field: Fields): Promise<unknown> {
@@ -89,10 +101,8 @@ export function CourseExams({
               key={id}
               size="xs"
               label={[name, teachers].filter(Boolean).join(' · ')}
-              checked={!declined.includes(id)}
-              onChange={({ target }) =>
-                setDeclined(target.checked ? declined.filter((each) => each !== id) : [...declined, id])
-              }
+              checked={courseIds.includes(id)}
+              onChange={({ target }) => setTicks({ ...ticks, [id]: target.checked })}
             />
           ))}
         </Stack>

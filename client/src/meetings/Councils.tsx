@@ -53,6 +53,10 @@ const useTexts = defineTexts({
     '{{count}} sittings have no time, and will not be booked.',
     '{{count}} Sitzungen haben keine Zeit und werden nicht gebucht.',
   ],
+  untaught: [
+    'Nobody teaches {{codes}}, so there is no council.',
+    'Niemand unterrichtet {{codes}}; dort gibt es keine Konferenz.',
+  ],
   widen: [
     'Allow more days or periods, or let lessons give way.',
     'Erlauben Sie mehr Tage oder Stunden, oder lassen Sie Unterricht weichen.',
@@ -142,6 +146,7 @@ function Sittings({
   );
   type Row = (typeof rows)[number];
   const councils = rows.flatMap(({ classId, roomId, at }) => (at ? { classId, roomId, ...at } : []));
+  const untaught = terms.classIds.filter((id) => !rows.some(({ classId }) => classId === id));
   const undated = proposal.sittings.filter(({ date }) => date === null).length;
   const when = ({ at }: Row): string => (at ? `${day(at.date)}, ${time({ ...at, length })}` : t('never'));
   const busiest = [...groupBy(rows, ({ teacherIds }) => teacherIds)]
@@ -163,6 +168,7 @@ function Sittings({
           {t('undated', { count: undated })} {t('widen')}
         </Alert>
       )}
+      {untaught.length > 0 && <Text size="sm">{t('untaught', { codes: codes(untaught) })}</Text>}
       {councils.length > 0 && (
         <Form inline action={action} onSubmit={book}>
           <TextInput

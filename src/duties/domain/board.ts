@@ -125,9 +125,14 @@ export class Board {
     return sum(this.of(teacherId), (duty) => this.minutesOf(duty));
   }
 
+  /** The minutes above a teacher's target. Below it, they are negative. */
+  excessOf(teacherId: Id): number {
+    return this.loadOf(teacherId) - this.targets.get(teacherId)!;
+  }
+
   /** Whether a teacher is beyond the tolerance, and by a whole duty or more, so that it could be mended. */
   isOff(teacherId: Id): boolean {
-    const distance = Math.abs(this.loadOf(teacherId) - this.targets.get(teacherId)!);
+    const distance = Math.abs(this.excessOf(teacherId));
     return distance > this.state.dutySettings.toleranceMinutes && distance >= this.usualMinutes;
   }
 

@@ -113,5 +113,11 @@ export function candidatesAt(board: Board, post: Omit<Assignment, 'teacherId'>):
         board.strainOf(teacherId, load + board.minutesOf(duty)) - board.strainOf(teacherId, load);
       return { ...fit, teacherId, score: fit.points * board.outlook.shareOf(post.weeks) - strain };
     })
-    .sort((a, b) => a.bars.length - b.bars.length || b.score - a.score || naturally(code(a), code(b)));
+    .sort(
+      (a, b) =>
+        a.bars.length - b.bars.length ||
+        b.score - a.score ||
+        board.excessOf(a.teacherId) - board.excessOf(b.teacherId) ||
+        naturally(code(a), code(b)),
+    );
 }

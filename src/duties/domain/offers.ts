@@ -1,7 +1,7 @@
-import { range, same } from '../../events/domain/collections.js';
+import { groupBy, range, same } from '../../events/domain/collections.js';
 import { EVERY_WEEK, type Weeks } from '../../school/domain/weeks.js';
 import type { Board } from './board.js';
-import { postKey, type Assignment, type Duty } from './duties.js';
+import { matches, postKey, type Assignment, type Duty } from './duties.js';
 import { fitOf } from './fit.js';
 
 /** Of two rosters that are as good, the one that changes less is proposed. */
@@ -48,4 +48,33 @@ export function offersFor(board: Board, current: Board): Offer[] {
           : turns.flatMap((weeks) => offer({ placeId, day, period, teacherId, weeks }));
       }),
     );
+}
+
+/**
+ * Within the tolerance the points do not care who has more. So each chosen duty goes to whoever is furthest below
+ * their target, among those who suit it as well. That never costs a point.
+ */
+export function evenedOut(kept: Board, offers: Offer[], chosen: Offer[]): Assignment[] {
+  const boardWith = (some: Offer[]): Board =>
+    kept.with([
+      ...kept.duties,
+      ...some.map(({ duty }) => ({ ...duty, id: '', rosterId: '', pinned: false })),
+    ]);
+  const rivals = groupBy(offers, ({ duty }) => [postKey(duty)]);
+  const evened = [...chosen];
+  for (const [index, { duty, points }] of chosen.entries()) {
+    const board = boardWith(evened.toSpliced(index, 1));
+    if (board.unmetBy(duty.teacherId).some((wish) => matches(wish, duty))) continue;
+    const excess = ({ teacherId }: Assignment): number => board.excessOf(teacherId);
+    const better = rivals
+      .get(postKey(duty))!
+      .filter(
+        (each) =>
+          each.points >= points && same(each.duty.weeks, duty.weeks) && excess(each.duty) < excess(duty),
+      )
+      .sort((a, b) => excess(a.duty) - excess(b.duty))
+      .find((each) => fitOf(board, each.duty).bars.length === 0);
+    if (better) evened[index] = better;
+  }
+  return evened.map(({ duty }) => duty);
 }

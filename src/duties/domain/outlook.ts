@@ -1,10 +1,10 @@
-import { groupBy, range } from '../../events/domain/collections.js';
+import { groupBy, range, sum } from '../../events/domain/collections.js';
 import type { Id } from '../../events/domain/event.js';
 import { gridDayOn, schoolDayFrom, weekLabelOf, weekStartOf } from '../../school/domain/calendar.js';
 import { addDays, type IsoDate } from '../../school/domain/dates.js';
 import { runsOn, type Weeks } from '../../school/domain/weeks.js';
 import { timetableOn } from '../../timetable/domain/occurrences.js';
-import { planOf } from '../../timetable/domain/plan.js';
+import { planOn } from '../../timetable/domain/past.js';
 import { newestFirst, placementOf } from '../../timetable/domain/timetable.js';
 import { dutiesIn, type DutiesState, type Roster } from './duties.js';
 import { rosterOn } from './on-date.js';
@@ -56,7 +56,7 @@ function datesOf(state: DutiesState, roster: Roster, today: IsoDate): IsoDate[] 
 function lessonsOn(state: DutiesState, timetableId: Id, date: IsoDate): SchoolDay['lessons'] {
   const lessons: SchoolDay['lessons'] = new Map();
   const day = gridDayOn(state, date);
-  for (const { id, length, course, busyIds } of planOf(state).all) {
+  for (const { id, length, course, busyIds } of planOn(state, date).all) {
     const { slot, roomIds } = placementOf(state, timetableId, id);
     if (slot?.day !== day || !runsOn(state, course.weeks, date)) continue;
     for (const teacherId of busyIds) {
@@ -75,6 +75,8 @@ export function outlookOf(state: DutiesState, roster: Roster, today: IsoDate): O
   const goesByDate = (roster.published || !chosen) && dates.some((date) => timetableOn(state, date));
   const timetableFor = (date: IsoDate): Id =>
     (goesByDate ? timetableOn(state, date) : (chosen ?? newestFirst(state)[0]))?.id ?? '';
+  const handedOverBy = (date: IsoDate): number =>
+    sum([...state.handovers.values()], ({ from }) => Number(from <= date));
   const all = [...state.courses.values(), ...dutiesIn(state, roster.id)];
   const patterns = [...new Map(all.map(({ weeks }) => [JSON.stringify(weeks), weeks])).values()];
 
@@ -85,7 +87,7 @@ export function outlookOf(state: DutiesState, roster: Roster, today: IsoDate): O
     const kind = JSON.stringify([
       weekLabelOf(state, week),
       patterns.map((weeks) => runsOn(state, weeks, week)),
-      own.map((date) => [gridDayOn(state, date), timetableFor(date)]),
+      own.map((date) => [gridDayOn(state, date), timetableFor(date), handedOverBy(date)]),
     ]);
     const days =
       kinds.get(kind) ??

@@ -8,6 +8,7 @@ import { localTime, type LocalTime } from '../../school/domain/local-time.js';
 import { hasStarted } from '../../substitution/domain/clock.js';
 import type { When } from '../../substitution/domain/decision.js';
 import { occurrencesOn } from '../../timetable/domain/occurrences.js';
+import { planOn } from '../../timetable/domain/past.js';
 import { earliestDate } from './checks.js';
 import { editExams } from './commands.js';
 import { exams } from './events.js';
@@ -38,7 +39,9 @@ function blocksOn(state: ExamsState, teacherId: Id, date: IsoDate): Block[] {
 }
 
 function testIn(state: ExamsState, { courseId, date, period, length }: Block): Omit<PlacedExam, 'id'> {
-  const { subjectId, groupIds, teacherIds, size } = state.courses.get(courseId)!;
+  const { subjectId, groupIds, teacherIds, size } = planOn(state, date).all.find(
+    ({ course }) => course.id === courseId,
+  )!.course;
   const start = { date, period };
   return { ...BLANK_EXAM, subjectId, groupIds, teacherIds, size, length, start, lessonsLapse: false };
 }

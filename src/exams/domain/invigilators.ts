@@ -7,9 +7,10 @@ import { staffOf } from '../../substitution/domain/criteria.js';
 import { bringerOf, dayOf } from '../../substitution/domain/day.js';
 import { isTeaching, type When } from '../../substitution/domain/decision.js';
 import { atomsOfGroups } from '../../substitution/domain/regular.js';
-import { lessonsOfAtoms, planOf } from '../../timetable/domain/plan.js';
+import { planOn } from '../../timetable/domain/past.js';
+import { lessonsOfAtoms, planOf, type Plan } from '../../timetable/domain/plan.js';
 import { candidatesOf } from './candidates.js';
-import { seasonOf, type Exam, type ExamsState } from './exams.js';
+import { seasonOf, type Exam, type ExamsState, type PlacedExam } from './exams.js';
 import type { Post } from './posts.js';
 import { MERITS, type Criterion, type ExamRules } from './rules.js';
 
@@ -52,13 +53,13 @@ export const scoreOf = (rules: ExamRules, traits: Traits): number =>
   sum(Object.entries(traits), ([criterion, times]) => pointsFor(rules, criterion as Criterion, times));
 
 const teaching = derived(
-  ({ state, exam }: { state: ExamsState; exam: Exam }) => [planOf(state), state.pupils, exam],
-  ({ state, exam }): Id[] => {
+  ({ state, plan, exam }: { state: ExamsState; plan: Plan; exam: Exam }) => [plan, state.pupils, exam],
+  ({ state, plan, exam }): Id[] => {
     const atoms =
       exam.groupIds.length > 0
         ? atomsOfGroups(state, exam.groupIds)
         : candidatesOf(state, exam).pupils.flatMap((pupil) => atomsOfPupil(state, pupil));
-    const courses = lessonsOfAtoms(planOf(state), atoms)
+    const courses = lessonsOfAtoms(plan, atoms)
       .map(({ course }) => course)
       .filter(({ subjectId }) => subjectId === exam.subjectId);
     const own = courses.filter(({ groupIds }) => groupIds.some((id) => exam.groupIds.includes(id)));
@@ -66,9 +67,11 @@ const teaching = derived(
   },
 );
 
-/** Those whom the exam names, or else those who teach its pupils its subject. */
-export const courseTeachersOf = (state: ExamsState, exam: Exam): Id[] =>
-  exam.teacherIds.length > 0 ? exam.teacherIds : teaching({ state, exam });
+/** Those whom the exam names, or else those who teach its pupils its subject on its date. */
+export const courseTeachersOf = (state: ExamsState, exam: PlacedExam): Id[] =>
+  exam.teacherIds.length > 0
+    ? exam.teacherIds
+    : teaching({ state, plan: planOn(state, exam.start.date), exam });
 
 const subjectsByTeacher = derived(
   (state: ExamsState) => [planOf(state)],

@@ -8,7 +8,7 @@ import { text } from '../../events/domain/text.js';
 import type { IsoDate } from '../../school/domain/dates.js';
 import { codeOf } from '../../school/domain/names.js';
 import { changedMeanwhile, isAsSeen, requireAll } from '../../school/domain/record-edits.js';
-import { councilOf } from './councils.js';
+import { councilOf, untaught } from './councils.js';
 import { requireParty } from './free-time.js';
 import type { Party, Time } from './hindrances.js';
 import { councilRounds, meetingsOf, type MeetingsState } from './meetings.js';
@@ -121,6 +121,8 @@ export const bookCouncils: Command<MeetingsState, CouncilsBooking> = {
     if (councils.length === 0) return [];
     const round = { id: context.newId(), title, floatingIds };
     const booked = councils.map(({ classId, date, period, roomId }, index) => {
+      const { teacherIds } = councilOf(state, classId, date);
+      if (teacherIds.length === 0) throw untaught(state, [classId], `councils.${index}.classId`);
       const fields = {
         ...{
           title: `${title} ${codeOf(state.groups, classId)}`,
@@ -130,9 +132,7 @@ export const bookCouncils: Command<MeetingsState, CouncilsBooking> = {
           displace,
           extra: false,
         },
-        teacherIds: councilOf(state, classId, `councils.${index}.classId`).teacherIds,
-        groupIds: [],
-        roomIds: roomId ? [roomId] : [],
+        ...{ teacherIds, groupIds: [], roomIds: roomId ? [roomId] : [] },
       };
       return bookingOf(state, { id: context.newId(), ownerId: round.id }, fields, floatingIds);
     });

@@ -1,12 +1,14 @@
 import { groupBy, naturally, unique } from '../../events/domain/collections.js';
 import type { Id } from '../../events/domain/event.js';
-import { invalid } from '../../events/domain/refusal.js';
+import { invalid, type Refusal } from '../../events/domain/refusal.js';
 import { text } from '../../events/domain/text.js';
 import { atomsOf } from '../../school/domain/atoms.js';
-import { codeOf, teacherCode } from '../../school/domain/names.js';
+import type { IsoDate } from '../../school/domain/dates.js';
+import { codesOf, teacherCode } from '../../school/domain/names.js';
 import { requireAll } from '../../school/domain/record-edits.js';
 import { timetableOn } from '../../timetable/domain/occurrences.js';
-import { lessonsOfAtoms, planOf, type PlannedLesson } from '../../timetable/domain/plan.js';
+import { planOn } from '../../timetable/domain/past.js';
+import { lessonsOfAtoms, type PlannedLesson } from '../../timetable/domain/plan.js';
 import { placementOf } from '../../timetable/domain/timetable.js';
 import { hindrancesTo, stopsCouncil, type Hindrance, type Time } from './hindrances.js';
 import type { MeetingsState } from './meetings.js';
@@ -31,40 +33,48 @@ export interface Sitting {
   councils: (Council & { roomId: Id | null; missing: Hindrance[] })[];
 }
 
-const lessonsOf = (state: MeetingsState, classId: Id): PlannedLesson[] =>
-  lessonsOfAtoms(planOf(state), atomsOf(state).get(classId) ?? []);
+const lessonsOf = (state: MeetingsState, classId: Id, date: IsoDate): PlannedLesson[] =>
+  lessonsOfAtoms(planOn(state, date), atomsOf(state).get(classId) ?? []);
 
 /** The rooms that a class wishes for, and then the one in which it has most lessons. */
 function ownRoomsOf(state: MeetingsState, classId: Id, { date }: Time): Id[] {
   const timetableId = timetableOn(state, date)?.id ?? '';
-  const byRoom = groupBy(lessonsOf(state, classId), ({ id }) => placementOf(state, timetableId, id).roomIds);
+  const byRoom = groupBy(
+    lessonsOf(state, classId, date),
+    ({ id }) => placementOf(state, timetableId, id).roomIds,
+  );
   const usual = [...byRoom].sort(([, a], [, b]) => b.length - a.length).map(([roomId]) => roomId);
   return [...(state.groups.get(classId)!.roomWishes ?? []), ...usual.slice(0, 1)];
 }
 
-/** All who teach any pupil of a class. */
-export function councilOf(state: MeetingsState, classId: Id, field: string): Council {
-  const teacherIds = unique(lessonsOf(state, classId).flatMap(({ course }) => course.teacherIds));
-  if (teacherIds.length === 0) {
-    const code = codeOf(state.groups, classId);
-    throw invalid(field, text(`Nobody teaches ${code}.`, `Niemand unterrichtet ${code}.`));
-  }
+/** All who teach any pupil of a class on a date. */
+export function councilOf(state: MeetingsState, classId: Id, date: IsoDate): Council {
+  const teacherIds = unique(lessonsOf(state, classId, date).flatMap(({ course }) => course.teacherIds));
   return {
     classId,
     teacherIds: teacherIds.sort((a, b) => naturally(teacherCode(state, a), teacherCode(state, b))),
   };
 }
 
+export const untaught = (state: MeetingsState, classIds: Id[], field: string): Refusal => {
+  const codes = codesOf(state.groups, classIds);
+  return invalid(field, text(`Nobody teaches ${codes}.`, `Niemand unterrichtet ${codes}.`));
+};
+
+/** A class that nobody teaches has no council. */
 export function councilsFor(
   state: MeetingsState,
   { classIds, floatingIds, roomIds }: CouncilTerms,
+  date: IsoDate,
 ): Council[] {
   requireAll(state.groups, classIds, 'classIds');
   requireAll(state.teachers, floatingIds, 'floatingIds');
   requireAll(state.rooms, roomIds, 'roomIds');
   if (classIds.length === 0)
     throw invalid('classIds', text('Choose the classes.', 'Bitte die Klassen wählen.'));
-  return classIds.map((id, index) => councilOf(state, id, `classIds.${index}`));
+  const councils = classIds.map((id) => councilOf(state, id, date)).filter(({ teacherIds }) => teacherIds[0]);
+  if (councils.length === 0) throw untaught(state, classIds, 'classIds');
+  return councils;
 }
 
 /** Gives as many sittings as possible a time that suits them, and uses the earliest times that allow it. */

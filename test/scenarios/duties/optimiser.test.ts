@@ -7,7 +7,8 @@ import { range, sum } from '../../../src/events/domain/collections.js';
 import { changeSettings } from '../../../src/school/domain/commands.js';
 import { EVERY_WEEK } from '../../../src/school/domain/weeks.js';
 import { paintAvailability } from '../../../src/timetable/domain/availability.js';
-import { DutySchool, post, time } from '../../support/duties.js';
+import { handOver } from '../../../src/timetable/domain/handovers.js';
+import { DutySchool, post, time, yardSchool } from '../../support/duties.js';
 import { at, MONDAY, WEEK_A, WEEK_B } from '../../support/school.js';
 
 const DAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri'];
@@ -200,4 +201,21 @@ test('no roster costs less than the proposal, by a search through all of them', 
     },
   );
   await fc.assert(property, { seed: 1, numRuns: 15 });
+});
+
+test('even within the tolerance, nobody has two duties while an equal has none', async () => {
+  const school = staff('A B C D E', DAYS).dutyRules({ toleranceMinutes: 120 });
+  const roster = await school
+    .place(
+      'Yard',
+      DAYS.map((day) => `${day} 2/3`),
+    )
+    .fill();
+  expect(roster.map((line) => line.at(-1)).sort()).toEqual(['A', 'B', 'C', 'D', 'E']);
+});
+
+test('a duty is stranded from the day on which its teacher hands their lessons over', () => {
+  const school = yardSchool().teacher('NEW');
+  school.run(handOver, { leaverId: 'MAY', successorId: 'NEW', courseIds: ['5a-Mon-2'], from: '2026-11-16' });
+  expect(school.roster()).toEqual(['Yard Mon 2/3 MAY no-lesson from 2026-11-16']);
 });

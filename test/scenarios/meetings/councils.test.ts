@@ -133,3 +133,7 @@ test('rings of five classes need three sittings, also where there are too many w
     expect(await packed(sharing(size, rings), Infinity)).toBe(3);
   }
 });
+
+test('a class that nobody teaches is left out of a round', async () => {
+  expect((await proposed(threeClasses().group('9z'), { classIds: ['5a', '9z'] })).lines).toEqual(['1 5a']);
+});
