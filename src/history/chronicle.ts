@@ -5,12 +5,13 @@ import type { Stream } from '../events/stream.js';
 import { actorTopic, kindOf, kindTopic, revertedTopic } from '../events/topic-index.js';
 import { NAMELESS } from '../school/domain/names.js';
 import { HEADLINES } from './domain/headlines.js';
-import { sentenceOf } from './domain/sentences.js';
+import { sentenceOf, timetableOf } from './domain/sentences.js';
 import { undoStack } from './domain/undo-stack.js';
 import type { AuthorDto, EntryDto, HistoryPageDto, UndoDto } from './history.dto.js';
 
 const LINES = 6;
 const UNDO_DEPTH = 100;
+const AFTER_FOUNDING = 2;
 /** How many entries of one request may be told with the state of their own time, which is dear. */
 const LOOKS_BACK = 12;
 
@@ -65,7 +66,9 @@ export class Chronicle<S> {
 
   /** Passes over changes that a colleague has taken back, and those in `without`. */
   async undoOf(actor: string, without: readonly number[] = []): Promise<UndoDto> {
-    const own = this.stream.topics.find([[actorTopic(actor)]], { limit: UNDO_DEPTH }).reverse();
+    const own = this.stream.topics
+      .find([[actorTopic(actor)]], { first: AFTER_FOUNDING, limit: UNDO_DEPTH })
+      .reverse();
     const { undo, redo } = undoStack(await Promise.all(own.map((revision) => this.commit(revision))));
     const top = async (stack: number[]): Promise<EntryDto | null> => {
       const revision = stack.findLast((each) => !without.includes(each) && !this.isReverted(each));
@@ -104,6 +107,7 @@ export class Chronicle<S> {
       at,
       by: await this.name(actor),
       headline: HEADLINES.get(command)?.[this.language] ?? null,
+      timetable: timetableOf(this.stream.state, events),
       lines: await this.tell(revision, events.slice(0, lines)),
       more: Math.max(0, events.length - lines),
       reason: reason?.details ?? null,

@@ -67,6 +67,11 @@ export class EntryDto {
     description: 'What the commit did as a whole, where its lines do not say.',
   })
   headline!: string | null;
+  @Shown(String, {
+    nullable: true,
+    description: 'The timetable whose lessons it placed, if the school has several.',
+  })
+  timetable!: string | null;
   @Shown([String], { description: 'A sentence for each of its first events about the topic.' })
   lines!: string[];
   @Shown(Number, { description: 'How many more such events it has.' }) more!: number;

@@ -1,3 +1,4 @@
+import { setImmediate as breathe } from 'node:timers/promises';
 import { Body, Get, Param, Post, Query } from '@nestjs/common';
 import { forbidden } from '../access/access.js';
 import { Clock } from '../events/clock.js';
@@ -6,14 +7,27 @@ import { AsOfDto, CommandDto, ReceiptDto } from '../http/common.dto.js';
 import { AtDesk, type Desk } from '../http/desk.js';
 import { Route, SchoolController } from '../http/routes.js';
 import { localTime } from '../school/domain/local-time.js';
-import { monthOf } from '../school/domain/months.js';
+import { addMonths, monthOf, monthsFrom, type Month } from '../school/domain/months.js';
 import { detailsOf } from '../school/domain/names.js';
 import { total, written } from './domain/amounts.js';
 import { carryOf } from './domain/carry-over.js';
 import { carryOver, closeMonth } from './domain/commands.js';
-import { fromPosting } from './domain/ledger.js';
-import { correctedIn, statedPolicy, statementsOf, statementsOfAll, yearRows } from './domain/statements.js';
-import { isNextInOrder, nextToClose, type CountedEntry, type StatisticsState } from './domain/statistics.js';
+import { fromPosting, ledgerOf } from './domain/ledger.js';
+import {
+  CORRECTED_MONTHS,
+  correctedIn,
+  statedPolicy,
+  statementsOf,
+  statementsOfAll,
+  yearRows,
+} from './domain/statements.js';
+import {
+  isNextInOrder,
+  nextToClose,
+  yearOf,
+  type CountedEntry,
+  type StatisticsState,
+} from './domain/statistics.js';
 import { entryText } from './domain/wording.js';
 import {
   CauseDto,
@@ -42,6 +56,15 @@ function named(state: StatisticsState, teacherId: Id): { code: string; name: str
   return { code, name };
 }
 
+/** Counts the days of these months, and of those that late changes may correct, letting other requests in between. */
+async function countAhead(state: StatisticsState, months: Month[]): Promise<void> {
+  const closed = [...state.closedStatements.keys()].sort().slice(-CORRECTED_MONTHS);
+  for (const month of new Set([...closed, ...months])) {
+    ledgerOf(state, month);
+    await breathe();
+  }
+}
+
 @SchoolController('statistics', 'overtime')
 export class OvertimeController {
   constructor(private readonly clock: Clock) {}
@@ -54,6 +77,7 @@ export class OvertimeController {
     @Query() query: AsOfDto,
   ): Promise<OvertimeDto> {
     const { state } = await desk.known(query);
+    await countAhead(state, [month]);
     const rows = statementsOfAll(state, month).filter(visibleTo(desk));
     const isOver = month < monthOf(localTime(this.clock.now(), state.timeZone).date);
     const closed = state.closedStatements.has(month);
@@ -110,6 +134,8 @@ export class OvertimeController {
     @Query() query: AsOfDto,
   ): Promise<OvertimeYearDto> {
     const { state } = await desk.known(query);
+    const first = yearOf(state, month);
+    await countAhead(state, monthsFrom(first, addMonths(first, 11)));
     const year = yearRows(state, month);
     const rows = year.rows.filter(visibleTo(desk));
     const last = year.months.at(-1)!;

@@ -65,12 +65,20 @@ export function Changes(): ReactNode {
     actor: authors.map(({ id: value, name: label }) => ({ value, label })),
   };
 
-  const rowsOf = ({ revision, at, by, lines, more, reason }: Entry): (string | number | null)[][] =>
+  const rowsOf = ({
+    revision,
+    at,
+    by,
+    timetable,
+    lines,
+    more,
+    reason,
+  }: Entry): (string | number | null)[][] =>
     [...lines, ...(more > 0 ? [t('more', { count: more })] : [])].map((line) => [
       revision,
       fieldOf(at, school.timeZone).replace('T', ' '),
       by,
-      line,
+      timetable ? `${line} (${timetable})` : line,
       reason,
     ]);
   async function exported(): Promise<(string | number | null)[][]> {

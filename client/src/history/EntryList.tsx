@@ -66,6 +66,7 @@ function EntryItem({ entry, filter, revertible }: Props & { entry: Entry }): Rea
           <Text component="time" dateTime={entry.at} size="xs" c="dimmed">
             {moment(entry.at)}
           </Text>
+          {entry.timetable && <Badge color="gray">{entry.timetable}</Badge>}
           {past && Date.parse(entry.at) > Date.parse(past) && <Badge color="yellow">{t('later')}</Badge>}
           {entry.forced && <Badge color="orange">{t('forced')}</Badge>}
           {entry.reverts && <Badge color="gray">{t('reverts')}</Badge>}

@@ -14,6 +14,7 @@ import { showMoment } from './past';
 const useTexts = defineTexts({
   title: ['As it stood on', 'Stand vom'],
   slider: ['Change', 'Änderung'],
+  frozen: ['Nothing can be changed here.', 'Hier lässt sich nichts ändern.'],
   now: ['Back to now', 'Zur Gegenwart'],
   last: ['Last change before then', 'Letzte Änderung davor'],
   early: ['The school did not exist yet.', 'Die Schule gab es noch nicht.'],
@@ -82,6 +83,7 @@ export default function TimeSlider({ moment }: { moment: string }): ReactNode {
               label={null}
               thumbLabel={t('slider')}
             />
+            <Text size="sm">{t('frozen')}</Text>
             <Button onClick={() => showMoment(null)}>{t('now')}</Button>
           </Group>
           <Text size="sm" truncate>

@@ -38,6 +38,7 @@ const useTexts = defineTexts({
     'No overtime in this month. Each cover that is assigned appears here.',
     'In diesem Monat gibt es keine Mehrarbeit. Jede eingeteilte Vertretung erscheint hier.',
   ],
+  cover: ['Plan cover', 'Vertretungen planen'],
   unlinked: [
     'Ask an admin to link your account to your teacher code.',
     'Bitten Sie einen Admin, Ihr Konto mit Ihrem Kürzel zu verknüpfen.',
@@ -103,7 +104,7 @@ function Statements({ month, rows, total, payable, pay }: Dto['OvertimeDto']): R
   const language = useLanguage();
   const [, go] = useAddress();
   const shown = rows.filter((row) => hasContent(row) || row.correctedIn.length > 0);
-  if (shown.length === 0) return <Empty>{t('none')}</Empty>;
+  if (shown.length === 0) return <Empty next={{ page: 'cover', label: t('cover') }}>{t('none')}</Empty>;
 
   const open = ({ teacherId }: Row): void => go({ teacher: teacherId });
   const figure = (name: keyof typeof FIGURE_NAMES, write = signedAmount, foot?: string): Column<Row> => ({

@@ -42,6 +42,10 @@ const useTexts = defineTexts({
     'balance {{balance}}, payable {{payable}}, pay {{pay}}.',
     'Saldo {{balance}}, zu vergüten {{payable}}, Vergütung {{pay}}.',
   ],
+  apart: [
+    'Late entries count towards the threshold of their own month, not this one’s.',
+    'Nachträge zählen für die Schwelle ihres eigenen Monats, nicht für die dieses Monats.',
+  ],
   corrected: ['Late changes to this month are stated in', 'Nachträge zu diesem Monat stehen im'],
   post: ['Add an entry', 'Buchung hinzufügen'],
 });
@@ -171,6 +175,7 @@ function Remarks({ overtime: { closing, policy }, row }: Props): ReactNode {
           })}
         </div>
       ))}
+      {row.corrections.length > 0 && policy.threshold !== '0' && <div>{t('apart')}</div>}
       {row.correctedIn.map((month) => (
         <div key={month}>
           {t('corrected')} {link(month)}.

@@ -59,7 +59,11 @@ const useTexts = defineTexts({
   credit: ['Credit', 'Anrechnung'],
   total: ['Total', 'Summe'],
   outcome: ['Outcome', 'Ergebnis'],
-  none: ['Nothing was timetabled between these dates.', 'In diesem Zeitraum war kein Unterricht geplant.'],
+  none: [
+    'Nothing was timetabled between these dates. Choose others, or publish a timetable.',
+    'In diesem Zeitraum war kein Unterricht geplant. Bitte einen anderen wählen oder einen Stundenplan veröffentlichen.',
+  ],
+  publish: ['Go to the timetable', 'Zum Stundenplan'],
   gaps_one: ['No timetable was in force on {{first}}.', 'Am {{first}} galt kein Stundenplan.'],
   gaps_other: [
     'No timetable was in force on {{count}} school days, starting with {{first}}.',
@@ -121,7 +125,7 @@ export function TeachingView(): ReactNode {
             {rows.length > 0 ? (
               <FigureTable title={t('title')} columns={columnsFor(rows)} rows={rows} />
             ) : (
-              <Empty>{t('none')}</Empty>
+              <Empty next={{ page: 'timetable', label: t('publish') }}>{t('none')}</Empty>
             )}
           </>
         )}

@@ -5,6 +5,7 @@ export const HEADLINES = new Map<string, Text>([
   ['ImportSchool', text('Imported a file', 'Datei importiert')],
   ['AcceptProposal', text("Accepted the solver's timetable", 'Ergebnis der Automatik übernommen')],
   ['AcceptDutyProposal', text('Accepted the proposed duties', 'Vorgeschlagene Aufsichten übernommen')],
+  ['CreateDraft', text('Started a draft', 'Entwurf angelegt')],
   ['RemoveRoster', text('Removed a duty roster', 'Aufsichtsplan entfernt')],
   ['RestoreCheckpoint', text('Restored a checkpoint', 'Sicherungspunkt wiederhergestellt')],
   ['CarryOver', text('Carried overtime over to the next year', 'Mehrarbeit ins nächste Jahr übertragen')],

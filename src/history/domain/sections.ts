@@ -10,7 +10,7 @@ export const SECTIONS = {
   },
   exams: {
     title: text('Exams', 'Prüfungen'),
-    topics: ['exam', 'examseason', 'invigilation', 'examban', 'extratime'],
+    topics: ['exam', 'examseason', 'heldexam', 'invigilation', 'examban', 'extratime'],
   },
   duties: { title: text('Duties', 'Aufsichten'), topics: ['duty', 'dutyplace', 'roster', 'dutyprofile'] },
   bookings: {
@@ -23,7 +23,18 @@ export const SECTIONS = {
   },
   teaching: {
     title: text('Courses and rules', 'Unterricht und Regeln'),
-    topics: ['course', 'teaching', 'lesson', 'coupling', 'rule', 'tolerance', 'semester', 'module', 'queue'],
+    topics: [
+      'course',
+      'teaching',
+      'handover',
+      'lesson',
+      'coupling',
+      'rule',
+      'tolerance',
+      'semester',
+      'module',
+      'queue',
+    ],
   },
   staffing: {
     title: text('Staffing', 'Lehrereinsatz'),

@@ -1,6 +1,8 @@
 import type { Event } from '../../events/domain/event.js';
 import type { Model } from '../../events/domain/model.js';
 import { text, type Language } from '../../events/domain/text.js';
+import { NAMELESS } from '../../school/domain/names.js';
+import { LessonMoved, LessonPinned } from '../../timetable/domain/events.js';
 import type { TimetableState } from '../../timetable/domain/timetable.js';
 import { fieldChanges, isRecord } from './fields.js';
 
@@ -33,4 +35,12 @@ export function sentenceOf<S>(model: Model<S>, state: S, { type, data }: Event, 
     .map(({ field, before, after }) => `${field} ${before} → ${after}`)
     .join('; ');
   return told ? `${sentence}: ${told}` : sentence;
+}
+
+/** A move reads the same in a draft as in the timetable in force, so the history names which it was. */
+export function timetableOf<S>(state: S, events: readonly Event[]): string | null {
+  const { timetables } = state as TimetableState;
+  const id = (LessonMoved.among(events)[0] ?? LessonPinned.among(events)[0])?.timetableId;
+  if (id === undefined || (timetables.has(id) && timetables.size === 1)) return null;
+  return timetables.get(id)?.name ?? NAMELESS;
 }

@@ -47,7 +47,7 @@ const inCells = ({ title, header, rows }: StatementTable): Table => ({
   rows: rows.map((row) => row.map((cell) => (typeof cell === 'string' ? cell : Number(cell.amount)))),
 });
 
-/** Tells two printouts of one month apart, such as today's and one as of a past moment. */
+/** Tells two printouts of an open month apart, such as today's and one as of a past moment. */
 function lastChange({ stream, language }: Desk<StatisticsState>, revision: number): string {
   const { date, time } = localTime(
     new Date(stream.topics.timeOf(Math.max(1, revision))),
@@ -86,10 +86,11 @@ export class StatementsController {
     const chosen = teacherId
       ? [found(new Map(all.map((each) => [each.teacherId, each])), teacherId, 'teacherId')]
       : all.filter(hasContent);
+    const notes = state.closedStatements.has(month) ? [] : [lastChange(desk, revision)];
     const tables = [
       ...(teacherId ? [] : [summaryTable(state, month, chosen, language)]),
       ...chosen.map((statement) => itemisedTable(state, month, statement, language)),
-    ].map((table) => ({ ...table, notes: [...table.notes, lastChange(desk, revision)] }));
+    ].map((table) => ({ ...table, notes: [...table.notes, ...notes] }));
     const file =
       query.format === 'pdf'
         ? await pdfFile(tables, language)

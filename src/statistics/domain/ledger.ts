@@ -73,10 +73,18 @@ function fromSchedule(state: StatisticsState, date: IsoDate, scheduled: Schedule
 
 const TIMETABLE_PARTS = Object.keys(emptyTimetableState()) as (keyof TimetableState)[];
 
+/** What no date follows from is left out, so that work on a draft counts nothing again. */
+function groundsOf(state: TimetableState): object[] {
+  const published = [...state.timetables.values()].filter((each) => each.published);
+  return [
+    ...TIMETABLE_PARTS.filter((part) => part !== 'placements').map((part) => state[part]),
+    ...published.map(({ id }) => state.placements.get(id)),
+  ].filter((part) => typeof part === 'object' && part !== null);
+}
+
 /** By date, its entries and the records from which they follow. A new cover then costs one day's counting, not a year's. */
 const countedDays = derived(
-  (state: TimetableState) =>
-    TIMETABLE_PARTS.map((part) => state[part]).filter((part) => typeof part === 'object' && part !== null),
+  groundsOf,
   () => new Map<IsoDate, { causes: object[]; entries: LedgerEntry[] }>(),
 );
 

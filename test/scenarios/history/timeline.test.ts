@@ -102,13 +102,17 @@ test('two moments are compared by what differs in the end', async () => {
   ]);
 });
 
-test('two timetables are compared lesson by lesson', async () => {
+test('two timetables are compared lesson by lesson, and the timeline says in which a lesson was moved', async () => {
   const { ada } = await twoPlanners();
   const { id } = (await ada.post('/timetables', { name: 'Copy', copyOf: PLAN }).expect(200)).body;
   await move(ada, 'ma5a', 'Mon 3', 'Tue 1');
   expect(
     (await ada.read(`/history/compare?beforeTimetableId=${id}&afterTimetableId=${PLAN}`)).differences,
   ).toEqual([{ section: 'timetable', what: 'Ma 5a', before: 'Mon 3 (101)', after: 'Tue 1 (101)' }]);
+  expect((await ada.read('/history?lessonId=ma5a&limit=2')).entries).toMatchObject([
+    { timetable: 'Plan 1', headline: null },
+    { timetable: 'Copy', headline: 'Started a draft' },
+  ]);
   await ada.get('/history/compare?beforeTimetableId=none').expect(404);
 });
 
