@@ -53,7 +53,7 @@ export function FigureTable<Row>({ title, columns, rows, tools, exporter }: Prop
           />
         )}
       </Group>
-      <Paper withBorder style={{ overflowX: 'auto' }}>
+      <Paper withBorder tabIndex={0} style={{ overflowX: 'auto' }}>
         <Table tabularNums highlightOnHover aria-label={title} verticalSpacing={4}>
           <Table.Thead>
             <Table.Tr>
