@@ -21,7 +21,7 @@ import {
   removeAbsenceReason,
   saveAbsenceReason,
 } from './domain/settings-commands.js';
-import { CRITERIA, isMerit } from './domain/settings.js';
+import { CRITERIA, isMerit, weightOf } from './domain/settings.js';
 import type { SubstitutionState } from './domain/substitution.js';
 
 type CoverDesk = Desk<SubstitutionState>;
@@ -35,14 +35,14 @@ export class CoverSettingsController {
     CoverSettingsDto,
   )
   read(@AtDesk() { state, language }: CoverDesk): CoverSettingsDto {
-    const { weights, binding, ...rest } = state.coverSettings;
+    const { weights: _, binding, ...rest } = state.coverSettings;
     return {
       ...rest,
       criteria: CRITERIA.map((criterion) => ({
         criterion,
         name: CRITERION_NAMES[criterion][language],
         merit: isMerit(criterion),
-        weight: weights[criterion],
+        weight: weightOf(state.coverSettings, criterion),
         binding: binding.includes(criterion),
       })),
       reasons: [...state.absenceReasons.values()].map((reason) => ({

@@ -63,12 +63,14 @@ export class DaysController {
   }
 
   @Get('options')
-  @Route('cover.read', 'Every way to settle a vacancy, direct or not, best first', [CoverOptionDto])
+  @Route('cover.read', 'Every way to settle a vacancy, direct or not, best first; none once it is settled', [CoverOptionDto])
   options(
     @AtDesk() { state, language }: CoverDesk,
     @Param() { date }: DateParamDto,
     @Query() vacancy: VacancyDto,
   ): CoverOptionDto[] {
+    // A page asks again after each commit, before it has learnt that its vacancy is settled.
+    if (!dayOf(state, date).vacancy({ ...vacancy, date })) return [];
     const now = localTime(this.clock.now(), state.timeZone);
     return optionsFor(state, { ...vacancy, date }, now).map((option) => optionView(state, option, language));
   }

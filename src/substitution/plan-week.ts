@@ -15,7 +15,7 @@ import { suitableRooms } from './domain/special-rooms.js';
 import { enter, supposing, type SubstitutionState } from './domain/substitution.js';
 
 /** The most blocks that move for one vacancy. */
-export const LONGEST_WAY = 5;
+const LONGEST_WAY = 5;
 /** A vacancy with this many ways needs no longer ones. */
 const ENOUGH_WAYS = 12;
 const MOST_ROUNDS = 4;

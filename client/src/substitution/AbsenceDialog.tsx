@@ -16,7 +16,7 @@ import type { Dto } from '../api/types';
 import { Timeline } from '../history/Timeline';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
-import { useEdit } from '../live/edits';
+import { useClosingEdit } from '../live/closing';
 import { optionsOf, useSchool } from '../school/school';
 import { Form, type Fields } from '../ui/Form';
 import { detailsFrom, FurtherFields, UsualFields } from './AbsenceFields';
@@ -44,7 +44,7 @@ interface Props {
 }
 
 export function AbsenceDialog({ date, absence, onClose }: Props): ReactNode {
-  const [t, post, patch, { teachers, groups }] = [useTexts(), useEdit(), useEdit('patch'), useSchool()];
+  const [t, post, patch, { teachers, groups }] = [useTexts(), useClosingEdit(onClose), useClosingEdit(onClose, 'patch'), useSchool()];
   const { id: absenceId, who, whoId } = absence;
   const title = t('title', { who });
   const language = useLanguage();
@@ -56,18 +56,17 @@ export function AbsenceDialog({ date, absence, onClose }: Props): ReactNode {
     const was: Record<string, unknown> = { ...shown, note: shown.note ?? '' };
     const entered = Object.entries({ ...detailsFrom(field), from: field('from') });
     const body = Object.fromEntries(entered.filter(([name, value]) => !same(value, was[name])));
-    if (!(await patch(title, '/absences/{absenceId}', { path: { absenceId }, body }))?.problem) onClose();
+    await patch(title, '/absences/{absenceId}', { path: { absenceId }, body });
   }
 
   async function cover(field: Fields): Promise<void> {
     const [absentId, substituteId, to] = [whoId!, field('substituteId') || undefined, field('last')];
     const groupIds = field('groupIds').split(',').filter(Boolean);
-    const outcome = await (substituteId && !to && groupIds.length === 0
+    await (substituteId && !to && groupIds.length === 0
       ? post(t('one'), '/days/{date}/whole-day-cover', { path: { date }, body: { absentId, substituteId } })
       : post(t('one'), '/long-term-covers', {
           body: { kind, absentId, substituteId, groupIds, from: date, to: to || date },
         }));
-    if (!outcome?.problem) onClose();
   }
 
   return (

@@ -179,7 +179,8 @@ function Picker({ onChange, ...props }: Parameters<typeof MultiSelect<string>>[0
       selectFirstOptionOnChange={search !== ''}
       openOnFocus={false}
       flex={1}
-      miw={160}
+      miw={120}
+      styles={{ inputField: { minWidth: 30 } }}
       searchValue={search}
       dropdownOpened={opened}
       onDropdownOpen={() => setOpened(true)}

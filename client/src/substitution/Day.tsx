@@ -1,4 +1,4 @@
-import { Box, Button, Grid, Group, Paper, Tabs, Text } from '@mantine/core';
+import { Box, Button, Checkbox, Grid, Group, Paper, Tabs, Text } from '@mantine/core';
 import { useHotkeys } from '@mantine/hooks';
 import { IconArrowsShuffle, IconWand } from '@tabler/icons-react';
 import { useEffect, useState, type ReactNode } from 'react';
@@ -22,6 +22,7 @@ const useTexts = defineTexts({
   decisions: ['Decisions ({{count}})', 'Entscheidungen ({{count}})'],
   progress: ['{{count}} still open', '{{count}} noch offen'],
   done: ['Nothing is open.', 'Nichts ist offen.'],
+  onlyOpen: ['Only open ones', 'Nur offene'],
   propose: ['Plan the day', 'Tag planen'],
   rearrange: ['Rearrange the week', 'Woche umstellen'],
   change: ['New change…', 'Neue Änderung…'],
@@ -52,6 +53,7 @@ export function Day({ plan, chosen, onChoose, colleagues }: Props): ReactNode {
   const dialog = address('dialog');
   const close = (): void => go({ dialog: null });
   const [started, start] = useState<{ start: Measure; about: string } | null>(null);
+  const [onlyOpen, setOnlyOpen] = useState(false);
   const open = rows.filter(isOpen);
   // Once a vacancy is settled, the first that no colleague is on is ready.
   const vacancy =
@@ -125,6 +127,7 @@ export function Day({ plan, chosen, onChoose, colleagues }: Props): ReactNode {
                 <Text size="sm" fw={600} c={open.length > 0 ? 'red.8' : 'teal.9'} ml="auto" role="status">
                   {open.length > 0 ? t('progress', { count: open.length }) : t('done')}
                 </Text>
+                {open.length > 0 && open.length < rows.length && (<Checkbox size="xs" label={t('onlyOpen')} checked={onlyOpen} onChange={({ target }) => setOnlyOpen(target.checked)} />)}
               </Group>
               <Tabs.Panel value="plan">
                 {rows.length === 0 ? (
@@ -135,6 +138,7 @@ export function Day({ plan, chosen, onChoose, colleagues }: Props): ReactNode {
                   <Vacancies
                     date={date}
                     rows={rows}
+                    onlyOpen={onlyOpen && open.length > 0}
                     current={vacancy}
                     colleagues={colleagues}
                     onChoose={(row) => onChoose(rowKey(row))}

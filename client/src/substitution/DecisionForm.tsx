@@ -5,7 +5,7 @@ import { refOf } from '../../../src/substitution/domain/decision';
 import { KIND_NAMES } from '../../../src/substitution/domain/wording';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
-import { useEdit } from '../live/edits';
+import { useClosingEdit } from '../live/closing';
 import { optionsOf, useSchool } from '../school/school';
 import { Form, type Fields } from '../ui/Form';
 import { decimalFrom, usePeriods, type Measure } from './cover';
@@ -45,7 +45,7 @@ export function DecisionForm({ start, about, onClose }: Props): ReactNode {
     useTexts(),
     useKindHelp(),
     useLanguage(),
-    useEdit(),
+    useClosingEdit(onClose),
     useSchool(),
     usePeriods(),
   ];
@@ -77,8 +77,7 @@ export function DecisionForm({ start, about, onClose }: Props): ReactNode {
       pupilRemark: one('pupilRemark'),
       staffRemark: one('staffRemark'),
     };
-    if (!(await edit(KIND_NAMES[kind][language], '/decisions', { body: { measures: [measure] } }))?.problem)
-      onClose();
+    await edit(KIND_NAMES[kind][language], '/decisions', { body: { measures: [measure] } });
   }
 
   const named = (part: Part): { name: string; label: string } => ({ name: part, label: t(part) });

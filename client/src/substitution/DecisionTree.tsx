@@ -7,6 +7,7 @@ import { Timeline } from '../history/Timeline';
 import { signedAmount } from '../i18n/formats';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
+import { useClosingEdit } from '../live/closing';
 import { useEdit } from '../live/edits';
 import { Form, type Fields } from '../ui/Form';
 import { IconButton } from '../ui/IconButton';
@@ -108,14 +109,13 @@ export function DecisionTree({ date, decisions }: { date: string; decisions: Dec
 
 function Amendment({ decision, onClose }: { decision: Decision; onClose: () => void }): ReactNode {
   const t = useTexts();
-  const edit = useEdit('patch');
+  const edit = useClosingEdit(onClose, 'patch');
   const language = useLanguage();
   const { id, date, text, counts } = decision;
   async function save(field: Fields): Promise<void> {
     const amounts = counts.map((_, index) => decimalFrom(field(`amount${index}`)));
     const body = { pupilRemark: field('pupilRemark'), staffRemark: field('staffRemark'), amounts };
-    if (!(await edit(text, '/days/{date}/covers/{coverId}', { path: { date, coverId: id }, body }))?.problem)
-      onClose();
+    await edit(text, '/days/{date}/covers/{coverId}', { path: { date, coverId: id }, body });
   }
   return (
     <Modal opened onClose={onClose} title={text} size="lg">

@@ -1,13 +1,12 @@
 import { Box, Button, Group, ScrollArea, Text, TextInput } from '@mantine/core';
-import { useHotkeys } from '@mantine/hooks';
-import { useState, type ReactNode } from 'react';
+import { useHotkeys, type HotkeyItem } from '@mantine/hooks';
+import { useRef, useState, type ReactNode } from 'react';
 import { isBreak } from '../../../src/school/domain/grid';
 import { useRead } from '../api/hooks';
-import { hasStatus } from '../api/http';
 import type { Dto } from '../api/types';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
-import { Loaded, Loading } from '../ui/Loaded';
+import { Loaded } from '../ui/Loaded';
 import { Section } from '../ui/Section';
 import type { Measure, OpenRow } from './cover';
 import { Reasons, Strip } from './OptionParts';
@@ -18,8 +17,8 @@ const useTexts = defineTexts({
   title: ['{{what}}, period {{periodName}}', '{{what}}, Stunde {{periodName}}'],
   duty: ['{{what}}, break {{periodName}}', '{{what}}, Pause {{periodName}}'],
   about: [
-    'Best first. Keys: 1–9 choose, J and K go to other vacancies.',
-    'Beste zuerst. Tasten: 1–9 wählen, J und K wechseln die Stunde.',
+    'Best first. Keys: 1–9 choose, F finds, J and K go to other vacancies.',
+    'Beste zuerst. Tasten: 1–9 wählen, F sucht, J und K wechseln die Stunde.',
   ],
   filter: ['Find a teacher or room', 'Lehrkraft oder Raum suchen'],
   nothing: ['Nothing fits.', 'Nichts passt.'],
@@ -48,6 +47,7 @@ export function Options({
   const { date, period, lessonId, absentId, subject, groups, periodName, need } = vacancy;
   const query = useRead('/days/{date}/options', { path: { date }, query: { period, lessonId, absentId } });
   const [filter, setFilter] = useState('');
+  const search = useRef<HTMLInputElement>(null);
   const [all, showAll] = useState(false);
   const isDuty = isBreak(period);
   const title = t(isDuty ? 'duty' : 'title', { what: `${subject} ${groups}`.trim(), periodName });
@@ -62,18 +62,20 @@ export function Options({
     `${text} ${teacherName ?? ''}`.toLowerCase().includes(filter.trim().toLowerCase()),
   );
   const shown = all ? matching : matching.slice(0, FIRST_SHOWN);
-  useHotkeys(
-    shown.slice(0, 9).map((option, index) => [
-      `${index + 1}`,
-      // Neither a key that is held down nor one meant for a dialog may decide.
-      (event) =>
-        !event.repeat && !document.querySelector('[role=dialog]') && decide(labelOf(option), option.measure),
-    ]),
-  );
+  const take = (option: Option): void => decide(labelOf(option), option.measure);
+  // Neither a key that is held down nor one meant for a dialog may decide.
+  const hotkey = (key: string, run: () => void): HotkeyItem => [
+    key,
+    (event) => !event.repeat && !document.querySelector('[role=dialog]') && run(),
+  ];
+  useHotkeys([
+    hotkey('f', () => search.current?.focus()),
+    ...shown.slice(0, 9).map((option, index) => hotkey(`${index + 1}`, () => take(option))),
+  ]);
 
   const list = (
     <ScrollArea.Autosize mah="50vh" offsetScrollbars="y">
-      {shown.length === 0 && <Text size="sm">{t('nothing')}</Text>}
+      {shown.length === 0 && (filter !== '' || need === 'room') && <Text size="sm">{t('nothing')}</Text>}
       {shown.map((option, index) => (
         <Group key={JSON.stringify(option.measure)} py={4} gap="xs" wrap="nowrap">
           <Text size="xs" c="dimmed" w={8} aria-hidden>
@@ -99,7 +101,7 @@ export function Options({
             variant="light"
             miw={64}
             aria-label={labelOf(option)}
-            onClick={() => decide(labelOf(option), option.measure)}
+            onClick={() => take(option)}
           >
             {t(isCover(option) ? 'assign' : 'choose')}
           </Button>
@@ -137,11 +139,14 @@ export function Options({
         size="xs"
         aria-label={t('filter')}
         placeholder={t('filter')}
+        ref={search}
         value={filter}
+        onKeyDown={({ key, repeat, currentTarget }) => {
+ if (key === 'Escape') currentTarget.blur();
+ if (key === 'Enter' && !repeat && filter && shown[0]) take(shown[0]); }}
         onChange={({ target }) => setFilter(target.value)}
       />
-      {/* A vacancy that has just been settled is refused, until the day has been read again. */}
-      {hasStatus(query.error, 409) ? <Loading /> : <Loaded query={query}>{() => list}</Loaded>}
+      <Loaded query={query}>{() => list}</Loaded>
     </Section>
   );
 }

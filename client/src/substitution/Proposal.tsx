@@ -3,7 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { useRead } from '../api/hooks';
 import { ExportButton } from '../formats/ExportButton';
 import { defineTexts } from '../i18n/texts';
-import { useEdit } from '../live/edits';
+import { useClosingEdit } from '../live/closing';
 import { Loaded } from '../ui/Loaded';
 import { rowKey, type Measure, type Row } from './cover';
 import { Reasons, Strip } from './OptionParts';
@@ -40,7 +40,7 @@ export function Proposal({
   onClose: () => void;
 }): ReactNode {
   const t = useTexts();
-  const edit = useEdit();
+  const edit = useClosingEdit(onClose);
   const query = useRead('/days/{date}/proposal', { path: { date } });
   const [declined, setDeclined] = useState<string[]>([]);
   const [sending, setSending] = useState(false);
@@ -67,11 +67,10 @@ export function Proposal({
 
   async function accept(): Promise<void> {
     setSending(true);
-    const outcome = await edit(t('accept', { count: taken.length }), '/decisions', {
+    await edit(t('accept', { count: taken.length }), '/decisions', {
       body: { measures: taken },
     });
-    if (outcome?.problem) setSending(false);
-    else onClose();
+    setSending(false);
   }
 
   return (

@@ -19,10 +19,11 @@ import { ExportButton } from '../formats/ExportButton';
 import { longDate } from '../i18n/formats';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
-import { useEdit } from '../live/edits';
+import { useClosingEdit } from '../live/closing';
 import { useCalendar, useSchool } from '../school/school';
 import { FigureTable } from '../ui/FigureTable';
 import { Loaded } from '../ui/Loaded';
+import { Searching } from '../ui/Searching';
 import { rowKey } from './cover';
 
 type Way = Dto['WeekWayDto'];
@@ -34,7 +35,7 @@ const useTexts = defineTexts({
     'So wenige Stunden wie möglich wandern auf Zeiten, zu denen ihre Lehrkräfte da sind. Harte Regeln, Termine und Ihre Entscheidungen bleiben. Der Stundenplan ändert sich nicht, und Verlegungen zählen für niemanden.',
   ],
   from: ['First day that may change', 'Erster Tag, der sich ändern darf'],
-  searching: ['Looking for moves…', 'Verlegungen werden gesucht…'],
+  searching: ['Looking for moves', 'Verlegungen werden gesucht'],
   nothing: [
     'Nothing is open from this day to the end of the week. Mark who is absent first.',
     'Ab diesem Tag ist in dieser Woche nichts offen. Tragen Sie zuerst die Abwesenden ein.',
@@ -65,6 +66,8 @@ const useTexts = defineTexts({
   accept_other: ['Move {{count}} lessons', '{{count}} Stunden verlegen'],
 });
 
+/** The most that the server searches for. */
+const SECONDS = 8;
 const COLUMNS = ['name', 'teachers', 'when', 'rooms', 'newWhen', 'newRooms'] as const;
 
 const keyOf = ({ rearrangement }: Way): string => rowKey(rearrangement.moves[0]!.from);
@@ -73,7 +76,7 @@ const keyOf = ({ rearrangement }: Way): string => rowKey(rearrangement.moves[0]!
 export function Rearrangement({ date, onClose }: { date: string; onClose: () => void }): ReactNode {
   const [t, edit, language, calendar, { today }] = [
     useTexts(),
-    useEdit(),
+    useClosingEdit(onClose),
     useLanguage(),
     useCalendar(),
     useSchool(),
@@ -96,9 +99,10 @@ export function Rearrangement({ date, onClose }: { date: string; onClose: () => 
   async function accept(): Promise<void> {
     setSending(true);
     const rearrangements = taken.map(({ rearrangement }) => rearrangement);
-    if (!(await edit(label, '/rearrangements', { body: { rearrangements } }))?.problem) return onClose();
+    const outcome = await edit(label, '/rearrangements', { body: { rearrangements } });
     setSending(false);
-    void query.refetch();
+    // A lesson may have begun meanwhile, which no commit tells of.
+    if (outcome?.problem) await query.refetch();
   }
 
   return (
@@ -117,7 +121,7 @@ export function Rearrangement({ date, onClose }: { date: string; onClose: () => 
             {t('about')}
           </Text>
         </Group>
-        <Loaded query={query}>
+        {!query.isPending && (<Loaded query={query}>
           {({ ways, open, finished }) => (
             <ScrollArea.Autosize mah="60vh" offsetScrollbars="y">
               <Stack gap="sm">
@@ -131,11 +135,9 @@ export function Rearrangement({ date, onClose }: { date: string; onClose: () => 
               </Stack>
             </ScrollArea.Autosize>
           )}
-        </Loaded>
+        </Loaded>)}
         <Group justify="end">
-          <Text size="sm" c="dimmed" role="status">
-            {query.isFetching && t('searching')}
-          </Text>
+          {query.isFetching && <Searching key={from} label={t('searching')} seconds={SECONDS} />}
           <Button
             disabled={taken.length === 0}
             loading={query.isFetching || sending}

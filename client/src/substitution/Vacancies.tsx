@@ -48,6 +48,7 @@ const TAKES_PLACE: Row['status'][] = ['open', 'changed', 'added', 'independent']
 interface Props {
   date: string;
   rows: Row[];
+  onlyOpen: boolean;
   current?: Row;
   colleagues: Colleague<Whereabouts>[];
   onChoose: (row: Row) => void;
@@ -65,7 +66,7 @@ function OldAndNew({ old, now }: { old: string; now: string | null }): ReactNode
   );
 }
 
-export function Vacancies({ date, rows, current, colleagues, onChoose }: Props): ReactNode {
+export function Vacancies({ date, rows, onlyOpen, current, colleagues, onChoose }: Props): ReactNode {
   const t = useTexts();
   const { pathTo } = useMembership();
   const confirmations = useRead('/confirmations', { query: { date } }).data ?? [];
@@ -89,7 +90,7 @@ export function Vacancies({ date, rows, current, colleagues, onChoose }: Props):
         </Table.Thead>
         <Table.Tbody>
           {rows
-            .filter((row) => all || !lapsed.has(row))
+            .filter((row) => (onlyOpen ? isOpen(row) : all || !lapsed.has(row)))
             .map((row) => {
               const isOut =
                 row.need === 'teacher' ||

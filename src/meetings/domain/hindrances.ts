@@ -5,7 +5,8 @@ import { text, type Text } from '../../events/domain/text.js';
 import { codeOf, teacherCode } from '../../school/domain/names.js';
 import type { Absence } from '../../substitution/domain/absence.js';
 import { dayOf, type Entry } from '../../substitution/domain/day.js';
-import { absencesKeeping, entriesTaking, givesWay } from '../../substitution/domain/taken.js';
+import { givesWay } from '../../substitution/domain/regular.js';
+import { absencesKeeping, entriesTaking } from '../../substitution/domain/taken.js';
 import { contentName } from '../../substitution/domain/wording.js';
 import type { MeetingsState } from './meetings.js';
 

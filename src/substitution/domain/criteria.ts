@@ -5,19 +5,20 @@ import { atomsOf, type Atom } from '../../school/domain/atoms.js';
 import type { IsoDate } from '../../school/domain/dates.js';
 import { isBreak, slotKey } from '../../school/domain/grid.js';
 import { perDate } from '../../school/domain/per-date.js';
-import { planOf } from '../../timetable/domain/plan.js';
+import { planOn } from '../../timetable/domain/past.js';
+import type { Plan } from '../../timetable/domain/plan.js';
 import { peopleIn } from '../../timetable/domain/rules/people.js';
 import { bringerOf, dayOf, isHeld, type Day, type Entry } from './day.js';
 import type { Decision } from './decision.js';
-import { isMerit, type CoverSettings, type Criterion } from './settings.js';
+import { isMerit, weightOf, type CoverSettings, type Criterion } from './settings.js';
 import { hasTimeInLieu, lossesOf, standByPeriods } from './spare-time.js';
 import type { SubstitutionState } from './substitution.js';
 
 /** How many times each criterion applies. */
 export type Traits = Partial<Record<Criterion, number>>;
 
-export const pointsOf = ({ weights }: CoverSettings, criterion: Criterion, times: number): number =>
-  times * (isMerit(criterion) ? weights[criterion] : -weights[criterion]);
+export const pointsOf = (settings: CoverSettings, criterion: Criterion, times: number): number =>
+  times * weightOf(settings, criterion) * (isMerit(criterion) ? 1 : -1);
 
 export function scoreOf(settings: CoverSettings, traits: Traits): number {
   let score = 0;
@@ -36,11 +37,11 @@ interface Familiarity {
 }
 
 const familiarityOf = derived(
-  (state: SubstitutionState) => [planOf(state), state.teachers],
-  (state): Map<Id, Familiarity> =>
+  ({ plan, teachers }: { plan: Plan; teachers: SubstitutionState['teachers'] }) => [plan, teachers],
+  ({ plan, teachers }): Map<Id, Familiarity> =>
     new Map(
-      [...state.teachers.values()].map(({ id, subjectIds }) => {
-        const own = planOf(state).byTeacher.get(id) ?? [];
+      [...teachers.values()].map(({ id, subjectIds }) => {
+        const own = plan.byTeacher.get(id) ?? [];
         const known = {
           subjectIds: new Set([...subjectIds, ...own.map(({ course }) => course.subjectId)]),
           pupils: new Map(
@@ -97,7 +98,7 @@ export class Staff {
     date: IsoDate,
   ) {
     this.day = dayOf(state, date);
-    this.familiarity = familiarityOf(state);
+    this.familiarity = familiarityOf({ plan: planOn(state, date), teachers: state.teachers });
     for (const number of range(31, 1)) {
       const on = `${date.slice(0, 8)}${String(number).padStart(2, '0')}`;
       const decisions = state.decisions.get(on);

@@ -17,6 +17,7 @@ export const CRITERION_NAMES: Record<Criterion, Text> = {
   'same-block': text('same subject in the same block', 'gleiches Fach in derselben Kopplung'),
   'same-building': text('same building', 'gleiches Gebäude'),
   'subject-room': text('suits the subject', 'passt zum Fach'),
+  'own-room': text('the class uses it that day', 'die Klasse nutzt ihn an dem Tag'),
   balance: text('each cover this month', 'jede Vertretung im Monat'),
   'covers-today': text('each cover that day', 'jede Vertretung am Tag'),
   'comes-early': text('each period of coming early', 'jede Stunde früher kommen'),

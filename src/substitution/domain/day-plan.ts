@@ -71,6 +71,9 @@ export interface DayPlan {
   rows: DayRow[];
 }
 
+/** What takes a period is listed below what has left it. */
+const isAdded = ({ status }: DayRow): boolean => status === 'added';
+
 /** The planner's list of a day, by period and class. */
 export function dayPlanOf(state: SubstitutionState, date: IsoDate, language: Language = 'en'): DayPlan {
   const day = dayOf(state, date);
@@ -107,7 +110,7 @@ export function dayPlanOf(state: SubstitutionState, date: IsoDate, language: Lan
     planned: timetableOn(state, date) !== undefined || bookingsOn(state, date).length > 0,
     release,
     rows: rows.sort(
-      (a, b) => a.period - b.period || naturally(a.groups, b.groups) || naturally(a.absent, b.absent),
+      (a, b) => a.period - b.period || naturally(a.groups, b.groups) || +isAdded(a) - +isAdded(b) || naturally(a.absent, b.absent),
     ),
   };
 }

@@ -7,6 +7,7 @@ import { staffOf } from './criteria.js';
 import { vacancyKey } from './decision.js';
 import { capacityOf, type Option } from './option.js';
 import { optionsFor } from './options.js';
+import { weightOf } from './settings.js';
 import type { SubstitutionState } from './substitution.js';
 
 /**
@@ -45,16 +46,16 @@ export async function dayProblemOf(
     options.push(...optionsFor(state, vacancy, now).filter(({ automatic }) => automatic));
     await pause?.();
   }
-  const { weights, mostCoversDaily } = state.coverSettings;
+  const settings = state.coverSettings;
   const ceiling = options.reduce((most, { score }) => Math.max(most, score), 0);
   const floor = options.reduce((least, { score }) => Math.min(least, score), 0);
-  const repeatCost = weights['covers-today'] + weights.balance;
+  const repeatCost = weightOf(settings, 'covers-today') + weightOf(settings, 'balance');
   return {
     vacancies: vacancies.map(vacancyKey),
     options,
     capacities: new Map([...state.teachers.keys()].map((id) => [id, capacityOf(state, staff, id)])),
     ceiling,
-    openCost: 2 * (ceiling - floor + mostCoversDaily * repeatCost) + 1,
+    openCost: 2 * (ceiling - floor + settings.mostCoversDaily * repeatCost) + 1,
     repeatCost,
   };
 }

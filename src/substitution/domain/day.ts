@@ -21,7 +21,7 @@ import {
   type Vacancy,
 } from './decision.js';
 import { displacementsOn } from './displacements.js';
-import { atomsOfGroups, regularOn, type Regular } from './regular.js';
+import { atomsOfGroups, givesWay, regularOn, type Regular } from './regular.js';
 import { absencesOn, decisionsOn, type SubstitutionState } from './substitution.js';
 
 export interface Edit {
@@ -56,9 +56,7 @@ export const isHeld = (entry: Entry): boolean => !entry.ending && !entry.lapsedB
 export const bringerOf = ({ edits }: Entry, id: Id): Edit | undefined =>
   edits.findLast(({ step }) => teachersBroughtBy(step).includes(id) || roomsBroughtBy(step).includes(id));
 
-/** Lessons give way to bookings, also those that are planned by date. */
-const withstands = (regular?: Regular): boolean =>
-  regular?.booking !== undefined && (regular.booking.kind !== 'lesson' || regular.booking.displaces !== null);
+const withstands = (regular?: Regular): boolean => regular?.booking !== undefined && !givesWay(regular);
 
 const byPeriod = (a: Entry, b: Entry): number => a.period - b.period;
 

@@ -9,7 +9,7 @@ import { haveSamePupils, mayLapse } from './edges.js';
 import type { Measure } from './measure.js';
 import { best, capacityOf, measureFor, optionOf, type Option, type Situation } from './option.js';
 import { RECIPES } from './recipes.js';
-import { isMerit, type Criterion } from './settings.js';
+import { isMerit, weightOf, type Criterion } from './settings.js';
 import { isFixed, paidEdit, Sketch } from './sketch.js';
 
 /** Of each kind that takes more than one move, a vacancy keeps this many. */
@@ -130,7 +130,7 @@ function movingInto(situation: Situation): {
     isOver(state, hole, now) ||
     !isAlone(staff.day.heldFor(hole.atoms), hole);
   const distances = stays ? new Map<Entry, number>() : sourcesFor(situation);
-  const { weights } = state.coverSettings;
+  const settings = state.coverSettings;
   return {
     sources: [...distances.keys()],
     move(kind, others, traits, exchange) {
@@ -145,7 +145,7 @@ function movingInto(situation: Situation): {
         { pull: 1, ...traits, ...(away > 0 && { 'days-away': away }) },
         {
           teacherId: others.at(kind === 'swap' ? -1 : 0)!.content.teacherIds[0],
-          automatic: away === 0 || weights.pull > away * weights['days-away'],
+          automatic: away === 0 || weightOf(settings, 'pull') > away * weightOf(settings, 'days-away'),
         },
       );
     },

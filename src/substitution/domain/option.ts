@@ -45,6 +45,7 @@ const BINDS: Partial<Record<Criterion, DecisionKind>> = {
   'same-block': 'merge',
   'same-building': 'room',
   'subject-room': 'room',
+  'own-room': 'room',
   'team-partner': 'no-action',
 };
 

@@ -9,7 +9,7 @@ import type { IsoDate } from '../../school/domain/dates.js';
 import { perDate } from '../../school/domain/per-date.js';
 import { occurrencesOn } from '../../timetable/domain/occurrences.js';
 import type { TimetableState } from '../../timetable/domain/timetable.js';
-import { occurrenceKey, type Content, type Ref } from './decision.js';
+import { isTeaching, occurrenceKey, type Content, type Ref } from './decision.js';
 
 /** An occurrence before any absence or decision. */
 export interface Regular extends Ref {
@@ -22,6 +22,9 @@ export interface Regular extends Ref {
   observerIds?: Id[];
   booking?: Booking;
 }
+
+/** Whether a booking can displace it. Lessons give way, also those that are planned by date. */
+export const givesWay = ({ content, booking }: Regular): boolean => isTeaching(content) && !booking?.displaces;
 
 export const atomsOfGroups = (state: Pick<TimetableState, 'groups'>, groupIds: Id[]): Set<Atom> =>
   new Set(groupIds.flatMap((id) => atomsOf(state).get(id) ?? []));

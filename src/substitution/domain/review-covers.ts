@@ -4,8 +4,11 @@ import { same, unique } from '../../events/domain/collections.js';
 import type { Change, Review } from '../../events/domain/command.js';
 import { conflict } from '../../events/domain/refusal.js';
 import { text } from '../../events/domain/text.js';
+import { gridDayOn } from '../../school/domain/calendar.js';
 import type { IsoDate } from '../../school/domain/dates.js';
 import { localTime, type LocalTime } from '../../school/domain/local-time.js';
+import { timetableOn } from '../../timetable/domain/occurrences.js';
+import { placementsOf, type Placements } from '../../timetable/domain/timetable.js';
 import { touchesDate, type Absence } from './absence.js';
 import { hasHappened } from './clock.js';
 import { changeAbsence, clearDay, markAbsence, withdrawAbsence, withdrawCover } from './commands.js';
@@ -85,10 +88,11 @@ export const reviewCovers: Review<SubstitutionState> = (change) => {
   ];
   const touches = (absences: Absence[], date: IsoDate): boolean =>
     absences.some((each) => touchesDate(each, date));
+  const isReplanned = replannedDates(before, after);
   const dates = [...after.decisions.keys()].filter(
     (date) =>
       touches(marked, date) ||
-      (date >= now.date && (replanned || rebooked.has(date) || touches(lifted, date))),
+      (date >= now.date && (isReplanned(date) || rebooked.has(date) || touches(lifted, date))),
   );
   const fallout = falloutOf(before, after, unique([...dates, ...decided.flatMap(datesOf)]), now);
 
@@ -124,6 +128,20 @@ export const reviewCovers: Review<SubstitutionState> = (change) => {
   ];
   return [...withdrawals, ...made.map((decision) => DecisionMade.of(decision))];
 };
+
+/** A move concerns only the dates on which its timetable is in force, and its old or new day is taught. */
+function replannedDates(before: SubstitutionState, after: SubstitutionState): (date: IsoDate) => boolean {
+  if (GROUNDS.some((part) => part !== 'placements' && before[part] !== after[part])) return () => true;
+  return (date) => {
+    const [timetableId = '', day] = [timetableOn(after, date)?.id, gridDayOn(after, date)];
+    const [old, now] = [placementsOf(before, timetableId), placementsOf(after, timetableId)];
+    const differs = (some: Placements, others: Placements): boolean => {
+      for (const [id, placement] of some) if (placement.slot?.day === day && others.get(id) !== placement) return true;
+      return false;
+    };
+    return old !== now && (differs(old, now) || differs(now, old));
+  };
+}
 
 const bookingsOnlyIn = (state: SubstitutionState, other: SubstitutionState): Booking[] =>
   state.bookings === other.bookings

@@ -4,10 +4,11 @@ import type { Slot } from '../../school/domain/grid.js';
 import { boundRooms, roomUnavailable } from '../../timetable/domain/rules/kinds/room-unavailable.js';
 import type { Traits } from './criteria.js';
 import type { Entry } from './day.js';
+import { containsPupils } from './edges.js';
 import { swapsForRoom } from './indirect.js';
 import { measureFor, optionOf, type Option, type Situation } from './option.js';
 import { claimOf } from './sketch.js';
-import { suitableRooms } from './special-rooms.js';
+import { specialRooms, suitableRooms } from './special-rooms.js';
 import type { SubstitutionState } from './substitution.js';
 
 /** How many pupils an occurrence has; 0 if that is not known. */
@@ -39,15 +40,18 @@ export function roomOptions(situation: Situation): Option[] {
     headcountOf(state, entry),
   ];
   const suitable = suitableRooms(state, vacancy);
+  // Where points are equal, another subject's specialist room comes last.
   const rooms = [...state.rooms.values()]
+    .sort((a, b) => +specialRooms(state).has(a.id) - +specialRooms(state).has(b.id))
     .filter(({ id }) => id !== lost?.id && staff.day.isFree(id, period))
     .map(({ id, capacity, buildingId }) => {
       const traits: Traits = {};
-      const hosts = staff.day
-        .listing(id)
-        .some(({ content }) => content.subjectId === entry.content.subjectId);
+      const uses = staff.day.listing(id);
+      const hosts = uses.some(({ content }) => content.subjectId === entry.content.subjectId);
       if (suitable ? suitable.includes(id) : hosts) traits['subject-room'] = 1;
       else if (suitable) traits.unsuitable = 1;
+      const isClassroom = !specialRooms(state).has(id);
+      if (isClassroom && uses.some((other) => entry.atoms.size > 0 && containsPupils(other, entry))) traits['own-room'] = 1;
       if (buildingId && lost?.buildingId)
         traits[buildingId === lost.buildingId ? 'same-building' : 'other-site'] = 1;
       if (pupils > (capacity ?? Infinity)) traits['too-small'] = 1;

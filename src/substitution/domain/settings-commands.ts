@@ -11,6 +11,7 @@ import type { AbsenceReason } from './absence.js';
 import { absenceReasons, classProfiles, CoverSettingsChanged, teacherProfiles } from './events.js';
 import {
   CRITERIA,
+  weightOf,
   type ClassProfile,
   type CoverSettings,
   type Criterion,
@@ -35,7 +36,7 @@ export const changeCoverSettings: Command<SubstitutionState, SettingsChange> = {
   decide(state, change) {
     const old = state.coverSettings;
     const given = new Map(change.criteria?.map((each) => [each.criterion, each]));
-    const weights = CRITERIA.map((each) => [each, given.get(each)?.weight ?? old.weights[each]]);
+    const weights = CRITERIA.map((each) => [each, given.get(each)?.weight ?? weightOf(old, each)]);
     return CoverSettingsChanged.set(state, {
       weights: Object.fromEntries(weights) as CoverSettings['weights'],
       binding: CRITERIA.filter((each) => given.get(each)?.binding ?? old.binding.includes(each)),

@@ -19,6 +19,7 @@ export const MERITS = {
   'same-block': 250,
   'same-building': 40,
   'subject-room': 60,
+  'own-room': 30,
 } as const;
 
 /** What speaks against one, and the points that it takes off each time that it applies. */
@@ -46,7 +47,8 @@ export const DRAWBACKS = {
 } as const;
 
 export type Criterion = keyof typeof MERITS | keyof typeof DRAWBACKS;
-export const CRITERIA = Object.keys({ ...MERITS, ...DRAWBACKS }) as Criterion[];
+const USUAL_WEIGHTS = { ...MERITS, ...DRAWBACKS };
+export const CRITERIA = Object.keys(USUAL_WEIGHTS) as Criterion[];
 export const isMerit = (criterion: Criterion): boolean => criterion in MERITS;
 
 /** Which periods a class may lose. Periods count from 0, and null is never. */
@@ -60,7 +62,8 @@ export interface EdgeRule {
 }
 
 export interface CoverSettings {
-  weights: Record<Criterion, number>;
+  /** Read them with `weightOf`: stored settings know no criterion that was added after them. */
+  weights: Partial<Record<Criterion, number>>;
   /** Proposals give no teacher a cover who lacks such a merit, and take nothing with such a drawback. */
   binding: Criterion[];
   edges: EdgeRule;
@@ -74,8 +77,11 @@ export interface CoverSettings {
   cancellationsCount: boolean;
 }
 
+export const weightOf = ({ weights }: CoverSettings, criterion: Criterion): number =>
+  weights[criterion] ?? USUAL_WEIGHTS[criterion];
+
 export const USUAL_SETTINGS: CoverSettings = {
-  weights: { ...MERITS, ...DRAWBACKS },
+  weights: USUAL_WEIGHTS,
   binding: ['unavailable'],
   edges: { startUpTo: null, endFrom: 5, anyFrom: null },
   mostCoversDaily: 3,

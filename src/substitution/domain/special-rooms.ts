@@ -8,7 +8,7 @@ import type { SubstitutionState } from './substitution.js';
 /** A room that more subjects than these wish for is a classroom. */
 const MOST_SUBJECTS = 2;
 
-const specialRooms = derived(
+export const specialRooms = derived(
   (state: SubstitutionState) => [planOf(state)],
   (state): Set<Id> =>
     new Set(

@@ -2,13 +2,10 @@ import type { Id } from '../../events/domain/event.js';
 import { atomsOf } from '../../school/domain/atoms.js';
 import type { Absence } from './absence.js';
 import { dayOf, type Entry } from './day.js';
-import { isTeaching, type When } from './decision.js';
+import type { When } from './decision.js';
 import type { SubstitutionState } from './substitution.js';
 
 // What whoever books something asks of a day, alike for a teacher, a group and a room.
-
-/** Whether a booking can displace it. */
-export const givesWay = (entry: Entry): boolean => isTeaching(entry.content) && !entry.booking?.displaces;
 
 /** What takes a teacher, a room, or any pupil of a group. */
 export function entriesTaking(state: SubstitutionState, id: Id, { date, period }: When): Entry[] {

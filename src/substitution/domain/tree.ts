@@ -43,9 +43,9 @@ const openedBy = (state: SubstitutionState, { steps }: Decision): OpenVacancy[] 
     return step.action === 'vacate' ? (day.vacancy({ ...step, absentId: step.outId }) ?? []) : [];
   });
 
-/** What a decision does to other occurrences than the one that it is named after. */
-export function effectsOf(state: SubstitutionState, { steps }: Decision): Text[] {
-  return steps.slice(1).flatMap((step) => {
+/** What a decision does to other occurrences than the one that it is named after, and where a swap takes that one. */
+export function effectsOf(state: SubstitutionState, { kind, steps }: Decision): Text[] {
+  return steps.slice(kind === 'swap' ? 0 : 1).flatMap((step) => {
     const [what, when] = [contentName(state, step.content), whenText(state, step)];
     if (step.action === 'drop') {
       const to = step.to && whenText(state, step.to);

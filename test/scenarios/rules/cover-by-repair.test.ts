@@ -9,6 +9,7 @@ import { withdrawAbsence } from '../../../src/substitution/domain/commands.js';
 import { rearrangeWeek } from '../../../src/substitution/domain/rearranging/accept.js';
 import { planWeek } from '../../../src/substitution/plan-week.js';
 import { weekView } from '../../../src/substitution/week-view.js';
+import { handOver } from '../../../src/timetable/domain/handovers.js';
 import { kindNamed } from '../../../src/timetable/domain/rules/catalogue.js';
 import { CoverSchool, FRIDAY, ref, THURSDAY, TUESDAY, WEDNESDAY } from '../../support/cover.js';
 import { MONDAY, WEEK_B } from '../../support/school.js';
@@ -218,6 +219,12 @@ test("another week's lessons are neither in the way nor counted by the rules", a
     .lesson('b', 'b 6b A', { at: 'Thu 1', weeks: WEEK_B })
     .rule(kindNamed('max-periods-daily'), { periods: 1 }, teacher('A'));
   expect((await rearranged(school)).ways).toEqual([['a 5a: Wed 1 > Thu 1', 'c 5a: Thu 1 > Wed 1']]);
+});
+
+test('no lesson moves past the day on which its teacher hands it over', async () => {
+  const school = twoDays('A', 'C').teacher('N');
+  school.run(handOver, { leaverId: 'A', successorId: 'N', courseIds: ['5a-Wed-1'], from: THURSDAY });
+  expect((await proposal(school)).ways).toEqual([]);
 });
 
 test('any proposal can be accepted, double-books nobody, and keeps every lesson of the week', async () => {

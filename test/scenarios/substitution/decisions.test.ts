@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { addDays } from '../../../src/school/domain/dates.js';
 import { actualDayOf, isChange, publishedDayOf } from '../../../src/substitution/domain/actual-day.js';
 import { amendDecision, releaseDay } from '../../../src/substitution/domain/commands.js';
+import { CoverSettingsChanged } from '../../../src/substitution/domain/events.js';
 import {
   coverWholeDay,
   endLongTermCover,
@@ -301,6 +302,14 @@ test('for a closed gym, another gym or else a later period in it comes before a 
   expect(texts()).toEqual(['Room Hall', 'Room R5a', 'Cancel']);
   school.absent({ roomIds: ['Hall'] });
   expect(texts()).toEqual(['Swap with b 5a B (period 2)', 'Room R5a', 'Cancel']);
+});
+
+test('settings that were stored before a criterion existed give it its usual weight', () => {
+  const [school] = withVacancy();
+  const scores = () => school.options().map(({ score }) => score);
+  const usual = scores();
+  school.given(...CoverSettingsChanged.set(school.state, { ...school.state.coverSettings, weights: {} }));
+  expect(scores()).toEqual(usual);
 });
 
 test('cover on stand-by counts only if the school says so', () => {

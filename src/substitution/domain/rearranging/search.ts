@@ -5,7 +5,7 @@ import { hasStarted } from '../clock.js';
 import { scoreOf, staffOf, type Traits } from '../criteria.js';
 import type { Entry } from '../day.js';
 import type { When } from '../decision.js';
-import { isMerit, type Criterion } from '../settings.js';
+import { isMerit, weightOf, type Criterion } from '../settings.js';
 import { atOnce, claimOf } from '../sketch.js';
 import type { Rearrangement } from './accept.js';
 import {
@@ -176,7 +176,7 @@ export class WaySearch {
       points:
         cost +
         rehoused.length +
-        added.length * coverSettings.weights['stays-late'] -
+        added.length * weightOf(coverSettings, 'stays-late') -
         sum(drawbacks, ([, traits]) => scoreOf(coverSettings, traits)),
     };
   }

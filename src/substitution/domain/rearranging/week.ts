@@ -8,6 +8,7 @@ import { EVERY_WEEK, runsOn } from '../../../school/domain/weeks.js';
 import { Layout } from '../../../timetable/domain/layout.js';
 import { timetableOn } from '../../../timetable/domain/occurrences.js';
 import { movingWith, type PlannedLesson } from '../../../timetable/domain/plan.js';
+import { withTeachersOn } from '../../../timetable/domain/teachers-on-date.js';
 import { placementsOf, type Spot, type TimetableState } from '../../../timetable/domain/timetable.js';
 import { hasStarted } from '../clock.js';
 import { dayOf, isHeld, type Day, type Entry } from '../day.js';
@@ -49,12 +50,14 @@ const taughtIn = perDate(
   },
 );
 
-/** One calendar week under one timetable, as it really takes place. */
+/** One calendar week under one timetable and with the same teachers, as it really takes place. */
 export class Week {
   /** Its school days. */
   readonly dates: IsoDate[];
   private readonly start: IsoDate;
   private readonly timetableId: Id;
+  /** With the teachers that the courses have then. */
+  private readonly school: TimetableState;
   private readonly blocks = new Map<Entry, Block | Hold>();
 
   constructor(
@@ -64,8 +67,9 @@ export class Week {
   ) {
     this.start = weekStartOf(state, date);
     this.timetableId = timetableOn(state, date)?.id ?? '';
+    this.school = withTeachersOn(state, date);
     this.dates = datesFrom(this.start, addDays(this.start, 6)).filter(
-      (each) => gridDayOn(state, each) !== null && timetableOn(state, each)?.id === this.timetableId,
+      (each) => gridDayOn(state, each) !== null && timetableOn(state, each)?.id === this.timetableId && withTeachersOn(state, each).courses === this.school.courses,
     );
   }
 
@@ -79,8 +83,8 @@ export class Week {
 
   /** For the rules to judge: the timetable, with the lessons that decisions have moved whole. */
   readonly layout = once((): Layout => {
-    const { state, start, dates } = this;
-    const weekly = new Layout({ ...state, ...taughtIn(state, start) }, placementsOf(state, this.timetableId));
+    const { state, school, start, dates } = this;
+    const weekly = new Layout({ ...school, ...taughtIn(school, start) }, placementsOf(state, this.timetableId));
     const steps = dates.flatMap((date) =>
       decisionsOn(state, date).flatMap((decision) => decision.steps.filter((step) => step.date === date)),
     );
