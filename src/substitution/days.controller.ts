@@ -1,11 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
 import { Get, Param, Query } from '@nestjs/common';
-import { Clock } from '../events/clock.js';
 import { sum } from '../events/domain/collections.js';
 import { AsOfDto } from '../http/common.dto.js';
 import { AtDesk, type Desk } from '../http/desk.js';
 import { Route, SchoolController } from '../http/routes.js';
-import { localTime } from '../school/domain/local-time.js';
 import { VacancyDto } from './decisions.dto.js';
 import { candidatesFor } from './domain/candidates.js';
 import { dayPlanOf } from './domain/day-plan.js';
@@ -28,8 +26,6 @@ type CoverDesk = Desk<SubstitutionState>;
 
 @SchoolController('cover', 'days/:date')
 export class DaysController {
-  constructor(private readonly clock: Clock) {}
-
   @Get()
   @Route('cover.read', "A day's absences, vacancies, changes and decisions", DayPlanDto)
   async day(
@@ -63,15 +59,16 @@ export class DaysController {
   }
 
   @Get('options')
-  @Route('cover.read', 'Every way to settle a vacancy, direct or not, best first; none once it is settled', [CoverOptionDto])
+  @Route('cover.read', 'Every way to settle a vacancy, direct or not, best first; none once it is settled', [
+    CoverOptionDto,
+  ])
   options(
-    @AtDesk() { state, language }: CoverDesk,
+    @AtDesk() { state, language, now }: CoverDesk,
     @Param() { date }: DateParamDto,
     @Query() vacancy: VacancyDto,
   ): CoverOptionDto[] {
     // A page asks again after each commit, before it has learnt that its vacancy is settled.
     if (!dayOf(state, date).vacancy({ ...vacancy, date })) return [];
-    const now = localTime(this.clock.now(), state.timeZone);
     return optionsFor(state, { ...vacancy, date }, now).map((option) => optionView(state, option, language));
   }
 
@@ -79,12 +76,7 @@ export class DaysController {
   @Route('cover.edit', 'Propose decisions for all open vacancies together. Nothing is stored', DayProposalDto)
   async proposal(@AtDesk() desk: CoverDesk, @Param() { date }: DateParamDto): Promise<DayProposalDto> {
     const { state, revision } = await desk.known({});
-    const problem = await dayProblemOf(
-      state,
-      date,
-      localTime(this.clock.now(), state.timeZone),
-      setImmediate,
-    );
+    const problem = await dayProblemOf(state, date, desk.now, setImmediate);
     const { chosen, cost, optimal } = await planDay(problem);
     const open = dayOf(state, date).vacancies().length - sum(chosen, ({ settles }) => settles.length);
     return {

@@ -1,10 +1,8 @@
 import { Body, Get, Param, Post } from '@nestjs/common';
-import { Clock } from '../events/clock.js';
 import { ReceiptDto } from '../http/common.dto.js';
 import { AtDesk, type Desk } from '../http/desk.js';
 import { Route, SchoolController } from '../http/routes.js';
 import { daysBetween, type IsoDate } from '../school/domain/dates.js';
-import { localTime } from '../school/domain/local-time.js';
 import { inThread } from '../threads/threads.js';
 import { DecisionMade } from './domain/events.js';
 import { rearrangeWeek } from './domain/rearranging/accept.js';
@@ -30,8 +28,6 @@ function around(state: SubstitutionState, date: IsoDate): SubstitutionState {
 
 @SchoolController('cover')
 export class WeekController {
-  constructor(private readonly clock: Clock) {}
-
   @Get('days/:date/rearrangement')
   @Route(
     'cover.edit',
@@ -43,13 +39,12 @@ export class WeekController {
     @Param() { date }: DateParamDto,
   ): Promise<WeekProposalDto> {
     const { state, revision } = await desk.known({});
-    const now = localTime(this.clock.now(), state.timeZone);
     const plan = await inThread<typeof planWeek>(
       'substitution/plan-week.js',
       'planWeek',
       around(state, date),
       date,
-      now,
+      desk.now,
     );
     return { revision, ...weekView(state, plan, desk.language) };
   }

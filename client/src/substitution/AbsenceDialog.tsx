@@ -44,7 +44,12 @@ interface Props {
 }
 
 export function AbsenceDialog({ date, absence, onClose }: Props): ReactNode {
-  const [t, post, patch, { teachers, groups }] = [useTexts(), useClosingEdit(onClose), useClosingEdit(onClose, 'patch'), useSchool()];
+  const [t, post, patch, { teachers, groups }] = [
+    useTexts(),
+    useClosingEdit(onClose),
+    useClosingEdit(onClose, 'patch'),
+    useSchool(),
+  ];
   const { id: absenceId, who, whoId } = absence;
   const title = t('title', { who });
   const language = useLanguage();

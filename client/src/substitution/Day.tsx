@@ -127,7 +127,14 @@ export function Day({ plan, chosen, onChoose, colleagues }: Props): ReactNode {
                 <Text size="sm" fw={600} c={open.length > 0 ? 'red.8' : 'teal.9'} ml="auto" role="status">
                   {open.length > 0 ? t('progress', { count: open.length }) : t('done')}
                 </Text>
-                {open.length > 0 && open.length < rows.length && (<Checkbox size="xs" label={t('onlyOpen')} checked={onlyOpen} onChange={({ target }) => setOnlyOpen(target.checked)} />)}
+                {open.length > 0 && open.length < rows.length && (
+                  <Checkbox
+                    size="xs"
+                    label={t('onlyOpen')}
+                    checked={onlyOpen}
+                    onChange={({ target }) => setOnlyOpen(target.checked)}
+                  />
+                )}
               </Group>
               <Tabs.Panel value="plan">
                 {rows.length === 0 ? (

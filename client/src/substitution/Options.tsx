@@ -142,8 +142,9 @@ export function Options({
         ref={search}
         value={filter}
         onKeyDown={({ key, repeat, currentTarget }) => {
- if (key === 'Escape') currentTarget.blur();
- if (key === 'Enter' && !repeat && filter && shown[0]) take(shown[0]); }}
+          if (key === 'Escape') currentTarget.blur();
+          if (key === 'Enter' && !repeat && filter && shown[0]) take(shown[0]);
+        }}
         onChange={({ target }) => setFilter(target.value)}
       />
       <Loaded query={query}>{() => list}</Loaded>

@@ -121,21 +121,23 @@ export function Rearrangement({ date, onClose }: { date: string; onClose: () => 
             {t('about')}
           </Text>
         </Group>
-        {!query.isPending && (<Loaded query={query}>
-          {({ ways, open, finished }) => (
-            <ScrollArea.Autosize mah="60vh" offsetScrollbars="y">
-              <Stack gap="sm">
-                {!finished && <Text size="sm">{t('unfinished')}</Text>}
-                {ways.length > 0 ? (
-                  <Ways ways={ways} taken={taken} onToggle={toggle} />
-                ) : (
-                  <Text>{t(open.length > 0 ? 'none' : 'nothing')}</Text>
-                )}
-                {open.length > 0 && <Unmoved open={open} />}
-              </Stack>
-            </ScrollArea.Autosize>
-          )}
-        </Loaded>)}
+        {!query.isPending && (
+          <Loaded query={query}>
+            {({ ways, open, finished }) => (
+              <ScrollArea.Autosize mah="60vh" offsetScrollbars="y">
+                <Stack gap="sm">
+                  {!finished && <Text size="sm">{t('unfinished')}</Text>}
+                  {ways.length > 0 ? (
+                    <Ways ways={ways} taken={taken} onToggle={toggle} />
+                  ) : (
+                    <Text>{t(open.length > 0 ? 'none' : 'nothing')}</Text>
+                  )}
+                  {open.length > 0 && <Unmoved open={open} />}
+                </Stack>
+              </ScrollArea.Autosize>
+            )}
+          </Loaded>
+        )}
         <Group justify="end">
           {query.isFetching && <Searching key={from} label={t('searching')} seconds={SECONDS} />}
           <Button

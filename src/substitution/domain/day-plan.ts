@@ -110,7 +110,11 @@ export function dayPlanOf(state: SubstitutionState, date: IsoDate, language: Lan
     planned: timetableOn(state, date) !== undefined || bookingsOn(state, date).length > 0,
     release,
     rows: rows.sort(
-      (a, b) => a.period - b.period || naturally(a.groups, b.groups) || +isAdded(a) - +isAdded(b) || naturally(a.absent, b.absent),
+      (a, b) =>
+        a.period - b.period ||
+        naturally(a.groups, b.groups) ||
+        +isAdded(a) - +isAdded(b) ||
+        naturally(a.absent, b.absent),
     ),
   };
 }

@@ -1,6 +1,6 @@
 import type { Id } from '../../events/domain/event.js';
 import { conflict, type Refusal } from '../../events/domain/refusal.js';
-import { text, type Text } from '../../events/domain/text.js';
+import { asIs, text, type Text } from '../../events/domain/text.js';
 import { timetableOn } from '../../timetable/domain/occurrences.js';
 import { placementKey } from '../../timetable/domain/timetable.js';
 import { bringerOf, dayOf, isHeld, type Day, type Edit, type Entry, type Misfit } from './day.js';
@@ -125,7 +125,7 @@ function topicOf(state: SubstitutionState, entry: Entry): string[] {
 
 export function refusalOf(state: SubstitutionState, { code, step, whoId, other }: Obstacle): Refusal {
   const what = other ? contentName(state, other.content) : '';
-  const said = obstacleText(code, whoId ? userName(state, whoId) : '', text(what, what));
+  const said = obstacleText(code, whoId ? userName(state, whoId) : '', asIs(what));
   if (other) return conflict(code, said, { forceable: true, about: topicOf(state, other) });
   const absence = whoId && dayOf(state, step.date).awayBy(whoId, step.period);
   return conflict(code, said, { about: absence ? [absenceTopic(absence)] : [] });

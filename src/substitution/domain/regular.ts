@@ -24,7 +24,8 @@ export interface Regular extends Ref {
 }
 
 /** Whether a booking can displace it. Lessons give way, also those that are planned by date. */
-export const givesWay = ({ content, booking }: Regular): boolean => isTeaching(content) && !booking?.displaces;
+export const givesWay = ({ content, booking }: Regular): boolean =>
+  isTeaching(content) && !booking?.displaces;
 
 export const atomsOfGroups = (state: Pick<TimetableState, 'groups'>, groupIds: Id[]): Set<Atom> =>
   new Set(groupIds.flatMap((id) => atomsOf(state).get(id) ?? []));

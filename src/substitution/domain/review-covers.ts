@@ -136,7 +136,8 @@ function replannedDates(before: SubstitutionState, after: SubstitutionState): (d
     const [timetableId = '', day] = [timetableOn(after, date)?.id, gridDayOn(after, date)];
     const [old, now] = [placementsOf(before, timetableId), placementsOf(after, timetableId)];
     const differs = (some: Placements, others: Placements): boolean => {
-      for (const [id, placement] of some) if (placement.slot?.day === day && others.get(id) !== placement) return true;
+      for (const [id, placement] of some)
+        if (placement.slot?.day === day && others.get(id) !== placement) return true;
       return false;
     };
     return old !== now && (differs(old, now) || differs(now, old));

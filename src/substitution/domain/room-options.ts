@@ -51,7 +51,8 @@ export function roomOptions(situation: Situation): Option[] {
       if (suitable ? suitable.includes(id) : hosts) traits['subject-room'] = 1;
       else if (suitable) traits.unsuitable = 1;
       const isClassroom = !specialRooms(state).has(id);
-      if (isClassroom && uses.some((other) => entry.atoms.size > 0 && containsPupils(other, entry))) traits['own-room'] = 1;
+      if (isClassroom && uses.some((other) => entry.atoms.size > 0 && containsPupils(other, entry)))
+        traits['own-room'] = 1;
       if (buildingId && lost?.buildingId)
         traits[buildingId === lost.buildingId ? 'same-building' : 'other-site'] = 1;
       if (pupils > (capacity ?? Infinity)) traits['too-small'] = 1;

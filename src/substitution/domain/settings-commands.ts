@@ -3,7 +3,7 @@ import type { Command } from '../../events/domain/command.js';
 import type { Id } from '../../events/domain/event.js';
 import { personal } from '../../events/domain/personal.js';
 import { conflict, found, invalid } from '../../events/domain/refusal.js';
-import { text } from '../../events/domain/text.js';
+import { asIs, text } from '../../events/domain/text.js';
 import { teachers } from '../../school/domain/events.js';
 import { fitsGrid } from '../../school/domain/grid.js';
 import { detailsOf } from '../../school/domain/names.js';
@@ -136,7 +136,7 @@ export const saveAbsenceReason: Command<SubstitutionState, ReasonChange> = {
   name: 'SaveAbsenceReason',
   decide(state, { reasonId, name, category, counts }, context) {
     const old = reasonId ? found(state.absenceReasons, reasonId, 'reasonId') : undefined;
-    const named = name ? text(name, name) : old?.name;
+    const named = name ? asIs(name) : old?.name;
     if (!named) throw invalid('name', text('A reason needs a name.', 'Ein Grund braucht einen Namen.'));
     const twin = [...state.absenceReasons.values()].find(
       (each) => each !== old && Object.values(each.name).includes(name ?? ''),

@@ -1,6 +1,6 @@
 import { unique } from '../../events/domain/collections.js';
 import type { Id } from '../../events/domain/event.js';
-import { inEachLanguage, listed, text, type Language, type Text } from '../../events/domain/text.js';
+import { asIs, inEachLanguage, listed, text, type Language, type Text } from '../../events/domain/text.js';
 import { dateText, LOCALES, spanText } from '../../school/domain/dates.js';
 import { isBreak, periodName } from '../../school/domain/grid.js';
 import { codeOf, codesOf, teacherCode } from '../../school/domain/names.js';
@@ -42,7 +42,7 @@ export function whenText({ grid }: SchoolState, { date, period }: When): Text {
 export function absenteeName(school: SchoolState, { kind, whoId }: Absence): Text {
   if (!whoId) return text('the whole school', 'die ganze Schule');
   const code = kind === 'group' ? codeOf(school.groups, whoId) : userName(school, whoId);
-  return kind === 'room' ? text(`room ${code}`, `Raum ${code}`) : text(code, code);
+  return kind === 'room' ? text(`room ${code}`, `Raum ${code}`) : asIs(code);
 }
 
 /** 1 January 2001 was a Monday. */

@@ -69,7 +69,10 @@ export class Week {
     this.timetableId = timetableOn(state, date)?.id ?? '';
     this.school = withTeachersOn(state, date);
     this.dates = datesFrom(this.start, addDays(this.start, 6)).filter(
-      (each) => gridDayOn(state, each) !== null && timetableOn(state, each)?.id === this.timetableId && withTeachersOn(state, each).courses === this.school.courses,
+      (each) =>
+        gridDayOn(state, each) !== null &&
+        timetableOn(state, each)?.id === this.timetableId &&
+        withTeachersOn(state, each).courses === this.school.courses,
     );
   }
 
@@ -84,7 +87,10 @@ export class Week {
   /** For the rules to judge: the timetable, with the lessons that decisions have moved whole. */
   readonly layout = once((): Layout => {
     const { state, school, start, dates } = this;
-    const weekly = new Layout({ ...school, ...taughtIn(school, start) }, placementsOf(state, this.timetableId));
+    const weekly = new Layout(
+      { ...school, ...taughtIn(school, start) },
+      placementsOf(state, this.timetableId),
+    );
     const steps = dates.flatMap((date) =>
       decisionsOn(state, date).flatMap((decision) => decision.steps.filter((step) => step.date === date)),
     );
