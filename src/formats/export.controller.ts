@@ -11,6 +11,7 @@ import { AtDesk, type Desk } from '../http/desk.js';
 import { Route, SchoolController } from '../http/routes.js';
 import { localTime } from '../school/domain/local-time.js';
 import { timetableOn } from '../timetable/domain/occurrences.js';
+import { withTeachersOf } from '../timetable/domain/teachers-on-date.js';
 import { newestFirst } from '../timetable/domain/timetable.js';
 import { GPU_SEPARATORS } from './domain/export-formats.js';
 import { tableFile, type WrittenFile } from './domain/table-file.js';
@@ -75,9 +76,10 @@ export class ExportController {
     const { format, timetableId, from, to, file, separator = 'comma', encoding } = query;
     const { state } = await desk.known(query);
     const now = this.clock.now().toISOString();
+    const today = localTime(now, state.timeZone).date;
     const timetable = timetableId
       ? found(state.timetables, timetableId, 'timetableId')
-      : (timetableOn(state, localTime(now, state.timeZone).date) ?? newestFirst(state)[0]);
+      : (timetableOn(state, today) ?? newestFirst(state)[0]);
     const without = query.without?.split(',').filter((code) => code.trim());
     const options = {
       timetableId: timetable?.id,
@@ -89,6 +91,8 @@ export class ExportController {
       file,
       encoding,
     };
-    return this.workers.write(format, state, { ...options, separator: GPU_SEPARATORS[separator] });
+    // An app that polls the timetable shows it today, when a handover may be still to come.
+    const shown = file === 'GPU001' && timetable ? withTeachersOf(state, timetable.id, today) : state;
+    return this.workers.write(format, shown, { ...options, separator: GPU_SEPARATORS[separator] });
   }
 }

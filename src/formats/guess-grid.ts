@@ -1,6 +1,7 @@
 import { range } from '../events/domain/collections.js';
 import { text, type Text } from '../events/domain/text.js';
 import { clockTime, type Grid } from '../school/domain/grid.js';
+import { CLOCK_TIME } from './domain/grids.js';
 import { plainDayName, WEEKDAY_NAMES } from './weekday-names.js';
 
 const DAY_MINUTES = 24 * 60 - 1;
@@ -61,13 +62,11 @@ function weekdaysNamed(dayNames: string[]): number[] | null {
 function bellsNamed(periodNames: string[]): Span[] | null {
   let latest = 0;
   const times = periodNames.map((name) =>
-    [...name.matchAll(/(?<!\d)([01]?\d|2[0-3])[:.h]([0-5]\d)(?!\d)/g)]
-      .slice(0, 2)
-      .map(([, hours, minutes]) => {
-        const time = Number(hours) * 60 + Number(minutes);
-        // Afternoon times are often written on a twelve-hour clock.
-        return (latest = time < latest - 4 * 60 && time < 12 * 60 ? time + 12 * 60 : time);
-      }),
+    [...name.matchAll(CLOCK_TIME)].slice(0, 2).map(([, hours, minutes]) => {
+      const time = Number(hours) * 60 + Number(minutes);
+      // Afternoon times are often written on a twelve-hour clock.
+      return (latest = time < latest - 4 * 60 && time < 12 * 60 ? time + 12 * 60 : time);
+    }),
   );
   if (times.some((each) => each.length === 0)) return null;
   const bells = times.map(([start, end], index): Span => {

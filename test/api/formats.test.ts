@@ -1,5 +1,7 @@
 import { unzipSync, zipSync } from 'fflate';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { FileWorkers } from '../../src/formats/in-worker.js';
+import { rooms } from '../../src/school/domain/events.js';
 import { newSchool, sourcesOf, UNTIS, UNTIS_COVER, UNTIS_XML } from '../support/sample-files.js';
 import { MONDAY } from '../support/school.js';
 import { testServer } from '../support/server.js';
@@ -99,3 +101,26 @@ test("a template is in the caller's language", async () => {
   const { text } = await planner.get('/import/template?table=rooms&format=csv').set('Accept-Language', 'de');
   expect(text).toContain('Raum;Name;Plätze;Gebäude;Raumart\r\n');
 });
+
+test(
+  'an edit that lands while a file is being compared is not overwritten',
+  { timeout: 30_000 },
+  async () => {
+    const server = await testServer(newSchool());
+    const [planner, stream] = [await server.member('Ada'), await server.stream()];
+    const room = { id: 'own', code: '101', name: 'Hall', capacity: null, buildingId: null };
+    const { decide } = FileWorkers.prototype;
+    const spy = vi.spyOn(FileWorkers.prototype, 'decide').mockImplementationOnce(async function (...given) {
+      const decided = await decide.apply(this, given);
+      await stream.execute(
+        { name: 'AddRoom', decide: () => [rooms.Added.of(room)] },
+        {},
+        { actor: 'system' },
+      );
+      return decided;
+    });
+    onTestFinished(() => spy.mockRestore());
+    await planner.post('/import', Buffer.from('Room,Capacity\n101,30')).expect(200);
+    expect([...stream.state.rooms.values()]).toEqual([{ ...room, capacity: 30 }]);
+  },
+);

@@ -18,8 +18,39 @@ async function weightOf(page) {
   return files.reduce((sum, file) => sum + gzipSync(file).length, 0);
 }
 
+async function turnsItsPages(screen) {
+  await screen.getByText('Page 1/2').waitFor();
+  await screen.getByText('Page 2/2').waitFor();
+  await screen.getByText('9T24', { exact: true }).waitFor();
+  await screen.getByRole('heading', { name: /Tuesday/ }).waitFor();
+  await screen.getByRole('heading', { name: /Monday/ }).waitFor();
+}
+
+/** Starts and ends in Displays. */
+async function makeProfileAndNotices(ada) {
+  await button(ada, 'New profile').click();
+  await ada.getByRole('dialog').getByLabel('Name').fill('Annex');
+  expect(await barriers(ada)).toEqual([]);
+  await button(ada, 'Save').click();
+  await ada.getByRole('row', { name: /^Annex/ }).waitFor();
+  await screenshot(ada, 'publishing/displays');
+
+  await goTo(ada, 'Messages');
+  await ada.getByRole('tab', { name: 'Notices' }).click();
+  for (const [words, audience] of [
+    ['Staff tea', 'staff'],
+    ['Fire drill <b>', 'pupils'],
+  ]) {
+    await ada.getByLabel('Text').fill(words);
+    await ada.getByLabel('Read by').selectOption(audience);
+    await button(ada, 'Add notice').click();
+    await ada.getByRole('cell', { name: words }).waitFor();
+  }
+  await goTo(ada, 'Displays');
+}
+
 test(
-  'a screen is paired by its code, pages through today, turns to tomorrow, and is revoked',
+  'a screen is paired, pages through the days and is revoked; a profile and notices made meanwhile take effect',
   SLOW,
   async (context) => {
     const { open, errors } = await openBrowser(context);
@@ -34,24 +65,27 @@ test(
 
     const screen = await open(`${server.url}/display`, { viewport: { width: 1920, height: 1080 } });
     const ada = await open(`${server.url}/schools/${SCHOOL}/displays`, { as: admin });
-    await ada.getByLabel('Name').fill('Entrance');
+    await ada.getByRole('textbox', { name: 'Name' }).fill('Entrance');
     await ada.getByLabel('Code on the screen').fill(await screen.getByRole('status').innerText());
     await button(ada, 'Pair').click();
-    await screen.getByText('Page 1/2').waitFor();
-    await screen.getByText('Page 2/2').waitFor();
-    await screen.getByText('9T24', { exact: true }).waitFor();
-    await screen.getByRole('heading', { name: /Tuesday/ }).waitFor();
-    await screen.getByRole('heading', { name: /Monday/ }).waitFor();
-    await screenshot(ada, 'publishing/displays');
+    await Promise.all([turnsItsPages(screen), makeProfileAndNotices(ada)]);
+    await screen.getByText('Fire drill <b>').waitFor();
+    expect(await screen.getByText('Staff tea').count()).toBe(0);
+    expect(await barriers(screen)).toEqual([]);
     await button(ada, 'Revoke').click();
     await screen.getByText('To pair this screen').waitFor();
     expect(await weightOf(screen)).toBeLessThan(250_000);
+
+    const preview = ada.getByRole('row', { name: /^Annex/ }).getByRole('link', { name: 'Preview' });
+    await ada.goto(server.url + (await preview.getAttribute('href')));
+    await ada.getByText('Fire drill <b>').waitFor();
+    expect(await ada.getByText('Staff tea').count()).toBe(0);
     expect(errors).toEqual([]);
   },
 );
 
 test(
-  'a teacher confirms and reports on a phone; the planner accepts, mails and prints',
+  'a teacher confirms, reports and subscribes on a phone; the planner accepts, mails and prints',
   SLOW,
   async (context) => {
     const { open, errors } = await openBrowser(context);
@@ -70,10 +104,17 @@ test(
       .getByText(/^Confirmed/)
       .waitFor();
     await phone.getByText('Report an absence').click();
-    await phone.getByLabel('From').fill(TUESDAY);
+    await phone.getByLabel('From', { exact: true }).fill(TUESDAY);
     await button(phone, 'Send').click();
     await button(ada, 'Accept').click();
     await phone.getByText('Accepted').waitFor();
+    await phone.getByText('Add to my calendar').click();
+    await button(phone, 'Make a link').click();
+    const address = await phone.getByLabel('Calendar address').inputValue();
+    expect(await (await fetch(address)).text()).toContain('BEGIN:VEVENT');
+    expect(await barriers(phone)).toEqual([]);
+    await button(phone, 'Revoke').click();
+    await expect.poll(async () => (await fetch(address)).status).toBe(404);
     expect(await weightOf(phone)).toBeLessThan(250_000);
 
     await ada.getByRole('tab', { name: 'Mail' }).click();
@@ -83,57 +124,14 @@ test(
     expect(smtp.mails.map(({ to }) => to)).toEqual(['kim@example.org']);
     await screenshot(ada, 'publishing/mail');
 
-    await ada.goto(`${server.url}/schools/${SCHOOL}/print?what=timetables`);
+    await goTo(ada, 'Print');
+    await ada.getByText('Timetables', { exact: true }).click();
     await ada.getByRole('combobox', { name: 'Only these' }).fill('5a');
     await ada.getByRole('option', { name: '5a' }).click();
     await ada.keyboard.press('Escape');
     const [download] = await Promise.all([ada.waitForEvent('download'), button(ada, 'Image (PNG)').click()]);
     expect(download.suggestedFilename()).toBe('5a.png');
     await screenshot(ada, 'publishing/print');
-    expect(errors).toEqual([]);
-  },
-);
-
-test(
-  'a profile, a notice and a calendar link are made in the page, and each takes effect',
-  SLOW,
-  async (context) => {
-    const { open, errors } = await openBrowser(context);
-    const server = await testServer(coveredSchool());
-    const admin = await server.member('Ada', 'admin');
-    const ada = await open(`${server.url}/schools/${SCHOOL}/displays`, { as: admin });
-    await button(ada, 'New profile').click();
-    await ada.getByRole('dialog').getByLabel('Name').fill('Hall');
-    expect(await barriers(ada)).toEqual([]);
-    await button(ada, 'Save').click();
-    const preview = ada.getByRole('row', { name: /Hall/ }).getByRole('link', { name: 'Preview' });
-    const screen = await open(server.url + (await preview.getAttribute('href')), { as: admin });
-
-    await goTo(ada, 'Messages');
-    await ada.getByRole('tab', { name: 'Notices' }).click();
-    for (const [words, audience] of [
-      ['Staff tea', 'staff'],
-      ['Fire drill <b>', 'pupils'],
-    ]) {
-      await ada.getByLabel('Text').fill(words);
-      await ada.getByLabel('Read by').selectOption(audience);
-      await button(ada, 'Add notice').click();
-      await ada.getByRole('cell', { name: words }).waitFor();
-    }
-    await screen.getByText('Fire drill <b>').waitFor();
-    expect(await screen.getByText('Staff tea').count()).toBe(0);
-    expect(await barriers(screen)).toEqual([]);
-
-    const phone = await open(`${server.url}/my`, {
-      as: await server.member('Kim', 'teacher', { teacherId: 'KIM' }),
-    });
-    await phone.getByText('Add to my calendar').click();
-    await button(phone, 'Make a link').click();
-    const address = await phone.getByLabel('Calendar address').inputValue();
-    expect(await (await fetch(address)).text()).toContain('BEGIN:VEVENT');
-    expect(await barriers(phone)).toEqual([]);
-    await button(phone, 'Revoke').click();
-    await expect.poll(async () => (await fetch(address)).status).toBe(404);
     expect(errors).toEqual([]);
   },
 );

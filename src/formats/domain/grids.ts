@@ -13,6 +13,21 @@ export const inGerman = (grid: Grid): Grid => ({
   days: grid.days.map((day) => ({ ...day, name: WOCHENTAGE[WEEKDAYS.indexOf(day.name)] ?? day.name })),
 });
 
+/** A time of day within a period's name, such as "8:50" or "08h00". */
+export const CLOCK_TIME = /(?<!\d)([01]?\d|2[0-3])[:.h]([0-5]\d)(?!\d)/g;
+
+/** "Pd1 08h00-08h40" becomes "Pd1", if the times have become its bells and the rest still tells the periods apart. */
+export function withShortNames(grid: Grid): Grid {
+  const periods = grid.periods.map((period) => {
+    const [time] = period.name.matchAll(CLOCK_TIME);
+    const taken =
+      time?.[2] === period.start.slice(3) && Number(time[1]) % 12 === Number(period.start.slice(0, 2)) % 12;
+    return { ...period, name: taken ? period.name.slice(0, time.index).replace(/[\s([:,.–-]+$/, '') : '' };
+  });
+  const names = new Set(periods.map(({ name }) => name));
+  return names.size === periods.length && !names.has('') ? { ...grid, periods } : grid;
+}
+
 /** The file's grid, keeping what it cannot know: the school's own names for plain weekdays, and its parts of the day. */
 export function restated(own: Grid, file: Grid): Grid {
   const plain = file.days.every(({ name }) => WEEKDAYS.includes(name) || WOCHENTAGE.includes(name));

@@ -17,7 +17,7 @@ import type { Rotation } from '../../school/domain/school.js';
 import { couplings, courses, lessons, rules, UnsupportedRulesNoted } from '../../timetable/domain/events.js';
 import type { Placement, TimetableState } from '../../timetable/domain/timetable.js';
 import { couplingsOfBands } from './bands.js';
-import { overlay, restated } from './grids.js';
+import { overlay, restated, withShortNames } from './grids.js';
 import { Identities } from './identities.js';
 import { mergeCourses, type Teaching } from './merge-courses.js';
 import { placementEvents, wantedPlacements } from './merge-placements.js';
@@ -128,7 +128,10 @@ function gridAfter(own: Grid, { school, scope, placements }: SchoolFile): Return
   const names = ({ days, periods }: Grid): string[][] =>
     [days, periods].map((all) => all.map(({ name }) => name));
   // FET has only names. While they stay, so do the bells that the school has set since.
-  if (!scope) return { grid: same(names(own), names(school.grid)) ? own : school.grid, move };
+  if (!scope) {
+    const grid = withShortNames(school.grid);
+    return { grid: [grid, school.grid].some((each) => same(names(own), names(each))) ? own : grid, move };
+  }
   if (scope.grid === 'none') return { grid: own, move };
   if (scope.grid === 'stated') return { grid: restated(own, school.grid), move };
   const used = [...placements].flatMap(([id, { slot }]) =>

@@ -2,11 +2,13 @@ import { range, same } from '../../events/domain/collections.js';
 import type { Id } from '../../events/domain/event.js';
 import type { Language } from '../../events/domain/text.js';
 import { weekLetter } from '../../school/domain/calendar.js';
+import type { IsoDate } from '../../school/domain/dates.js';
 import { bellOf } from '../../school/domain/grid.js';
 import { NAMELESS } from '../../school/domain/names.js';
 import type { SchoolState } from '../../school/domain/school.js';
 import type { Weeks } from '../../school/domain/weeks.js';
 import { Layout } from '../../timetable/domain/layout.js';
+import { withTeachersOf } from '../../timetable/domain/teachers-on-date.js';
 import { placementsOf, type TimetableState } from '../../timetable/domain/timetable.js';
 import { inLanes, type Block, type GridSheet, type Line } from './paper.js';
 import type { PrintProfile } from './profiles.js';
@@ -30,8 +32,9 @@ export interface Taught extends Teaching {
   weeks: Weeks;
 }
 
-export function taughtIn(state: TimetableState, timetableId: Id): Taught[] {
-  const layout = new Layout(state, placementsOf(state, timetableId));
+/** With the teachers that the timetable has next, seen from `today`. */
+export function taughtIn(state: TimetableState, timetableId: Id, today: IsoDate): Taught[] {
+  const layout = new Layout(withTeachersOf(state, timetableId, today), placementsOf(state, timetableId));
   return layout.placed(layout.plan.all).map(({ lesson, day, start, end, roomIds }) => {
     const { subjectId, teacherIds, groupIds, weeks } = lesson.course;
     return { subjectId, teacherIds, groupIds, roomIds, day, start, end, weeks };

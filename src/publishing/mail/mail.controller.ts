@@ -11,7 +11,7 @@ import { changesByTeacher, newsFrom, toldOf, type NewsItem } from '../domain/new
 import { publishedDay } from '../domain/published-day.js';
 import type { PublishingState } from '../domain/publishing.js';
 import { chosenTargets, concerning, targetsOf } from '../domain/targets.js';
-import { taughtIn, timetableSheets } from '../domain/timetable-sheets.js';
+import { timetableSheets } from '../domain/timetable-sheets.js';
 import { fileName } from '../files.js';
 import { pdfOf } from '../paper/pdf.js';
 import { captionOf, Printer } from '../paper/printer.js';
@@ -137,7 +137,7 @@ export class MailController {
     const { state } = desk;
     const { printer } = this;
     const timetable = printer.timetable(desk, body.timetableId);
-    const lessons = taughtIn(state, timetable.id);
+    const lessons = printer.lessons(desk, timetable.id);
     const teachers = chosenTargets(state, 'teacher', body.teacherIds, 'teacherIds').filter(
       (teacher) => body.teacherIds ?? lessons.some(concerning(state, teacher)),
     );

@@ -12,6 +12,7 @@ import { comingDay } from '../domain/my-plan.js';
 import { isGrid, type PageStyle, type Sheet } from '../domain/paper.js';
 import { PLAIN_PRINT, type PrintProfile } from '../domain/profiles.js';
 import type { PublishingState } from '../domain/publishing.js';
+import { taughtIn, type Taught } from '../domain/timetable-sheets.js';
 import { fileOf } from '../files.js';
 import { htmlOf } from './html.js';
 import { Logos } from './logos.js';
@@ -78,6 +79,10 @@ export class Printer {
       : (timetableOn(state, comingDay(state, this.now(desk).date)) ?? visible[0]);
     if (timetable) return timetable;
     throw missing(text('There is no such timetable.', 'Diesen Stundenplan gibt es nicht.'), field);
+  }
+
+  lessons(desk: At, timetableId: string): Taught[] {
+    return taughtIn(desk.state, timetableId, this.now(desk).date);
   }
 
   async file(sheets: Sheet[], { format = 'pdf' }: PrintDto, look: Look): Promise<StreamableFile> {

@@ -1,6 +1,7 @@
 import { Get, Query, type StreamableFile } from '@nestjs/common';
 import { AtDesk, type Desk } from '../../http/desk.js';
 import { SchoolController } from '../../http/routes.js';
+import { addDays } from '../../school/domain/dates.js';
 import { timetableOn } from '../../timetable/domain/occurrences.js';
 import { weekSheet } from '../domain/day-sheets.js';
 import type { PublishingState } from '../domain/publishing.js';
@@ -74,7 +75,7 @@ export class PrintTimetablesController {
     return fileOf(
       timetable.name,
       'zip',
-      await siteOf(state, taughtIn(state, timetable.id), kinds, wording, look),
+      await siteOf(state, this.printer.lessons(desk, timetable.id), kinds, wording, look),
     );
   }
 
@@ -85,7 +86,7 @@ export class PrintTimetablesController {
     const { state } = desk;
     const look = await this.printer.look(desk, query, 'grid');
     const timetable = this.printer.timetable(desk, query.timetableId);
-    const lessons = taughtIn(state, timetable.id);
+    const lessons = this.printer.lessons(desk, timetable.id);
     const before = await this.baseline(desk, query, timetable.id);
     const asked = chosenTargets(state, query.kind, query.ids);
     const targets = before
@@ -102,7 +103,7 @@ export class PrintTimetablesController {
     ownId: string,
   ): Promise<Taught[] | null> {
     const otherId = comparedWith && this.printer.timetable(desk, comparedWith, 'comparedWith').id;
-    if (!changedSince) return otherId ? taughtIn(desk.state, otherId) : null;
+    if (!changedSince) return otherId ? this.printer.lessons(desk, otherId) : null;
     const { Temporal } = await import('temporal-polyfill');
     const midnight = Temporal.PlainDate.from(changedSince).toZonedDateTime(
       desk.state.timeZone,
@@ -110,6 +111,6 @@ export class PrintTimetablesController {
     const { state } = await desk.known({ asOf: new Date(midnight - 1).toISOString() });
     // A timetable that was made since is compared with the one that people had then.
     const thenId = otherId ?? (state.timetables.has(ownId) ? ownId : timetableOn(state, changedSince)?.id);
-    return thenId ? taughtIn(state, thenId) : [];
+    return thenId ? taughtIn(state, thenId, addDays(changedSince, -1)) : [];
   }
 }

@@ -47,3 +47,12 @@ test('a FET file leaves the names, weeks and values that FET does not know', () 
   );
   expect(load(school)).toEqual([]);
 });
+
+test("the times in FET's names of periods become their bells, and leave the names", () => {
+  const school = new TestSchool();
+  const named = fetFile().replace(/>(\d\d):00</g, (_, hour) => `>Pd${hour - 7} ${hour}h00-${hour}h40<`);
+  const again = () => school.run(importSchool, readSchoolFile(Buffer.from(named)));
+  again();
+  expect(school.state.grid.periods[0]).toMatchObject({ name: 'Pd1', start: '08:00', end: '08:40' });
+  expect(again()).toEqual([]);
+});

@@ -42,7 +42,7 @@ export function PlanDay({ day: { date, holiday, draft, notices, lines }, isToday
         {lines.map((line, index) => (
           <li key={index} className={!line.attends ? 'plan-off' : line.change ? 'plan-changed' : undefined}>
             <time>
-              <b>{line.periodName}</b> {line.start}
+              <b>{line.periodName}</b> {!line.periodName.includes(line.start) && line.start}
             </time>
             <div>
               <b>
