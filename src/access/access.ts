@@ -2,6 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import { Injectable } from '@nestjs/common';
 import { parse } from 'cookie';
 import { SYSTEM_ACTOR } from '../events/domain/commit.js';
+import { isPlan, schoolOf } from '../events/domain/plans.js';
 import { text } from '../events/domain/text.js';
 import { Origins } from '../http/origins.js';
 import { Problem } from '../http/problems.js';
@@ -64,7 +65,12 @@ export class Access {
     throw signedOut();
   }
 
-  async grantOf({ account, token }: Caller, schoolId: string): Promise<Grant | null> {
+  async grantOf(caller: Caller, schoolId: string): Promise<Grant | null> {
+    if (isPlan(schoolId)) {
+      const grant = await this.grantOf(caller, schoolOf(schoolId));
+      return grant && permits(grant, 'year.advance') ? { ...grant, inPlan: true } : null;
+    }
+    const { account, token } = caller;
     if (!account) return token?.schoolId === schoolId ? { role: token.role, teacherId: null } : null;
     const member = await this.members.get(schoolId, account.id);
     return account.operator ? { role: 'admin', teacherId: member?.teacherId ?? null } : (member ?? null);
@@ -91,7 +97,7 @@ export class Access {
 
   async nameOf(schoolId: string, actor: string): Promise<string> {
     if (actor === SYSTEM_ACTOR) return 'Belfry';
-    return ((await this.accounts.get(actor)) ?? (await this.tokens.get(schoolId, actor)))?.name ?? NAMELESS;
+    return ((await this.accounts.get(actor)) ?? (await this.tokens.get(schoolOf(schoolId), actor)))?.name ?? NAMELESS;
   }
 
   private async identify(secret: string): Promise<Caller | null> {

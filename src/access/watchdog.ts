@@ -1,5 +1,6 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import { Injectable, Logger, type OnModuleDestroy } from '@nestjs/common';
+import { schoolOf } from '../events/domain/plans.js';
 import { Storage } from '../events/storage/storage.js';
 
 export const ACCESS_CHANGED = 'access-changed';
@@ -48,7 +49,7 @@ export class Watchdog implements OnModuleDestroy {
 
   /** On this server only. */
   async recheck(schoolId?: string): Promise<void> {
-    const due = [...this.watches].filter((watch) => !schoolId || (watch.schoolId ?? schoolId) === schoolId);
+    const due = [...this.watches].filter((watch) => !schoolId || schoolOf(watch.schoolId ?? schoolId) === schoolId);
     const work = async (): Promise<void> => {
       for (let watch; (watch = due.pop());) {
         if (this.watches.has(watch)) await this.check(watch);

@@ -1,6 +1,7 @@
 import { createCipheriv, createDecipheriv, createHmac, randomBytes } from 'node:crypto';
 import { unique } from './domain/collections.js';
 import { isPersonal, personalParts, type Personal } from './domain/personal.js';
+import { schoolOf } from './domain/plans.js';
 import { create, type DocumentStore } from './storage/document-store.js';
 
 const KEYS = 'keys';
@@ -17,11 +18,15 @@ interface KeyDocument {
 export class Keyring {
   private readonly keys = new Map<string, Buffer | null>();
   private listed?: Promise<void>;
+  /** A school and its plans have the same keys, so that destroying one erases in all. */
+  private readonly school: string;
 
   constructor(
     private readonly documents: DocumentStore,
-    private readonly stream: string,
-  ) {}
+    stream: string,
+  ) {
+    this.school = schoolOf(stream);
+  }
 
   /**
    * Makes the keys that are missing, and stores them before anything is sealed with them. With `repeatable`,
@@ -48,8 +53,8 @@ export class Keyring {
 
   /** The names of all keys, destroyed or not. */
   async names(): Promise<string[]> {
-    const stored = await this.documents.list(KEYS, `${this.stream}/`);
-    return stored.map(({ id }) => id.slice(this.stream.length + 1));
+    const stored = await this.documents.list(KEYS, `${this.school}/`);
+    return stored.map(({ id }) => id.slice(this.school.length + 1));
   }
 
   /** Whether some details in the value could not be stored, because their key has been destroyed. */
@@ -68,15 +73,15 @@ export class Keyring {
 
   /** Destroys a key. What it sealed reads as null from then on; the log stays as it is. */
   async erase(person: string): Promise<void> {
-    await this.documents.put(KEYS, `${this.stream}/${person}`, { key: null } satisfies KeyDocument);
+    await this.documents.put(KEYS, `${this.school}/${person}`, { key: null } satisfies KeyDocument);
     this.keys.set(person, null);
   }
 
   /** One query, where a replay would otherwise make one for each key. */
   private async loadAll(): Promise<void> {
     try {
-      for (const { id, value } of await this.documents.list<KeyDocument>(KEYS, `${this.stream}/`)) {
-        this.remember(id.slice(this.stream.length + 1), value);
+      for (const { id, value } of await this.documents.list<KeyDocument>(KEYS, `${this.school}/`)) {
+        this.remember(id.slice(this.school.length + 1), value);
       }
     } catch (error) {
       this.listed = undefined;
@@ -90,7 +95,7 @@ export class Keyring {
   }
 
   private async load(person: string, makeIfMissing: boolean): Promise<void> {
-    const id = `${this.stream}/${person}`;
+    const id = `${this.school}/${person}`;
     if (makeIfMissing) await create(this.documents, KEYS, id, { key: randomBytes(32).toString('base64') });
     const stored = await this.documents.get<KeyDocument>(KEYS, id);
     if (!stored) throw new Error(`The key ${id} is missing; restore the documents together with the log`);

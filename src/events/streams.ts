@@ -1,4 +1,5 @@
 import type { Commit } from './domain/commit.js';
+import { isPlan, planId } from './domain/plans.js';
 import { missing } from './domain/refusal.js';
 import { text } from './domain/text.js';
 import { newId } from './ids.js';
@@ -24,8 +25,16 @@ export class Streams<S> {
     return this.loaded.size;
   }
 
-  ids(): Promise<string[]> {
-    return this.setup.storage.log.streams();
+  /** Of the schools, without their plans. */
+  async ids(): Promise<string[]> {
+    return (await this.setup.storage.log.streams()).filter((id) => !isPlan(id));
+  }
+
+  /** Oldest first. */
+  async planIdsOf(schoolId: string): Promise<string[]> {
+    const ids: string[] = [];
+    for (let id; await this.exists((id = planId(schoolId, ids.length + 1))); ) ids.push(id);
+    return ids;
   }
 
   async exists(id: string): Promise<boolean> {

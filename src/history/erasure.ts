@@ -26,15 +26,17 @@ const RETAINING = 'retention';
 const FIRST_CHECK_MS = 60_000;
 const CHECK_EVERY_MS = 3_600_000;
 
-/** Someone who has been removed is still named in the history. */
+/** Someone who has been removed is still named in the history. Of several streams, the first that has them counts. */
 async function everListed<R extends { id: string }>(
-  stream: Stream<State>,
+  streams: Stream<State>[],
   records: Records<SchoolState, R>,
 ): Promise<R[]> {
-  const all = new Map(records.table(stream.state));
-  for (const revision of stream.topics.find([[kindTopic(records.name.toLowerCase())]])) {
-    const removed = records.Removed.among((await stream.journal.at(revision))!.events);
-    for (const record of removed) if (!all.has(record.id)) all.set(record.id, record);
+  const all = new Map<string, R>();
+  for (const stream of streams) {
+    const listed = [...records.table(stream.state).values()];
+    for (const revision of stream.topics.find([[kindTopic(records.name.toLowerCase())]]))
+      listed.push(...records.Removed.among((await stream.journal.at(revision))!.events));
+    for (const record of listed) if (!all.has(record.id)) all.set(record.id, record);
   }
   return [...all.values()];
 }
@@ -64,7 +66,8 @@ export class Erasure implements OnModuleDestroy {
   /** Teachers with the accounts that are linked to them, then other members and former authors, then pupils. */
   async people({ stream, chronicle }: Desk<State>): Promise<PersonDto[]> {
     const members = await this.members.list(stream.id);
-    const people = (await everListed(stream, teachers)).flatMap(
+    const streams = [stream, ...(await this.plansOf(stream))];
+    const people = (await everListed(streams, teachers)).flatMap(
       ({ id, personal: { details } }): PersonDto[] => {
         const accountIds = members
           .filter(({ teacherId }) => teacherId === id)
@@ -83,12 +86,17 @@ export class Erasure implements OnModuleDestroy {
       const account = linked.has(id) ? undefined : await this.accounts.get(id);
       if (account) people.push({ id, kind: 'account', name: account.name, accountIds: [id] });
     }
-    for (const { id, personal } of await everListed(stream, pupils)) {
+    for (const { id, personal } of await everListed(streams, pupils)) {
       const { details } = personal;
       if (details)
         people.push({ id, kind: 'pupil', name: `${details.code} · ${details.name}`, accountIds: [] });
     }
     return people;
+  }
+
+  /** The plans for next years. They share the school's keys, but must each be told that one is gone. */
+  async plansOf({ id }: Stream<State>): Promise<Stream<State>[]> {
+    return Promise.all((await this.streams.planIdsOf(id)).map((each) => this.streams.open(each)));
   }
 
   async person(desk: Desk<State>, personId: string): Promise<PersonDto> {
@@ -122,12 +130,11 @@ export class Erasure implements OnModuleDestroy {
       ? []
       : (await stream.keyring.names()).filter((key) => personIds.includes(ownerOf(key)));
     const [code, ...rest] = name.split(' · ') as [string];
-    await eraseFromNotes(
-      this.storage.documents,
-      stream.id,
-      finderOf([{ id: personId, code, name: rest.join(' ') }]),
-    );
+    const plans = repeated ? [] : await this.plansOf(stream);
+    const finder = finderOf([{ id: personId, code, name: rest.join(' ') }]);
+    for (const { id } of [stream, ...plans]) await eraseFromNotes(this.storage.documents, id, finder);
     for (const key of keys) await stream.keyring.erase(key);
+    for (const plan of plans) await plan.execute(recordErasure, { personIds, keys }, { actor: desk.caller.actor });
     for (const id of accountIds) {
       // Another school may still need the account.
       if ((await this.members.schoolsOf(id)).every((school) => school === stream.id))

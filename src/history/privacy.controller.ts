@@ -43,12 +43,15 @@ export class PrivacyController {
       limit: Infinity,
       lines: 0,
     });
+    const planned = (await this.erasure.plansOf(desk.stream)).flatMap(({ state }, index) =>
+      Object.entries(recordsAbout(state, personId)).map(([name, records]) => [`plan ${index + 1}: ${name}`, records] as const),
+    );
     return {
       ...person,
       accounts: accounts.flatMap((account) =>
         account ? [{ username: account.username, name: account.name }] : [],
       ),
-      records: recordsAbout(desk.stream.state, personId),
+      records: { ...recordsAbout(desk.stream.state, personId), ...Object.fromEntries(planned) },
       changesAbout: about.entries,
       changesBy: by.entries,
     };

@@ -1,6 +1,7 @@
 import { IntersectionType } from '@nestjs/swagger';
 import { CommandDto } from '../http/common.dto.js';
 import { Field, Shown } from '../http/fields.js';
+import { OUTCOMES } from './domain/plan/take-over.js';
 import type { YearPreview } from './domain/preview.js';
 import type { NewYear } from './domain/rollover.js';
 
@@ -86,4 +87,33 @@ export class YearPreviewDto implements YearPreview {
   @Shown([NextClassDto]) classes!: NextClassDto[];
   @Shown([NextCourseDto]) courses!: NextCourseDto[];
   @Shown([CarriedBalanceDto]) balances!: CarriedBalanceDto[];
+}
+
+class PlanDto {
+  @Shown(String, { description: 'In place of a schoolId, it leads to the plan.' }) id!: string;
+  @Shown(String) name!: string;
+  @Shown(String) from!: string;
+  @Shown(String) to!: string;
+  @Shown(Boolean, { description: 'Whether it takes edits.' }) open!: boolean;
+}
+
+export class PlanningDto {
+  @Shown(PlanDto, { nullable: true }) plan!: PlanDto | null;
+}
+
+export class PlanSwitchDto {
+  @Field.flag() open!: boolean;
+}
+
+class MeanwhileDto {
+  @Shown(String) what!: string;
+  @Shown(OUTCOMES) outcome!: (typeof OUTCOMES)[number];
+}
+
+export class TakeOverPreviewDto extends YearPreviewDto {
+  @Shown([String], { description: 'The timetables that the plan brings.' }) drafts!: string[];
+  @Shown(Boolean, { description: 'The plan has other school days, which past dates then have too.' })
+  changesDays!: boolean;
+  @Shown([MeanwhileDto], { description: 'What the school has changed since the plan was begun.' })
+  meanwhile!: MeanwhileDto[];
 }

@@ -1,4 +1,7 @@
+import { model } from '../../src/model.js';
 import { beginYear } from '../../src/rollover/domain/begin-year.js';
+import { beginPlan } from '../../src/rollover/domain/plan/planning.js';
+import { takeOverPlan } from '../../src/rollover/domain/plan/take-over.js';
 import { suggestedYear } from '../../src/rollover/domain/suggestion.js';
 import { subjects } from '../../src/school/domain/events.js';
 import { accountsOf } from '../../src/staffing/domain/accounts.js';
@@ -8,6 +11,7 @@ import { Loads } from '../../src/staffing/domain/loads.js';
 import { changeStaffingSettings, editTerms } from '../../src/staffing/domain/tables.js';
 import { spanOn } from '../../src/staffing/domain/terms.js';
 import { courseName } from '../../src/timetable/domain/names.js';
+import { TestSchool } from './school.js';
 
 export const today = (school) => school.now.slice(0, 10);
 export const span = (school, termId?) => spanOn(school.state, today(school), termId);
@@ -47,3 +51,14 @@ export function newYear(school, { to = {}, ...choices } = {}) {
 }
 
 export const begin = (school, choices?) => school.run(beginYear, newYear(school, choices));
+
+/** Begins a plan for next year, which is a `TestSchool` of its own. */
+export function planAhead(school, choices?) {
+  const base = school.state;
+  let ids = 0;
+  const context = { now: school.now, newId: () => `step${++ids}` };
+  const stepped = model.decide(base, beginYear, { ...newYear(school, choices), early: true }, context).state;
+  const plan = Object.assign(new TestSchool(), { state: model.definition.initial(), now: school.now, ids: 100_000 });
+  plan.run(beginPlan, { stepped, baseRevision: 0, carryOvertime: true });
+  return { base, plan, takeOver: (more?) => school.run(takeOverPlan, { base, plan: plan.state, ...more }) };
+}

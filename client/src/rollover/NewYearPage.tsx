@@ -2,18 +2,17 @@ import { Button, Group, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { spanText } from '../../../src/school/domain/dates';
-import { useAction, useRead } from '../api/hooks';
+import { useRead } from '../api/hooks';
 import { showMoment } from '../history/past';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
-import { Dialog } from '../school/Dialog';
 import { useMembership } from '../shell/membership';
 import { Empty } from '../ui/Empty';
 import { Loaded } from '../ui/Loaded';
 import { PageTitle } from '../ui/PageTitle';
 import { Section } from '../ui/Section';
-import { YearForm } from './YearForm';
-import { YearPreview } from './YearPreview';
+import { NextYear } from './NextYear';
+import { PlanSection } from './PlanSection';
 
 const useTexts = defineTexts({
   begun: ['{{name}} has begun', '{{name}} hat begonnen'],
@@ -21,9 +20,8 @@ const useTexts = defineTexts({
     '{{dates}}. Plans, cover and statements of earlier dates read as they did.',
     '{{dates}}. Pläne, Vertretungen und Abrechnungen früherer Tage bleiben, wie sie waren.',
   ],
-  staff: ['Staff the open courses', 'Offenen Unterricht besetzen'],
+  staff: ['Staff open courses', 'Offenen Unterricht besetzen'],
   before: ['Look at the school before {{name}}', 'Stand vor {{name}} ansehen'],
-  preview: ['Preview of {{name}}', 'Vorschau auf {{name}}'],
   empty: ['There are no classes to take into a new year.', 'Es gibt keine Klassen für ein neues Schuljahr.'],
   data: ['School data', 'Stammdaten'],
 });
@@ -35,7 +33,8 @@ export default function NewYearPage(): ReactNode {
     {},
     { watch: ['schoolyear', 'group', 'pupil', 'setting', 'classterms'] },
   );
-  const preview = useAction('post', '/new-year/preview', { reloads: false });
+  // A plan's commits are not this school's, so no push tells of them.
+  const planning = useRead('/new-year/plan', {}, { watch: ['schoolyear'], everyMs: 15_000 });
   return (
     <Stack maw={1100} gap="sm">
       <PageTitle />
@@ -59,25 +58,22 @@ export default function NewYearPage(): ReactNode {
                 </Group>
               </Section>
             )}
-            {suggestion.moves.length === 0 ? (
-              <Empty next={{ page: 'data', label: t('data') }}>{t('empty')}</Empty>
-            ) : (
-              <YearForm
-                key={JSON.stringify(suggestion)}
-                suggestion={suggestion}
-                pupils={pupils}
-                status={preview}
-                onPreview={(body) => preview.mutate({ body })}
-              />
-            )}
+            <Loaded query={planning}>
+              {({ plan }) => (
+                <>
+                  {plan && <PlanSection plan={plan} />}
+                  {!plan && suggestion.moves.length === 0 && (
+                    <Empty next={{ page: 'data', label: t('data') }}>{t('empty')}</Empty>
+                  )}
+                  {!plan?.open && suggestion.moves.length > 0 && (
+                    <NextYear key={JSON.stringify(suggestion)} suggestion={suggestion} pupils={pupils} />
+                  )}
+                </>
+              )}
+            </Loaded>
           </>
         )}
       </Loaded>
-      {preview.data && (
-        <Dialog title={t('preview', { name: preview.variables.body.name })} size="xl" onClose={preview.reset}>
-          <YearPreview year={preview.variables.body} preview={preview.data} onBegun={preview.reset} />
-        </Dialog>
-      )}
     </Stack>
   );
 }

@@ -14,8 +14,8 @@ type Year = Dto['NewYearDto'];
 const useTexts = defineTexts({
   year: ['The next year', 'Das nächste Schuljahr'],
   when: [
-    'Take this step once the old year’s last lesson is over. You see a preview first, and can undo it.',
-    'Dieser Schritt folgt auf die letzte Stunde des alten Schuljahrs. Vorher gibt es eine Vorschau, und er lässt sich rückgängig machen.',
+    'You see a preview first. From there, plan the year ahead while this one is still taught, or begin it once the last lesson is over.',
+    'Zuerst kommt eine Vorschau. Von dort lässt sich das Schuljahr vorausplanen, solange das alte noch läuft, oder nach der letzten Stunde beginnen.',
   ],
   name: ['Name', 'Name'],
   from: ['First day', 'Erster Tag'],
@@ -23,14 +23,14 @@ const useTexts = defineTexts({
   classes: ['Classes', 'Klassen'],
   classesAbout: [
     'Where each class goes, with its divisions and pupils. Leave the field empty if they leave. Two classes can be joined.',
-    'Was aus jeder Klasse wird, samt Teilungen und Kindern. Bei Abgängern bleibt das Feld leer. Zwei Klassen lassen sich zusammenlegen.',
+    'Was aus jeder Klasse wird, samt Teilungen und Lernenden. Bei Abgängern bleibt das Feld leer. Zwei Klassen lassen sich zusammenlegen.',
   ],
   becomes: ['{{code}} becomes', '{{code}} wird'],
   leaves: ['leaves', 'geht ab'],
   repeaters: ['Pupils who repeat their year', 'Wer die Klasse wiederholt'],
   intake: ['Intake', 'Neue Klassen'],
   code: ['New class {{number}}', 'Neue Klasse {{number}}'],
-  size: ['Pupils', 'Kinder'],
+  size: ['Pupils', 'Lernende'],
   remove: ['Remove new class {{number}}', 'Neue Klasse {{number}} entfernen'],
   add: ['Add a class', 'Klasse hinzufügen'],
   teachers: ['Teachers', 'Lehrkräfte'],
@@ -123,7 +123,7 @@ export function YearForm({ suggestion, pupils, status, onPreview }: Props): Reac
               <TextInput
                 name={`size ${key}`}
                 size="xs"
-                w={66}
+                w={72}
                 type="number"
                 min={1}
                 label={t('size')}

@@ -1,9 +1,8 @@
-import { Alert, Button, Checkbox, Group, List, ScrollArea, Stack, Tabs } from '@mantine/core';
-import { useState, type ReactNode } from 'react';
+import { Alert, List, ScrollArea, Stack, Tabs } from '@mantine/core';
+import type { ReactNode } from 'react';
 import { listed } from '../../../src/events/domain/text';
 import type { Dto } from '../api/types';
 import { defineTexts } from '../i18n/texts';
-import { useEdit } from '../live/edits';
 import { useAmounts, useCodes } from '../staffing/staffing';
 import { FigureTable, type Column } from '../ui/FigureTable';
 
@@ -18,44 +17,52 @@ const useTexts = defineTexts({
   intake: ['intake', 'neu aufgenommen'],
   new: ['{{name}} (new)', '{{name}} (neu)'],
   size: ['Size', 'Stärke'],
-  pupils: ['Pupils entered', 'Erfasste Kinder'],
+  pupils: ['Pupils entered', 'Erfasste Lernende'],
   open: ['Open', 'Unbesetzt'],
   course: ['Course', 'Unterricht'],
-  former: ['These pupils had', 'Die Kinder hatten'],
+  former: ['These pupils had', 'Die Lernenden hatten'],
   nobody: ['open', 'unbesetzt'],
   teacher: ['Teacher', 'Lehrkraft'],
   staffing: ['Teaching load, weekly', 'Deputat, wöchentlich'],
   overtime: ['Overtime', 'Mehrarbeit'],
   leavingClasses: ['Leaving: {{names}}.', 'Es gehen ab: {{names}}.'],
-  emptyClasses: ['Without pupils next year: {{names}}.', 'Nächstes Jahr ohne Kinder: {{names}}.'],
+  emptyClasses: ['Without pupils next year: {{names}}.', 'Nächstes Jahr ohne Lernende: {{names}}.'],
   removedCourses: ['Courses that end: {{names}}.', 'Unterricht, der endet: {{names}}.'],
-  leavingPupils: ['Pupils removed from the list: {{count}}.', 'Aus der Liste entfernte Kinder: {{count}}.'],
+  leavingPupils: ['Pupils removed from the list: {{count}}.', 'Aus der Liste entfernte Lernende: {{count}}.'],
   withdrawnCovers: ['Cover decisions withdrawn: {{count}}.', 'Entfallende Vertretungen: {{count}}.'],
   always: [
-    'The old year’s terms are consolidated, and its timetables and duty rosters end with yesterday.',
-    'Die Abschnitte des alten Jahres werden abgeschlossen, und seine Stunden- und Aufsichtspläne enden mit dem gestrigen Tag.',
+    'When the year is begun, the old one’s terms are consolidated, and its timetables and duty rosters end with the day before.',
+    'Beim Beginnen werden die Abschnitte des alten Jahres abgeschlossen, und seine Stunden- und Aufsichtspläne enden mit dem Vortag.',
   ],
-  early_one: [
-    'The old year has {{count}} school day left, which will have no timetable. Begin anyway.',
-    'Das alte Schuljahr hat noch {{count}} Schultag, für den dann kein Stundenplan gilt. Trotzdem beginnen.',
+  meanwhile: ['Changed meanwhile', 'Inzwischen geändert'],
+  what: ['In the running school', 'Im laufenden Schuljahr'],
+  outcome: ['In the new year', 'Im neuen Schuljahr'],
+  kept: ['The change is kept', 'Die Änderung bleibt'],
+  replaced: ['The plan replaces the change', 'Die Planung ersetzt die Änderung'],
+  restored: ['Removed, but comes back with the plan', 'Entfernt, kommt aber mit der Planung zurück'],
+  stays: ['Stays, though the plan has removed it', 'Bleibt, obwohl in der Planung entfernt'],
+  joined: ['Also entered in the plan; the two become one', 'Auch in der Planung angelegt; aus beiden wird eins'],
+  drafts: ['Timetables from the plan, as drafts: {{names}}.', 'Stundenpläne aus der Planung, als Entwürfe: {{names}}.'],
+  replacing: [
+    'Changes in the running school that the plan replaces: {{count}}.',
+    'Änderungen im laufenden Schuljahr, die die Planung ersetzt: {{count}}.',
   ],
-  early_other: [
-    'The old year has {{count}} school days left, which will have no timetable. Begin anyway.',
-    'Das alte Schuljahr hat noch {{count}} Schultage, für die dann kein Stundenplan gilt. Trotzdem beginnen.',
+  changesDays: [
+    'The plan has other school days. That also changes which lessons past dates had.',
+    'Die Planung hat andere Schultage. Das ändert auch, welche Stunden an vergangenen Tagen lagen.',
   ],
-  begin: ['Begin {{name}}', '{{name}} beginnen'],
 });
 
 interface Props {
-  year: Dto['NewYearDto'];
-  preview: Dto['YearPreviewDto'];
-  onBegun: () => void;
+  preview: Dto['YearPreviewDto'] & Partial<Dto['TakeOverPreviewDto']>;
+  /** The ways on. */
+  children: ReactNode;
 }
 
-export function YearPreview({ year, preview, onBegun }: Props): ReactNode {
-  const [t, edit, codes, { column }] = [useTexts(), useEdit(), useCodes(), useAmounts()];
-  const [force, setForce] = useState(false);
-  const [sending, setSending] = useState(false);
+export function YearPreview({ preview, children }: Props): ReactNode {
+  const [t, codes, { column }] = [useTexts(), useCodes(), useAmounts()];
+  const { meanwhile = [], drafts = [] } = preview;
+  const replacing = meanwhile.filter(({ outcome }) => outcome === 'replaced').length;
   const named = (name: string, isNew: boolean): string => (isNew ? t('new', { name }) : name);
   const classes: Column<Dto['NextClassDto']>[] = [
     { title: t('from'), value: ({ from }) => from.join(', ') || t('intake') },
@@ -75,7 +82,14 @@ export function YearPreview({ year, preview, onBegun }: Props): ReactNode {
     column(t('staffing'), ({ staffing }) => staffing, true),
     column(t('overtime'), ({ overtime }) => overtime, true),
   ];
+  const changes: Column<Dto['MeanwhileDto']>[] = [
+    { title: t('what'), value: ({ what }) => what.charAt(0).toUpperCase() + what.slice(1) },
+    { title: t('outcome'), value: ({ outcome }) => t(outcome) },
+  ];
   const tables = {
+    ...(meanwhile.length > 0 && {
+      meanwhile: <FigureTable title={t('meanwhile')} columns={changes} rows={meanwhile} />,
+    }),
     classes: <FigureTable title={t('classes')} columns={classes} rows={preview.classes} />,
     courses: <FigureTable title={t('courses')} columns={courses} rows={preview.courses} />,
     balances: <FigureTable title={t('balances')} columns={balances} rows={preview.balances} />,
@@ -87,14 +101,10 @@ export function YearPreview({ year, preview, onBegun }: Props): ReactNode {
     ...(['leavingPupils', 'withdrawnCovers'] as const).flatMap((key) =>
       preview[key] > 0 ? [t(key, { count: preview[key] })] : [],
     ),
+    ...(drafts.length > 0 ? [t('drafts', { names: listed(drafts, MOST_NAMED) })] : []),
+    ...(replacing > 0 ? [t('replacing', { count: replacing })] : []),
     t('always'),
   ];
-  const label = t('begin', { name: year.name });
-  const begin = async (): Promise<void> => {
-    setSending(true);
-    await edit(label, '/new-year', { body: { ...year, force } });
-    onBegun();
-  };
   return (
     <Stack gap="sm">
       <List size="sm">
@@ -102,7 +112,7 @@ export function YearPreview({ year, preview, onBegun }: Props): ReactNode {
           <List.Item key={fact}>{fact}</List.Item>
         ))}
       </List>
-      <Tabs defaultValue="classes" keepMounted={false}>
+      <Tabs defaultValue={Object.keys(tables)[0]} keepMounted={false}>
         <Tabs.List>
           {Object.keys(tables).map((name) => (
             <Tabs.Tab key={name} value={name}>
@@ -116,24 +126,8 @@ export function YearPreview({ year, preview, onBegun }: Props): ReactNode {
           </Tabs.Panel>
         ))}
       </Tabs>
-      {preview.schoolDaysLeft > 0 && (
-        <Alert color="red">
-          <Checkbox
-            label={t('early', { count: preview.schoolDaysLeft })}
-            checked={force}
-            onChange={() => setForce(!force)}
-          />
-        </Alert>
-      )}
-      <Group justify="end">
-        <Button
-          disabled={preview.schoolDaysLeft > 0 && !force}
-          loading={sending}
-          onClick={() => void begin()}
-        >
-          {label}
-        </Button>
-      </Group>
+      {preview.changesDays && <Alert color="red">{t('changesDays')}</Alert>}
+      {children}
     </Stack>
   );
 }

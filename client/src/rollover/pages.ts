@@ -8,8 +8,12 @@ export const rolloverPages: Page[] = [
     path: 'new-year',
     title: text('New year', 'Neues Schuljahr'),
     icon: IconCalendarUp,
-    group: 'setUp',
+    group: 'planning',
     needs: 'year.advance',
+    actions: [
+      ['', text('Plan next year', 'Nächstes Schuljahr planen')],
+      ['', text('Promote classes', 'Klassen versetzen')],
+    ],
     Component: lazy(() => import('./NewYearPage')),
   },
 ];

@@ -3,8 +3,10 @@ import { useDisclosure } from '@mantine/hooks';
 import { IconDeviceTv } from '@tabler/icons-react';
 import { Suspense, useEffect, useRef, type ReactNode, type RefObject } from 'react';
 import { Navigate, NavigationType, Route, Routes, useLocation, useNavigationType } from 'react-router';
+import { isPlan } from '../../../src/events/domain/plans';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
+import { PlanBanner } from '../rollover/PlanBanner';
 import { useSchool } from '../school/school';
 import { Loading } from '../ui/Loaded';
 import { TitleContext } from '../ui/PageTitle';
@@ -55,15 +57,16 @@ export function Layout(): ReactNode {
         <AppShell.Section grow component={ScrollArea} p={6}>
           <Navigation pages={pages} onGo={menu.close} />
         </AppShell.Section>
-        <NavLink
+        {!isPlan(school.id) && <NavLink
           href={`/display?school=${school.id}`}
           target="_blank"
           label={t('display')}
           leftSection={<IconDeviceTv size={18} />}
           px={18}
-        />
+        />}
       </AppShell.Navbar>
       <AppShell.Main ref={main} tabIndex={-1} className={classes['main']} bg="gray.0">
+        {isPlan(school.id) && <PlanBanner />}
         <Routes>
           {pages.map(({ path, title, Component }) => (
             <Route

@@ -1,5 +1,7 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { Navigate, useParams } from 'react-router';
+import { IN_A_PLAN } from '../../../src/access/domain/permissions';
+import { isPlan, schoolOf } from '../../../src/events/domain/plans';
 import { useRead } from '../api/hooks';
 import { Refusals } from '../live/Refusals';
 import { LinkContext, SchoolLink } from '../live/school-link';
@@ -10,9 +12,13 @@ import { MembershipContext, useMembership, useSession } from './membership';
 
 /** Gives the pages of a school their membership, their live link and the school's master data. */
 export function SchoolFrame(): ReactNode {
-  const { schoolId } = useParams();
+  const { schoolId = '' } = useParams();
   const { schools, actor } = useSession();
-  const membership = schools.find(({ id }) => id === schoolId);
+  const own = schools.find(({ id }) => id === schoolOf(schoolId));
+  const membership = useMemo(
+    () => (own && isPlan(schoolId) ? { ...own, id: schoolId, permissions: own.permissions.filter((each) => IN_A_PLAN.includes(each)) } : own),
+    [own, schoolId],
+  );
   if (!membership) return <Navigate replace to="/schools" />;
   return (
     <MembershipContext key={`${actor}/${schoolId}`} value={membership}>

@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import { isPlan } from '../../../src/events/domain/plans';
 import { useMembership } from './membership';
 import { PAGE_GROUPS, type Page } from './page';
 import { firstSteps, PAGES } from './pages';
@@ -9,13 +10,15 @@ import { useStarting } from './starting';
  * It is null until it is known whether the school is just starting, which puts the first steps on top.
  */
 export function useMenu(): { pages: Page[]; home: string | null } {
-  const { permissions, role } = useMembership();
+  const { id, permissions, role } = useMembership();
   const { starting } = useStarting();
   const pages = useMemo(() => {
     const all = [{ ...firstSteps, group: starting ? 'daily' : firstSteps.group }, ...PAGES] satisfies Page[];
+    // Nothing is published in a plan for next year.
+    const idle = isPlan(id) ? [firstSteps.path, 'my-plan'] : [];
     return Object.keys(PAGE_GROUPS).flatMap((name) =>
-      all.filter(({ group, needs }) => group === name && permissions.includes(needs)),
+      all.filter(({ group, needs, path }) => group === name && permissions.includes(needs) && !idle.includes(path)),
     );
-  }, [permissions, starting]);
+  }, [id, permissions, starting]);
   return { pages, home: role === 'teacher' ? 'my-plan' : starting === null ? null : pages[0]!.path };
 }

@@ -63,12 +63,34 @@ export const PERMISSIONS_OF: Record<Role, readonly Permission[]> = {
   display: DISPLAY,
 };
 
+/** All that can be done in next year's plan, by those who may take the school into a new year. */
+export const IN_A_PLAN: readonly Permission[] = [
+  'timetable.read',
+  'drafts.read',
+  'timetable.edit',
+  'solver.run',
+  'school.edit',
+  'school.import',
+  'school.export',
+  'staffing.read',
+  'staffing.edit',
+  'pupils.read',
+  'pupils.edit',
+  'options.edit',
+  'notes.read',
+  'notes.edit',
+  'presence.share',
+  'history.read',
+  'history.revert',
+];
+
 /** What someone is within one school. */
 export interface Grant {
   role: Role;
   /** The teacher whose own figures they may see. */
   teacherId: string | null;
+  inPlan?: true;
 }
 
 export const permits = (grant: Grant | null, permission: Permission): boolean =>
-  grant !== null && PERMISSIONS_OF[grant.role].includes(permission);
+  grant !== null && PERMISSIONS_OF[grant.role].includes(permission) && (!grant.inPlan || IN_A_PLAN.includes(permission));

@@ -9,6 +9,8 @@ export const HEADLINES = new Map<string, Text>([
   ['RemoveRoster', text('Removed a duty roster', 'Aufsichtsplan entfernt')],
   ['RestoreCheckpoint', text('Restored a checkpoint', 'Sicherungspunkt wiederhergestellt')],
   ['CarryOver', text('Carried overtime over to the next year', 'Mehrarbeit ins nächste Jahr übertragen')],
+  ['BeginPlan', text('Began to plan the next year', 'Planung des nächsten Schuljahrs begonnen')],
+  ['TakeOverPlan', text('Began the new school year as planned', 'Neues Schuljahr wie geplant begonnen')],
   ['BeginYear', text('Began a new school year', 'Neues Schuljahr begonnen')],
   [
     'GenerateCourses',

@@ -10,6 +10,7 @@ import { schoolEvents, YearChanged } from '../../school/domain/events.js';
 import { localTime } from '../../school/domain/local-time.js';
 import { combinationEvents } from '../../school/domain/pupils.js';
 import { requireAll } from '../../school/domain/record-edits.js';
+import type { SchoolYear } from '../../school/domain/school.js';
 import { generateCourses } from '../../staffing/domain/curriculum.js';
 import { staffingEvents } from '../../staffing/domain/events.js';
 import { LONGEST_TERM_DAYS } from '../../staffing/domain/terms.js';
@@ -18,10 +19,10 @@ import { timetableEvents, timetables } from '../../timetable/domain/events.js';
 import { newDraft } from '../../timetable/domain/versions.js';
 import {
   carryOvertime,
-  completeTerms,
-  consolidateOldTerms,
+  closeOldTerms,
   endRosters,
   endTimetables,
+  openNewTerm,
   schoolDaysLeft,
   shiftWeeks,
 } from './close-year.js';
@@ -32,7 +33,7 @@ import { promoteClassTerms, promotePupils, promoteTeachers } from './promote-peo
 import { begunYears, emptyRolloverState, latestYear, type NewYear, type RolloverState } from './rollover.js';
 
 /** Lets each stage of the step see what those before it have done. */
-const stages = new Model<RolloverState>({
+export const stages = new Model<RolloverState>({
   stateVersion: 0,
   initial: emptyRolloverState,
   events: [
@@ -52,15 +53,17 @@ export const beginYear: Command<RolloverState, NewYear & { early?: boolean }> = 
   alwaysForced: true,
   decide(old, year, context) {
     const today = localTime(context.now, old.timeZone).date;
-    requireSound(old, year, today);
+    requireAll(old.teachers, year.leavingTeacherIds, 'leavingTeacherIds');
+    requireAll(old.pupils, year.repeaterIds, 'repeaterIds');
+    requireTurn(old, year, today);
     const events: Event[] = [];
     let state = old;
     const take = (more: Event[]): void => {
       events.push(...more);
       state = stages.evolve(state, more);
     };
-    take(completeTerms(state, year, context));
-    take(consolidateOldTerms(old, state, year, context));
+    take(closeOldTerms(old, year, context));
+    take(openNewTerm(old, year, context));
 
     const promotion = promoteGroups(old, year, context);
     take(promotion.events);
@@ -89,10 +92,9 @@ export const beginYear: Command<RolloverState, NewYear & { early?: boolean }> = 
   },
 };
 
-function requireSound(state: RolloverState, year: NewYear & { early?: boolean }, today: IsoDate): void {
+/** Refuses a year whose turn it is not. */
+export function requireTurn(state: RolloverState, year: SchoolYear & { early?: boolean }, today: IsoDate): void {
   requireOrder(year.from, year.to, 'to');
-  requireAll(state.teachers, year.leavingTeacherIds, 'leavingTeacherIds');
-  requireAll(state.pupils, year.repeaterIds, 'repeaterIds');
   if (
     Math.max(daysBetween(year.from, year.to), Math.abs(daysBetween(today, year.from))) >= LONGEST_TERM_DAYS
   ) {

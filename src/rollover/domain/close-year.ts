@@ -8,6 +8,7 @@ import type { SchoolYear } from '../../school/domain/school.js';
 import type { Weeks } from '../../school/domain/weeks.js';
 import { consolidateTerm } from '../../staffing/domain/accounts.js';
 import { curriculumRows, terms } from '../../staffing/domain/events.js';
+import type { Term } from '../../staffing/domain/staffing.js';
 import { termsInOrder, USUAL_WEEKS } from '../../staffing/domain/terms.js';
 import { carryOver } from '../../statistics/domain/commands.js';
 import { yearOf } from '../../statistics/domain/statistics.js';
@@ -17,13 +18,13 @@ import type { Validity } from '../../timetable/domain/timetable.js';
 import type { NewYear, RolloverState } from './rollover.js';
 import { yearName, yearsOn } from './suggestion.js';
 
-function oldYear({ year }: RolloverState, { from }: NewYear): SchoolYear {
+function oldYear({ year }: RolloverState, { from }: SchoolYear): SchoolYear {
   const eve = addDays(from, -1);
   return { from: year?.from ?? yearsOn(from, -1), to: year && year.to < eve ? year.to : eve };
 }
 
 /** The days from today on on which the old year's timetable would still be taught. */
-export const schoolDaysLeft = (state: RolloverState, year: NewYear, today: IsoDate): number =>
+export const schoolDaysLeft = (state: RolloverState, year: SchoolYear, today: IsoDate): number =>
   datesFrom(today, oldYear(state, year).to).filter(
     (date) => gridDayOn(state, date) !== null && timetableOn(state, date),
   ).length;
@@ -41,7 +42,7 @@ export const endTimetables = (state: RolloverState, today: IsoDate): Event[] =>
   });
 
 /** The old year's duty rosters end with its timetables. One that is published for the new year stays. */
-export const endRosters = (state: RolloverState, year: NewYear, today: IsoDate): Event[] =>
+export const endRosters = (state: RolloverState, year: SchoolYear, today: IsoDate): Event[] =>
   [...state.rosters.values()].flatMap((roster) => {
     const { published } = roster;
     if (!published || (published.until ?? today) < today || published.from >= year.from) return [];
@@ -49,36 +50,37 @@ export const endRosters = (state: RolloverState, year: NewYear, today: IsoDate):
   });
 
 /** A year for which the school has made no terms is one term. */
-export function completeTerms(state: RolloverState, year: NewYear, context: Context): Event[] {
-  const [all, old] = [termsInOrder(state), oldYear(state, year)];
-  const whole = (name: string, { from, to }: SchoolYear, carries: boolean): Event =>
-    terms.Added.of({ id: context.newId(), name, from, to, weeks: USUAL_WEEKS, carries });
-  const first = all.find(({ from }) => from > old.to);
+const wholeYear = (name: string, { from, to }: SchoolYear, carries: boolean, context: Context): Term => ({
+  id: context.newId(),
+  name,
+  from,
+  to,
+  weeks: USUAL_WEEKS,
+  carries,
+});
+
+export function closeOldTerms(state: RolloverState, year: SchoolYear, context: Context): Event[] {
+  const old = oldYear(state, year);
+  const own = termsInOrder(state).findLast(({ from, to }) => from <= old.to && old.from <= to);
+  const last = own ?? wholeYear(yearName(old), old, true, context);
+  const staffingTerms = new Map(state.staffingTerms).set(last.id, last);
   return [
-    ...(all.some(({ from, to }) => from <= old.to && old.from <= to)
-      ? []
-      : [whole(yearName(old), old, true)]),
-    ...(first
-      ? terms.save(state, { ...first, carries: year.carryStaffing })
-      : [whole(year.name, year, year.carryStaffing)]),
+    ...terms.save(state, last),
+    ...consolidateTerm.decide({ ...state, staffingTerms }, { termId: last.id, early: true }, context),
   ];
 }
 
-export function consolidateOldTerms(
-  old: RolloverState,
-  state: RolloverState,
-  year: NewYear,
-  context: Context,
-): Event[] {
-  const last = termsInOrder(state).findLast(({ from }) => from <= oldYear(old, year).to)!;
-  return consolidateTerm.decide(state, { termId: last.id, early: true }, context);
+export function openNewTerm(state: RolloverState, year: NewYear, context: Context): Event[] {
+  const first = termsInOrder(state).find(({ from }) => from > oldYear(state, year).to);
+  const carries = year.carryStaffing;
+  return terms.save(state, first ? { ...first, carries } : wholeYear(year.name, year, carries, context));
 }
 
 /** Overtime has a year of whole months. This is the first month of the one that begins nearest to the new year. */
 export const firstOvertimeMonth = (state: RolloverState, { from }: SchoolYear): Month =>
   yearOf(state, addMonths(monthOf(from), 5));
 
-export const carryOvertime = (state: RolloverState, year: NewYear, context: Context): Event[] =>
+export const carryOvertime = (state: RolloverState, year: SchoolYear & { carryOvertime: boolean }, context: Context): Event[] =>
   year.carryOvertime ? carryOver.decide(state, addMonths(firstOvertimeMonth(state, year), -1), context) : [];
 
 /** Courses and curricula that run in listed weeks of the old year run in the same weeks of the new one. */

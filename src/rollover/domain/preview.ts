@@ -4,13 +4,14 @@ import type { IsoDate } from '../../school/domain/dates.js';
 import { firstDayOf } from '../../school/domain/months.js';
 import { codeOf, teachingName } from '../../school/domain/names.js';
 import { pupilsByGroup } from '../../school/domain/pupils.js';
+import type { SchoolYear } from '../../school/domain/school.js';
 import { accountsOf } from '../../staffing/domain/accounts.js';
 import { taughtClasses } from '../../staffing/domain/classes.js';
 import { assignmentOf } from '../../staffing/domain/staffing.js';
 import { spanOn } from '../../staffing/domain/terms.js';
 import type { Amount } from '../../statistics/domain/amounts.js';
 import { firstOvertimeMonth, schoolDaysLeft } from './close-year.js';
-import { latestYear, type NewYear, type RolloverState } from './rollover.js';
+import { latestYear, type RolloverState } from './rollover.js';
 import { structureOf } from './structure.js';
 
 export interface YearPreview {
@@ -39,7 +40,7 @@ export interface YearPreview {
 export function previewOf(
   before: RolloverState,
   after: RolloverState,
-  year: NewYear,
+  year: SchoolYear,
   today: IsoDate,
 ): YearPreview {
   const { moves } = latestYear(after)!;

@@ -58,7 +58,7 @@ class Promoter {
       if (filled.has(id)) {
         throw invalid(
           `intake.${index}.code`,
-          text(`${code} gets its pupils twice.`, `${code} bekommt zweimal Schülerinnen und Schüler.`),
+          text(`${code} gets its pupils twice.`, `${code} bekommt zweimal Lernende.`),
         );
       }
       filled.add(id);

@@ -1,3 +1,4 @@
+import { emptyCollegeState, type CollegeState } from '../../college/domain/college.js';
 import type { Id } from '../../events/domain/event.js';
 import { defineRecords } from '../../events/domain/records.js';
 import { text } from '../../events/domain/text.js';
@@ -16,14 +17,26 @@ export interface BegunYear extends SchoolYear {
   moves: { classId: Id; toId: Id | null }[];
 }
 
-export interface RolloverState extends StaffingState, OptionsState {
+/** What a plan knows of the year that it is for. */
+export interface Planning extends Omit<BegunYear, 'at'> {
+  /** The school's revision from which the plan was made. */
+  baseRevision: number;
+  carryOvertime: boolean;
+  open: boolean;
+}
+
+export interface RolloverState extends StaffingState, OptionsState, CollegeState {
   begunYears: Map<Id, BegunYear>;
+  /** Null in a running school. */
+  planning: Planning | null;
 }
 
 export const emptyRolloverState = (): RolloverState => ({
+  ...emptyCollegeState(),
   ...emptyOptionsState(),
   ...emptyStaffingState(),
   begunYears: new Map(),
+  planning: null,
 });
 
 export const begunYears = defineRecords<RolloverState, BegunYear>({

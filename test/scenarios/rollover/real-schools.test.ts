@@ -9,10 +9,10 @@ import { occurrencesOn } from '../../../src/timetable/domain/occurrences.js';
 import { need } from '../../support/needs.js';
 import { newSchool, read } from '../../support/sample-files.js';
 import { MONDAY } from '../../support/school.js';
-import { begin } from '../../support/staffing.js';
+import { planAhead } from '../../support/staffing.js';
 
 test.for(['asc/ab-weeks-cp1250.xml', 'untis/vocational/GPU001.TXT'])(
-  '%s goes into a new year and back, and its past stays',
+  '%s goes through a plan into a new year and back, and its past stays',
   { timeout: 120_000 },
   async (path, context) => {
     const bytes = readFileSync(join(need(context, 'shared'), 'data', path));
@@ -29,7 +29,9 @@ test.for(['asc/ab-weeks-cp1250.xml', 'untis/vocational/GPU001.TXT'])(
           .sort(),
       );
     const [before, state] = [taught(), school.state];
-    const events = begin(school, { early: true });
+    const { plan, takeOver } = planAhead(school);
+    const events = takeOver({ early: true });
+    expect(school.state.courses).toEqual(plan.state.courses);
     expect(before.length).toBeGreaterThan(200);
     expect(school.state.groups.size).toBeGreaterThan(state.groups.size);
     expect(taught()).toEqual(before);
