@@ -61,7 +61,7 @@ class OptionCourseFieldsDto extends InYearDto implements Partial<CourseFields> {
   @Field.id({ optional, list: 20 }) teacherIds?: string[];
   @Field.integer(1, MOST_PERIODS, { optional, list: 40 }) split?: number[];
   @Field.integer(1, MOST_PUPILS_IN_A_YEAR, { optional, nullable }) most?: number | null;
-  @Field.flag({ optional, description: 'It stays in its block.' }) locked?: boolean;
+  @Field.flag({ optional, description: 'It stays in its block.' }) pinned?: boolean;
 }
 
 export class OptionYearEditsDto extends EditsDto(OptionYearFieldsDto) {}

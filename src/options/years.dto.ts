@@ -46,7 +46,7 @@ class OptionCourseDto extends OfferDto implements OptionCourse {
   @Shown([Number]) split!: number[];
   @Shown(Number, { nullable }) most!: number | null;
   @Shown(String, { nullable }) blockId!: string | null;
-  @Shown(Boolean) locked!: boolean;
+  @Shown(Boolean) pinned!: boolean;
   @Shown([String]) pupilIds!: string[];
   @Shown([String]) faults!: string[];
   @Shown([BoardCellDto], { description: 'By block.' }) cells!: BoardCellDto[];

@@ -37,7 +37,9 @@ export class MatrixController {
       courses: [...state.courses.values()].map((course) => {
         const { id, subjectId, teacherIds } = course;
         const { locked, formerTeacherIds } = assignmentOf(state, id);
-        const objections = teacherIds.flatMap((each) => objectionTo(state, each, course)?.[language] ?? []);
+        // Of a teacher with no subjects entered, nothing is known.
+        const judged = teacherIds.filter((each) => state.teachers.get(each)!.subjectIds.length > 0);
+        const objections = judged.flatMap((each) => objectionTo(state, each, course)?.[language] ?? []);
         const name = teachingName(state, course);
         return {
           id,

@@ -51,11 +51,11 @@ test(
     await button(page, 'Import').click();
     await page.getByText('Imported.').waitFor();
 
-    await goTo(page, 'Pupils and options');
+    await goTo(page, 'Pupils’ options');
     await page.getByRole('searchbox').fill('zander');
     expect(await page.getByLabel('Choices of Zoë Zander').inputValue()).toBe('Bio exam, La');
     await tab('Courses');
-    await button(page, 'New year…').click();
+    await button(page, 'Add a year…').click();
     await page.getByRole('dialog').getByLabel('Name').fill('Year 11');
     for (const code of ['11a', '11b']) await pick(page, 'Classes', code);
     await page.keyboard.press('Tab');
@@ -94,7 +94,7 @@ test(
     await button(page, 'Accept the result').click();
     await page.getByText('The result was accepted.').waitFor();
 
-    await goTo(page, 'Pupils and options');
+    await goTo(page, 'Pupils’ options');
     await tab('Timetables');
     await pick(page, 'Pupil', 'Zoë Zander');
     const lessons = page.getByRole('region', { name: 'Timetable of Zoë Zander' }).getByRole('group');

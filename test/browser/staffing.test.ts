@@ -58,7 +58,7 @@ test(
     await check('automatic');
     await button(page, 'Accept (1)').click();
 
-    await tab('Accounts');
+    await tab('Teaching loads');
     await page.getByRole('row', { name: 'MAY 1 8.5 0 0 0 8.5 8 −0.5' }).waitFor();
     await button(page, 'KIM').click();
     await page.getByRole('row', { name: 'Reduction: Library −2' }).waitFor();

@@ -44,7 +44,7 @@ export class OptionsSchool extends CoverSchool {
       for (const each of teacherIds) this.teacher(each);
       const blockId = block === '-' ? null : block;
       const course = { id, yearId: YEAR, code: id, subjectId, level, teacherIds, blockId };
-      this.given(optionCourses.Added.of({ ...course, split: [1], most: null, locked: false, ...more }));
+      this.given(optionCourses.Added.of({ ...course, split: [1], most: null, pinned: false, ...more }));
     }
     return this;
   }

@@ -13,7 +13,7 @@ const useTexts = defineTexts({
   menu: ['Arrange {{name}}', '{{name}} ordnen'],
   pinned: ['Pinned', 'Fixiert'],
   pin: ['Pin to its row', 'In der Zeile fixieren'],
-  unpin: ['Release the pin', 'Fixierung lösen'],
+  unpin: ['Unpin', 'Fixierung lösen'],
   up: ['One row up', 'Eine Zeile höher'],
   down: ['One row down', 'Eine Zeile tiefer'],
   repeat: ['Repeat in a further row', 'In einer weiteren Zeile wiederholen'],

@@ -33,10 +33,10 @@ const useTexts = defineTexts({
   search: ['Arrange the rows', 'Zeilen ordnen'],
   again: ['Find another solution', 'Andere Lösung suchen'],
   stuck: [
-    'Nothing else was found. Add a row, or release a pin.',
-    'Es wurde nichts anderes gefunden. Bitte eine Zeile ergänzen oder eine Fixierung lösen.',
+    'Nothing else was found. Add a row, or unpin a band.',
+    'Es wurde nichts anderes gefunden. Bitte eine Zeile hinzufügen oder eine Fixierung lösen.',
   ],
-  add: ['Add a row', 'Zeile ergänzen'],
+  add: ['Add a row', 'Zeile hinzufügen'],
   remove: ['Remove the last row', 'Letzte Zeile entfernen'],
   row: ['Row', 'Zeile'],
   twice: ['Teachers twice', 'Lehrkräfte doppelt'],

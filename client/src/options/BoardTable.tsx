@@ -1,5 +1,5 @@
 import { notifications } from '@mantine/notifications';
-import { IconAlertTriangle, IconLock, IconLockOpen } from '@tabler/icons-react';
+import { IconAlertTriangle, IconPin, IconPinFilled } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { sum } from '../../../src/events/domain/collections';
 import { defineTexts } from '../i18n/texts';
@@ -12,8 +12,8 @@ import { useNames, type Board, type Course } from './year';
 const useTexts = defineTexts({
   course: ['Course', 'Kurs'],
   teachers: ['Teachers', 'Lehrkräfte'],
-  locked: ['Locked', 'Fixiert'],
-  lock: ['Lock {{course}} in its block', '{{course}} in der Schiene fixieren'],
+  pinned: ['Pinned', 'Fixiert'],
+  pin: ['Pin {{course}} in its block', '{{course}} in der Schiene fixieren'],
   totals: ['{{courses}} courses, {{pupils}} pupils', '{{courses}} Kurse, {{pupils}} Lernende'],
   own: [
     '{{course}} is in block {{block}} with {{pupils}} pupils. Take it out',
@@ -81,7 +81,7 @@ export function BoardTable({
           <tr>
             <th>{t('course')}</th>
             <th>{t('teachers')}</th>
-            <th className={classes['cell']}>{t('locked')}</th>
+            <th className={classes['cell']}>{t('pinned')}</th>
             {blocks.map(({ id, code }) => {
               const own = courses.filter(({ blockId }) => blockId === id);
               const pupils = sum(own, ({ pupilIds }) => pupilIds.length);
@@ -95,8 +95,8 @@ export function BoardTable({
         </thead>
         <tbody>
           {shown.map((course, row) => {
-            const { id, code, teacherIds, locked, faults } = course;
-            const lock = t('lock', { course: code });
+            const { id, code, teacherIds, pinned, faults } = course;
+            const pin = t('pin', { course: code });
             return (
               <tr key={id}>
                 <th scope="row">
@@ -111,15 +111,15 @@ export function BoardTable({
                 <td className={classes['cell']}>
                   <button
                     tabIndex={row === 0 ? 0 : -1}
-                    aria-label={lock}
-                    aria-pressed={locked}
+                    aria-label={pin}
+                    aria-pressed={pinned}
                     onClick={() =>
-                      void edit(lock, '/options/courses/edits', {
-                        body: { change: changeOf(course, { locked: !locked }) },
+                      void edit(pin, '/options/courses/edits', {
+                        body: { change: changeOf(course, { pinned: !pinned }) },
                       })
                     }
                   >
-                    {locked ? <IconLock size={16} color="black" /> : <IconLockOpen size={16} opacity={0.4} />}
+                    {pinned ? <IconPinFilled size={16} color="black" /> : <IconPin size={16} opacity={0.4} />}
                   </button>
                 </td>
                 {blocks.map((_, at) => cell(course, at))}

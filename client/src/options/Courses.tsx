@@ -25,7 +25,7 @@ const useTexts = defineTexts({
   teachers: ['Teachers', 'Lehrkräfte'],
   split: ['Lessons', 'Stunden'],
   most: ['Most pupils', 'Höchstzahl'],
-  locked: ['Locked', 'Fixiert'],
+  pinned: ['Pinned', 'Fixiert'],
   yes: ['yes', 'ja'],
 });
 
@@ -112,7 +112,7 @@ export function Courses({ board: { year, demand, courses } }: OnBoard): ReactNod
             { key: 'teacherIds', title: t('teachers'), ...codes(teachers) },
             { key: 'split', title: t('split'), example: '2+1', width: 0.8, ...splitSpelling(grid.parts) },
             { key: 'most', title: t('most'), inherited: () => String(year.sizes.most), ...whole },
-            { key: 'locked', title: t('locked'), width: 0.7, ...flagSpelling(t('yes')) },
+            { key: 'pinned', title: t('pinned'), width: 0.7, ...flagSpelling(t('yes')) },
           ]}
         />
       </Grid.Col>

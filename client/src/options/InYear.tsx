@@ -11,11 +11,11 @@ import { YearForm } from './YearForm';
 
 const useTexts = defineTexts({
   year: ['Year', 'Jahrgang'],
-  add: ['New year', 'Neuer Jahrgang'],
+  add: ['Add a year', 'Jahrgang hinzufügen'],
   change: ['Classes and sizes', 'Klassen und Größen'],
   none: [
-    'Options are planned for a year: the classes whose pupils choose from the same courses. Start with “New year”.',
-    'Die Kurswahl wird je Jahrgang geplant: für die Klassen, die aus denselben Kursen wählen. Bitte mit „Neuer Jahrgang“ beginnen.',
+    'Options are planned for a year: the classes whose pupils choose from the same courses. Start with “Add a year”.',
+    'Die Kurswahl wird je Jahrgang geplant: für die Klassen, die aus denselben Kursen wählen. Bitte mit „Jahrgang hinzufügen“ beginnen.',
   ],
   nobody: [
     'These classes have no pupils yet. Enter them under Pupils, or import them with their choices.',

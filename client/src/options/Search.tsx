@@ -12,7 +12,7 @@ import type { Board, OnBoard } from './year';
 
 const useTexts = defineTexts({
   scope: ['What may move', 'Was sich ändern darf'],
-  all: ['All courses that are not locked', 'Alle nicht fixierten Kurse'],
+  all: ['All courses that are not pinned', 'Alle nicht fixierten Kurse'],
   open: ['Only courses without a block', 'Nur Kurse ohne Schiene'],
   none: ['No course, only pupils', 'Kein Kurs, nur Lernende'],
   time: ['Search for up to', 'Suchen bis zu'],
@@ -32,7 +32,7 @@ const useTexts = defineTexts({
     'Kurse, die die Schiene wechseln: {{courses}}. Lernende, die einen Kurs wechseln: {{pupils}}. Wechsel eines Abiturkurses: {{exams}}.',
   ],
   least: [
-    'With these courses, blocks and locks, no blocking meets more choices.',
+    'With these courses, blocks and pins, no blocking meets more choices.',
     'Mit diesen Kursen, Schienen und Fixierungen erfüllt keine Blockung mehr Wahlen.',
   ],
   maybe: [

@@ -1,5 +1,6 @@
 import { Alert, Button, Group, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { mustChooseAgain } from '../../../src/options/domain/board';
 import type { Offer } from '../../../src/options/domain/options';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
@@ -44,7 +45,7 @@ export function Unmet({ board: { year, unmet, pupils, courses } }: OnBoard): Rea
   if (unmet.length === 0) return <Empty>{t('met')}</Empty>;
 
   const pupil = byId(pupils);
-  const rows = unmet.filter(({ cause }) => cause === 'clash' || cause === 'not-offered');
+  const rows = unmet.filter(mustChooseAgain);
   const button = (row: Row, instead: Offer | null): ReactNode => {
     const { pupilId, subjectId } = row;
     const other = instead ? names.offer(instead) : '';

@@ -7,11 +7,16 @@ const STEPS: Record<string, [rows: number, columns: number]> = {
   ArrowRight: [0, 1],
 };
 
-/** For a table of buttons, which is one stop of the Tab key: the arrow keys go from cell to cell. */
+/** For a table of buttons, which is one stop of the Tab key: the arrow keys go to the next cell that has one. */
 export function followArrows(event: KeyboardEvent<HTMLTableElement>): void {
-  const [step, cell] = [STEPS[event.key], (event.target as HTMLElement).closest('td')];
+  const step = STEPS[event.key];
+  const cell = (event.target as HTMLElement).closest<HTMLTableCellElement>('td, th');
   if (!step || !cell) return;
   event.preventDefault();
-  const row = event.currentTarget.rows[(cell.parentElement as HTMLTableRowElement).rowIndex + step[0]];
-  row?.cells[cell.cellIndex + step[1]]?.querySelector('button')?.focus();
+  let [row, column] = [cell.closest('tr')!.rowIndex, cell.cellIndex];
+  for (;;) {
+    const next = event.currentTarget.rows[(row += step[0])]?.cells[(column += step[1])];
+    const button = next?.querySelector('button');
+    if (!next || button) return button?.focus();
+  }
 }

@@ -6,7 +6,7 @@ import type { Page } from '../shell/page';
 export const optionsPages: Page[] = [
   {
     path: 'options',
-    title: text('Pupils and options', 'Kurswahl'),
+    title: text('Pupils’ options', 'Kurswahl'),
     icon: IconListCheck,
     group: 'planning',
     needs: 'options.edit',
@@ -16,8 +16,9 @@ export const optionsPages: Page[] = [
       ['tab=rules', text('Rules on choices', 'Wahlregeln')],
       ['tab=courses', text('Option courses', 'Wahlkurse')],
       ['tab=board', text('Block the options', 'Kurse blocken')],
+      ['tab=seats', text('Put a pupil into a course', 'Lernende einem Kurs zuteilen')],
       ['tab=unmet', text('Who must choose again', 'Wer umwählen muss')],
-      ['tab=timetable', text("A pupil's timetable", 'Stundenplan einzelner Lernender')],
+      ['tab=timetable', text('A pupil’s timetable', 'Stundenplan einzelner Lernender')],
       ['tab=bands', text('Arrange bands in rows', 'Bänder in Zeilen ordnen')],
     ],
   },

@@ -18,7 +18,7 @@ type Account = Dto['LoadAccountDto'];
 type Figure = keyof Dto['LoadFiguresDto'];
 
 const useTexts = defineTexts({
-  title: ['Accounts', 'Deputate'],
+  title: ['Teaching loads', 'Deputate'],
   term: ['Term', 'Abschnitt'],
   now: ['As things stand', 'Aktueller Stand'],
   teacher: ['Teacher', 'Lehrkraft'],
@@ -33,7 +33,7 @@ const useTexts = defineTexts({
   actual: ['Teaching', 'Ist'],
   balance: ['Balance', 'Saldo'],
   closing: ['Carried on', 'Vortrag'],
-  total: ['All', 'Alle'],
+  total: ['Total', 'Summe'],
   line: ['Entry', 'Posten'],
   periods: ['Periods', 'Stunden'],
   counts: ['Counts', 'Zählt'],
@@ -41,7 +41,7 @@ const useTexts = defineTexts({
   consolidate: ['Consolidate', 'Abschließen'],
   consolidated: ['Consolidated', 'Abgeschlossen'],
   warning: [
-    'This stores the accounts of {{name}} and of earlier terms as they stand now, and locks them. Do it before you change courses for the next term.',
+    'This stores the teaching loads of {{name}} and of earlier terms as they stand now, and locks them. Do it before you change courses for the next term.',
     'Das speichert die Deputate von {{name}} und früheren Abschnitten, wie sie jetzt stehen, und sperrt sie. Bitte vor Änderungen für den nächsten Abschnitt.',
   ],
   quota: [

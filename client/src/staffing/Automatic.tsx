@@ -10,6 +10,7 @@ import { AmountField, decimalOf } from '../statistics/fields';
 import { FigureTable, type Column } from '../ui/FigureTable';
 import { Form, type Fields } from '../ui/Form';
 import { Section } from '../ui/Section';
+import { QualifyHint } from './Qualify';
 import { useAmounts, useCodes, useMatrix } from './staffing';
 
 const useTexts = defineTexts({
@@ -72,6 +73,7 @@ export function Automatic(): ReactNode {
     });
   return (
     <Stack>
+<QualifyHint />
       <Section title={t('title')} about={t('about')}>
         <Form inline action={t('start')} status={propose} onSubmit={start}>
           <NativeSelect name="subjectId" label={t('subject')} data={[all, ...optionsOf(subjects)]} />

@@ -28,7 +28,7 @@ const useTexts = defineTexts({
   weeks: ['Weeks', 'Wochen'],
   weight: ['Weight for teachers', 'Faktor für Lehrkräfte'],
   derive: ['Take from the courses', 'Aus dem Unterricht übernehmen'],
-  balance: ['Target against actual', 'Soll und Ist'],
+  balance: ['Target and actual', 'Soll und Ist'],
   about: [
     'One number where they agree; 4/3 is a target of 4 with 3 taught. A class’s year is the number in its code.',
     'Eine Zahl, wo beides stimmt; 4/3 heißt Soll 4 und Ist 3. Der Jahrgang einer Klasse ist die Zahl in ihrem Kürzel.',

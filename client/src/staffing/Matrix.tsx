@@ -9,6 +9,7 @@ import { Loaded } from '../ui/Loaded';
 import classes from './matrix.module.css';
 import { MatrixGrid, useMatrixTable } from './MatrixGrid';
 import { Picker } from './Picker';
+import { QualifyHint } from './Qualify';
 import { useMatrix } from './staffing';
 import { TeacherLoads } from './TeacherLoads';
 
@@ -56,6 +57,7 @@ export function Matrix(): ReactNode {
         const open = matrix.courses.filter(({ teacherIds }) => teacherIds.length === 0).length;
         return (
           <Stack gap="xs">
+<QualifyHint />
             <Group gap="xs">
               <Text size="sm" role="status" mr="auto">
                 {open > 0 ? t('open', { count: open }) : matrix.courses.length > 0 && t('staffed')}

@@ -1,11 +1,12 @@
 import { VisuallyHidden } from '@mantine/core';
 import { IconLock } from '@tabler/icons-react';
-import { Fragment, type KeyboardEvent, type ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import { groupBy, same } from '../../../src/events/domain/collections';
 import type { Table } from '../../../src/formats/domain/table-file';
 import type { Scope } from '../../../src/staffing/domain/scope';
 import type { Dto } from '../api/types';
 import { defineTexts } from '../i18n/texts';
+import { followArrows } from '../options/arrows';
 import { byId, useSchool, type School } from '../school/school';
 import classes from './matrix.module.css';
 import { targetAndActual, useAmounts, useCodes, type Course } from './staffing';
@@ -17,33 +18,11 @@ const useTexts = defineTexts({
   title: ['Classes by subjects', 'Klassen und Fächer'],
   class: ['Class', 'Klasse'],
   year: ['Year {{level}}', 'Jg. {{level}}'],
-  sum: ['Sum', 'Summe'],
-  attended: ['For pupils', 'Je Kind'],
+  sum: ['Total', 'Summe'],
+  attended: ['For pupils', 'Für Lernende'],
   open: ['open', 'unbesetzt'],
   locked: ['locked', 'gesperrt'],
 });
-
-const STEPS: Record<string, [rows: number, columns: number]> = {
-  ArrowUp: [-1, 0],
-  ArrowDown: [1, 0],
-  ArrowLeft: [0, -1],
-  ArrowRight: [0, 1],
-};
-
-function moveFocus(event: KeyboardEvent<HTMLTableElement>): void {
-  const [step, cell] = [
-    STEPS[event.key],
-    (event.target as HTMLElement).closest<HTMLTableCellElement>('td, th'),
-  ];
-  if (!step || !cell) return;
-  event.preventDefault();
-  let [row, column] = [cell.closest('tr')!.rowIndex, cell.cellIndex];
-  for (;;) {
-    const next = event.currentTarget.rows[(row += step[0])]?.cells[(column += step[1])];
-    const button = next?.querySelector('button');
-    if (!next || button) return button?.focus();
-  }
-}
 
 const subjectsOf = ({ subjects }: School, { rows, courses }: Matrix): School['subjects'] => {
   const used = new Set([...rows.flatMap(({ cells }) => cells), ...courses].map(({ subjectId }) => subjectId));
@@ -134,7 +113,7 @@ export function MatrixGrid({ matrix, staffing }: Props): ReactNode {
 
   return (
     <div className={classes['frame']} style={{ flex: 1 }} tabIndex={staffing ? undefined : 0}>
-      <table className={classes['matrix']} aria-label={t('title')} onKeyDown={moveFocus}>
+      <table className={classes['matrix']} aria-label={t('title')} onKeyDown={followArrows}>
         <thead>
           <tr>
             <th scope="col">{t('class')}</th>

@@ -1,4 +1,4 @@
-import { Button, Checkbox, Chip, Group, NativeSelect, Stack, Text } from '@mantine/core';
+import { Checkbox, Chip, Group, NativeSelect, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { naturally } from '../../../src/events/domain/collections';
 import { difference } from '../../../src/events/domain/records';
@@ -11,6 +11,7 @@ import { useAddress } from '../ui/address';
 import { Form, type Fields } from '../ui/Form';
 import { Loaded } from '../ui/Loaded';
 import { Section } from '../ui/Section';
+import { QualifyButton } from './Qualify';
 import { LISTS, useColumns, type AnyRow } from './set-up-columns';
 import { useTables, type Tables } from './staffing';
 
@@ -23,7 +24,6 @@ const useTexts = defineTexts({
   carryIntoTarget: ['A carried balance changes the target', 'Ein Übertrag ändert das Soll'],
   save: ['Save', 'Speichern'],
   lists: ['Lists', 'Listen'],
-  derive: ['Qualify teachers for what they teach', 'Lehrbefähigungen aus dem Unterricht übernehmen'],
   adjustments: ['Reductions and additions', 'Ermäßigungen und Zuschläge'],
   adjustmentsAbout: [
     'Weekly periods, each with its reason. Without a term, an entry applies to every open one. “Carried” corrects the balance that a term opens with.',
@@ -51,7 +51,7 @@ const useTexts = defineTexts({
   ],
   quotas: ['Quotas', 'Kontingente'],
   quotasAbout: [
-    'How many periods of reduction there are for a reason. The accounts warn when more are given.',
+    'How many periods of reduction there are for a reason. Teaching loads warns when more are given.',
     'Wie viele Ermäßigungsstunden es für einen Grund gibt. Die Deputate warnen, wenn mehr vergeben sind.',
   ],
   subjects: ['Subjects', 'Fächer'],
@@ -66,7 +66,7 @@ const useTexts = defineTexts({
   ],
   terms: ['Terms', 'Abschnitte'],
   termsAbout: [
-    'Each term has its own accounts, and hands its balances on. Without terms, the school year is one.',
+    'Each term has its own teaching loads, and hands its balances on. Without terms, the school year is one.',
     'Jeder Abschnitt hat eigene Deputate und gibt seine Salden weiter. Ohne Abschnitte ist das Schuljahr einer.',
   ],
 });
@@ -127,7 +127,7 @@ function Settings({ settings }: Pick<Tables, 'settings'>): ReactNode {
 }
 
 function Lists({ tables }: { tables: Tables }): ReactNode {
-  const [t, edit] = [useTexts(), useEdit()];
+  const t = useTexts();
   const [address, go] = useAddress();
   const list = LISTS.find((each) => each === address('list')) ?? LISTS[0];
   const columns = useColumns(tables)[list];
@@ -137,7 +137,6 @@ function Lists({ tables }: { tables: Tables }): ReactNode {
       .map((column) => column.show(row[column.key]))
       .join(' ');
   const rows = tables[list] as AnyRow[];
-  const derive = (): void => void edit(t('derive'), '/staffing/qualifications/derive', { body: {} });
   return (
     <Stack gap="xs">
       <Chip.Group value={list} onChange={(chosen) => go({ list: chosen })}>
@@ -160,11 +159,7 @@ function Lists({ tables }: { tables: Tables }): ReactNode {
         columns={columns}
         nameOf={nameOf}
         actions={() =>
-          list === 'levels' && (
-            <Button size="xs" variant="default" onClick={derive}>
-              {t('derive')}
-            </Button>
-          )
+list === 'levels' && <QualifyButton />
         }
       />
     </Stack>

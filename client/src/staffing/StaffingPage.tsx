@@ -11,7 +11,7 @@ import { SetUp } from './SetUp';
 const useTexts = defineTexts({
   matrix: ['Who teaches what', 'Wer unterrichtet was'],
   curriculum: ['Curriculum', 'Stundentafel'],
-  accounts: ['Accounts', 'Deputate'],
+  accounts: ['Teaching loads', 'Deputate'],
   automatic: ['Automatic staffing', 'Automatik'],
   exchanges: ['Exchanges', 'Lehrertausch'],
   setUp: ['Contracts and wishes', 'Verträge und Wünsche'],

@@ -6,7 +6,7 @@ import { Loaded } from '../ui/Loaded';
 import { useAmounts, useCodes } from './staffing';
 
 const useTexts = defineTexts({
-  title: ['Teachers’ loads', 'Deputate'],
+  title: ['Teaching loads', 'Deputate'],
   teacher: ['Teacher', 'Lehrkraft'],
   target: ['Target', 'Soll'],
   actual: ['Actual', 'Ist'],

@@ -43,8 +43,8 @@ export const moveCourse: Command<OptionsState, { courseId: Id; from: Id | null; 
     const about = [`optioncourse:${courseId}`];
     if (course.blockId === to) return [];
     if (course.blockId !== from) throw changedMeanwhile(optionCourses.label(course, state), about[0]!);
-    if (course.locked && from)
-      throw conflict('locked', text(`${course.code} is locked.`, `${course.code} ist fixiert.`), { about });
+    if (course.pinned && from)
+      throw conflict('pinned', text(`${course.code} is pinned.`, `${course.code} ist fixiert.`), { about });
     const moved = optionCourses.save(state, { ...course, blockId: to });
     if (!to) return moved;
     const posed = pose(state, course.yearId);
@@ -155,7 +155,7 @@ export const acceptBlocking: Command<OptionsState, Blocking & { yearId: Id; basi
     throw invalid(
       field,
       text(
-        `${field} does not fit the year's courses, blocks, teachers, locks or pins.`,
+        `${field} does not fit the year's courses, blocks, teachers or pins.`,
         `${field} passt nicht zu Kursen, Schienen, Lehrkräften oder Fixierungen des Jahrgangs.`,
       ),
     );

@@ -64,9 +64,12 @@ export function boardOf(state: OptionsState, posed: Posed): BoardRow[] {
 
 export const CAUSES = ['not-offered', 'no-block', 'no-seat', 'clash'] as const;
 
+/** Otherwise it is the planner who has to act. */
+export const mustChooseAgain = ({ cause }: Pick<UnmetChoice, 'cause'>): boolean =>
+  cause === 'clash' || cause === 'not-offered';
+
 export interface UnmetChoice extends Offer {
   pupilId: Id;
-  /** With `no-block` and `no-seat`, it is the planner who has to act; otherwise the pupil must choose again. */
   cause: (typeof CAUSES)[number];
   why: Text;
   /** What would fit in its place, and break no further rule. */

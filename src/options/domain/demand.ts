@@ -65,7 +65,7 @@ export interface CourseCount extends Offer {
   to: number;
 }
 
-/** Opens courses, or dissolves the smallest that are not locked. A year that has no blocks yet gets them too. */
+/** Opens courses, or dissolves the smallest that are not pinned. A year that has no blocks yet gets them too. */
 export const setCourseCounts: Command<OptionsState, { yearId: Id; counts: CourseCount[] }> = {
   name: 'SetCourseCounts',
   decide(state, { yearId, counts }, context) {
@@ -90,7 +90,7 @@ export const setCourseCounts: Command<OptionsState, { yearId: Id; counts: Course
       const split = own[0]?.split ?? inDoubles(state, posed.year.periods[level]);
       const dispensable = own
         .toReversed()
-        .sort((a, b) => Number(a.locked) - Number(b.locked) || size(a.id) - size(b.id));
+        .sort((a, b) => Number(a.pinned) - Number(b.pinned) || size(a.id) - size(b.id));
       return {
         add: free
           .slice(0, Math.max(0, to - own.length))

@@ -14,7 +14,7 @@ export const MOST_COURSES = 500;
 export const MOST_BAND_COLUMNS = 20;
 export const MOST_BAND_ROWS = 100;
 
-/** The courses that a search may move: all that are not locked, those without a block, or none. */
+/** The courses that a search may move: all that are not pinned, those without a block, or none. */
 export const SCOPES = ['all', 'open', 'none'] as const;
 export type Scope = (typeof SCOPES)[number];
 
@@ -113,7 +113,7 @@ export interface OptionCourse extends Offer {
   most: number | null;
   blockId: Id | null;
   /** It stays in its block. */
-  locked: boolean;
+  pinned: boolean;
 }
 
 /** One band in the grid of rows. Any of its courses names it. */

@@ -87,7 +87,7 @@ export function pose(state: OptionsState, yearId: Id, scope: Scope = 'all'): Pos
         allowed: sum(open, (bit) => bit),
         fixed:
           scope === 'none' ||
-          (block !== NONE && (scope === 'open' || course.locked || blocks[block]!.closed)),
+          (block !== NONE && (scope === 'open' || course.pinned || blocks[block]!.closed)),
         rivals: [...rivals[index]!].filter((rival) => rival !== NONE),
         most: course.most ?? year.sizes.most,
       };

@@ -31,7 +31,7 @@ const coursesWithoutYears = (state: OptionsState): Event[] => [
   ...[...state.optionCourses.values()].flatMap((course) => {
     if (!state.optionYears.has(course.yearId)) return [optionCourses.Removed.of(course)];
     const lost = course.blockId && !state.optionBlocks.has(course.blockId);
-    return lost ? optionCourses.save(state, { ...course, blockId: null, locked: false }) : [];
+    return lost ? optionCourses.save(state, { ...course, blockId: null, pinned: false }) : [];
   }),
   ...[...state.optionBlocks.values()]
     .filter(({ yearId }) => !state.optionYears.has(yearId))

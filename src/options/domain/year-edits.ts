@@ -167,7 +167,7 @@ const editCourseRecords = editRecords<OptionsState, OptionCourse, CourseFields>(
     teacherIds: [],
     split: inDoubles(state, 3),
     most: null,
-    locked: false,
+    pinned: false,
   }),
   required: ['yearId', 'code', 'subjectId'],
   check(entry, table, state) {

@@ -1,6 +1,6 @@
 import type { Id } from '../../events/domain/event.js';
 import { text, type Language } from '../../events/domain/text.js';
-import { unmetChoicesOf } from '../../options/domain/board.js';
+import { mustChooseAgain, unmetChoicesOf } from '../../options/domain/board.js';
 import { offerName, pupilName, type OptionCourse, type OptionsState } from '../../options/domain/options.js';
 import { pose } from '../../options/domain/posed.js';
 import { pupilTimetable } from '../../options/domain/pupil-timetable.js';
@@ -100,7 +100,7 @@ export function yearSheets(
         ...titles.map((title) => ({ title })),
         { title: say('New choice', 'Neue Wahl'), blank: true },
       ],
-      rows: unmetChoicesOf(state, posed).map((unmet) => [
+      rows: unmetChoicesOf(state, posed).filter(mustChooseAgain).map((unmet) => [
         ...who(unmet.pupilId),
         offerName(state, unmet),
         unmet.why[language],

@@ -99,7 +99,9 @@ export function passOnTeachers(
   const earlier = forerunners(old, state, promotion);
   const stays = (id: Id): boolean =>
     !!state.teachers.get(id)!.personal.details && fullPostOf(state, id) !== '0';
-  return [...state.courses.values()].flatMap((course) => {
+  return [...state.courses.values()].flatMap((stored) => {
+    const { observerIds, teacherPool } = stored;
+    const course = { ...stored, observerIds: observerIds?.filter(stays), teacherPool: teacherPool?.filter(stays) };
     if (structureOf(state).classesOf(course.groupIds).length === 0)
       return courses.save(state, { ...course, teacherIds: course.teacherIds.filter(stays) });
     const former = earlier.get(course.id);

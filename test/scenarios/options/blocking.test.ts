@@ -67,7 +67,7 @@ test('locks, pins, closed blocks and what a block takes all hold, even if that c
     .block('C', { level: 'advanced' })
     .block('D', { periods: 2, barredTeacherIds: ['LEE'] });
   school
-    .courses('Bio1 A', { locked: true })
+    .courses('Bio1 A', { pinned: true })
     .courses('Ge1 B, Ch1 - LEE')
     .courses('Ph1', { split: [2, 1] });
   school.courses('Ge2, Ma+1').pupil('Ada', 'Bio, Ch, Ph, Ma+').pupil('Bo', 'Ge1').pupil('Cy', 'Ge1');

@@ -7,7 +7,7 @@ import { Walk } from '../../../src/options/search/walk.js';
 import { searchBlocking } from '../../../src/options/search/search.js';
 import { Random } from '../../../src/solver/random.js';
 
-/** Seven subjects in nine courses and three blocks. Two teachers have two courses each, one course is locked, and one is barred from a block. */
+/** Seven subjects in nine courses and three blocks. Two teachers have two courses each, one course is pinned, and one is barred from a block. */
 function smallYear(seed) {
   const random = new Random(seed);
   const offers = [0, 1, 2, 3, 4, 5, 6, 0, 1];

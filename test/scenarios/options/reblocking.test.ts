@@ -36,9 +36,9 @@ test('two voluntary courses give way before one exam course does', () => {
 });
 
 test('a gentle search meets a new choice by the move that disturbs the fewest pupils', () => {
-  const school = new OptionsSchool('A B C').courses('Bio1 A, Ch1 A, Ma1 B, Ma2 A, En1 C', { locked: true });
+  const school = new OptionsSchool('A B C').courses('Bio1 A, Ch1 A, Ma1 B, Ma2 A, En1 C', { pinned: true });
   school.run(editOptionCourses, {
-    change: ['Bio1', 'Ch1'].map((id) => ({ id, from: { locked: true }, to: { locked: false } })),
+    change: ['Bio1', 'Ch1'].map((id) => ({ id, from: { pinned: true }, to: { pinned: false } })),
   });
   school
     .pupil('Ada', 'Bio1, Ma1, En1')
