@@ -13,15 +13,12 @@ import {
   type rankExchanges,
 } from './domain/exchanges.js';
 import { poseStaffing, proposalOf } from './domain/problem.js';
-import type { StaffingState } from './domain/staffing.js';
+import { SEARCH_SECONDS, type StaffingState } from './domain/staffing.js';
 import type { optimiseStaffing } from './optimise.js';
 import * as dto from './staffing.dto.js';
 import { spanNow } from './today.js';
 
 type Staff = Desk<StaffingState>;
-
-/** A page waits twenty for an answer. */
-const SECONDS = 12;
 
 @SchoolController('staffing', 'staffing')
 export class ProposalsController {
@@ -38,7 +35,7 @@ export class ProposalsController {
       'staffing/optimise.js',
       'optimiseStaffing',
       problem,
-      SECONDS,
+      SEARCH_SECONDS,
     );
     return proposalOf(state, problem, staffing);
   }

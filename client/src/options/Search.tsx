@@ -1,5 +1,5 @@
-import { Button, Checkbox, Group, NativeSelect, Paper, Progress, Stack, Text } from '@mantine/core';
-import { useEffect, useState, type ReactNode } from 'react';
+import { Button, Checkbox, Group, NativeSelect, Paper, Stack, Text } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
 import { SCOPES, type Scope } from '../../../src/options/domain/options';
 import { useAction } from '../api/hooks';
 import type { Dto } from '../api/types';
@@ -8,6 +8,7 @@ import { useEdit } from '../live/edits';
 import { Dialog } from '../school/Dialog';
 import { Failure } from '../ui/Failure';
 import { FigureTable } from '../ui/FigureTable';
+import { Searching } from '../ui/Searching';
 import type { Board, OnBoard } from './year';
 
 const useTexts = defineTexts({
@@ -43,8 +44,7 @@ const useTexts = defineTexts({
   discard: ['Discard', 'Verwerfen'],
 });
 
-/** A request may take 20 seconds. */
-const SECONDS = [2, 5, 15];
+const SECONDS = [2, 5, 15, 60];
 const FIGURES = ['unmetChoices', 'pupilsAffected', 'overLimit', 'widestGap'] as const;
 
 export function Search({ board }: OnBoard): ReactNode {
@@ -89,24 +89,12 @@ export function Search({ board }: OnBoard): ReactNode {
           <Button size="xs" loading={proposal.isPending} onClick={search}>
             {t('search')}
           </Button>
-          {proposal.isPending && <Elapsed seconds={seconds} />}
+          {proposal.isPending && <Searching label={t('searching')} seconds={seconds} />}
         </Group>
         <Failure error={proposal.error} />
       </Stack>
       {proposal.data && <Proposal board={board} proposal={proposal.data} onClose={proposal.reset} />}
     </Paper>
-  );
-}
-
-function Elapsed({ seconds }: { seconds: number }): ReactNode {
-  const t = useTexts();
-  const [ticks, setTicks] = useState(0);
-  useEffect(() => {
-    const timer = setInterval(() => setTicks((before) => before + 1), 250);
-    return () => clearInterval(timer);
-  }, []);
-  return (
-    <Progress flex={1} mb={11} aria-label={t('searching')} value={Math.min(100, (25 * ticks) / seconds)} />
   );
 }
 

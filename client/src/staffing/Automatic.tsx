@@ -1,6 +1,7 @@
-import { Alert, Button, Checkbox, NativeSelect, Stack, Text } from '@mantine/core';
+import { Alert, Button, Checkbox, NativeSelect, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { unique } from '../../../src/events/domain/collections';
+import { SEARCH_SECONDS } from '../../../src/staffing/domain/staffing';
 import { useAction, useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
 import { defineTexts } from '../i18n/texts';
@@ -9,6 +10,7 @@ import { byId, optionsOf, useSchool } from '../school/school';
 import { AmountField, decimalOf } from '../statistics/fields';
 import { FigureTable, type Column } from '../ui/FigureTable';
 import { Form, type Fields } from '../ui/Form';
+import { Searching } from '../ui/Searching';
 import { Section } from '../ui/Section';
 import { QualifyHint } from './Qualify';
 import { useAmounts, useCodes, useMatrix } from './staffing';
@@ -27,10 +29,7 @@ const useTexts = defineTexts({
   inForce: ['The timetable in force', 'Geltender Stundenplan'],
   redo: ['Also reassign unlocked courses', 'Auch Ungesperrtes neu verteilen'],
   start: ['Propose', 'Vorschlagen'],
-  working: [
-    'Searching. This takes up to a quarter of a minute.',
-    'Die Suche dauert bis zu einer Viertelminute.',
-  ],
+  working: ['Looking for teachers', 'Lehrkräfte werden gesucht'],
   optimal: ['No better staffing exists.', 'Es gibt keine bessere Verteilung.'],
   stopped: [
     'This is the best that was found in the time.',
@@ -89,11 +88,7 @@ export function Automatic(): ReactNode {
           />
           <Checkbox name="redo" label={t('redo')} mb={8} />
         </Form>
-        {propose.isPending && (
-          <Text size="sm" role="status">
-            {t('working')}
-          </Text>
-        )}
+        {propose.isPending && <Searching label={t('working')} seconds={SEARCH_SECONDS} />}
       </Section>
       {propose.data && <Proposal proposal={propose.data} onAccepted={propose.reset} />}
     </Stack>

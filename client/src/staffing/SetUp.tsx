@@ -86,14 +86,14 @@ export function SetUp(): ReactNode {
 
 function Settings({ settings }: Pick<Tables, 'settings'>): ReactNode {
   const [t, edit, { grid }] = [useTexts(), useEdit(), useSchool()];
-  function save(field: Fields): void {
+  function save(field: Fields): unknown {
     const changed = difference(settings, {
       fullPost: decimalOrNull(field('fullPost')),
       eveningFrom: field('eveningFrom') ? Number(field('eveningFrom')) : null,
       eveningWeight: decimalOf(field('eveningWeight')),
       carryIntoTarget: field('carryIntoTarget') !== '',
     });
-    if (changed) void edit(t('title'), '/staffing/settings', { body: changed.to });
+    return changed && edit(t('title'), '/staffing/settings', { body: changed.to });
   }
   return (
     <Section title={t('title')}>

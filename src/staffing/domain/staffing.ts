@@ -5,6 +5,9 @@ import type { Weeks } from '../../school/domain/weeks.js';
 import type { Amount } from '../../statistics/domain/amounts.js';
 import { emptyStatisticsState, type StatisticsState } from '../../statistics/domain/statistics.js';
 
+/** How long automatic staffing may search. */
+export const SEARCH_SECONDS = 12;
+
 /** What the classes of one year are to be taught in one subject. */
 export interface CurriculumRow {
   id: Id;
