@@ -10,13 +10,13 @@ import { taughtClasses } from '../dist/staffing/domain/classes.js';
 import { balanceOf } from '../dist/staffing/domain/curriculum.js';
 import { Loads } from '../dist/staffing/domain/loads.js';
 import { poseStaffing, proposalOf } from '../dist/staffing/domain/problem.js';
+import { SEARCH_SECONDS } from '../dist/staffing/domain/staffing.js';
 import { changeStaffingSettings } from '../dist/staffing/domain/tables.js';
 import { spanOn } from '../dist/staffing/domain/terms.js';
 import { optimiseStaffing } from '../dist/staffing/optimise.js';
 import { rounded } from './support/measure.js';
 
 const TODAY = '2027-07-20';
-const SECONDS = 12;
 
 let ids = 0;
 const context = { now: `${TODAY}T08:00:00.000Z`, newId: () => `id${++ids}` };
@@ -30,7 +30,7 @@ async function costing(work) {
   return [result, rounded((user + system) / 1000)];
 }
 
-export default async function staffing([seconds = SECONDS]) {
+export default async function staffing([seconds = SEARCH_SECONDS]) {
   const school = run(model.definition.initial(), importSchool, demoFile());
   const span = spanOn(school, TODAY);
   const [, matrixMs] = await costing(() => {

@@ -97,7 +97,10 @@ export class Access {
 
   async nameOf(schoolId: string, actor: string): Promise<string> {
     if (actor === SYSTEM_ACTOR) return 'Belfry';
-    return ((await this.accounts.get(actor)) ?? (await this.tokens.get(schoolOf(schoolId), actor)))?.name ?? NAMELESS;
+    return (
+      ((await this.accounts.get(actor)) ?? (await this.tokens.get(schoolOf(schoolId), actor)))?.name ??
+      NAMELESS
+    );
   }
 
   private async identify(secret: string): Promise<Caller | null> {

@@ -49,7 +49,9 @@ export class Watchdog implements OnModuleDestroy {
 
   /** On this server only. */
   async recheck(schoolId?: string): Promise<void> {
-    const due = [...this.watches].filter((watch) => !schoolId || schoolOf(watch.schoolId ?? schoolId) === schoolId);
+    const due = [...this.watches].filter(
+      (watch) => !schoolId || schoolOf(watch.schoolId ?? schoolId) === schoolId,
+    );
     const work = async (): Promise<void> => {
       for (let watch; (watch = due.pop());) {
         if (this.watches.has(watch)) await this.check(watch);

@@ -33,7 +33,7 @@ export class Streams<S> {
   /** Oldest first. */
   async planIdsOf(schoolId: string): Promise<string[]> {
     const ids: string[] = [];
-    for (let id; await this.exists((id = planId(schoolId, ids.length + 1))); ) ids.push(id);
+    for (let id; await this.exists((id = planId(schoolId, ids.length + 1)));) ids.push(id);
     return ids;
   }
 

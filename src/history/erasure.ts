@@ -134,7 +134,8 @@ export class Erasure implements OnModuleDestroy {
     const finder = finderOf([{ id: personId, code, name: rest.join(' ') }]);
     for (const { id } of [stream, ...plans]) await eraseFromNotes(this.storage.documents, id, finder);
     for (const key of keys) await stream.keyring.erase(key);
-    for (const plan of plans) await plan.execute(recordErasure, { personIds, keys }, { actor: desk.caller.actor });
+    for (const plan of plans)
+      await plan.execute(recordErasure, { personIds, keys }, { actor: desk.caller.actor });
     for (const id of accountIds) {
       // Another school may still need the account.
       if ((await this.members.schoolsOf(id)).every((school) => school === stream.id))

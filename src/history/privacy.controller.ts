@@ -44,7 +44,9 @@ export class PrivacyController {
       lines: 0,
     });
     const planned = (await this.erasure.plansOf(desk.stream)).flatMap(({ state }, index) =>
-      Object.entries(recordsAbout(state, personId)).map(([name, records]) => [`plan ${index + 1}: ${name}`, records] as const),
+      Object.entries(recordsAbout(state, personId)).map(
+        ([name, records]) => [`plan ${index + 1}: ${name}`, records] as const,
+      ),
     );
     return {
       ...person,

@@ -1,5 +1,4 @@
 import { Body, Get, Param, Post, Query } from '@nestjs/common';
-import { Clock } from '../events/clock.js';
 import { found } from '../events/domain/refusal.js';
 import { text } from '../events/domain/text.js';
 import { ReceiptDto } from '../http/common.dto.js';
@@ -7,7 +6,6 @@ import { AtDesk, type Desk } from '../http/desk.js';
 import { Route, SchoolController } from '../http/routes.js';
 import { weekLetter } from '../school/domain/calendar.js';
 import { pupils } from '../school/domain/events.js';
-import { localTime } from '../school/domain/local-time.js';
 import { classOf } from '../school/domain/pupils.js';
 import { lessonName } from '../timetable/domain/names.js';
 import { timetableOn } from '../timetable/domain/occurrences.js';
@@ -23,8 +21,6 @@ const SOME_WEEKS = text('some weeks', 'einzelne Wochen');
 
 @SchoolController('options', 'pupils')
 export class PupilsController {
-  constructor(private readonly clock: Clock) {}
-
   @Get()
   @Route('pupils.read', 'All pupils by name, with their groups and choices', [PupilDto])
   list(@AtDesk() { state }: At): PupilDto[] {
@@ -48,14 +44,14 @@ export class PupilsController {
     PupilTimetableDto,
   )
   timetable(
-    @AtDesk() { state, language }: At,
+    @AtDesk() { state, now, language }: At,
     @Param('pupilId') pupilId: string,
     @Query() { timetableId }: PupilTimetableQueryDto,
   ): PupilTimetableDto {
     const pupil = found(state.pupils, pupilId, 'pupilId');
     const timetable = timetableId
       ? found(state.timetables, timetableId, 'timetableId')
-      : (timetableOn(state, localTime(this.clock.now(), state.timeZone).date) ?? newestFirst(state)[0]);
+      : (timetableOn(state, now.date) ?? newestFirst(state)[0]);
     const { placed, unplaced } = pupilTimetable(state, timetable?.id ?? '', pupil);
     return {
       timetableId: timetable?.id ?? null,

@@ -1,11 +1,9 @@
 import { Body, Get, Post } from '@nestjs/common';
-import { Clock } from '../events/clock.js';
 import { same } from '../events/domain/collections.js';
 import { isPlan } from '../events/domain/plans.js';
 import { CommandDto, ReceiptDto } from '../http/common.dto.js';
 import { AtDesk, type Desk } from '../http/desk.js';
 import { Route, SchoolController } from '../http/routes.js';
-import { localTime } from '../school/domain/local-time.js';
 import { isPending, plannedYear } from './domain/plan/planning.js';
 import { meanwhile, takeOverPlan } from './domain/plan/take-over.js';
 import { previewOf } from './domain/preview.js';
@@ -15,10 +13,7 @@ import { BeginYearDto, PlanningDto, PlanSwitchDto, TakeOverPreviewDto } from './
 
 @SchoolController('new year', 'new-year/plan')
 export class PlansController {
-  constructor(
-    private readonly plans: Plans,
-    private readonly clock: Clock,
-  ) {}
+  constructor(private readonly plans: Plans) {}
 
   @Get()
   @Route('drafts.read', 'The plan for a year that has yet to begin. Within a plan, that plan', PlanningDto)
@@ -49,7 +44,7 @@ export class PlansController {
     const after = desk.stream.preview(takeOverPlan, { ...sides, early: true }).state;
     const days = ({ grid }: RolloverState): unknown => [grid.weekdays, grid.days.length];
     return {
-      ...previewOf(school, after, plannedYear(sides.plan), localTime(this.clock.now(), school.timeZone).date),
+      ...previewOf(school, after, plannedYear(sides.plan), desk.now.date),
       drafts: [...sides.plan.timetables.values()].map(({ name }) => name),
       changesDays: !same(days(school), days(after)),
       meanwhile: meanwhile({ ...sides, school }, after).map(({ what, outcome }) => ({

@@ -37,7 +37,11 @@ export class Plans {
     return id ? this.streams.open(id) : undefined;
   }
 
-  async begin(desk: Desk<RolloverState>, year: NewYear, { commandId, reason }: CommandDto): Promise<ReceiptDto> {
+  async begin(
+    desk: Desk<RolloverState>,
+    year: NewYear,
+    { commandId, reason }: CommandDto,
+  ): Promise<ReceiptDto> {
     requireWholeSchool(desk);
     const { stream: school } = desk;
     const latest = await this.latest(school.id);

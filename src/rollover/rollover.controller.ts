@@ -1,10 +1,8 @@
 import { Body, Get, Post } from '@nestjs/common';
-import { Clock } from '../events/clock.js';
 import { naturally } from '../events/domain/collections.js';
 import { ReceiptDto } from '../http/common.dto.js';
 import { AtDesk, type Desk } from '../http/desk.js';
 import { Route, SchoolController } from '../http/routes.js';
-import { localTime } from '../school/domain/local-time.js';
 import { codesOf, detailsOf } from '../school/domain/names.js';
 import { beginYear } from './domain/begin-year.js';
 import { previewOf } from './domain/preview.js';
@@ -15,14 +13,12 @@ import { BeginYearDto, NewYearDto, RolloverDto, YearPreviewDto } from './rollove
 
 @SchoolController('new year', 'new-year')
 export class RolloverController {
-  constructor(private readonly clock: Clock) {}
-
   @Get()
   @Route('year.advance', 'A suggestion for the new year, and the years begun so far', RolloverDto)
   read(@AtDesk() desk: Desk<RolloverState>): RolloverDto {
     const { state } = desk;
     return {
-      suggestion: suggestedYear(state, localTime(this.clock.now(), state.timeZone).date),
+      suggestion: suggestedYear(state, desk.now.date),
       years: [...state.begunYears.values()]
         .map(({ name, from, to, at }) => ({
           name,
@@ -43,9 +39,9 @@ export class RolloverController {
 
   @Post('preview')
   @Route('year.advance', 'What beginning the year would do. It stores nothing', YearPreviewDto)
-  preview(@AtDesk() { state, stream }: Desk<RolloverState>, @Body() year: NewYearDto): YearPreviewDto {
+  preview(@AtDesk() { state, now, stream }: Desk<RolloverState>, @Body() year: NewYearDto): YearPreviewDto {
     const after = stream.preview(beginYear, { ...year, early: true }).state;
-    return previewOf(state, after, year, localTime(this.clock.now(), state.timeZone).date);
+    return previewOf(state, after, year, now.date);
   }
 
   @Post()

@@ -1,6 +1,5 @@
 import { Body, Get, Param, Post, Query } from '@nestjs/common';
 import Big from 'big.js';
-import { Clock } from '../events/clock.js';
 import { CommandDto, ReceiptDto } from '../http/common.dto.js';
 import { AtDesk, type Desk } from '../http/desk.js';
 import { Route, SchoolController } from '../http/routes.js';
@@ -8,8 +7,8 @@ import { NAMELESS } from '../school/domain/names.js';
 import { total, written } from '../statistics/domain/amounts.js';
 import { accountsOf, consolidateTerm, quotaUse } from './domain/accounts.js';
 import type { StaffingState } from './domain/staffing.js';
+import { spanOn } from './domain/terms.js';
 import { LoadAccountsDto, StaffingTermQueryDto, type LoadFiguresDto } from './staffing.dto.js';
-import { spanNow } from './today.js';
 
 const FIGURES = [
   'contract',
@@ -24,15 +23,13 @@ const FIGURES = [
 
 @SchoolController('staffing', 'staffing')
 export class AccountsController {
-  constructor(private readonly clock: Clock) {}
-
   @Get('accounts')
   @Route('staffing.read', "Each teacher's target, teaching and balance in a term", LoadAccountsDto)
   accounts(
-    @AtDesk() { state }: Desk<StaffingState>,
+    @AtDesk() { state, now }: Desk<StaffingState>,
     @Query() { termId }: StaffingTermQueryDto,
   ): LoadAccountsDto {
-    const span = spanNow(state, this.clock, termId);
+    const span = spanOn(state, now.date, termId);
     const accounts = accountsOf(state, span);
     const use = quotaUse(state, accounts);
     const totals = FIGURES.map((figure) => [figure, written(total(accounts, (each) => each[figure] ?? 0))]);

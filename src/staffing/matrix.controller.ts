@@ -1,5 +1,4 @@
 import { Body, Get, Post, Query } from '@nestjs/common';
-import { Clock } from '../events/clock.js';
 import { CommandDto, ReceiptDto } from '../http/common.dto.js';
 import { AtDesk, type Desk } from '../http/desk.js';
 import { Route, SchoolController } from '../http/routes.js';
@@ -11,23 +10,21 @@ import { balanceOf, deriveCurriculum, generateCourses, missingCourses } from './
 import { Loads } from './domain/loads.js';
 import { assignmentOf, type StaffingState } from './domain/staffing.js';
 import { objectionTo } from './domain/suitability.js';
+import { spanOn } from './domain/terms.js';
 import * as dto from './staffing.dto.js';
-import { spanNow } from './today.js';
 
 type Staff = Desk<StaffingState>;
 
 @SchoolController('staffing', 'staffing')
 export class MatrixController {
-  constructor(private readonly clock: Clock) {}
-
   @Get('matrix')
   @Route(
     'staffing.read',
     'Target against actual by class and subject, and who teaches what',
     dto.StaffingMatrixDto,
   )
-  matrix(@AtDesk() { state, language }: Staff): dto.StaffingMatrixDto {
-    const loads = new Loads(state, spanNow(state, this.clock));
+  matrix(@AtDesk() { state, now, language }: Staff): dto.StaffingMatrixDto {
+    const loads = new Loads(state, spanOn(state, now.date));
     return {
       rows: taughtClasses(state).map((each) => ({
         classId: each.id,
@@ -58,8 +55,11 @@ export class MatrixController {
 
   @Get('candidates')
   @Route('staffing.read', 'Who could teach a part of the matrix, best first', [dto.StaffingCandidateDto])
-  candidates(@AtDesk() { state }: Staff, @Query() scope: dto.StaffingScopeDto): dto.StaffingCandidateDto[] {
-    return candidatesFor(state, spanNow(state, this.clock), scope);
+  candidates(
+    @AtDesk() { state, now }: Staff,
+    @Query() scope: dto.StaffingScopeDto,
+  ): dto.StaffingCandidateDto[] {
+    return candidatesFor(state, spanOn(state, now.date), scope);
   }
 
   @Post('curriculum/generate')

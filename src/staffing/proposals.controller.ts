@@ -1,5 +1,4 @@
 import { Body, Get, Post, Query } from '@nestjs/common';
-import { Clock } from '../events/clock.js';
 import { found } from '../events/domain/refusal.js';
 import { ReceiptDto } from '../http/common.dto.js';
 import { AtDesk, type Desk } from '../http/desk.js';
@@ -14,23 +13,21 @@ import {
 } from './domain/exchanges.js';
 import { poseStaffing, proposalOf } from './domain/problem.js';
 import { SEARCH_SECONDS, type StaffingState } from './domain/staffing.js';
+import { spanOn } from './domain/terms.js';
 import type { optimiseStaffing } from './optimise.js';
 import * as dto from './staffing.dto.js';
-import { spanNow } from './today.js';
 
 type Staff = Desk<StaffingState>;
 
 @SchoolController('staffing', 'staffing')
 export class ProposalsController {
-  constructor(private readonly clock: Clock) {}
-
   @Post('proposal')
   @Route('staffing.edit', 'Find teachers for open courses. It stores nothing', dto.StaffingProposalDto)
   async propose(
-    @AtDesk() { state }: Staff,
+    @AtDesk() { state, now }: Staff,
     @Body() body: dto.StaffingRequestDto,
   ): Promise<dto.StaffingProposalDto> {
-    const problem = poseStaffing(state, spanNow(state, this.clock), body);
+    const problem = poseStaffing(state, spanOn(state, now.date), body);
     const staffing = await inThread<typeof optimiseStaffing>(
       'staffing/optimise.js',
       'optimiseStaffing',
@@ -51,11 +48,11 @@ export class ProposalsController {
     dto.TeacherExchangeDto,
   ])
   async exchanges(
-    @AtDesk() { state }: Staff,
+    @AtDesk() { state, now }: Staff,
     @Query() { timetableId, courseId }: dto.ExchangeQueryDto,
   ): Promise<dto.TeacherExchangeDto[]> {
     found(state.timetables, timetableId, 'timetableId');
-    const swaps = swapsFor(state, spanNow(state, this.clock), courseId);
+    const swaps = swapsFor(state, spanOn(state, now.date), courseId);
     if (swaps.length === 0) return [];
     const school = timetablePartOf(state);
     return inThread<typeof rankExchanges>(

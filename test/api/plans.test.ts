@@ -82,7 +82,9 @@ test('a plan closes when it is taken over, and can go on if that is refused or u
   await addRoom(plan, 'Lab').expect(200);
   await addRoom(ann, 'Gym').expect(200);
   expect(await rooms()).toEqual(['101', '102', 'Gym']);
-  expect((await ann.post('/new-year/plan/preview')).body.meanwhile).toEqual([{ what: 'room Gym', outcome: 'kept' }]);
+  expect((await ann.post('/new-year/plan/preview')).body.meanwhile).toEqual([
+    { what: 'room Gym', outcome: 'kept' },
+  ]);
 
   const takeOver = () => ann.post('/new-year/plan/take-over', { force: true, commandId: 'once' }).expect(200);
   const { revision } = (await takeOver()).body;

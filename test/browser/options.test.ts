@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { range } from '../../src/events/domain/collections.js';
 import { subjects } from '../../src/school/domain/events.js';
-import { barriers, button, goTo, openBrowser, pick, screenshot } from '../support/browser.js';
+import { barriers, button, goTo, openBrowser, pick } from '../support/browser.js';
 import { pagesOf } from '../support/pdf.js';
 import { TestSchool } from '../support/school.js';
 import { SCHOOL, testServer } from '../support/server.js';
@@ -27,10 +27,7 @@ test(
       as: await server.member('Ada'),
     });
     const tab = (name) => page.getByRole('tab', { name, exact: true }).click();
-    const check = async (name) => {
-      await screenshot(page, `options/${name}`);
-      expect(await barriers(page)).toEqual([]);
-    };
+    const check = async (name) => expect(await barriers(page), name).toEqual([]);
     const stored = (path, act) => Promise.all([page.waitForResponse(path), act()]);
 
     for (const [label, value] of [
@@ -47,7 +44,6 @@ test(
       .locator('input[type=file]')
       .setInputFiles({ name: '11.csv', mimeType: 'text/csv', buffer: Buffer.from(CHOICES) });
     await page.getByText('25 added').first().waitFor();
-    await screenshot(page, 'options/import');
     await button(page, 'Import').click();
     await page.getByText('Imported.').waitFor();
 
@@ -89,7 +85,8 @@ test(
     await button(page, 'Put into the timetable').click();
     await page.getByText('The timetable is up to date').waitFor();
 
-    await page.goto(`${server.url}/schools/${SCHOOL}/timetable?panel=solver`);
+    await goTo(page, 'Timetable');
+    await tab('Solver');
     await button(page, 'Start the solver').click();
     await button(page, 'Accept the result').click();
     await page.getByText('The result was accepted.').waitFor();

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { barriers, button, goTo, openBrowser, screenshot } from '../support/browser.js';
+import { barriers, button, goTo, openBrowser } from '../support/browser.js';
 import { TestSchool } from '../support/school.js';
 import { SCHOOL, testServer } from '../support/server.js';
 import { withSubjects } from '../support/staffing.js';
@@ -22,10 +22,7 @@ test(
     const [ada, bo] = [await server.member('Ada'), await server.member('Bo')];
     const page = await browser.open(`${server.url}/schools/${SCHOOL}/staffing`, { as: ada });
     const tab = (name) => page.getByRole('tab', { name, exact: true }).click();
-    const check = async (name) => {
-      await screenshot(page, `staffing/${name}`);
-      expect(await barriers(page), name).toEqual([]);
-    };
+    const check = async (name) => expect(await barriers(page), name).toEqual([]);
 
     await page.getByRole('link', { name: 'Enter the curriculum' }).click();
     await enter(page, { Year: '5', Subject: 'Ma', Periods: '2+1+1' });
@@ -77,6 +74,10 @@ test(
     await button(page, 'Preview').click();
     await page.getByRole('row', { name: '5b 6b (new) 25' }).waitFor();
     await check('preview');
+    await button(page, 'Plan 2027/28 ahead').click();
+    await button(page, /^Ma 6b:/).waitFor();
+    await page.getByRole('link', { name: 'Back to the running year' }).click();
+    await button(page, 'Take the plan over…').click();
     await button(page, 'Begin 2027/28').click();
     await page.getByRole('heading', { name: '2027/28 has begun' }).waitFor();
     const classes = async () => (await ada.read('')).groups.map(({ code }) => code);

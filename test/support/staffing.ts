@@ -58,7 +58,11 @@ export function planAhead(school, choices?) {
   let ids = 0;
   const context = { now: school.now, newId: () => `step${++ids}` };
   const stepped = model.decide(base, beginYear, { ...newYear(school, choices), early: true }, context).state;
-  const plan = Object.assign(new TestSchool(), { state: model.definition.initial(), now: school.now, ids: 100_000 });
+  const plan = Object.assign(new TestSchool(), {
+    state: model.definition.initial(),
+    now: school.now,
+    ids: 100_000,
+  });
   plan.run(beginPlan, { stepped, baseRevision: 0, carryOvertime: true });
   return { base, plan, takeOver: (more?) => school.run(takeOverPlan, { base, plan: plan.state, ...more }) };
 }

@@ -36,7 +36,11 @@ export function BeginButton({ name, daysLeft, onBegin, other }: Props): ReactNod
     <>
       {daysLeft > 0 && (
         <Alert color="red">
-          <Checkbox label={t('early', { count: daysLeft })} checked={force} onChange={() => setForce(!force)} />
+          <Checkbox
+            label={t('early', { count: daysLeft })}
+            checked={force}
+            onChange={() => setForce(!force)}
+          />
         </Alert>
       )}
       <Group justify="end" gap="xs">

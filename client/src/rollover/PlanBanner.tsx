@@ -24,12 +24,24 @@ export function PlanBanner(): ReactNode {
   const [t, { id }] = [useTexts(), useMembership()];
   const plan = useRead('/new-year/plan', {}, { watch: ['schoolyear'] }).data?.plan;
   return (
-    <Alert role="note" color={plan?.open === false ? 'red' : 'grape'} icon={<IconCalendarUp />} py={6} mb="sm">
+    <Alert
+      role="note"
+      color={plan?.open === false ? 'red' : 'grape'}
+      icon={<IconCalendarUp />}
+      py={6}
+      mb="sm"
+    >
       <Group justify="space-between" gap="xs">
         <Text size="sm" fw={600}>
           {plan && t(plan.open ? 'open' : 'closed', { name: plan.name })}
         </Text>
-        <Anchor component={Link} to={`/schools/${schoolOf(id)}/new-year`} size="sm" c="dark" underline="always">
+        <Anchor
+          component={Link}
+          to={`/schools/${schoolOf(id)}/new-year`}
+          size="sm"
+          c="dark"
+          underline="always"
+        >
           {t('back')}
         </Anchor>
       </Group>

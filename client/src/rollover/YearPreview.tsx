@@ -29,7 +29,10 @@ const useTexts = defineTexts({
   emptyClasses: ['Without pupils next year: {{names}}.', 'Nächstes Jahr ohne Lernende: {{names}}.'],
   removedCourses: ['Courses that end: {{names}}.', 'Unterricht, der endet: {{names}}.'],
   leavingPupils: ['Pupils removed from the list: {{count}}.', 'Aus der Liste entfernte Lernende: {{count}}.'],
-  withdrawnCovers: ['Cover decisions withdrawn: {{count}}.', 'Entfallende Vertretungen: {{count}}.'],
+  withdrawnCovers: [
+    'Cover decisions that beginning it today would withdraw: {{count}}.',
+    'Vertretungen, die bei einem Beginn heute entfallen: {{count}}.',
+  ],
   always: [
     'When the year is begun, the old one’s terms are consolidated, and its timetables and duty rosters end with the day before.',
     'Beim Beginnen werden die Abschnitte des alten Jahres abgeschlossen, und seine Stunden- und Aufsichtspläne enden mit dem Vortag.',
@@ -41,8 +44,14 @@ const useTexts = defineTexts({
   replaced: ['The plan replaces the change', 'Die Planung ersetzt die Änderung'],
   restored: ['Removed, but comes back with the plan', 'Entfernt, kommt aber mit der Planung zurück'],
   stays: ['Stays, though the plan has removed it', 'Bleibt, obwohl in der Planung entfernt'],
-  joined: ['Also entered in the plan; the two become one', 'Auch in der Planung angelegt; aus beiden wird eins'],
-  drafts: ['Timetables from the plan, as drafts: {{names}}.', 'Stundenpläne aus der Planung, als Entwürfe: {{names}}.'],
+  joined: [
+    'Also entered in the plan; the two become one',
+    'Auch in der Planung angelegt; aus beiden wird eins',
+  ],
+  drafts: [
+    'Timetables from the plan, as drafts: {{names}}.',
+    'Stundenpläne aus der Planung, als Entwürfe: {{names}}.',
+  ],
   replacing: [
     'Changes in the running school that the plan replaces: {{count}}.',
     'Änderungen im laufenden Schuljahr, die die Planung ersetzt: {{count}}.',

@@ -57,13 +57,15 @@ export function Layout(): ReactNode {
         <AppShell.Section grow component={ScrollArea} p={6}>
           <Navigation pages={pages} onGo={menu.close} />
         </AppShell.Section>
-        {!isPlan(school.id) && <NavLink
-          href={`/display?school=${school.id}`}
-          target="_blank"
-          label={t('display')}
-          leftSection={<IconDeviceTv size={18} />}
-          px={18}
-        />}
+        {!isPlan(school.id) && (
+          <NavLink
+            href={`/display?school=${school.id}`}
+            target="_blank"
+            label={t('display')}
+            leftSection={<IconDeviceTv size={18} />}
+            px={18}
+          />
+        )}
       </AppShell.Navbar>
       <AppShell.Main ref={main} tabIndex={-1} className={classes['main']} bg="gray.0">
         {isPlan(school.id) && <PlanBanner />}

@@ -16,7 +16,10 @@ export function SchoolFrame(): ReactNode {
   const { schools, actor } = useSession();
   const own = schools.find(({ id }) => id === schoolOf(schoolId));
   const membership = useMemo(
-    () => (own && isPlan(schoolId) ? { ...own, id: schoolId, permissions: own.permissions.filter((each) => IN_A_PLAN.includes(each)) } : own),
+    () =>
+      own && isPlan(schoolId)
+        ? { ...own, id: schoolId, permissions: own.permissions.filter((each) => IN_A_PLAN.includes(each)) }
+        : own,
     [own, schoolId],
   );
   if (!membership) return <Navigate replace to="/schools" />;

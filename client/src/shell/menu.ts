@@ -14,10 +14,12 @@ export function useMenu(): { pages: Page[]; home: string | null } {
   const { starting } = useStarting();
   const pages = useMemo(() => {
     const all = [{ ...firstSteps, group: starting ? 'daily' : firstSteps.group }, ...PAGES] satisfies Page[];
-    // Nothing is published in a plan for next year.
-    const idle = isPlan(id) ? [firstSteps.path, 'my-plan'] : [];
+    // A plan for next year publishes nothing, and has its school's name.
+    const idle = isPlan(id) ? [firstSteps.path, 'my-plan', 'settings'] : [];
     return Object.keys(PAGE_GROUPS).flatMap((name) =>
-      all.filter(({ group, needs, path }) => group === name && permissions.includes(needs) && !idle.includes(path)),
+      all.filter(
+        ({ group, needs, path }) => group === name && permissions.includes(needs) && !idle.includes(path),
+      ),
     );
   }, [id, permissions, starting]);
   return { pages, home: role === 'teacher' ? 'my-plan' : starting === null ? null : pages[0]!.path };

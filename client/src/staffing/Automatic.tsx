@@ -5,7 +5,7 @@ import { SEARCH_SECONDS } from '../../../src/staffing/domain/staffing';
 import { useAction, useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
 import { defineTexts } from '../i18n/texts';
-import { useEdit } from '../live/edits';
+import { useClosingEdit } from '../live/closing';
 import { byId, optionsOf, useSchool } from '../school/school';
 import { AmountField, decimalOf } from '../statistics/fields';
 import { FigureTable, type Column } from '../ui/FigureTable';
@@ -72,7 +72,7 @@ export function Automatic(): ReactNode {
     });
   return (
     <Stack>
-<QualifyHint />
+      <QualifyHint />
       <Section title={t('title')} about={t('about')}>
         <Form inline action={t('start')} status={propose} onSubmit={start}>
           <NativeSelect name="subjectId" label={t('subject')} data={[all, ...optionsOf(subjects)]} />
@@ -102,7 +102,7 @@ function Proposal({
   proposal: Dto['StaffingProposalDto'];
   onAccepted: () => void;
 }): ReactNode {
-  const [t, edit, codes, { column }] = [useTexts(), useEdit(), useCodes(), useAmounts()];
+  const [t, edit, codes, { column }] = [useTexts(), useClosingEdit(onAccepted), useCodes(), useAmounts()];
   const courses = byId(useMatrix().data?.courses ?? []);
   const { changes, subjects, optimal } = proposal;
   if (subjects.length === 0) return <Alert color="gray">{t('nothing')}</Alert>;
@@ -126,9 +126,7 @@ function Proposal({
     { title: t('after'), value: ({ to }) => codes(...to) || '–' },
   ];
   const label = t('accept', { count: changes.length });
-  const accept = async (): Promise<void> => {
-    if (!(await edit(label, '/staffing/assignments', { body: { changes } }))?.problem) onAccepted();
-  };
+  const accept = (): unknown => edit(label, '/staffing/assignments', { body: { changes } });
   return (
     <>
       <Alert color={short.length > 0 ? 'yellow' : 'green'}>
@@ -139,7 +137,7 @@ function Proposal({
         title={t('shortfall')}
         columns={bySubject}
         rows={subjects}
-        tools={changes.length > 0 && <Button onClick={() => void accept()}>{label}</Button>}
+        tools={changes.length > 0 && <Button onClick={accept}>{label}</Button>}
       />
       {changes.length > 0 && <FigureTable title={t('changes')} columns={byCourse} rows={changes} />}
     </>

@@ -57,7 +57,7 @@ export function Matrix(): ReactNode {
         const open = matrix.courses.filter(({ teacherIds }) => teacherIds.length === 0).length;
         return (
           <Stack gap="xs">
-<QualifyHint />
+            <QualifyHint />
             <Group gap="xs">
               <Text size="sm" role="status" mr="auto">
                 {open > 0 ? t('open', { count: open }) : matrix.courses.length > 0 && t('staffed')}

@@ -158,9 +158,7 @@ function Lists({ tables }: { tables: Tables }): ReactNode {
         rows={list === 'terms' ? rows : rows.toSorted((a, b) => naturally(nameOf(a), nameOf(b)))}
         columns={columns}
         nameOf={nameOf}
-        actions={() =>
-list === 'levels' && <QualifyButton />
-        }
+        actions={() => list === 'levels' && <QualifyButton />}
       />
     </Stack>
   );

@@ -93,4 +93,6 @@ export interface Grant {
 }
 
 export const permits = (grant: Grant | null, permission: Permission): boolean =>
-  grant !== null && PERMISSIONS_OF[grant.role].includes(permission) && (!grant.inPlan || IN_A_PLAN.includes(permission));
+  grant !== null &&
+  PERMISSIONS_OF[grant.role].includes(permission) &&
+  (!grant.inPlan || IN_A_PLAN.includes(permission));

@@ -100,13 +100,15 @@ export function yearSheets(
         ...titles.map((title) => ({ title })),
         { title: say('New choice', 'Neue Wahl'), blank: true },
       ],
-      rows: unmetChoicesOf(state, posed).filter(mustChooseAgain).map((unmet) => [
-        ...who(unmet.pupilId),
-        offerName(state, unmet),
-        unmet.why[language],
-        unmet.alternatives.map((offer) => offerName(state, offer)).join(', '),
-        '',
-      ]),
+      rows: unmetChoicesOf(state, posed)
+        .filter(mustChooseAgain)
+        .map((unmet) => [
+          ...who(unmet.pupilId),
+          offerName(state, unmet),
+          unmet.why[language],
+          unmet.alternatives.map((offer) => offerName(state, offer)).join(', '),
+          '',
+        ]),
     },
   ];
 }

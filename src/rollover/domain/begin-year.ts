@@ -93,7 +93,11 @@ export const beginYear: Command<RolloverState, NewYear & { early?: boolean }> = 
 };
 
 /** Refuses a year whose turn it is not. */
-export function requireTurn(state: RolloverState, year: SchoolYear & { early?: boolean }, today: IsoDate): void {
+export function requireTurn(
+  state: RolloverState,
+  year: SchoolYear & { early?: boolean },
+  today: IsoDate,
+): void {
   requireOrder(year.from, year.to, 'to');
   if (
     Math.max(daysBetween(year.from, year.to), Math.abs(daysBetween(today, year.from))) >= LONGEST_TERM_DAYS

@@ -80,7 +80,11 @@ export function openNewTerm(state: RolloverState, year: NewYear, context: Contex
 export const firstOvertimeMonth = (state: RolloverState, { from }: SchoolYear): Month =>
   yearOf(state, addMonths(monthOf(from), 5));
 
-export const carryOvertime = (state: RolloverState, year: SchoolYear & { carryOvertime: boolean }, context: Context): Event[] =>
+export const carryOvertime = (
+  state: RolloverState,
+  year: SchoolYear & { carryOvertime: boolean },
+  context: Context,
+): Event[] =>
   year.carryOvertime ? carryOver.decide(state, addMonths(firstOvertimeMonth(state, year), -1), context) : [];
 
 /** Courses and curricula that run in listed weeks of the old year run in the same weeks of the new one. */

@@ -101,7 +101,11 @@ export function passOnTeachers(
     !!state.teachers.get(id)!.personal.details && fullPostOf(state, id) !== '0';
   return [...state.courses.values()].flatMap((stored) => {
     const { observerIds, teacherPool } = stored;
-    const course = { ...stored, observerIds: observerIds?.filter(stays), teacherPool: teacherPool?.filter(stays) };
+    const course = {
+      ...stored,
+      observerIds: observerIds?.filter(stays),
+      teacherPool: teacherPool?.filter(stays),
+    };
     if (structureOf(state).classesOf(course.groupIds).length === 0)
       return courses.save(state, { ...course, teacherIds: course.teacherIds.filter(stays) });
     const former = earlier.get(course.id);

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { choicesOf } from '../../../src/options/domain/options.js';
 import { editPupils } from '../../../src/options/domain/pupil-edits.js';
 import { editBlocks, editOptionCourses, editYears } from '../../../src/options/domain/year-edits.js';
+import { yearSheets } from '../../../src/publishing/options/sheets.js';
 import { editSubjects } from '../../../src/school/domain/master-data.js';
 import { OptionsSchool, YEAR } from '../../support/options.js';
 import { refusalOf } from '../../support/school.js';
@@ -144,4 +145,10 @@ test('a pupil has one class and chooses a subject once, and a class chooses in o
   expect(school.refusal(editYears, { add: [{ name: 'Other', groupIds: ['11b'] }] }).code).toBe(
     'classes-taken',
   );
+});
+
+test('the printed list of who must choose again leaves out those who only wait for a seat', () => {
+  const school = new OptionsSchool().courses('Bio1 A, Ch1 A').pupil('Ada', 'Bio1, Ch').pupil('Bo', 'Bio');
+  expect(school.unmet().map(([name]) => name)).toEqual(['Ada', 'Bo']);
+  expect(yearSheets(school.state, YEAR, 'unmet', 'en')[0].rows.map(([name]) => name)).toEqual(['Ada']);
 });

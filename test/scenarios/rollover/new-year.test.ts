@@ -104,6 +104,14 @@ test('5a becomes 6a, expired assignments open, and two periods of overtime reduc
   expect(timetableOn(school.state, '2027-09-06')).toBeUndefined();
 });
 
+test('a teacher who leaves is no longer an observer, or one whom the solver may choose', () => {
+  const school = inSummer(
+    lastYear().lesson('ar6a', 'Ar 6a KIM', { teacherPool: ['LEE', 'OTT'], observerIds: ['ROS'] }),
+  );
+  begin(school, { leavingTeacherIds: ['OTT', 'ROS'] });
+  expect(school.state.courses.get('ar6a')).toMatchObject({ teacherPool: ['LEE'], observerIds: [] });
+});
+
 test('a rotation counts years, a one-off reduction ends with its term, and a class without pupils can return', () => {
   const school = inSummer(lastYear());
   settings(school, { fullPost: '20' });

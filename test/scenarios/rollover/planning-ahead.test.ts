@@ -44,7 +44,11 @@ function inMay(prepare = (school) => school) {
 
 const made = (events) => events[0].data.id;
 const give = (school, id, teacherIds) =>
-  school.run(editCourses, { change: [{ id, from: school.state.courses.get(id), to: { teacherIds } }] }, { force: true });
+  school.run(
+    editCourses,
+    { change: [{ id, from: school.state.courses.get(id), to: { teacherIds } }] },
+    { force: true },
+  );
 const monday = ({ state }, date = MONDAY) =>
   occurrencesOn(state, date)
     .map(({ period, lesson: { course }, roomIds }) => [period, course.id, course.teacherIds, roomIds].join())
@@ -121,8 +125,16 @@ test('changes to the lists count from both sides, and whoever was entered in bot
     'kept: room Shed',
   ]);
   const { teachers, rooms, courses } = school.state;
-  expect([...teachers.keys()].map((id) => teacherCode(school.state, id))).toEqual(['MAY', 'KIM', 'LEE', 'NEW']);
-  expect(teachers.get(hired)).toMatchObject({ subjectIds: ['Ar'], personal: { details: { name: 'Nora New' } } });
+  expect([...teachers.keys()].map((id) => teacherCode(school.state, id))).toEqual([
+    'MAY',
+    'KIM',
+    'LEE',
+    'NEW',
+  ]);
+  expect(teachers.get(hired)).toMatchObject({
+    subjectIds: ['Ar'],
+    personal: { details: { name: 'Nora New' } },
+  });
   expect(courses.get('ar5a').teacherIds).toEqual([hired]);
   expect(account(school, hired).contract).toBe('12');
   expect([...rooms.keys()].sort()).toEqual(['101', 'Lab']);
@@ -139,7 +151,9 @@ test('pupils who come in June go up with their class, and those who leave are go
   add(plan, editPupils, pupil('Cem', '5a'));
   const leaver = [...school.state.pupils.keys()][1];
   inSummer();
-  const listed = [...school.state.pupils.values()].map(({ personal, groupIds }) => `${personal.details.name} ${groupIds}`);
+  const listed = [...school.state.pupils.values()].map(
+    ({ personal, groupIds }) => `${personal.details.name} ${groupIds}`,
+  );
   expect(listed.sort()).toEqual(['Ada 6a', 'Cem 5a', 'Dan 6a']);
   expect(school.state.pupils.has(leaver)).toBe(false);
 });
@@ -167,7 +181,10 @@ test('a plan changes neither the weeks, holidays, rooms nor classes of past days
 
 test('a plan refuses what could not be taken over, and everything once it is closed', () => {
   const { plan } = inMay();
-  const publication = { timetableId: newestFirst(plan.state)[0].id, validity: { from: '2027-08-01', until: null } };
+  const publication = {
+    timetableId: newestFirst(plan.state)[0].id,
+    validity: { from: '2027-08-01', until: null },
+  };
   expect(plan.refusal(publishTimetable, publication, { force: true }).code).toBe('only-a-plan');
   expect(plan.refusal(changeSettings, { name: 'Other' }).code).toBe('only-a-plan');
   plan.run(switchPlan, { open: false });
@@ -180,7 +197,9 @@ test('taking over waits for the end of the year, for codes that clash, and happe
   expect(refusal()).toMatchObject({ code: 'not-over', forceable: true });
   school.now = SUMMER;
   add(plan, editRooms, { code: '102' });
-  const renamed = school.run(editRooms, { change: [{ id: '101', from: { code: '101' }, to: { code: '102' } }] });
+  const renamed = school.run(editRooms, {
+    change: [{ id: '101', from: { code: '101' }, to: { code: '102' } }],
+  });
   expect(refusal().code).toBe('code-taken');
   school.undo(renamed);
   add(plan, editPupils, { code: 'S1', name: 'Ada', groupIds: ['5a'] });

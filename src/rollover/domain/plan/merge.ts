@@ -79,7 +79,8 @@ function mergedTable({ base, school, plan }: Sides, name: TableName): Map<Id, Ro
     if (is) return [mergedFields(was ?? { personal: row['personal'] }, is, row)];
     return was && (name === 'pupils' || same(was, row)) ? [] : [row];
   });
-  const keyOf = (row: Row): string => JSON.stringify((ONE_FOR_EACH[name] ?? ['id']).map((field) => row[field]));
+  const keyOf = (row: Row): string =>
+    JSON.stringify((ONE_FOR_EACH[name] ?? ['id']).map((field) => row[field]));
   const taken = new Set(fromPlan.map(keyOf));
   const lasts = (LASTING as readonly string[]).includes(name);
   const fromSchool = [...own.values()].filter(

@@ -76,8 +76,12 @@ export function becoming(state: RolloverState, wanted: RolloverState, now: strin
   const names = namesOf(TABLES);
   return [
     ...namesOf(SETTINGS).flatMap((name) => SETTINGS[name].set(state, wanted[name] as never)),
-    ...names.flatMap((name) => [...tableOf(wanted, name).values()].flatMap((row) => saving(state, name, row))),
-    ...unique([...state.choices.keys(), ...wanted.choices.keys()]).flatMap((id) => choosing(state, wanted, id)),
+    ...names.flatMap((name) =>
+      [...tableOf(wanted, name).values()].flatMap((row) => saving(state, name, row)),
+    ),
+    ...unique([...state.choices.keys(), ...wanted.choices.keys()]).flatMap((id) =>
+      choosing(state, wanted, id),
+    ),
     ...[...wanted.timetables.keys()].flatMap((id) => {
       const place = timetable.placing(state, id, now);
       const lessonIds = unique([state, wanted].flatMap((each) => [...placementsOf(each, id).keys()]));

@@ -28,7 +28,9 @@ const PlanSwitched = defineEvent<RolloverState, { open: boolean }>({
   ...FINAL,
   evolve: (state, { open }) => void (state.planning = { ...state.planning!, open }),
   describe: ({ open }) =>
-    open ? text('Reopened the plan', 'Planung wieder geöffnet') : text('Closed the plan', 'Planung geschlossen'),
+    open
+      ? text('Reopened the plan', 'Planung wieder geöffnet')
+      : text('Closed the plan', 'Planung geschlossen'),
 });
 
 export const planEvents: EventKind<RolloverState>[] = [PlanBegun, PlanSwitched];
@@ -68,7 +70,9 @@ export const beginPlan: Command<RolloverState, Start> = {
       PlanBegun.of({ id, name, from, to, moves, baseRevision, carryOvertime }),
       SchoolFounded.of({ name: stepped.name, timeZone: stepped.timeZone, anchor: stepped.rotation.anchor }),
       ...becoming(empty, wanted, now),
-      ...[...stepped.consolidatedAccounts].map(([termId, accounts]) => TermConsolidated.of({ termId, accounts })),
+      ...[...stepped.consolidatedAccounts].map(([termId, accounts]) =>
+        TermConsolidated.of({ termId, accounts }),
+      ),
       ...departmentEvents(empty, stepped),
     ];
   },
@@ -106,7 +110,9 @@ const ALLOWED: readonly string[] = [...PLANNED, 'checkpoints'];
 /** A plan accepts only what the school can take over, and nothing once it is closed. So no edit is made in vain. */
 export const keepToThePlan: Review<RolloverState> = ({ command, before, after, events }) => {
   if (!before.planning || command === switchPlan.name || command === followSchool.name) return [];
-  const changed = (Object.keys(after) as (keyof RolloverState)[]).filter((part) => before[part] !== after[part]);
+  const changed = (Object.keys(after) as (keyof RolloverState)[]).filter(
+    (part) => before[part] !== after[part],
+  );
   if (changed.length > 0 && !before.planning.open) {
     throw conflict(
       'plan-closed',

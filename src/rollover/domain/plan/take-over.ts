@@ -98,8 +98,13 @@ export function meanwhile({ base, school, plan }: Sides, after: RolloverState): 
 }
 
 /** Null if the school has changed nothing. A class's combinations are left out, since they follow from its pupils. */
-function outcomeFor(was: object | undefined, is: object, will: object | undefined): 'kept' | 'replaced' | null {
-  const valueIn = (record: object | undefined, field: string): unknown => (record as Row | undefined)?.[field];
+function outcomeFor(
+  was: object | undefined,
+  is: object,
+  will: object | undefined,
+): 'kept' | 'replaced' | null {
+  const valueIn = (record: object | undefined, field: string): unknown =>
+    (record as Row | undefined)?.[field];
   const changed = Object.keys(is).filter(
     (field) => field !== 'combinations' && !same(valueIn(was, field), valueIn(is, field)),
   );

@@ -28,7 +28,8 @@ export function twinsOf(base: RolloverState, school: RolloverState, plan: Rollov
     for (const row of [...planned.values()].filter(({ id }) => !old.has(id))) {
       const twin = byCode.get(namesIn(row).code ?? '')?.shift();
       // Pupils' codes are often running numbers, which a leaver or another newcomer may have too.
-      const mistaken = name === 'pupils' && twin && (old.has(twin.id) || namesIn(twin).name !== namesIn(row).name);
+      const mistaken =
+        name === 'pupils' && twin && (old.has(twin.id) || namesIn(twin).name !== namesIn(row).name);
       if (twin && !mistaken) twins.set(row.id, twin.id);
     }
   }
