@@ -242,9 +242,9 @@ export function ExamList({ overview }: { overview: Overview }): ReactNode {
       {faults.length > 0 && (
         <Alert color="red" icon={<IconAlertTriangle />} title={t('faults', { count: faults.length })}>
           <List size="sm">
-            {faults.slice(0, MOST_FAULTS).map(({ message, pupils }, index) => (
+            {faults.slice(0, MOST_FAULTS).map(({ date, message, pupils }, index) => (
               <List.Item key={index}>
-                {message} {listed(pupils, 6)}
+                {names.date(date)} · {message} {listed(pupils, 6)}
               </List.Item>
             ))}
           </List>

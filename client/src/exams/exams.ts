@@ -52,7 +52,7 @@ interface Names {
   teacher: (id: string) => string;
   group: (id: string) => string;
   room: (id: string | null) => string;
-  /** "Maths 7b · Hall · Mon, 2 Nov 2026 · Period 3". */
+  /** "Maths 7b · Room 104 · Mon, 2 Nov 2026 · Period 3". */
   post: (post: Post) => string;
   /** "Hall (60), 104 (12)"; with one room, just its code. */
   seats: (rooms: { roomId: string | null; size?: number; seats?: number | null }[]) => string;
@@ -74,7 +74,7 @@ export function useNames(): Names {
     group: codeIn(groups),
     room,
     post: ({ papers, roomId, date, period }) =>
-      [papers, room(roomId), dateText(date)[language], `${words('period')} ${periodName(grid, period)}`]
+      [papers, roomId && `${words('room')} ${room(roomId)}`, dateText(date)[language], `${words('period')} ${periodName(grid, period)}`]
         .filter(Boolean)
         .join(' · '),
     seats: (all) =>

@@ -39,8 +39,7 @@ export function Invitations(): ReactNode {
   const send = useAction('post', '/mail/invitations');
   return (
     <Stack>
-      {mail?.available === false && <Alert color="yellow">{t('off')}</Alert>}
-      <Section title={t('title')} about={t('about')}>
+      {mail?.available === false ? <Alert color="yellow">{t('off')}</Alert> : <Section title={t('title')} about={t('about')}>
         <Form
           action={t('send')}
           status={send}
@@ -50,7 +49,7 @@ export function Invitations(): ReactNode {
           <Checkbox name="repeat" label={t('repeat')} />
           <Queued result={send.data} />
         </Form>
-      </Section>
+      </Section>}
       <Outbox mails={mail?.mails.filter(({ kind }) => kind === 'invitation') ?? []} />
       <Loaded query={preview}>
         {(invitees) =>

@@ -1,7 +1,7 @@
 import { groupBy, naturally, range, sum, unique } from '../../events/domain/collections.js';
 import { text, type Language, type Text } from '../../events/domain/text.js';
 import { attendanceAt } from '../../exams/domain/attendance.js';
-import { extraTimeOf } from '../../exams/domain/candidates.js';
+import { candidatesOf, extraTimeOf } from '../../exams/domain/candidates.js';
 import { examName, type ExamsState } from '../../exams/domain/exams.js';
 import { papersOf, postsOn, roomName, type Post } from '../../exams/domain/posts.js';
 import { seatingOn, type Seat } from '../../exams/domain/seating.js';
@@ -41,11 +41,11 @@ const WORDS = {
 
 type Word = keyof typeof WORDS;
 
-const columnsOf = (words: Word[], language: Language): Column[] =>
+const columnsOf = (words: Word[], language: Language, blank: Word[] = []): Column[] =>
   words.map((word) => ({
     title: WORDS[word][language],
     ...((word === 'pupils' || word === 'seat') && { align: 'right' }),
-    ...(word === 'signature' && { blank: true }),
+    ...(blank.includes(word) && { blank: true }),
   }));
 
 const timeText = ({ start, end }: Bell): string => `${start}–${end}`;
@@ -106,14 +106,15 @@ export function seatSheets(state: ExamsState, dates: IsoDate[], language: Langua
           (post) => `${bellOn(state, date, post.period).start} ${staffAt(state, post, language).all || '–'}`,
         );
       return {
-        title: `${WORDS.seats[language]} ${roomName(state, first) || examName(state, first.exam)}`,
+        title: `${WORDS.seats[language]}: ${first.roomId ? `${WORDS.room[language]} ${roomName(state, first)}` : examName(state, first.exam)}`,
         subtitle: `${dateText(date)[language]}, ${first.start}`,
         notes: [
           unique(sittings.map(({ exam }) => examName(state, exam))).join(' + '),
           `${WORDS.invigilators[language]}: ${staff.join(' · ')}`,
         ],
-        columns: columnsOf(['seat', 'name', 'class', 'exam', 'until', 'signature'], language),
-        rows: seats.map(rowOf),
+        columns: columnsOf(['seat', 'name', 'class', 'exam', 'until', 'signature'], language, seats.every(({ pupil }) => pupil) && seats[0] ? ['signature'] : ['name', 'signature']),
+        // Where nothing says how many sit it, they enter themselves.
+        rows: sittings.every(({ exam }) => candidatesOf(state, exam).size === 0) ? range(SEATS_ON_PAGE, 1).map((number) => rowOf({ number, sitting: first, pupil: null })) : seats.map(rowOf),
       };
     }),
   );
