@@ -1,13 +1,10 @@
 import { Body, Get, Param, Patch, Post, Query } from '@nestjs/common';
-import { Clock } from '../events/clock.js';
 import { found, invalid } from '../events/domain/refusal.js';
 import { text } from '../events/domain/text.js';
 import { CommandDto, ReceiptDto } from '../http/common.dto.js';
 import { AtDesk, type Desk } from '../http/desk.js';
 import { Route, SchoolController } from '../http/routes.js';
 import { schoolDayFrom } from '../school/domain/calendar.js';
-import type { IsoDate } from '../school/domain/dates.js';
-import { localTime } from '../school/domain/local-time.js';
 import { EVERY_WEEK, type Weeks } from '../school/domain/weeks.js';
 import { boardOf } from './domain/board.js';
 import {
@@ -46,12 +43,10 @@ const RosterId = (): ParameterDecorator => Param('rosterId');
 
 @SchoolController('duties', 'rosters')
 export class RostersController {
-  constructor(private readonly clock: Clock) {}
-
   @Get()
   @Route('duties.read', 'The duty rosters: drafts, then the others, latest first', [RosterDto])
   list(@AtDesk() desk: At): RosterDto[] {
-    const today = this.today(desk);
+    const today = desk.now.date;
     const current = rosterOn(desk.state, schoolDayFrom(desk.state, today) ?? today);
     return visibleRosters(desk)
       .map((roster) => ({ ...roster, inForce: roster === current }))
@@ -71,7 +66,7 @@ export class RostersController {
     @RosterId() rosterId: string,
     @Query() { kind = 'break' }: DutyKindDto,
   ): RosterBoardDto {
-    return boardView(desk, boardOf(desk.state, visibleRoster(desk, rosterId), kind, this.today(desk)));
+    return boardView(desk, boardOf(desk.state, visibleRoster(desk, rosterId), kind, desk.now.date));
   }
 
   @Patch(':rosterId')
@@ -104,7 +99,7 @@ export class RostersController {
     if ((week ?? 0) >= length)
       throw invalid('week', text('The rotation has no such week.', 'Diese Woche gibt es im Rhythmus nicht.'));
     const weeks: Weeks = week === undefined ? EVERY_WEEK : { kind: 'rotation', length, weeks: [week] };
-    const board = boardOf(state, visibleRoster(desk, rosterId), kind, this.today(desk));
+    const board = boardOf(state, visibleRoster(desk, rosterId), kind, desk.now.date);
     return candidatesAt(board, { ...post, weeks }).map((each) => ({
       load: loadView(board, each.teacherId),
       score: tenths(each.score),
@@ -140,7 +135,7 @@ export class RostersController {
     @RosterId() rosterId: string,
     @Query() { kind = 'break', afresh = false }: DutyProposalQueryDto,
   ): Promise<DutyProposalDto> {
-    const task = { roster: visibleRoster(desk, rosterId), kind, afresh, today: this.today(desk) };
+    const task = { roster: visibleRoster(desk, rosterId), kind, afresh, today: desk.now.date };
     const { add, remove, optimal, outcome } = await proposeRoster(desk.state, task);
     return {
       add: add.map(({ weeks, ...duty }) => (weeks.kind === 'every' ? duty : { ...duty, weeks })),
@@ -154,9 +149,5 @@ export class RostersController {
   @Route('duties.edit', "Accept a proposal's `add` and `remove`", ReceiptDto)
   accept(@AtDesk() desk: At, @RosterId() rosterId: string, @Body() body: DutyEditsDto): Promise<ReceiptDto> {
     return desk.run(acceptDutyProposal, { ...body, rosterId } as DutyEdits, body);
-  }
-
-  private today({ state }: At): IsoDate {
-    return localTime(this.clock.now(), state.timeZone).date;
   }
 }

@@ -1,12 +1,10 @@
 import { Body, Get, Param, Post, Query } from '@nestjs/common';
-import { Clock } from '../events/clock.js';
 import type { Id } from '../events/domain/event.js';
 import { Refusal } from '../events/domain/refusal.js';
 import { text } from '../events/domain/text.js';
 import { CommandDto, ReceiptDto } from '../http/common.dto.js';
 import { AtDesk } from '../http/desk.js';
 import { Route, SchoolController } from '../http/routes.js';
-import { localTime } from '../school/domain/local-time.js';
 import { lessonsForTests, setClassTest, withdrawClassTest } from './domain/class-tests.js';
 import { exams } from './domain/events.js';
 import { examName } from './domain/exams.js';
@@ -25,19 +23,16 @@ function teacherAt({ grant }: ExamDesk): Id {
 /** What teachers may do themselves. None of it can be forced. */
 @SchoolController('exams', 'exams/tests')
 export class ClassTestsController {
-  constructor(private readonly clock: Clock) {}
-
   @Get('lessons')
   @Route('exams.book', "The caller's coming lessons, with what stands against a test in each", [
     TestLessonDto,
   ])
   async lessons(@AtDesk() desk: ExamDesk, @Query() query: ExamDatesDto): Promise<TestLessonDto[]> {
     const { state } = await desk.known(query);
-    const now = localTime(this.clock.now(), state.timeZone);
-    return lessonsForTests(state, teacherAt(desk), query, now).map(({ test, faults, ...block }) => ({
+    return lessonsForTests(state, teacherAt(desk), query, desk.now).map(({ test, obstacle, ...block }) => ({
       ...block,
       name: examName(state, test),
-      obstacle: faults[0]?.problem()[desk.language] ?? null,
+      obstacle: obstacle?.[desk.language] ?? null,
     }));
   }
 

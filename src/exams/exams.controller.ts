@@ -1,11 +1,9 @@
 import { randomInt } from 'node:crypto';
 import { Body, Get, Post, Query } from '@nestjs/common';
-import { Clock } from '../events/clock.js';
 import { found } from '../events/domain/refusal.js';
 import { AsOfDto, ReceiptDto } from '../http/common.dto.js';
 import { AtDesk } from '../http/desk.js';
 import { Route, SchoolController } from '../http/routes.js';
-import { localTime } from '../school/domain/local-time.js';
 import { inThread } from '../threads/threads.js';
 import { editExams, examineCourses, joinExams, placeExams } from './domain/commands.js';
 import { exams } from './domain/events.js';
@@ -17,13 +15,10 @@ import { overviewOf, proposalOf, type ExamDesk } from './views.js';
 
 @SchoolController('exams', 'exams')
 export class ExamsController {
-  constructor(private readonly clock: Clock) {}
-
   @Get()
   @Route('exams.read', 'All exams with their faults, the seasons, exam-free dates and rules', dto.ExamsDto)
   async overview(@AtDesk() desk: ExamDesk, @Query() query: AsOfDto): Promise<dto.ExamsDto> {
-    const { state } = await desk.known(query);
-    return overviewOf(state, desk, localTime(this.clock.now(), state.timeZone));
+    return overviewOf((await desk.known(query)).state, desk);
   }
 
   @Get('load')
@@ -57,11 +52,11 @@ export class ExamsController {
     dto.ExamProposalDto,
   )
   async propose(
-    @AtDesk() { state, language }: ExamDesk,
+    @AtDesk() { state, language, now }: ExamDesk,
     @Body() { seasonId, seconds = 3, seed = randomInt(2 ** 31) }: dto.ExamSearchDto,
   ): Promise<dto.ExamProposalDto> {
     const season = found(state.examSeasons, seasonId, 'seasonId');
-    const problem = seasonProblemOf(state, season, localTime(this.clock.now(), state.timeZone));
+    const problem = seasonProblemOf(state, season, now);
     const plan = await inThread<typeof planSeason>(
       'exams/scheduler/season.js',
       'planSeason',

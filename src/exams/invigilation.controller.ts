@@ -1,10 +1,8 @@
 import { Body, Get, Post, Query } from '@nestjs/common';
 import { tenths } from '../duties/views.js';
-import { Clock } from '../events/clock.js';
 import { ReceiptDto } from '../http/common.dto.js';
 import { AtDesk } from '../http/desk.js';
 import { Route, SchoolController } from '../http/routes.js';
-import { localTime } from '../school/domain/local-time.js';
 import { assignInvigilators, callCourseTeachers, setHeadcount } from './domain/invigilation-commands.js';
 import { traitsAt } from './domain/invigilators.js';
 import { Roster } from './domain/roster.js';
@@ -18,8 +16,6 @@ const rosterAt = async (desk: ExamDesk, query: ExamDatesDto): Promise<Roster> =>
 
 @SchoolController('exams', 'exams/invigilation')
 export class InvigilationController {
-  constructor(private readonly clock: Clock) {}
-
   @Get()
   @Route(
     'exams.read',
@@ -62,7 +58,7 @@ export class InvigilationController {
   ): Promise<dto.InvigilationProposalDto> {
     const roster = await rosterAt(desk, query);
     const { bare } = roster;
-    const { add, ...rest } = await planInvigilation(roster, localTime(this.clock.now(), bare.timeZone));
+    const { add, ...rest } = await planInvigilation(roster, desk.now);
     const posts = new Map(roster.posts.map((post) => [post.id, post]));
     return {
       ...rest,

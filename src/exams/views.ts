@@ -1,7 +1,6 @@
 import { groupBy, naturally, same, sum, unique } from '../events/domain/collections.js';
 import { text, type Language, type Text } from '../events/domain/text.js';
 import type { Desk } from '../http/desk.js';
-import type { LocalTime } from '../school/domain/local-time.js';
 import { detailsOf } from '../school/domain/names.js';
 import { actualDayOf, publishedDayOf } from '../substitution/domain/actual-day.js';
 import { attendanceAt, type Attendance } from './domain/attendance.js';
@@ -32,8 +31,8 @@ const attendanceFor = (desk: ExamDesk, state: ExamsState, post: Post): Attendanc
   attendanceAt(state, post, desk.may('cover.read') ? actualDayOf : publishedDayOf);
 
 /** Faults that are past cannot be mended, and are left out. */
-export function overviewOf(state: ExamsState, desk: ExamDesk, now: LocalTime): ExamsDto {
-  const { language, grant } = desk;
+export function overviewOf(state: ExamsState, desk: ExamDesk): ExamsDto {
+  const { language, grant, now } = desk;
   const posts = groupBy(
     examDates(state)
       .flatMap((date) => postsOn(state, date))

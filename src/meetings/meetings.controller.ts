@@ -1,10 +1,8 @@
 import { Body, Get, Param, Patch, Post, Query } from '@nestjs/common';
 import { bookings } from '../bookings/domain/events.js';
-import { Clock } from '../events/clock.js';
 import { ReceiptDto } from '../http/common.dto.js';
 import { AtDesk, type Desk } from '../http/desk.js';
 import { Route, SchoolController } from '../http/routes.js';
-import { localTime, type LocalTime } from '../school/domain/local-time.js';
 import { bookCouncils, bookMeeting, cancelMeetings, changeMeeting, fieldsOf } from './domain/commands.js';
 import { freeTimes } from './domain/free-time.js';
 import { hindranceText, standingAgainst, type Hindrance } from './domain/hindrances.js';
@@ -31,12 +29,10 @@ const shown = (state: MeetingsState, { language }: At, hindrances: Hindrance[]):
 
 @SchoolController('meetings', 'meetings')
 export class MeetingsController {
-  constructor(private readonly clock: Clock) {}
-
   @Get()
   @Route('meetings.edit', 'The meetings from a date on', [MeetingDto])
-  list(@AtDesk() desk: At, @Query() { from = this.now(desk).date }: MeetingsQueryDto): MeetingDto[] {
-    const [{ state }, today] = [desk, this.now(desk).date];
+  list(@AtDesk() desk: At, @Query() { from = desk.now.date }: MeetingsQueryDto): MeetingDto[] {
+    const [{ state }, today] = [desk, desk.now.date];
     return meetingsOf(state)
       .filter(({ date }) => date >= from)
       .map((meeting) => ({
@@ -77,7 +73,7 @@ export class MeetingsController {
   )
   free(@AtDesk() desk: At, @Body() body: FreeTimeQueryDto): FreeTimesDto {
     const { state } = desk;
-    const { free, times } = freeTimes(state, body, this.now(desk));
+    const { free, times } = freeTimes(state, body, desk.now);
     return {
       free,
       times: times.map((time) => ({ ...time, hindrances: shown(state, desk, time.hindrances) })),
@@ -92,7 +88,7 @@ export class MeetingsController {
   )
   async propose(@AtDesk() desk: At, @Body() body: CouncilQueryDto): Promise<CouncilProposalDto> {
     const { state } = desk;
-    const { sittings, optimal } = await planCouncils(state, body, this.now(desk));
+    const { sittings, optimal } = await planCouncils(state, body, desk.now);
     return {
       optimal,
       sittings: sittings.map(({ time, councils }) => ({
@@ -110,9 +106,5 @@ export class MeetingsController {
   @Route('meetings.edit', 'Book a round of class councils', ReceiptDto)
   councils(@AtDesk() desk: At, @Body() body: CouncilsBookingDto): Promise<ReceiptDto> {
     return desk.run(bookCouncils, body, body, { creates: councilRounds.Added });
-  }
-
-  private now({ state }: At): LocalTime {
-    return localTime(this.clock.now(), state.timeZone);
   }
 }

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { personal } from '../../src/events/domain/personal.js';
 import { markAbsence } from '../../src/substitution/domain/commands.js';
 import { moveLessons } from '../../src/timetable/domain/move-lessons.js';
-import { barriers, button, openBrowser, pick, screenshot } from '../support/browser.js';
+import { barriers, button, goTo, openBrowser, pick } from '../support/browser.js';
 import { CoverSchool } from '../support/cover.js';
 import { run, smtpServer } from '../support/publishing.js';
 import { at, MONDAY, PLAN } from '../support/school.js';
@@ -25,7 +25,6 @@ function school() {
 const tab = (page, name) => page.getByRole('tab', { name, exact: true }).click();
 
 async function look(page, name) {
-  await screenshot(page, `duties/${name}`);
   expect.soft(await barriers(page), name).toEqual([]);
 }
 
@@ -35,8 +34,7 @@ test(
   async (context) => {
     const { open, errors } = await openBrowser(context);
     const server = await testServer(school());
-    const home = `${server.url}/schools/${SCHOOL}`;
-    const ada = await open(`${home}/duties`, { as: await server.member('Ada') });
+    const ada = await open(`${server.url}/schools/${SCHOOL}/duties`, { as: await server.member('Ada') });
     const dialog = ada.getByRole('dialog');
     await ada.getByRole('link', { name: 'Go to the places' }).click();
     await button(ada, 'Add a place…').click();
@@ -84,7 +82,7 @@ test(
     await look(ada, 'stranded');
 
     await run(server, markAbsence, { teacherId: 'MAY', from: MONDAY, to: MONDAY });
-    await ada.goto(`${home}/cover`);
+    await goTo(ada, 'Cover');
     await button(ada.getByRole('row').filter({ hasText: 'Yard' }), 'Find cover').click();
     await button(ada, /^Assign KIM/).waitFor();
     await look(ada, 'cover');
@@ -95,10 +93,8 @@ test(
     });
     await button(phone, 'Confirm').waitFor();
     await phone.getByText('Yard').first().waitFor();
-    await screenshot(phone, 'duties/my-plan');
     await ada.goto(`${server.url}/display?school=${SCHOOL}`);
     await ada.getByText('Yard').waitFor();
-    await screenshot(ada, 'duties/display');
     expect(errors).toEqual([]);
   },
 );

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { ExamSchool } from '../scenarios/exams/exam-school.js';
-import { barriers, button, openBrowser, pick, screenshot } from '../support/browser.js';
+import { barriers, button, openBrowser, pick } from '../support/browser.js';
 import { TUESDAY } from '../support/cover.js';
 import { SCHOOL, testServer } from '../support/server.js';
 
@@ -23,7 +23,6 @@ test(
     const dialog = ada.getByRole('dialog');
     const tab = (name) => ada.getByRole('tab', { name, exact: true }).click();
     async function look(name) {
-      await screenshot(ada, `exams/${name}`);
       expect(await barriers(ada), name).toEqual([]);
     }
     async function finish(action, name) {
@@ -38,7 +37,7 @@ test(
     for (const end of ['From', 'Until']) await dialog.getByLabel(end, { exact: true }).fill(TUESDAY);
     await pick(ada, 'Rooms', 'R7c');
     await dialog.getByLabel('Name').click();
-    await finish('Save', '1-season');
+    await finish('Save', 'season');
     await ada.getByRole('link', { name: '0 of 0 have a date' }).click();
 
     await button(ada, 'Add an exam…').click();
@@ -46,29 +45,29 @@ test(
     await pick(ada, 'Classes or courses', '5a');
     await dialog.getByLabel('Title').fill('Latin');
     await dialog.getByLabel('Length in periods').fill('2');
-    await finish('Save', '2-exam');
+    await finish('Save', 'exam');
     await button(ada, 'Schedule the season…').click();
     await dialog.getByRole('row', { name: /^Latin 5a/ }).waitFor();
-    await finish('Accept the proposal', '3-proposal');
+    await finish('Accept the proposal', 'proposal');
     await ada.getByRole('row', { name: /Latin 5a Tue, 3 Nov 2026 1–2 26 R7c 2 open/ }).waitFor();
-    await look('4-list');
+    await look('list');
     await tab('Calendar');
     await ada.getByRole('row', { name: /^5a .* kim / }).waitFor();
-    await look('5-calendar');
+    await look('calendar');
 
     // The course teacher is taken out of a lesson by hand. The optimiser finds the other.
     await tab('Invigilation');
     await button(ada, /^Choose invigilators for .* Period 1$/).click();
     await dialog.getByRole('row', { name: /^KIM 0 of .* teaches the course .* leaves a lesson/ }).waitFor();
-    await finish('Assign KIM', '6-picker');
+    await finish('Assign KIM', 'picker');
     await button(ada, 'Plan the invigilation…').click();
     await dialog.getByRole('row', { name: /Period 2 ART own lesson lapses/ }).waitFor();
-    await finish('Accept the proposal', '7-invigilators');
+    await finish('Accept the proposal', 'invigilators');
     await ada.getByText('Every room has its invigilators.').waitFor();
-    await look('8-invigilation');
+    await look('invigilation');
     await tab('Rules');
     await ada.getByLabel('Days of notice').waitFor();
-    await look('9-rules');
+    await look('rules');
 
     // 6b has lost KIM, and 7c its room.
     await ada.goto(`${base}/cover?date=${TUESDAY}`);
@@ -76,17 +75,14 @@ test(
     await button(ada, 'Plan the day').click();
     await button(ada, 'Accept 2 decisions').click();
     await ada.getByText('Nothing is open.', { exact: true }).waitFor();
-    await screenshot(ada, 'exams/10-cover');
 
     server.clock.moment = `${TUESDAY}T06:00:00.000Z`;
     const { secret } = (await admin.post('/tokens', { name: 'Hall', role: 'display' })).body;
     const screen = await open(`${server.url}/display#${secret}`);
     await screen.getByRole('row', { name: /Latin.*KIM.*R7c/ }).waitFor();
-    await screenshot(screen, 'exams/11-display');
 
     await ada.goto(`${base}/overtime?month=2026-11&teacher=KIM`);
     await dialog.getByRole('row', { name: /Invigilation.*Latin.*\+1/ }).waitFor();
-    await screenshot(ada, 'exams/12-statement');
     expect(errors).toEqual([]);
   },
 );

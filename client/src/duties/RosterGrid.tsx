@@ -101,7 +101,7 @@ export function RosterGrid({ kind, posts, ownId, tools, onOpen }: Props): ReactN
         {tools}
         <ExportButton table={() => table} />
       </Group>
-      <Paper withBorder style={{ overflowX: 'auto' }}>
+      <Paper withBorder style={{ overflowX: 'auto' }} tabIndex={onOpen ? undefined : 0}>
         <Table aria-label={t('title')} className={classes['roster']} verticalSpacing={2} withColumnBorders>
           <Table.Thead>
             <Table.Tr>

@@ -152,7 +152,7 @@ export function ExamList({ overview }: { overview: Overview }): ReactNode {
     {
       title: words('date'),
       value: ({ start }) => start?.date ?? '',
-      show: ({ start }) => start && names.date(start.date),
+      show: ({ start }) => start && <span style={{ whiteSpace: 'nowrap' }}>{names.date(start.date)}</span>,
     },
     {
       title: words('periods'),

@@ -74,7 +74,12 @@ export function useNames(): Names {
     group: codeIn(groups),
     room,
     post: ({ papers, roomId, date, period }) =>
-      [papers, roomId && `${words('room')} ${room(roomId)}`, dateText(date)[language], `${words('period')} ${periodName(grid, period)}`]
+      [
+        papers,
+        roomId && `${words('room')} ${room(roomId)}`,
+        dateText(date)[language],
+        `${words('period')} ${periodName(grid, period)}`,
+      ]
         .filter(Boolean)
         .join(' · '),
     seats: (all) =>

@@ -89,7 +89,12 @@ export function FindTime(): ReactNode {
           }
           columns={[
             { title: t('day'), value: ({ date }) => day(date) },
-            { title: t('time'), value: time, open: book },
+            {
+              title: t('time'),
+              value: time,
+              show: (each) => <span style={{ whiteSpace: 'nowrap' }}>{time(each)}</span>,
+              open: book,
+            },
             hindranceColumn(t('busy'), t('nobody')),
             {
               title: t('comingIn'),

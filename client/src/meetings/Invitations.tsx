@@ -39,17 +39,21 @@ export function Invitations(): ReactNode {
   const send = useAction('post', '/mail/invitations');
   return (
     <Stack>
-      {mail?.available === false ? <Alert color="yellow">{t('off')}</Alert> : <Section title={t('title')} about={t('about')}>
-        <Form
-          action={t('send')}
-          status={send}
-          onSubmit={(field) => send.mutate({ body: { text: field('text'), repeat: !!field('repeat') } })}
-        >
-          <Textarea name="text" label={t('text')} maxLength={4000} />
-          <Checkbox name="repeat" label={t('repeat')} />
-          <Queued result={send.data} />
-        </Form>
-      </Section>}
+      {mail?.available === false ? (
+        <Alert color="yellow">{t('off')}</Alert>
+      ) : (
+        <Section title={t('title')} about={t('about')}>
+          <Form
+            action={t('send')}
+            status={send}
+            onSubmit={(field) => send.mutate({ body: { text: field('text'), repeat: !!field('repeat') } })}
+          >
+            <Textarea name="text" label={t('text')} maxLength={4000} />
+            <Checkbox name="repeat" label={t('repeat')} />
+            <Queued result={send.data} />
+          </Form>
+        </Section>
+      )}
       <Outbox mails={mail?.mails.filter(({ kind }) => kind === 'invitation') ?? []} />
       <Loaded query={preview}>
         {(invitees) =>

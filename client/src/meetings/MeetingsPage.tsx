@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
 import { defineTexts } from '../i18n/texts';
+import { useSchool } from '../school/school';
+import { Empty } from '../ui/Empty';
 import { PageTabs } from '../ui/PageTabs';
 import { Councils } from './Councils';
 import { FindTime } from './FindTime';
@@ -11,6 +13,11 @@ const useTexts = defineTexts({
   find: ['Find a time', 'Termin finden'],
   councils: ['Class councils', 'Klassenkonferenzen'],
   invitations: ['Invitations', 'Einladungen'],
+  none: [
+    'Meetings need the school’s teachers and periods.',
+    'Konferenzen brauchen die Lehrkräfte und Stunden der Schule.',
+  ],
+  data: ['Go to the school data', 'Zu den Stammdaten'],
 });
 
 export default function MeetingsPage(): ReactNode {
@@ -21,5 +28,8 @@ export default function MeetingsPage(): ReactNode {
     { name: 'councils', label: t('councils'), content: <Councils /> },
     { name: 'invitations', label: t('invitations'), content: <Invitations /> },
   ];
-  return <PageTabs tabs={tabs} maw={1150} />;
+  const { teachers, grid } = useSchool();
+  const empty = <Empty next={{ page: 'data', label: t('data') }}>{t('none')}</Empty>;
+  const isReady = teachers.length > 0 && grid.periods.length > 0;
+  return <PageTabs tabs={isReady ? tabs : tabs.map((tab) => ({ ...tab, content: empty }))} maw={1150} />;
 }

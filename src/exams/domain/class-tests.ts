@@ -2,7 +2,7 @@ import { groupBy, range } from '../../events/domain/collections.js';
 import type { Command } from '../../events/domain/command.js';
 import type { Id } from '../../events/domain/event.js';
 import { conflict, found, Refusal } from '../../events/domain/refusal.js';
-import { text } from '../../events/domain/text.js';
+import { text, type Text } from '../../events/domain/text.js';
 import { datesFrom, type IsoDate } from '../../school/domain/dates.js';
 import { localTime, type LocalTime } from '../../school/domain/local-time.js';
 import { hasStarted } from '../../substitution/domain/clock.js';
@@ -13,7 +13,7 @@ import { earliestDate } from './checks.js';
 import { editExams } from './commands.js';
 import { exams } from './events.js';
 import { BLANK_EXAM, isInLesson, isPlaced, type Exam, type ExamsState, type PlacedExam } from './exams.js';
-import { faultsOfNew, type Fault } from './faults.js';
+import { faultsOfNew, namesOf } from './faults.js';
 import { invigilationsByExam } from './posts.js';
 import { requireDates, type Dates } from './roster.js';
 
@@ -46,13 +46,26 @@ function testIn(state: ExamsState, { courseId, date, period, length }: Block): O
   return { ...BLANK_EXAM, subjectId, groupIds, teacherIds, size, length, start, lessonsLapse: false };
 }
 
+function obstacleTo(state: ExamsState, test: PlacedExam): Text | null {
+  const [fault] = faultsOfNew(state, test);
+  if (!fault) return null;
+  const others = namesOf(
+    state,
+    fault.exams.filter((exam) => exam !== test),
+  );
+  if (!others) return fault.say();
+  return fault.kind === 'week-limit'
+    ? text(`That week is full: ${others}.`, `Die Woche ist voll: ${others}.`)
+    : text(`Already on that day: ${others}.`, `An dem Tag schon: ${others}.`);
+}
+
 /** A teacher's lessons that are far enough ahead for a test, each with what stands against one. */
 export function lessonsForTests(
   state: ExamsState,
   teacherId: Id,
   dates: Dates,
   now: LocalTime,
-): (Block & { test: PlacedExam; faults: Fault[] })[] {
+): (Block & { test: PlacedExam; obstacle: Text | null })[] {
   requireDates(dates);
   return datesFrom(dates.from, dates.to)
     .filter((date) => date >= earliestDate(state, now.date))
@@ -60,7 +73,7 @@ export function lessonsForTests(
     .filter((block) => !hasStarted(state, block, now))
     .map((block) => {
       const test = { ...testIn(state, block), id: '' };
-      return { ...block, test, faults: faultsOfNew(state, test) };
+      return { ...block, test, obstacle: obstacleTo(state, test) };
     });
 }
 

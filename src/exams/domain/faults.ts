@@ -42,12 +42,10 @@ export interface Fault {
   exams: Exam[];
   /** The listed pupils whom it concerns. The sentence names none. */
   pupilIds: Id[];
-  /** Without the exams' names. */
-  problem(): Text;
   say(): Text;
 }
 
-const namesOf = (state: ExamsState, exams: Exam[]): string =>
+export const namesOf = (state: ExamsState, exams: Exam[]): string =>
   listed(
     exams.map((exam) => examName(state, exam)),
     6,
@@ -55,7 +53,7 @@ const namesOf = (state: ExamsState, exams: Exam[]): string =>
 
 function faultOf(state: ExamsState, kind: Fault['kind'], exams: PlacedExam[], problem: () => Text): Fault {
   const say = (): Text => inEachLanguage((language) => `${namesOf(state, exams)}: ${problem()[language]}.`);
-  return { kind, date: exams[0]!.start.date, exams, pupilIds: [], problem, say };
+  return { kind, date: exams[0]!.start.date, exams, pupilIds: [], say };
 }
 
 /** All that is wrong with the exams in the weeks of these dates. */

@@ -22,7 +22,7 @@ export class RosterPrintController {
     @Query() query: PrintDto,
   ): Promise<StreamableFile> {
     const look = await this.printer.look(desk, query, 'list');
-    const [roster, today] = [visibleRoster(desk, rosterId), this.printer.now(desk).date];
+    const [roster, today] = [visibleRoster(desk, rosterId), desk.now.date];
     const sheets = DUTY_KINDS.flatMap((kind) =>
       rosterSheets(boardOf(desk.state, roster, kind, today), roster, look.language),
     );

@@ -112,9 +112,15 @@ export function seatSheets(state: ExamsState, dates: IsoDate[], language: Langua
           unique(sittings.map(({ exam }) => examName(state, exam))).join(' + '),
           `${WORDS.invigilators[language]}: ${staff.join(' · ')}`,
         ],
-        columns: columnsOf(['seat', 'name', 'class', 'exam', 'until', 'signature'], language, seats.every(({ pupil }) => pupil) && seats[0] ? ['signature'] : ['name', 'signature']),
+        columns: columnsOf(
+          ['seat', 'name', 'class', 'exam', 'until', 'signature'],
+          language,
+          seats.every(({ pupil }) => pupil) && seats[0] ? ['signature'] : ['name', 'signature'],
+        ),
         // Where nothing says how many sit it, they enter themselves.
-        rows: sittings.every(({ exam }) => candidatesOf(state, exam).size === 0) ? range(SEATS_ON_PAGE, 1).map((number) => rowOf({ number, sitting: first, pupil: null })) : seats.map(rowOf),
+        rows: sittings.every(({ exam }) => candidatesOf(state, exam).size === 0)
+          ? range(SEATS_ON_PAGE, 1).map((number) => rowOf({ number, sitting: first, pupil: null }))
+          : seats.map(rowOf),
       };
     }),
   );

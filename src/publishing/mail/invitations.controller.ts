@@ -1,11 +1,9 @@
 import { Body, Get, Post } from '@nestjs/common';
 import { bookings } from '../../bookings/domain/events.js';
-import { Clock } from '../../events/clock.js';
 import { naturally, unique } from '../../events/domain/collections.js';
 import type { Id } from '../../events/domain/event.js';
 import { AtDesk, type Desk } from '../../http/desk.js';
 import { Route, SchoolController } from '../../http/routes.js';
-import { localTime } from '../../school/domain/local-time.js';
 import { NAMELESS, teacherCode } from '../../school/domain/names.js';
 import type { PublishingState } from '../domain/publishing.js';
 import {
@@ -27,7 +25,6 @@ export class InvitationsController {
   constructor(
     private readonly office: PostOffice,
     private readonly outbox: Outbox,
-    private readonly clock: Clock,
   ) {}
 
   @Get()
@@ -69,7 +66,7 @@ export class InvitationsController {
     choice: SendInvitationsDto,
   ): Promise<{ state: PublishingState; byTeacher: Map<Id, Invitation[]>; titles: Titles }> {
     const { state } = desk;
-    const today = localTime(this.clock.now(), state.timeZone).date;
+    const today = desk.now.date;
     const mails = seen.map(({ value }) => value);
     const byTeacher = invitationsByTeacher(state, mails, today, choice);
     const titles = new Map<Id, string>();

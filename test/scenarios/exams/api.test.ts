@@ -59,7 +59,7 @@ test('a teacher sets and withdraws tests in their own lessons, within the limits
   ];
   const lessons = await kim.read(`/exams/tests/lessons?from=${MONDAY}&to=${WEDNESDAY}`);
   expect(lessons).toMatchObject([
-    { name: 'kim 5a', date: TUESDAY, obstacle: expect.stringContaining('the limit is 1') },
+    { name: 'kim 5a', date: TUESDAY, obstacle: 'Already on that day: Latin 5a.' },
     { name: 'kim 5a', date: WEDNESDAY, period: 0, length: 1, obstacle: null },
   ]);
   const set = ({ name, obstacle, ...block }, more = {}) => kim.post('/exams/tests', { ...block, ...more });
