@@ -1,8 +1,10 @@
 // A college of 100 groups with no weekly timetable: one week of 1,500 double lessons, copied to 30 weeks.
-// Figures are processor time.
+// Figures are the processor time of deciding a command or counting a report, without storage or HTTP.
 import { book, copyBookings, moveBookings } from '../dist/college/domain/calendar/commands.js';
+import { payStatementsOf } from '../dist/college/domain/pay/statements.js';
 import { lecturersReport } from '../dist/college/domain/reports/lecturers.js';
 import { occupancyReport } from '../dist/college/domain/reports/occupancy.js';
+import { toTheEnd } from '../dist/college/domain/reports/query.js';
 import { subjectsReport } from '../dist/college/domain/reports/subjects.js';
 import { bookings } from '../dist/bookings/domain/events.js';
 import { range } from '../dist/events/domain/collections.js';
@@ -10,7 +12,9 @@ import { personal } from '../dist/events/domain/personal.js';
 import { model } from '../dist/model.js';
 import { evenPeriods } from '../dist/school/domain/bells.js';
 import { addDays } from '../dist/school/domain/dates.js';
-import { rounded } from './support/measure.js';
+import { monthsFrom } from '../dist/school/domain/months.js';
+import { closeMonth } from '../dist/statistics/domain/commands.js';
+import { percentile, rounded } from './support/measure.js';
 
 const [GROUPS, WEEKS, MONDAY] = [100, 30, '2026-10-05'];
 
@@ -66,33 +70,44 @@ function college() {
   return model.evolve(state, lessons.map(bookings.Added.of));
 }
 
+function processorMs(work) {
+  const start = process.cpuUsage();
+  const result = work();
+  const { user, system } = process.cpuUsage(start);
+  return { ms: rounded((user + system) / 1000), result };
+}
+
 export default function benchmark() {
   let [state, ids] = [college(), 0];
   const context = { now: `${MONDAY}T06:00:00Z`, newId: () => `id${++ids}` };
-  const run = (command, input) => void (state = model.decide(state, command, input, context).state);
-  const ms = (work) => {
-    const start = process.cpuUsage();
-    work();
-    const { user, system } = process.cpuUsage(start);
-    return rounded((user + system) / 1000);
+  const [table, figures] = [[], {}];
+  /** The median of some runs, each of which returns how many things it has made or counted. */
+  function measure(name, what, runs) {
+    const all = runs.map(processorMs);
+    figures[name] = percentile(all.map(({ ms }) => ms), 0.5);
+    table.push({ what, runs: runs.length, each: all.at(-1).result, ms: figures[name] });
+  }
+  const run = (command, input) => () => {
+    const decided = model.decide(state, command, input, context);
+    state = decided.state;
+    return `${decided.events.length} events`;
   };
   const year = { from: MONDAY, to: addDays(MONDAY, 7 * WEEKS - 1) };
-  const report = (count) => ms(() => [...count(state, year, MONDAY)]);
-  const copies = range(WEEKS - 1, 1).map((week) =>
-    ms(() => run(copyBookings, { which: { from: MONDAY, to: addDays(MONDAY, 6) }, days: 7 * week })),
-  );
-  const lesson = { subjectId: 's0', groupIds: ['g0'], teacherIds: ['t0'], roomIds: ['r0'], date: MONDAY };
-  const figures = {
-    bookings: state.bookings.size,
-    copyWeekMs: copies.at(-1),
-    bookOneMs: ms(() => run(book, { ...lesson, period: 6 })),
-    bookSeriesMs: ms(() => run(book, { ...lesson, period: 7, series: { unit: 'week', count: WEEKS } })),
-    moveGroupYearMs: ms(() =>
-      run(moveBookings, { which: { ...year, groupId: 'g1' }, days: 7, keepWhatFits: true }),
-    ),
-    payYearMs: report(lecturersReport),
-    targetsYearMs: report(subjectsReport),
-    occupancyYearMs: report(occupancyReport),
-  };
-  return { table: [figures], figures };
+  const report = (count) => [() => `${toTheEnd(count(state, year, MONDAY)).rows.length} rows`];
+  const lesson = (at) => ({ subjectId: 's0', groupIds: [`g${at}`], teacherIds: [`t${at}`], date: MONDAY });
+  const week = { from: MONDAY, to: addDays(MONDAY, 6) };
+  const series = { unit: 'week', count: WEEKS };
+
+  measure('copyWeekMs', 'Copy a week', range(WEEKS - 1, 1).map((at) => run(copyBookings, { which: week, days: 7 * at })));
+  figures.bookings = state.bookings.size;
+  measure('bookOneMs', 'Book a lesson', range(15).map((at) => run(book, { ...lesson(at), period: 6 })));
+  measure('bookSeriesMs', 'Book a weekly series', range(3).map((at) => run(book, { ...lesson(at), period: 7, series })));
+  measure('moveGroupYearMs', "Move a group's year", [run(moveBookings, { which: { ...year, groupId: 'g50' }, days: 7 })]);
+  measure('hoursYearMs', "A year's hours by teacher", report(lecturersReport));
+  measure('targetsYearMs', "A year's target and actual", report(subjectsReport));
+  measure('occupancyYearMs', "A year's occupancy", report(occupancyReport));
+  context.now = '2027-06-01T06:00:00Z';
+  measure('closeMonthMs', 'Close a month that nobody has looked at', monthsFrom('2026-10', '2026-12').map((month) => run(closeMonth, month)));
+  measure('payMonthMs', "A month's pay, correcting three", [() => `${toTheEnd(payStatementsOf(state, '2027-01')).length} statements`]);
+  return { table, figures };
 }

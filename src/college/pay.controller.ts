@@ -7,7 +7,7 @@ import { localTime } from '../school/domain/local-time.js';
 import { monthOf, type Month } from '../school/domain/months.js';
 import { codesOf, detailsOf, teacherCode, teachingName } from '../school/domain/names.js';
 import { total, written } from '../statistics/domain/amounts.js';
-import { nextToClose } from '../statistics/domain/statistics.js';
+import { isNextInOrder } from '../statistics/domain/statistics.js';
 import { MonthParamDto } from '../statistics/overtime.dto.js';
 import { inTurns } from './counting.js';
 import type { CollegeState, PayStatement, PaySum } from './domain/college.js';
@@ -58,7 +58,7 @@ export class PayController {
     return {
       month,
       closed,
-      closable: isOver && (nextToClose(state) ?? month) === month,
+      closable: isOver && isNextInOrder(state, month),
       rows: byCode(statements.map((statement) => shown(state, month, statement))),
       total: figuresOf(
         month,

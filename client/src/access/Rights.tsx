@@ -3,8 +3,8 @@ import { useState, type ReactNode } from 'react';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
 import { KINDS, OneOf, SomeOf, useCodes, useKindNames } from '../bookings/fields';
-import { useCloseWhenStored } from '../bookings/outcomes';
 import { defineTexts } from '../i18n/texts';
+import { useClosingEdit } from '../live/closing';
 import { useEdit } from '../live/edits';
 import { RowButton } from '../publishing/RowButton';
 import { Dialog } from '../school/Dialog';
@@ -138,14 +138,13 @@ function DepartmentDialog({
   onClose: () => void;
 }): ReactNode {
   const t = useTexts();
-  const edit = useEdit();
-  const close = useCloseWhenStored(onClose);
+  const edit = useClosingEdit(onClose);
   const [body, setBody] = useState(start);
   return (
     <Dialog title={t('department')} size="lg" onClose={onClose}>
       <Form
         action={t('save')}
-        onSubmit={() => edit(t('department'), '/rights/departments', { body }).then(close)}
+        onSubmit={() => edit(t('department'), '/rights/departments', { body })}
       >
         <TextInput
           label={t('name')}

@@ -16,14 +16,13 @@ import type { Dto } from '../api/types';
 import type { Filter } from '../history/entries';
 import { Timeline } from '../history/Timeline';
 import { defineTexts } from '../i18n/texts';
-import { useEdit } from '../live/edits';
+import { useClosingEdit } from '../live/closing';
 import { DateField } from '../publishing/DateSpan';
 import { Dialog } from '../school/Dialog';
 import { useSchool } from '../school/school';
 import { AmountField, decimalOf, decimalOrNull } from '../statistics/fields';
 import { Form, type Fields } from '../ui/Form';
 import { MannerField, OneOf, PeriodSelect, pickedFrom, SomeOf, type Booking, type Which } from './fields';
-import { useCloseWhenStored } from './outcomes';
 import { SeriesFields, seriesIn } from './SeriesFields';
 
 const useTexts = defineTexts({
@@ -32,8 +31,6 @@ const useTexts = defineTexts({
   lesson: ['Lesson', 'Unterricht'],
   booking: ['Room booking', 'Raumbuchung'],
   date: ['Date', 'Datum'],
-  first: ['From period', 'Von Stunde'],
-  last: ['To period', 'Bis Stunde'],
   title: ['Title', 'Titel'],
   type: ['Type', 'Art'],
   remark: ['Remark', 'Bemerkung'],
@@ -71,8 +68,7 @@ interface Props {
 
 export function BookingDialog({ start, about, onClose }: Props): ReactNode {
   const t = useTexts();
-  const edit = useEdit();
-  const close = useCloseWhenStored(onClose);
+  const edit = useClosingEdit(onClose);
   const { groups } = useSchool();
   const booking = 'id' in start ? start : undefined;
   const [draft, setDraft] = useState<Details>({ ...BLANK, ...start });
@@ -96,7 +92,7 @@ export function BookingDialog({ start, about, onClose }: Props): ReactNode {
   function submit(fields: Fields): Promise<unknown> {
     const what = { ...draft, value: decimalOf(fields('value')), rate: decimalOrNull(fields('rate')) };
     if (!booking)
-      return edit(t('book'), '/bookings', { body: { date, period, what, ...seriesIn(fields) } }).then(close);
+      return edit(t('book'), '/bookings', { body: { date, period, what, ...seriesIn(fields) } });
     const changed = difference<Details>(booking, scope === 'one' ? what : { ...what, date: booking.date });
     if (!changed) return Promise.resolve(onClose());
     const body: Dto['ChangeBookingsDto'] = {
@@ -106,7 +102,7 @@ export function BookingDialog({ start, about, onClose }: Props): ReactNode {
     };
     return edit(t('change'), '/bookings/change', {
       body: { ...body, seen: scope === 'one' ? changed.from : undefined },
-    }).then(close);
+    });
   }
   function setGroups(groupIds: string[]): void {
     const home = groups.find(({ id }) => id === groupIds[0])?.roomWishes.slice(0, 1) ?? [];
@@ -131,14 +127,14 @@ export function BookingDialog({ start, about, onClose }: Props): ReactNode {
             <DateField label={t('date')} value={date} onChange={(day) => set({ date: day })} />
           )}
           <PeriodSelect
-            label={t('first')}
+            edge="start"
             value={period}
             onChange={(first) =>
               set({ period: first, length: booking ? length : Math.max(1, period + length - first) })
             }
           />
           <PeriodSelect
-            label={t('last')}
+            edge="end"
             value={period + length - 1}
             onChange={(last) =>
               set({ period: Math.min(period, last), length: Math.max(1, last - period + 1) })
@@ -201,7 +197,7 @@ export function BookingDialog({ start, about, onClose }: Props): ReactNode {
             <Button
               variant="default"
               c="red.9"
-              onClick={() => void edit(t('remove'), '/bookings/remove', { body: { which } }).then(close)}
+              onClick={() => void edit(t('remove'), '/bookings/remove', { body: { which } })}
             >
               {t('remove')}
             </Button>

@@ -1,19 +1,16 @@
 import { Group, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { defineTexts } from '../i18n/texts';
-import { useEdit } from '../live/edits';
+import { useClosingEdit } from '../live/closing';
 import { Dialog } from '../school/Dialog';
 import { Form, type Fields } from '../ui/Form';
 import { PeriodSelect, useCodes } from './fields';
-import { useCloseWhenStored } from './outcomes';
 import { SeriesFields, seriesIn } from './SeriesFields';
 
 const useTexts = defineTexts({
   heading: ['Book room {{room}}', 'Raum {{room}} buchen'],
   title: ['What for', 'Wofür'],
   date: ['Date', 'Datum'],
-  first: ['From period', 'Von Stunde'],
-  last: ['To period', 'Bis Stunde'],
   book: ['Book', 'Buchen'],
 });
 
@@ -26,13 +23,12 @@ interface Props {
 /** For someone who is no planner, but is named for the room. */
 export function OwnRoomDialog({ roomId, start, onClose }: Props): ReactNode {
   const t = useTexts();
-  const edit = useEdit();
-  const close = useCloseWhenStored(onClose);
+  const edit = useClosingEdit(onClose);
   const [[period, last], setPeriods] = useState<[number, number]>([start.period, start.period]);
   const heading = t('heading', { room: useCodes()('room', [roomId]) });
-  const submit = (fields: Fields): Promise<void> => {
+  const submit = (fields: Fields): Promise<unknown> => {
     const body = { roomId, title: fields('title'), date: fields('date'), period, length: last - period + 1 };
-    return edit(heading, '/bookings/own', { body: { ...body, ...seriesIn(fields) } }).then(close);
+    return edit(heading, '/bookings/own', { body: { ...body, ...seriesIn(fields) } });
   };
   return (
     <Dialog title={heading} size="lg" onClose={onClose}>
@@ -41,12 +37,12 @@ export function OwnRoomDialog({ roomId, start, onClose }: Props): ReactNode {
         <Group gap="xs">
           <TextInput name="date" type="date" label={t('date')} required defaultValue={start.date} />
           <PeriodSelect
-            label={t('first')}
+            edge="start"
             value={period}
             onChange={(first) => setPeriods([first, Math.max(first, last)])}
           />
           <PeriodSelect
-            label={t('last')}
+            edge="end"
             value={last}
             onChange={(end) => setPeriods([Math.min(period, end), end])}
           />

@@ -9,6 +9,7 @@ import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
+import { useClosingEdit } from '../live/closing';
 import { useEdit } from '../live/edits';
 import { RowButton } from '../publishing/RowButton';
 import { Dialog } from '../school/Dialog';
@@ -19,7 +20,6 @@ import { Form, type Fields } from '../ui/Form';
 import { Loaded } from '../ui/Loaded';
 import { Section } from '../ui/Section';
 import { SomeOf } from './fields';
-import { useCloseWhenStored } from './outcomes';
 
 type Entry = Dto['PresenceEntryDto'];
 
@@ -166,8 +166,7 @@ export function Presence(): ReactNode {
 
 function CopyDialog({ source, onClose }: { source: Entry; onClose: () => void }): ReactNode {
   const t = useTexts();
-  const edit = useEdit();
-  const close = useCloseWhenStored(onClose);
+  const edit = useClosingEdit(onClose);
   const title = t('copyOf', { who: source.who });
   return (
     <Dialog title={title} onClose={onClose}>
@@ -176,7 +175,7 @@ function CopyDialog({ source, onClose }: { source: Entry; onClose: () => void })
         onSubmit={(fields) =>
           edit(title, '/bookings/presence/copy', {
             body: { sourceId: source.whoId, ...peopleIn(fields) },
-          }).then(close)
+          })
         }
       >
         <PeopleFields />

@@ -4,20 +4,17 @@ import { addDays, dateText } from '../../../src/school/domain/dates';
 import { useRead } from '../api/hooks';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
-import { useEdit } from '../live/edits';
+import { useClosingEdit } from '../live/closing';
 import { DateSpan, type Span } from '../publishing/DateSpan';
 import { Dialog } from '../school/Dialog';
 import { useSchool } from '../school/school';
 import { Form, type Fields } from '../ui/Form';
 import { MannerField, PeriodSelect, pickedFrom, type Booking, type Which } from './fields';
-import { useCloseWhenStored } from './outcomes';
 
 const useTexts = defineTexts({
   title: ['Copy or move', 'Kopieren oder verschieben'],
   copy: ['Copy', 'Kopieren'],
   move: ['Move', 'Verschieben'],
-  first: ['From period', 'Von Stunde'],
-  last: ['To period', 'Bis Stunde'],
   everyone: ['All bookings, not only those of {{name}}', 'Alle Termine, nicht nur die von {{name}}'],
   weeks: ['By weeks', 'Um Wochen'],
   days: ['and days', 'und Tage'],
@@ -36,9 +33,8 @@ export type Source = { picked: Booking[] } | { span: Span; filter: Which; name: 
 
 export function ShiftDialog({ source, onClose }: { source: Source; onClose: () => void }): ReactNode {
   const t = useTexts();
-  const edit = useEdit();
+  const edit = useClosingEdit(onClose);
   const language = useLanguage();
-  const close = useCloseWhenStored(onClose);
   const [action, setAction] = useState<'copy' | 'move'>('copy');
   const [shift, setShift] = useState({ weeks: '1', days: '0', periods: '0' });
   const range = 'span' in source ? source : undefined;
@@ -51,14 +47,14 @@ export function ShiftDialog({ source, onClose }: { source: Source; onClose: () =
   const first = bookings.map(({ date }) => date).sort()[0];
   const days = 7 * Math.trunc(Number(shift.weeks)) + Math.trunc(Number(shift.days));
 
-  function submit(fields: Fields): Promise<void> {
+  function submit(fields: Fields): Promise<unknown> {
     const which = query ?? pickedFrom(bookings);
     const body = { which, days, periods: Number(shift.periods), keepWhatFits: !!fields('keepWhatFits') };
     return (
       action === 'move'
         ? edit(t('move'), '/bookings/move', { body })
         : edit(t('copy'), '/bookings/copy', { body: { ...body, times: Number(fields('times')) } })
-    ).then(close);
+    );
   }
   return (
     <Dialog title={t('title')} size="lg" onClose={onClose}>
@@ -72,12 +68,12 @@ export function ShiftDialog({ source, onClose }: { source: Source; onClose: () =
           <Group gap="xs">
             <DateSpan span={span} onChange={setSpan} />
             <PeriodSelect
-              label={t('first')}
+              edge="start"
               value={periods.fromPeriod}
               onChange={(fromPeriod) => setPeriods({ ...periods, fromPeriod })}
             />
             <PeriodSelect
-              label={t('last')}
+              edge="end"
               value={periods.toPeriod}
               onChange={(toPeriod) => setPeriods({ ...periods, toPeriod })}
             />

@@ -1,7 +1,7 @@
 import { VisuallyHidden } from '@mantine/core';
 import { IconAlertTriangleFilled, IconRepeat } from '@tabler/icons-react';
-import { Fragment, type CSSProperties, type DragEvent, type ReactNode } from 'react';
-import { dateText } from '../../../src/school/domain/dates';
+import { Fragment, type CSSProperties, type DragEvent, type KeyboardEvent, type ReactNode } from 'react';
+import { dateText, LOCALES } from '../../../src/school/domain/dates';
 import { statusText } from '../../../src/substitution/domain/wording';
 import type { Dto } from '../api/types';
 import { useLanguage } from '../i18n/language';
@@ -47,6 +47,26 @@ function whenAt({ clientX, clientY }: DragEvent): When | undefined {
   return cell && { date: cell.getAttribute('data-date')!, period: Number(cell.getAttribute('data-period')) };
 }
 
+const STEPS: Record<string, [days: number, periods: number]> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+
+/** A week's periods are one stop of the Tab key, so that its bookings are soon reached. The arrow keys go on from there. */
+function followArrow(event: KeyboardEvent, days: Day[], column: number, period: number): void {
+  const step = STEPS[event.key];
+  if (!step || event.altKey) return;
+  event.preventDefault();
+  const next = `[data-date="${days[column + step[0]]?.date}"][data-period="${period + step[1]}"]`;
+  event.currentTarget.parentElement!.querySelector<HTMLElement>(next)?.focus();
+}
+
+/** A day of more periods is a fine grid, and gets lower rows. */
+const MOST_TALL_ROWS = 12;
+const DAY_FORMAT = { weekday: 'short', day: 'numeric', month: 'short', timeZone: 'UTC' } as const;
+
 export function WeekOfDates({ days, ...handling }: Handling & { days: Day[] }): ReactNode {
   const t = useTexts();
   const language = useLanguage();
@@ -62,7 +82,7 @@ export function WeekOfDates({ days, ...handling }: Handling & { days: Day[] }): 
       role="group"
       aria-label={t('week', { date: dateText(days[0]!.date)[language] })}
       className={grid['week']}
-      style={{ '--days': days.length } as CSSProperties}
+      style={{ '--days': days.length, gridAutoRows: `minmax(${periods.length > MOST_TALL_ROWS ? 22 : 42}px, auto)` } as CSSProperties}
       onDragOver={(event) => onDrop && event.preventDefault()}
       onDrop={(event) => {
         const when = whenAt(event);
@@ -77,7 +97,7 @@ export function WeekOfDates({ days, ...handling }: Handling & { days: Day[] }): 
           style={{ ...area(column, -1), whiteSpace: 'nowrap' }}
           aria-current={date === today && 'date'}
         >
-          {[dateText(date)[language], holiday].filter(Boolean).join(' · ')}
+          {[new Date(date).toLocaleDateString(LOCALES[language], DAY_FORMAT), holiday].filter(Boolean).join(' · ')}
         </div>
       ))}
       {periods.map(({ name, start }, period) => (
@@ -102,6 +122,8 @@ export function WeekOfDates({ days, ...handling }: Handling & { days: Day[] }): 
                 data-date={day.date}
                 data-period={period}
                 disabled={!onNew}
+                tabIndex={column + period === 0 ? 0 : -1}
+                onKeyDown={(event) => followArrow(event, days, column, period)}
                 onClick={() => onNew?.({ date: day.date, period })}
               />
             );

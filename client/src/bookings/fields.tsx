@@ -30,6 +30,8 @@ export const useKindNames = defineTexts({
 });
 
 const useTexts = defineTexts({
+  start: ['From period', 'Von Stunde'],
+  end: ['To period', 'Bis Stunde'],
   manner: ['If some do not fit', 'Wenn nicht alle passen'],
   all: ['Change nothing', 'Nichts ändern'],
   fitting: ['Keep those that fit', 'Die passenden behalten'],
@@ -104,21 +106,23 @@ export function SomeOf({
   );
 }
 
+/** The first or last period of something, with the time at which that then starts or ends. */
 export function PeriodSelect({
-  label,
+  edge,
   value,
   onChange,
 }: {
-  label: string;
+  edge: 'start' | 'end';
   value: number;
   onChange: (period: number) => void;
 }): ReactNode {
+  const t = useTexts();
   return (
     <NativeSelect
-      label={label}
-      data={useSchool().grid.periods.map(({ name, start }, at) => ({
+      label={t(edge)}
+      data={useSchool().grid.periods.map((period, at) => ({
         value: `${at}`,
-        label: `${name} (${start})`,
+        label: `${period.name} (${period[edge]})`,
       }))}
       value={value}
       onChange={({ target }) => onChange(Number(target.value))}

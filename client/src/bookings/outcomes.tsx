@@ -3,7 +3,6 @@ import { notifications } from '@mantine/notifications';
 import { useEffect } from 'react';
 import type { Dto } from '../api/types';
 import { defineTexts } from '../i18n/texts';
-import type { Outcome } from '../live/outbox';
 import { useLink } from '../live/school-link';
 
 const useTexts = defineTexts({
@@ -38,11 +37,4 @@ export function useTellOutcomes(): void {
       }),
     [outbox, t],
   );
-}
-
-/** Closes a dialog once an edit is stored, also by "Do it anyway". What it returns does so for one that must wait. */
-export function useCloseWhenStored(close: () => void): (outcome: Outcome | null) => void {
-  const { outbox } = useLink();
-  useEffect(() => outbox.onOutcome((_, { receipt }) => receipt && close()), [outbox, close]);
-  return (outcome) => void (outcome ?? close());
 }

@@ -12,6 +12,8 @@ export const bookingsPages: Page[] = [
     needs: 'bookings.read',
     Component: lazy(() => import('./BookingsPage')),
     actions: [
+      ['tab=calendar&view=group', text('Book a lesson or a series', 'Unterricht oder Serie buchen')],
+      ['tab=calendar', text('Copy or move weeks', 'Wochen kopieren oder verschieben')],
       ['tab=calendar&view=room', text('Book a room', 'Raum buchen')],
       ['tab=search', text('Search and replace in bookings', 'In Terminen suchen und ersetzen')],
       ['tab=presence', text('Presence and semesters', 'Anwesenheit und Semester')],

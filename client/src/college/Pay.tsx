@@ -33,8 +33,8 @@ const useTexts = defineTexts({
     'Diese Zahlen ändern sich nicht mehr. Spätere Änderungen sind Nachträge im nächsten offenen Monat.',
   ],
   open: [
-    'The figures follow the plan, after absences and cover, until the month is over and has been closed.',
-    'Die Zahlen folgen dem Plan samt Abwesenheiten und Vertretung, bis der Monat vorbei und abgeschlossen ist.',
+    'The figures follow the plan and cover until the month has been closed.',
+    'Die Zahlen folgen Plan und Vertretung, bis der Monat abgeschlossen ist.',
   ],
   none: [
     'Nobody is paid for this month. Pay is for the lessons of teachers who have a rate.',

@@ -3,8 +3,8 @@ import { IconBookmark } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import type { ReportKind } from '../../../src/college/domain/reports/query';
 import { useRead } from '../api/hooks';
-import { useCloseWhenStored } from '../bookings/outcomes';
 import { defineTexts } from '../i18n/texts';
+import { useClosingEdit } from '../live/closing';
 import { useEdit } from '../live/edits';
 import { Dialog } from '../school/Dialog';
 import { useMembership } from '../shell/membership';
@@ -78,12 +78,11 @@ function SaveDialog({
   onClose,
 }: Props & { known?: { name: string; shared: boolean }; onClose: () => void }): ReactNode {
   const t = useTexts();
-  const edit = useEdit();
-  const close = useCloseWhenStored(onClose);
-  const submit = (fields: Fields): Promise<void> =>
+  const edit = useClosingEdit(onClose);
+  const submit = (fields: Fields): Promise<unknown> =>
     edit(t('saveAs'), '/college/saved', {
       body: { kind, query, name: fields('name'), shared: !!fields('shared') },
-    }).then(close);
+    });
   return (
     <Dialog title={t('saveAs')} onClose={onClose}>
       <Form action={t('save')} onSubmit={submit}>

@@ -1,5 +1,5 @@
 import { Stack, TextInput } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { dateText } from '../../../src/school/domain/dates';
 import { firstDayOf, monthOf } from '../../../src/school/domain/months';
 import { useRead } from '../api/hooks';
@@ -44,6 +44,7 @@ export function Terms(): ReactNode {
   const edit = useEdit();
   const language = useLanguage();
   const { today } = useSchool();
+  const [teacherId, setTeacherId] = useState<string | null>(null);
   const amount = <Row,>(title: string, of: (row: Row) => string | null): Column<Row> => ({
     title,
     value: (row) => (of(row) === null ? '' : Number(of(row))),
@@ -91,10 +92,10 @@ export function Terms(): ReactNode {
   return (
     <Loaded query={useRead('/college/terms', {})}>
       {({ lecturers, subjects }) => (
-        <Stack maw={980}>
+        <Stack maw={1000}>
           <Section title={t('lecturers')} about={t('lecturersAbout')}>
             <Form inline action={t('set')} onSubmit={setLecturer}>
-              <OneOf kind="teacher" name="teacherId" required />
+              <OneOf kind="teacher" name="teacherId" required onChange={setTeacherId} />
               <TextInput
                 name="from"
                 type="date"
@@ -102,8 +103,9 @@ export function Terms(): ReactNode {
                 required
                 defaultValue={firstDayOf(monthOf(today))}
               />
+              {/* They start as they last were, so that a new rate does not end the targets. */}
               {AMOUNTS.map((name) => (
-                <AmountField key={name} name={name} label={t(name)} w={125} />
+                <AmountField key={`${teacherId} ${name}`} name={name} label={t(name)} w={name === 'rate' ? 160 : 125} amount={lecturers.findLast((each) => each.teacherId === teacherId)?.[name]} />
               ))}
             </Form>
             {lecturers.length > 0 && (

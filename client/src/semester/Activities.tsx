@@ -148,7 +148,7 @@ export function Activities({ activities, firstFreeKey, teachers, onChange }: Pro
   return (
     <Fieldset legend={t('activities')} p="xs" miw={0}>
       {activities.length > 0 && (
-        <Table.ScrollContainer minWidth={820} maxHeight={280} type="native">
+        <Table.ScrollContainer minWidth={820} maxHeight="max(160px, 100vh - 720px)" type="native">
           <Table stickyHeader verticalSpacing={2} horizontalSpacing={4} withRowBorders={false} fz="xs">
             <Table.Thead>
               <Table.Tr>

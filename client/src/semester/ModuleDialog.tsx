@@ -17,7 +17,7 @@ import { BLANK_MODULE } from '../../../src/semester/domain/edits';
 import { ACTIVITY_KINDS, MOST_ACTIVITIES, type Module } from '../../../src/semester/domain/semester';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
-import { useEdit } from '../live/edits';
+import { useClosingEdit } from '../live/closing';
 import { Dialog } from '../school/Dialog';
 import { useSchool } from '../school/school';
 import { changeOf } from '../school/tables/edits';
@@ -54,7 +54,7 @@ export function ModuleDialog({
   onClose: () => void;
 }): ReactNode {
   const t = useTexts();
-  const [edit, language] = [useEdit(), useLanguage()];
+  const [edit, language] = [useClosingEdit(onClose), useLanguage()];
   const { groups, teachers } = useSchool();
   const {
     id: _,
@@ -66,9 +66,7 @@ export function ModuleDialog({
   const byCode = (all: { id: string; code: string }[]): { value: string; label: string }[] =>
     all.map(({ id, code }) => ({ value: id, label: code }));
   const weeks = range(board.semester.limits.length);
-  const send = async (body: object): Promise<void> => {
-    if (!(await edit(`${t('title')} ${module.code}`, '/modules/edits', { body }))?.problem) onClose();
-  };
+  const send = (body: object): Promise<unknown> => edit(`${t('title')} ${module.code}`, '/modules/edits', { body });
   return (
     <Dialog title={t('title')} size="1000px" onClose={onClose}>
       <Form

@@ -7,7 +7,7 @@ import { weekDate } from '../../../src/semester/domain/board-table';
 import { MOST_WEEKS, type Semester } from '../../../src/semester/domain/semester';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
-import { useEdit } from '../live/edits';
+import { useClosingEdit } from '../live/closing';
 import { Dialog } from '../school/Dialog';
 import { useCalendar } from '../school/school';
 import { changeOf } from '../school/tables/edits';
@@ -41,7 +41,7 @@ interface Props {
 
 export function SemesterDialog({ seen, onAdded, onClose }: Props): ReactNode {
   const t = useTexts();
-  const [edit, language, calendar] = [useEdit(), useLanguage(), useCalendar()];
+  const [edit, language, calendar] = [useClosingEdit(onClose), useLanguage(), useCalendar()];
   const highest = seen ? Math.max(...seen.limits) : USUAL.hours;
   const [name, setName] = useState(seen?.name ?? '');
   const [day, setDay] = useState(seen?.from ?? '');
@@ -68,9 +68,7 @@ export function SemesterDialog({ seen, onAdded, onClose }: Props): ReactNode {
 
   const send = async (body: object): Promise<void> => {
     const outcome = await edit(name, '/semesters/edits', { body });
-    if (outcome?.problem) return;
-    if (outcome?.receipt.id) onAdded(outcome.receipt.id);
-    onClose();
+    if (outcome?.receipt?.id) onAdded(outcome.receipt.id);
   };
   const hours = { min: 0, max: 168, decimalScale: 1 };
   return (

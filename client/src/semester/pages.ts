@@ -12,8 +12,9 @@ export const semesterPages: Page[] = [
     needs: 'semester.edit',
     Component: lazy(() => import('./SemesterPage')),
     actions: [
-      ['tab=board', text('Modules by week', 'Module nach Wochen')],
+      ['tab=board', text('Spread modules over weeks', 'Module auf Wochen verteilen')],
       ['tab=paths', text('Study paths', 'Studienwege')],
+      ['tab=paths', text('Save as .cou or .che', 'Als .cou oder .che speichern')],
       ['tab=figures', text('Congestion and car-pooling', 'Andrang und Fahrgemeinschaften')],
     ],
   },

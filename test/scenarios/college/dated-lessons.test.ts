@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { appointmentsIn } from '../../../src/publishing/domain/calendar.js';
+import { targetOf } from '../../../src/publishing/domain/targets.js';
 import { bookings } from '../../../src/bookings/domain/events.js';
 import { blocksOn, faultOf } from '../../../src/college/domain/calendar/blocks.js';
 import * as commands from '../../../src/college/domain/calendar/commands.js';
@@ -352,4 +354,13 @@ test('with no weekly timetable at all, a Saturday lesson reaches cover, My plan 
   expect(days.at(-1)).toMatchObject({ date: saturday, lines: [{ teachers: { old: 'KIM', now: 'LEE' } }] });
   const [shown] = displayOf(state, profileFor(state, 'screen'), new Date(`${day(5)}T06:00:00Z`)).days;
   expect(shown).toMatchObject({ date: saturday, lines: [{ change: 'cover' }] });
+});
+
+test("moving one dated lesson changes only its event in a calendar feed", () => {
+  const college = new College();
+  college.book('Law A KIM R1', 0, 1, { length: 2, series: { unit: 'day', count: 2 } });
+  const feed = ({ state }) => appointmentsIn(state, targetOf(state, 'teacher', 'KIM'), MONDAY, 'en');
+  const [first, second] = feed(college);
+  college.run(moveBookings, { which: { from: day(1), to: day(1) }, days: 2 });
+  expect(feed(college)).toEqual([first, { ...second, id: expect.any(String), date: day(3) }]);
 });
