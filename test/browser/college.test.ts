@@ -97,7 +97,7 @@ test(
     await button(page, 'Set').first().click();
     await page.getByRole('cell', { name: '30.5' }).waitFor();
     await look(page, 'terms');
-    await tab(page, 'Hours and pay');
+    await tab(page, 'Hours by teacher');
     await expect.poll(() => cellsOf(page, 'KIM'), SLOW).toEqual(['KIM', '8', '244.00', '0']);
     expect(await cellsOf(page, 'LEE')).toEqual(['LEE', '4', '0.00', '4']);
     await look(page, 'pay');

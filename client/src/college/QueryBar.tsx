@@ -1,7 +1,7 @@
 import { Checkbox, Group, NativeSelect, TextInput } from '@mantine/core';
 import { useDebouncedCallback } from '@mantine/hooks';
 import { useState, type ReactNode } from 'react';
-import { SPANS, type ReportKind } from '../../../src/college/domain/reports/query';
+import { SPANS, usualSpanOf, type ReportKind } from '../../../src/college/domain/reports/query';
 import { isIsoDate } from '../../../src/school/domain/dates';
 import { firstDayOf, lastDayOf, monthOf } from '../../../src/school/domain/months';
 import { KINDS, OneOf } from '../bookings/fields';
@@ -69,7 +69,7 @@ export function QueryBar({ kind, children }: { kind: ReportKind; children?: Reac
   const [, go] = useAddress();
   const query = useReportQuery(kind);
   const month = monthOf(useSchool().today);
-  const span = query.span ?? (query.from ? 'dates' : 'month');
+  const span = query.span ?? (query.from ? 'dates' : usualSpanOf(kind));
   const has = (name: string): boolean => FIELDS_OF[kind].some((each) => each === name);
   function setSpan(value: string): void {
     const dates =

@@ -22,8 +22,8 @@ const AMOUNTS = ['rate', 'weeklyTarget', 'yearlyTarget'] as const;
 const useTexts = defineTexts({
   lecturers: ["Teachers' rates and targets", 'Sätze und Soll der Lehrkräfte'],
   lecturersAbout: [
-    "They hold from their date until the teacher's next, so a new rate leaves earlier pay as it was.",
-    'Sie gelten von ihrem Datum bis zum nächsten Eintrag; ein neuer Satz ändert frühere Honorare also nicht.',
+    "They hold from their date until the teacher's next, so a new rate leaves earlier pay as it was. Yearly targets show in reports of a whole year.",
+    'Sie gelten von ihrem Datum bis zum nächsten Eintrag; ein neuer Satz ändert frühere Honorare also nicht. Das Jahressoll steht in Berichten über ein ganzes Jahr.',
   ],
   from: ['From', 'Ab'],
   rate: ['Pay for a period', 'Vergütung je Stunde'],

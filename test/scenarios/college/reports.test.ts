@@ -75,9 +75,18 @@ describe('hours and cost', () => {
     college.run(setTerms, { teacherId: 'LEE', from: day(10), weeklyTarget: '10' });
     college.book('Law A KIM', 0, 1, { length: 4 });
     expect(college.rowsOf(lecturersReport, { to: day(13) })).toEqual([
-      'KIM 4 120 0 3.5 0.5 100 96',
-      'LEE 0 0 0 4 -4 - -',
+      'KIM 4 120 0 3.5 0.5',
+      'LEE 0 0 0 4 -4',
     ]);
+  });
+
+  test("a yearly target is set against a year's hours, and a subject's unless other dates are asked for", () => {
+    const college = new College();
+    college.run(setTerms, { teacherId: 'KIM', from: MONDAY, yearlyTarget: '100' });
+    college.run(setTarget, { subjectId: 'Law', hours: '10' });
+    college.book('Law A KIM', 0, 1, { length: 2, series: { unit: 'month', count: 2 } });
+    expect(['month', 'year'].map((span) => college.rowsOf(lecturersReport, { span }))).toEqual([['KIM 2 0 2'], ['KIM 4 0 4 100 96']]);
+    expect(college.rowsOf(subjectsReport, { from: undefined, to: undefined })).toEqual(['A Law 10 4 6']);
   });
 
   test('a room booking is no teaching, unless everything is asked for', () => {

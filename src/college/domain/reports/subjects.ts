@@ -10,7 +10,7 @@ import { datesOf } from './dates.js';
 import { inOrderOf, labelled } from './held.js';
 import { totalsOf } from './lecturers.js';
 import { pupilHours } from './pupil-hours.js';
-import type { Cells, Counting, ReportQuery, ReportTable } from './query.js';
+import { usualSpanOf, type Cells, type Counting, type ReportQuery, type ReportTable } from './query.js';
 
 const BY = ['group', 'subject'] as const;
 const FIGURES = ['target', 'hours', 'remaining'] as const;
@@ -21,7 +21,7 @@ export function* subjectsReport(
   query: ReportQuery,
   today: IsoDate,
 ): Counting<ReportTable> {
-  const dates = datesOf(state, query, today);
+  const dates = datesOf(state, query, today, usualSpanOf('subjects'));
   const hoursOf = yield* pupilHours(state, query, dates, ['subject']);
   const targets = [...state.subjectTargets.values()].filter(
     ({ subjectId }) => (query.subjectId ?? subjectId) === subjectId,
