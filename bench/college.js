@@ -84,7 +84,10 @@ export default function benchmark() {
   /** The median of some runs, each of which returns how many things it has made or counted. */
   function measure(name, what, runs) {
     const all = runs.map(processorMs);
-    figures[name] = percentile(all.map(({ ms }) => ms), 0.5);
+    figures[name] = percentile(
+      all.map(({ ms }) => ms),
+      0.5,
+    );
     table.push({ what, runs: runs.length, each: all.at(-1).result, ms: figures[name] });
   }
   const run = (command, input) => () => {
@@ -98,16 +101,36 @@ export default function benchmark() {
   const week = { from: MONDAY, to: addDays(MONDAY, 6) };
   const series = { unit: 'week', count: WEEKS };
 
-  measure('copyWeekMs', 'Copy a week', range(WEEKS - 1, 1).map((at) => run(copyBookings, { which: week, days: 7 * at })));
+  measure(
+    'copyWeekMs',
+    'Copy a week',
+    range(WEEKS - 1, 1).map((at) => run(copyBookings, { which: week, days: 7 * at })),
+  );
   figures.bookings = state.bookings.size;
-  measure('bookOneMs', 'Book a lesson', range(15).map((at) => run(book, { ...lesson(at), period: 6 })));
-  measure('bookSeriesMs', 'Book a weekly series', range(3).map((at) => run(book, { ...lesson(at), period: 7, series })));
-  measure('moveGroupYearMs', "Move a group's year", [run(moveBookings, { which: { ...year, groupId: 'g50' }, days: 7 })]);
+  measure(
+    'bookOneMs',
+    'Book a lesson',
+    range(15).map((at) => run(book, { ...lesson(at), period: 6 })),
+  );
+  measure(
+    'bookSeriesMs',
+    'Book a weekly series',
+    range(3).map((at) => run(book, { ...lesson(at), period: 7, series })),
+  );
+  measure('moveGroupYearMs', "Move a group's year", [
+    run(moveBookings, { which: { ...year, groupId: 'g50' }, days: 7 }),
+  ]);
   measure('hoursYearMs', "A year's hours by teacher", report(lecturersReport));
   measure('targetsYearMs', "A year's target and actual", report(subjectsReport));
   measure('occupancyYearMs', "A year's occupancy", report(occupancyReport));
   context.now = '2027-06-01T06:00:00Z';
-  measure('closeMonthMs', 'Close a month that nobody has looked at', monthsFrom('2026-10', '2026-12').map((month) => run(closeMonth, month)));
-  measure('payMonthMs', "A month's pay, correcting three", [() => `${toTheEnd(payStatementsOf(state, '2027-01')).length} statements`]);
+  measure(
+    'closeMonthMs',
+    'Close a month that nobody has looked at',
+    monthsFrom('2026-10', '2026-12').map((month) => run(closeMonth, month)),
+  );
+  measure('payMonthMs', "A month's pay, correcting three", [
+    () => `${toTheEnd(payStatementsOf(state, '2027-01')).length} statements`,
+  ]);
   return { table, figures };
 }

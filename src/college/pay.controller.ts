@@ -1,9 +1,7 @@
 import { Get, Param } from '@nestjs/common';
-import { Clock } from '../events/clock.js';
 import { naturally } from '../events/domain/collections.js';
 import { AtDesk, type Desk } from '../http/desk.js';
 import { Route, SchoolController } from '../http/routes.js';
-import { localTime } from '../school/domain/local-time.js';
 import { monthOf, type Month } from '../school/domain/months.js';
 import { codesOf, detailsOf, teacherCode, teachingName } from '../school/domain/names.js';
 import { total, written } from '../statistics/domain/amounts.js';
@@ -39,8 +37,6 @@ const byCode = <T extends { code: string }>(rows: T[]): T[] => rows.sort((a, b) 
 
 @SchoolController('college', 'college/pay')
 export class PayController {
-  constructor(private readonly clock: Clock) {}
-
   @Get(':month')
   @Route(
     'college.read',
@@ -48,11 +44,11 @@ export class PayController {
     PayMonthDto,
   )
   async month(
-    @AtDesk() { state }: Desk<CollegeState>,
+    @AtDesk() { state, now }: Desk<CollegeState>,
     @Param() { month }: MonthParamDto,
   ): Promise<PayMonthDto> {
     const closed = state.closedStatements.has(month);
-    const isOver = month < monthOf(localTime(this.clock.now(), state.timeZone).date);
+    const isOver = month < monthOf(now.date);
     const statements = await inTurns(payStatementsOf(state, month));
     const unrated = closed ? [] : [...(await inTurns(earnedIn(state, month))).unrated];
     return {

@@ -1,11 +1,8 @@
 import { Body, Get, Param, Post, Query } from '@nestjs/common';
-import { Clock } from '../events/clock.js';
 import { naturally } from '../events/domain/collections.js';
 import { CommandDto, ReceiptDto } from '../http/common.dto.js';
 import { AtDesk, type Desk } from '../http/desk.js';
 import { Route, SchoolController } from '../http/routes.js';
-import type { IsoDate } from '../school/domain/dates.js';
-import { localTime } from '../school/domain/local-time.js';
 import { inTurns } from './counting.js';
 import type { CollegeState } from './domain/college.js';
 import { savedReports } from './domain/events.js';
@@ -13,7 +10,6 @@ import { cohortsReport } from './domain/reports/cohorts.js';
 import { lecturersReport } from './domain/reports/lecturers.js';
 import { lessonsReport } from './domain/reports/lessons.js';
 import { occupancyReport } from './domain/reports/occupancy.js';
-import type { Counting, ReportQuery } from './domain/reports/query.js';
 import { removeReport, saveReport } from './domain/reports/saved.js';
 import { subjectsReport } from './domain/reports/subjects.js';
 import { CollegeIdDto } from './fields.js';
@@ -30,8 +26,6 @@ const TABLES = {
 
 @SchoolController('college', 'college')
 export class CollegeReportsController {
-  constructor(private readonly clock: Clock) {}
-
   @Get('reports/:kind')
   @Route(
     'college.read',
@@ -43,13 +37,13 @@ export class CollegeReportsController {
     @Param() { kind }: dto.CollegeTableParamDto,
     @Query() query: dto.CollegeQueryDto,
   ): Promise<dto.CollegeTableDto> {
-    return this.count(TABLES[kind], desk, query);
+    return inTurns(TABLES[kind](desk.state, query, desk.now.date));
   }
 
   @Get('occupancy')
   @Route('college.read', 'How much rooms, classes or teachers are taken', dto.CollegeOccupancyDto)
   occupancy(@AtDesk() desk: College, @Query() query: dto.CollegeQueryDto): Promise<dto.CollegeOccupancyDto> {
-    return this.count(occupancyReport, desk, query);
+    return inTurns(occupancyReport(desk.state, query, desk.now.date));
   }
 
   @Get('saved')
@@ -77,13 +71,5 @@ export class CollegeReportsController {
     @Body() body: CommandDto,
   ): Promise<ReceiptDto> {
     return desk.run(removeReport, id, body);
-  }
-
-  private count<T>(
-    report: (state: CollegeState, query: ReportQuery, today: IsoDate) => Counting<T>,
-    { state }: College,
-    query: ReportQuery,
-  ): Promise<T> {
-    return inTurns(report(state, query, localTime(this.clock.now(), state.timeZone).date));
   }
 }

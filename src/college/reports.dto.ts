@@ -10,7 +10,10 @@ const NULLABLE = { nullable: true };
 
 /** docs/college.md says which report takes which. */
 export class CollegeQueryDto extends CollegeFilterDto implements reports.ReportQuery {
-  @Field.oneOf(reports.SPANS, optional('`dates` if one is given, and else this `month`; for `subjects`, the `year`.'))
+  @Field.oneOf(
+    reports.SPANS,
+    optional('`dates` if one is given, and else this `month`; for `subjects`, the `year`.'),
+  )
   span?: reports.ReportQuery['span'];
   @Field.date(MAYBE) from?: string;
   @Field.date(optional('Included.')) to?: string;

@@ -59,17 +59,27 @@ test("a month's statement is for planners, and stays as it was closed while the 
   const college = new College();
   college.book('Law A KIM', 0, 1, { length: 2, rate: '30' });
   college.book('Law B LEE', 0, 1);
-  college.now = '2026-12-03T08:00:00.000Z';
   const server = await testServer(college);
+  server.clock.moment = '2026-12-03T08:00:00Z';
   const [ben, kim] = [await server.member('Ben'), await server.member('Kim', 'teacher')];
   await kim.get('/college/pay/2026-11').expect(403);
   const open = await ben.read('/college/pay/2026-11');
-  expect(open).toMatchObject({ closable: true, total: { pay: '60' }, unrated: [{ code: 'LEE', hours: '1' }] });
+  expect(open).toMatchObject({
+    closable: true,
+    total: { pay: '60' },
+    unrated: [{ code: 'LEE', hours: '1' }],
+  });
   await ben.post('/overtime/2026-11/close').expect(200);
   await ben.post('/bookings/remove', { which: TERM }).expect(200);
   expect(await ben.read('/college/pay/2026-11')).toMatchObject({ closed: true, rows: open.rows });
   expect((await ben.read('/college/pay/2026-12')).rows).toMatchObject([
-    { code: 'KIM', earned: '0', corrected: '-60', pay: '-60', lines: [{ date: MONDAY, lesson: 'Law A', hours: '-2' }] },
+    {
+      code: 'KIM',
+      earned: '0',
+      corrected: '-60',
+      pay: '-60',
+      lines: [{ date: MONDAY, lesson: 'Law A', hours: '-2' }],
+    },
   ]);
 });
 

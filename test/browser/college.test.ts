@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { addPresence } from '../../src/college/domain/presence.js';
 import { setTarget } from '../../src/college/domain/terms.js';
 import { College, day } from '../scenarios/college/dated-college.js';
-import { barriers, button, goTo, openBrowser, screenshot } from '../support/browser.js';
+import { barriers, button, goTo, openBrowser } from '../support/browser.js';
 import { SCHOOL, testServer } from '../support/server.js';
 
 const tab = (page, name) => page.getByRole('tab', { name }).click();
@@ -11,10 +11,7 @@ const cellsOf = (page, text) =>
   page.getByRole('row').filter({ hasText: text }).first().getByRole('cell').allInnerTexts();
 const SLOW = { timeout: 20_000 };
 
-async function look(page, name) {
-  await screenshot(page, `college/${name}`);
-  expect(await barriers(page), name).toEqual([]);
-}
+const look = async (page, name) => expect(await barriers(page), name).toEqual([]);
 
 /** Chooses from a list of one or of several, which it closes again. */
 async function choose(page, label, option) {

@@ -2,16 +2,13 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { verdictOn } from '../../src/timetable/domain/rules/check.js';
-import { barriers, button, goTo, openBrowser, pick, screenshot } from '../support/browser.js';
+import { barriers, button, goTo, openBrowser, pick } from '../support/browser.js';
 import { need } from '../support/needs.js';
 import { newestLayout, newSchool, schoolFrom } from '../support/sample-files.js';
 import { MONDAY, smallSchool } from '../support/school.js';
 import { SCHOOL, testServer } from '../support/server.js';
 
-async function look(page, name) {
-  await screenshot(page, `semester/${name}`);
-  expect.soft(await barriers(page)).toEqual([]);
-}
+const look = async (page, name) => expect.soft(await barriers(page), name).toEqual([]);
 
 async function downloaded(page, target) {
   const [download] = await Promise.all([page.waitForEvent('download'), target.click()]);
@@ -70,7 +67,6 @@ test(
     const target = await page.locator('[data-week="4"]').boundingBox();
     await page.mouse.move(target.x + 10, target.y + 10, { steps: 4 });
     await page.locator('[data-load="4"]').getByText('12').waitFor();
-    await screenshot(page, 'semester/dragging');
     await page.mouse.up();
     await chip('L1', 'week 4').waitFor();
     await expect
@@ -111,7 +107,6 @@ test(
     await button(page, 'Start the solver').click();
     await button(page, 'Accept the result').click();
     await page.getByText('The result was accepted.').waitFor();
-    await screenshot(page, 'semester/timetable');
 
     await goTo(page, 'Semester');
     await page.getByRole('tab', { name: 'Path figures' }).click();

@@ -142,10 +142,7 @@ function DepartmentDialog({
   const [body, setBody] = useState(start);
   return (
     <Dialog title={t('department')} size="lg" onClose={onClose}>
-      <Form
-        action={t('save')}
-        onSubmit={() => edit(t('department'), '/rights/departments', { body })}
-      >
+      <Form action={t('save')} onSubmit={() => edit(t('department'), '/rights/departments', { body })}>
         <TextInput
           label={t('name')}
           required

@@ -91,8 +91,7 @@ export function BookingDialog({ start, about, onClose }: Props): ReactNode {
 
   function submit(fields: Fields): Promise<unknown> {
     const what = { ...draft, value: decimalOf(fields('value')), rate: decimalOrNull(fields('rate')) };
-    if (!booking)
-      return edit(t('book'), '/bookings', { body: { date, period, what, ...seriesIn(fields) } });
+    if (!booking) return edit(t('book'), '/bookings', { body: { date, period, what, ...seriesIn(fields) } });
     const changed = difference<Details>(booking, scope === 'one' ? what : { ...what, date: booking.date });
     if (!changed) return Promise.resolve(onClose());
     const body: Dto['ChangeBookingsDto'] = {

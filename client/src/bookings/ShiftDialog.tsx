@@ -50,11 +50,9 @@ export function ShiftDialog({ source, onClose }: { source: Source; onClose: () =
   function submit(fields: Fields): Promise<unknown> {
     const which = query ?? pickedFrom(bookings);
     const body = { which, days, periods: Number(shift.periods), keepWhatFits: !!fields('keepWhatFits') };
-    return (
-      action === 'move'
-        ? edit(t('move'), '/bookings/move', { body })
-        : edit(t('copy'), '/bookings/copy', { body: { ...body, times: Number(fields('times')) } })
-    );
+    return action === 'move'
+      ? edit(t('move'), '/bookings/move', { body })
+      : edit(t('copy'), '/bookings/copy', { body: { ...body, times: Number(fields('times')) } });
   }
   return (
     <Dialog title={t('title')} size="lg" onClose={onClose}>

@@ -82,7 +82,12 @@ export function WeekOfDates({ days, ...handling }: Handling & { days: Day[] }): 
       role="group"
       aria-label={t('week', { date: dateText(days[0]!.date)[language] })}
       className={grid['week']}
-      style={{ '--days': days.length, gridAutoRows: `minmax(${periods.length > MOST_TALL_ROWS ? 22 : 42}px, auto)` } as CSSProperties}
+      style={
+        {
+          '--days': days.length,
+          gridAutoRows: `minmax(${periods.length > MOST_TALL_ROWS ? 22 : 42}px, auto)`,
+        } as CSSProperties
+      }
       onDragOver={(event) => onDrop && event.preventDefault()}
       onDrop={(event) => {
         const when = whenAt(event);
@@ -97,7 +102,9 @@ export function WeekOfDates({ days, ...handling }: Handling & { days: Day[] }): 
           style={{ ...area(column, -1), whiteSpace: 'nowrap' }}
           aria-current={date === today && 'date'}
         >
-          {[new Date(date).toLocaleDateString(LOCALES[language], DAY_FORMAT), holiday].filter(Boolean).join(' · ')}
+          {[new Date(date).toLocaleDateString(LOCALES[language], DAY_FORMAT), holiday]
+            .filter(Boolean)
+            .join(' · ')}
         </div>
       ))}
       {periods.map(({ name, start }, period) => (

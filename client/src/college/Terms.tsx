@@ -105,7 +105,13 @@ export function Terms(): ReactNode {
               />
               {/* They start as they last were, so that a new rate does not end the targets. */}
               {AMOUNTS.map((name) => (
-                <AmountField key={`${teacherId} ${name}`} name={name} label={t(name)} w={name === 'rate' ? 160 : 125} amount={lecturers.findLast((each) => each.teacherId === teacherId)?.[name]} />
+                <AmountField
+                  key={`${teacherId} ${name}`}
+                  name={name}
+                  label={t(name)}
+                  w={name === 'rate' ? 160 : 125}
+                  amount={lecturers.findLast((each) => each.teacherId === teacherId)?.[name]}
+                />
               ))}
             </Form>
             {lecturers.length > 0 && (

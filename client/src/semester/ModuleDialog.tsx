@@ -66,7 +66,8 @@ export function ModuleDialog({
   const byCode = (all: { id: string; code: string }[]): { value: string; label: string }[] =>
     all.map(({ id, code }) => ({ value: id, label: code }));
   const weeks = range(board.semester.limits.length);
-  const send = (body: object): Promise<unknown> => edit(`${t('title')} ${module.code}`, '/modules/edits', { body });
+  const send = (body: object): Promise<unknown> =>
+    edit(`${t('title')} ${module.code}`, '/modules/edits', { body });
   return (
     <Dialog title={t('title')} size="1000px" onClose={onClose}>
       <Form

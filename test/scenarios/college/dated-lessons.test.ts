@@ -356,7 +356,7 @@ test('with no weekly timetable at all, a Saturday lesson reaches cover, My plan 
   expect(shown).toMatchObject({ date: saturday, lines: [{ change: 'cover' }] });
 });
 
-test("moving one dated lesson changes only its event in a calendar feed", () => {
+test('moving one dated lesson changes only its event in a calendar feed', () => {
   const college = new College();
   college.book('Law A KIM R1', 0, 1, { length: 2, series: { unit: 'day', count: 2 } });
   const feed = ({ state }) => appointmentsIn(state, targetOf(state, 'teacher', 'KIM'), MONDAY, 'en');

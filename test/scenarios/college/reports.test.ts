@@ -85,7 +85,10 @@ describe('hours and cost', () => {
     college.run(setTerms, { teacherId: 'KIM', from: MONDAY, yearlyTarget: '100' });
     college.run(setTarget, { subjectId: 'Law', hours: '10' });
     college.book('Law A KIM', 0, 1, { length: 2, series: { unit: 'month', count: 2 } });
-    expect(['month', 'year'].map((span) => college.rowsOf(lecturersReport, { span }))).toEqual([['KIM 2 0 2'], ['KIM 4 0 4 100 96']]);
+    expect(['month', 'year'].map((span) => college.rowsOf(lecturersReport, { span }))).toEqual([
+      ['KIM 2 0 2'],
+      ['KIM 4 0 4 100 96'],
+    ]);
     expect(college.rowsOf(subjectsReport, { from: undefined, to: undefined })).toEqual(['A Law 10 4 6']);
   });
 

@@ -55,7 +55,12 @@ function yearDates({ year, yearStart }: CollegeState, today: IsoDate): Dates {
 }
 
 /** The dates that a report covers when it is run on `today`. */
-export function datesOf(state: CollegeState, query: ReportQuery, today: IsoDate, usual: ReportQuery['span'] = 'month'): Dates {
+export function datesOf(
+  state: CollegeState,
+  query: ReportQuery,
+  today: IsoDate,
+  usual: ReportQuery['span'] = 'month',
+): Dates {
   const { from, to, span = from || to ? 'dates' : usual, weeksBefore = 0, weeksAfter = 0 } = query;
   if (span === 'semester') return requireDates(semesterDates(state, query, today));
   if (span === 'year') return requireDates(yearDates(state, today));

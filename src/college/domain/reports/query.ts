@@ -9,7 +9,8 @@ export type ReportKind = (typeof REPORT_KINDS)[number];
 export const SPANS = ['dates', 'weeks', 'month', 'lastMonth', 'year', 'semester'] as const;
 
 /** Without dates. A subject's target is not a month's, so a month would make nearly all of it look still to give. */
-export const usualSpanOf = (kind: ReportKind): (typeof SPANS)[number] => (kind === 'subjects' ? 'year' : 'month');
+export const usualSpanOf = (kind: ReportKind): (typeof SPANS)[number] =>
+  kind === 'subjects' ? 'year' : 'month';
 
 /** What lessons can be grouped by. */
 export const DIMENSIONS = [
