@@ -4,7 +4,7 @@ import type { Request } from 'express';
 import getRawBody from 'raw-body';
 import { Clock } from '../events/clock.js';
 import { invalid } from '../events/domain/refusal.js';
-import { text } from '../events/domain/text.js';
+import { asIs, text } from '../events/domain/text.js';
 import { ReceiptDto } from '../http/common.dto.js';
 import { AtDesk, type Desk } from '../http/desk.js';
 import { Problem } from '../http/problems.js';
@@ -78,7 +78,7 @@ export class ImportController {
   ): Promise<ImportPreviewDto> {
     const upload = await this.uploadIn(desk, request, query);
     const preview = await this.workers.preview(desk.state, upload);
-    if (preview.problem && !query.explain) throw badFile(text(preview.problem, preview.problem));
+    if (preview.problem && !query.explain) throw badFile(asIs(preview.problem));
     return preview;
   }
 

@@ -1,6 +1,6 @@
 import { groupBy, unique } from '../events/domain/collections.js';
 import { Refusal } from '../events/domain/refusal.js';
-import { text, type Text } from '../events/domain/text.js';
+import { asIs, text, type Text } from '../events/domain/text.js';
 import { CODE_PAGES } from './code-pages.js';
 import { codePageWarning, decode } from './decode.js';
 import { badFile } from './domain/limits.js';
@@ -73,10 +73,11 @@ async function documentsOf(sources: Source[], dialogue: Dialogue): Promise<Docum
       continue;
     }
     documents.push(document);
-    if (!guess) continue;
+    // A PDF or an image has no encoding to ask about.
+    if (!guess || content.includes('\0')) continue;
     const labels = Object.entries(CODE_PAGES).map(([value, title]) => {
       const label = `${title}: ${guess.wordsIn(value)}`;
-      return [value, text(label, label)] as const;
+      return [value, asIs(label)] as const;
     });
     dialogue.ask('encoding', text('Encoding', 'Kodierung'), Object.fromEntries(labels), guess.codePage);
     if (!chosen) dialogue.warn(codePageWarning(guess), { source: name });

@@ -5,7 +5,8 @@ import type { Event } from '../events/domain/event.js';
 import type { Language, Text } from '../events/domain/text.js';
 import { newId } from '../events/ids.js';
 import { model, type State } from '../model.js';
-import { LessonMoved } from '../timetable/domain/events.js';
+import { LessonMoved, LessonPinned, placing, timetables } from '../timetable/domain/events.js';
+import { newestFirst, placementOf } from '../timetable/domain/timetable.js';
 import { inGerman } from './domain/grids.js';
 import { importFile, type Import } from './domain/import-file.js';
 import type { Answers, Question } from './domain/questions.js';
@@ -35,17 +36,19 @@ export async function previewUpload(before: State, upload: Upload): Promise<Impo
   const { events, state } = problem
     ? { events: [], state: before }
     : model.decide(before, importFile(model), input, { ...context, newId });
-  const changes = [...groupBy(events, (event) => [event.type + effectOf(event)]).values()].map(
-    (all): Change => {
-      const [{ type }, effect] = [all[0]!, effectOf(all[0]!)];
-      // What is removed has its names only in the state before.
-      const named = effect === 'removed' ? before : state;
-      const examples = all
-        .slice(0, MOST_EXAMPLES)
-        .map(({ data }) => model.kindOf(type).describe(data, named)[language]);
-      return { type, effect, count: all.length, examples };
-    },
-  );
+  const changes = [
+    ...groupBy(againstNewest(before, state, events, context.now), (event) => [
+      event.type + effectOf(event),
+    ]).values(),
+  ].map((all): Change => {
+    const [{ type }, effect] = [all[0]!, effectOf(all[0]!)];
+    // What is removed has its names only in the state before.
+    const named = effect === 'removed' ? before : state;
+    const examples = all
+      .slice(0, MOST_EXAMPLES)
+      .map(({ data }) => model.kindOf(type).describe(data, named)[language]);
+    return { type, effect, count: all.length, examples };
+  });
   return {
     ...summaryOf({ ...file, warnings: [...file.warnings, ...shortened(skipped)] }, language),
     ...asked(reading, language),
@@ -70,6 +73,19 @@ async function read({ name, bytes, answers, language }: Upload): Promise<Reading
   const reading = await readFiles([source], answers);
   if (reading.file?.scope && language === 'de') reading.file.school.grid = inGerman(reading.file.school.grid);
   return reading;
+}
+
+/** A new draft has every lesson placed afresh. What the user needs to see is how it differs from the timetable before it. */
+function againstNewest(before: State, after: State, events: Event[], now: string): Event[] {
+  const [[newest], [draft]] = [newestFirst(before), timetables.Added.among(events)];
+  if (!newest || !draft) return events;
+  const place = placing(after, newest.id, now);
+  const fillsDraft = (event: Event): boolean =>
+    [...LessonMoved.among([event]), ...LessonPinned.among([event])][0]?.timetableId === draft.id;
+  return [
+    ...events.filter((event) => !fillsDraft(event)),
+    ...[...after.lessons.keys()].flatMap((id) => place(id, placementOf(after, draft.id, id))),
+  ];
 }
 
 function effectOf(event: Event): Change['effect'] {

@@ -37,6 +37,16 @@ test('a zip is previewed, imported as one commit, and exported again', { timeout
     changed: true,
   });
 
+  const edited = Buffer.from(
+    UNTIS['GPU001.TXT'].replace('"Art","102",3,1', '"Art","102",4,2').replace(/4,"5a","LEE".*/, ''),
+  );
+  const { changes } = (await planner.post('/import/preview', edited).expect(200)).body;
+  expect(changes.map(({ type, effect, count }) => `${type} ${effect} ${count}`).sort()).toEqual([
+    'LessonMoved changed 1',
+    'LessonMoved removed 1',
+    'TimetableAdded added 1',
+  ]);
+
   const cover = await planner.get('/export?format=untis&file=GPU014&separator=semicolon').expect(200);
   expect(cover.text).toContain(';"MÜL";"KIM";"Ma";');
   expect(cover.headers['content-disposition']).toContain('GPU014.TXT');

@@ -1,6 +1,6 @@
 import { addTo, groupBy, range, sum } from '../../events/domain/collections.js';
 import type { Id } from '../../events/domain/event.js';
-import { text } from '../../events/domain/text.js';
+import { asIs, text } from '../../events/domain/text.js';
 import { EVERY_WEEK, LONGEST_ROTATION, type Weeks } from '../../school/domain/weeks.js';
 import { dayNumberOf, firstPeriodNumber } from '../domain/grids.js';
 import { MOST_LESSONS, requireAtMost } from '../domain/limits.js';
@@ -154,7 +154,7 @@ function termChosen(asc: AscFile): (mask: string) => boolean {
   if (terms.length === 0) return () => true;
   const options = terms.map((each) => {
     const { name } = asc.value(each, 'name', 'short');
-    return [String(asc.value(each, 'terms').written.indexOf('1') + 1), text(name, name)] as const;
+    return [String(asc.value(each, 'terms').written.indexOf('1') + 1), asIs(name)] as const;
   });
   const term = asc.draft.dialogue.ask(
     'term',

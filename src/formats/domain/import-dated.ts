@@ -2,7 +2,7 @@ import { same } from '../../events/domain/collections.js';
 import type { Context } from '../../events/domain/command.js';
 import type { Event, Id } from '../../events/domain/event.js';
 import { Refusal } from '../../events/domain/refusal.js';
-import { inEachLanguage, LANGUAGES, text, type Text } from '../../events/domain/text.js';
+import { asIs, inEachLanguage, LANGUAGES, text, type Text } from '../../events/domain/text.js';
 import { dateText, type IsoDate } from '../../school/domain/dates.js';
 import { teacherCode } from '../../school/domain/names.js';
 import { actualDayOf, type ActualOccurrence } from '../../substitution/domain/actual-day.js';
@@ -200,7 +200,7 @@ export class DatedImport<S extends SubstitutionState> {
     );
     if (known) return known.id;
     const id = this.context.newId();
-    this.record([absenceReasons.Added.of({ id, name: text(name, name), category: 'other', counts: false })]);
+    this.record([absenceReasons.Added.of({ id, name: asIs(name), category: 'other', counts: false })]);
     return id;
   }
 

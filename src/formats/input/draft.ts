@@ -41,6 +41,11 @@ export type CourseFields = Pick<Course, 'subjectId' | 'teacherIds' | 'groupIds'>
 /** Stands for the subject of a lesson that has none. */
 export const NO_SUBJECT = '–';
 
+const UNANCHORED = text(
+  'The files do not say which week is week A. Please check the week rotation under School.',
+  'Die Dateien sagen nicht, welche Woche die A-Woche ist. Bitte den Wochenrhythmus unter Schule prüfen.',
+);
+
 /** The school that a set of files describes, while their readers are adding to it. */
 export class Draft {
   readonly school: TimetableState;
@@ -221,6 +226,7 @@ export class Draft {
     const { file, school, scope, slots, absences, decisions } = this;
     if (scope.grid === 'none' && (slots.used || school.lessons.size > 0)) this.assumeGrid();
     slots.settle(school.grid);
+    if (school.rotation.length > 1 && !scope.anchored) this.dialogue.warn(UNANCHORED);
     for (const [key, times] of this.blocked) {
       const [type, id, weight] = JSON.parse(key) as [Whom['type'] | 'subjects', Id, number | null];
       const distinct = new Map(times.map((slot) => [slot.day * 1000 + slot.period, slot]));

@@ -1,5 +1,5 @@
 import type { Id } from '../../events/domain/event.js';
-import { text, type Text } from '../../events/domain/text.js';
+import { asIs, text, type Text } from '../../events/domain/text.js';
 import type { PageStyle } from './paper.js';
 
 /** Each may read all that those before it may. */
@@ -86,7 +86,7 @@ const STANDARD_NAMES: Record<string, Text> = {
 };
 
 export const profileName = ({ id, name }: Pick<DisplayProfile, 'id' | 'name'>): Text =>
-  name ? text(name, name) : (STANDARD_NAMES[id] ?? text(id, id));
+  name ? asIs(name) : (STANDARD_NAMES[id] ?? asIs(id));
 
 export const standardProfile = (id: Id): DisplayProfile | undefined =>
   Object.values(STANDARD_PROFILES).find((profile) => profile.id === id);

@@ -1,9 +1,7 @@
 import { Body, Get, Param, Post } from '@nestjs/common';
-import { Clock } from '../../events/clock.js';
 import { CommandDto, ReceiptDto } from '../../http/common.dto.js';
 import { AtDesk, type Desk } from '../../http/desk.js';
 import { Route, SchoolController } from '../../http/routes.js';
-import { localTime } from '../../school/domain/local-time.js';
 import { removeNotice, saveNotice } from '../domain/commands.js';
 import { notices } from '../domain/events.js';
 import type { PublishingState } from '../domain/publishing.js';
@@ -13,14 +11,11 @@ type At = Desk<PublishingState>;
 
 @SchoolController('publishing', 'notices')
 export class NoticesController {
-  constructor(private readonly clock: Clock) {}
-
   @Get()
   @Route('publishing.manage', 'The notices for today and later', [NoticeDto])
-  list(@AtDesk() { state }: At): NoticeDto[] {
-    const today = localTime(this.clock.now(), state.timeZone).date;
+  list(@AtDesk() { state, now }: At): NoticeDto[] {
     return [...state.notices.values()]
-      .filter(({ to }) => to >= today)
+      .filter(({ to }) => to >= now.date)
       .sort((a, b) => a.from.localeCompare(b.from));
   }
 

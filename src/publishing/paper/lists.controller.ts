@@ -57,7 +57,7 @@ export class PrintListsController {
   async emergency(@AtDesk() desk: At, @Query() query: PrintEmergencyDto): Promise<StreamableFile> {
     const { state } = desk;
     const look = await this.printer.look(desk, query, 'list');
-    const now = this.printer.now(desk);
+    const now = desk.now;
     const { date = now.date, period = periodAt(state, date, now.time) ?? state.grid.periods.length - 1 } =
       query;
     if (!state.grid.periods[period])

@@ -1,11 +1,9 @@
 import { Injectable, type StreamableFile } from '@nestjs/common';
-import { Clock } from '../../events/clock.js';
 import { found, invalid, missing } from '../../events/domain/refusal.js';
 import { text, type Language } from '../../events/domain/text.js';
 import type { Desk } from '../../http/desk.js';
 import { Throttle } from '../../http/throttle.js';
 import { dateText } from '../../school/domain/dates.js';
-import { localTime, type LocalTime } from '../../school/domain/local-time.js';
 import { timetableOn } from '../../timetable/domain/occurrences.js';
 import { newestFirst, type Timetable } from '../../timetable/domain/timetable.js';
 import { comingDay } from '../domain/my-plan.js';
@@ -47,14 +45,7 @@ export function captionOf({ name, published }: Timetable, language: Language): s
 export class Printer {
   private readonly throttle = new Throttle(120, 60);
 
-  constructor(
-    private readonly logos: Logos,
-    private readonly clock: Clock,
-  ) {}
-
-  now({ state }: At): LocalTime {
-    return localTime(this.clock.now(), state.timeZone);
-  }
+  constructor(private readonly logos: Logos) {}
 
   /** Every print starts here. Without a profile, lists are upright and grids are not. */
   async look(
@@ -65,7 +56,7 @@ export class Printer {
     await this.throttle.use(desk.caller.actor);
     const plain = { ...PLAIN_PRINT, ...(shape === 'list' && { orientation: 'portrait' as const }) };
     const profile = profileId ? found(desk.state.printProfiles, profileId, 'profileId') : plain;
-    const { date, time } = this.now(desk);
+    const { date, time } = desk.now;
     const footer = `${desk.state.name} · ${dateText(date)[language]}, ${time}`;
     return { ...profile, language, footer, logo: await this.logos.get(desk.stream.id, profile.logoId) };
   }
@@ -76,13 +67,13 @@ export class Printer {
     const visible = newestFirst(state).filter(({ published }) => published || desk.may('drafts.read'));
     const timetable = id
       ? visible.find((each) => each.id === id)
-      : (timetableOn(state, comingDay(state, this.now(desk).date)) ?? visible[0]);
+      : (timetableOn(state, comingDay(state, desk.now.date)) ?? visible[0]);
     if (timetable) return timetable;
     throw missing(text('There is no such timetable.', 'Diesen Stundenplan gibt es nicht.'), field);
   }
 
   lessons(desk: At, timetableId: string): Taught[] {
-    return taughtIn(desk.state, timetableId, this.now(desk).date);
+    return taughtIn(desk.state, timetableId, desk.now.date);
   }
 
   async file(sheets: Sheet[], { format = 'pdf' }: PrintDto, look: Look): Promise<StreamableFile> {

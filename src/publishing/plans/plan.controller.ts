@@ -1,6 +1,5 @@
 import { Body, Get, Param, Post, Query } from '@nestjs/common';
 import { forbidden } from '../../access/access.js';
-import { Clock } from '../../events/clock.js';
 import { conflict } from '../../events/domain/refusal.js';
 import { text } from '../../events/domain/text.js';
 import { ReceiptDto } from '../../http/common.dto.js';
@@ -8,7 +7,6 @@ import { AtDesk, type Desk } from '../../http/desk.js';
 import { Route, SchoolController } from '../../http/routes.js';
 import { dateText, spanText } from '../../school/domain/dates.js';
 import { periodName } from '../../school/domain/grid.js';
-import { localTime } from '../../school/domain/local-time.js';
 import { teacherCode } from '../../school/domain/names.js';
 import { DatesDto } from '../common.dto.js';
 import { datesAskedFor } from '../domain/dates.js';
@@ -55,16 +53,14 @@ function whenOf({ state, language }: At, { from, fromPeriod, to, toPeriod }: Rep
 
 @SchoolController('publishing')
 export class PlanController {
-  constructor(private readonly clock: Clock) {}
-
   @Get('my-plan')
   @Route(
     'display.read',
     "A week with its changes. A pupils' link sees the classes of its profile only",
     MyPlanDto,
   )
-  plan(@AtDesk() { state, caller, grant }: At, @Query() query: PlanQueryDto): MyPlanDto {
-    const today = this.today(state);
+  plan(@AtDesk() { state, caller, grant, now }: At, @Query() query: PlanQueryDto): MyPlanDto {
+    const today = now.date;
     const paired = state.screens.has(caller.actor) ? profileFor(state, caller.actor) : null;
     const reader = paired ?? { audience: 'staff' as const, groupIds: [] };
     const shares = sharingPupils(state, reader.groupIds);
@@ -130,7 +126,7 @@ export class PlanController {
   ])
   reports(@AtDesk() desk: At): ReportedAbsenceDto[] {
     const { state, grant } = desk;
-    const today = this.today(state);
+    const today = desk.now.date;
     return [...state.reportedAbsences.values()]
       .filter(({ teacherId }) => desk.may('cover.read') || teacherId === grant.teacherId)
       .filter(({ status, to }) => status === 'waiting' || to >= today)
@@ -152,9 +148,5 @@ export class PlanController {
     @Body() body: AnswerReportDto,
   ): Promise<ReceiptDto> {
     return desk.run(answerReport, { reportId, accept: body.accept }, body);
-  }
-
-  private today({ timeZone }: PublishingState): string {
-    return localTime(this.clock.now(), timeZone).date;
   }
 }

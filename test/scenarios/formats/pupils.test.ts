@@ -33,6 +33,6 @@ test("aSc's XML brings its pupils, with their parts and choices, whatever their 
     ['Ada Berg', 'Ada Berg', ['5a', '5a Girls'], ['Art']],
     ['Jo Park', 'Jo Park', ['5a'], []],
   ]);
-  expect((await read({ xml })).warnings.at(-1).en).toContain('pupils without a name or a class (1)');
+  expect((await read({ xml })).warnings[0].en).toContain('pupils without a name or a class (1)');
   expect(await load(school, { xml: xml.replaceAll('*7', '*1') })).toEqual([]);
 });
