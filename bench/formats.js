@@ -1,6 +1,6 @@
 // For each format: how long a made-up school of 5,250 lessons takes to write, to read, to import, and to import again.
-// `placed` is how many periods survive the round trip, and `againEvents` what the second import records, which should be 0.
-import { range, sum } from '../dist/events/domain/collections.js';
+// `placed` is how many placements survive the round trip, and `againEvents` what the second import records, which should be 0.
+import { range } from '../dist/events/domain/collections.js';
 import { EXPORT_FORMATS } from '../dist/formats/domain/export-formats.js';
 import { importFile } from '../dist/formats/domain/import-file.js';
 import { fileOf, readFiles } from '../dist/formats/read-files.js';
@@ -48,9 +48,7 @@ export default async function measure() {
       againMs: await timed(() => (again = imported(copy, file).events)),
     };
     const figures = Object.entries(times).map(([name, time]) => [name, rounded(time)]);
-    const placed = sum([...file.placements], ([id, { slot }]) =>
-      slot ? file.school.lessons.get(id).length : 0,
-    );
+    const placed = [...file.placements.values()].filter(({ slot }) => slot).length;
     const kB = rounded(written.bundle.bytes.length / 1000);
     table.push({ format, kB, placed, againEvents: again.length, ...Object.fromEntries(figures) });
   }
