@@ -8,7 +8,7 @@ import { saveFile } from '../../formats/save-file';
 import { usePastMoment } from '../../history/past';
 import { useLanguage } from '../../i18n/language';
 import { defineTexts } from '../../i18n/texts';
-import { optionsOf, useSchool } from '../../school/school';
+import { useSchool } from '../../school/school';
 import { useMembership } from '../../shell/membership';
 import { Empty } from '../../ui/Empty';
 import { PageTitle } from '../../ui/PageTitle';
