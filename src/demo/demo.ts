@@ -5,7 +5,7 @@ import { setCheckpoint } from '../history/domain/checkpoints.js';
 import type { State } from '../model.js';
 import { gridDayOn, schoolDayFrom, weekStartOf } from '../school/domain/calendar.js';
 import { addHoliday, changeSettings, foundSchool } from '../school/domain/commands.js';
-import { addDays, datesFrom, weekdayOf, type IsoDate } from '../school/domain/dates.js';
+import { addDays, datesFrom, type IsoDate } from '../school/domain/dates.js';
 import { slotsOf } from '../school/domain/grid.js';
 import { localTime } from '../school/domain/local-time.js';
 import { addMonths, lastDayOf, monthOf, type Month } from '../school/domain/months.js';
@@ -18,6 +18,7 @@ import { moveLessons } from '../timetable/domain/move-lessons.js';
 import { newestFirst, placementOf } from '../timetable/domain/timetable.js';
 import { acceptProposal, publishTimetable } from '../timetable/domain/versions.js';
 import { Author } from './author.js';
+import { holidaysAround, schoolYearOf } from './calendar.js';
 import { addCollege } from './demo-college.js';
 import { planDay } from './demo-days.js';
 import { addDuties } from './demo-duties.js';
@@ -31,6 +32,7 @@ import { addStaffing } from './demo-staffing.js';
 export const DEMO_SCHOOL_ID = 'demo';
 const SOLVER_SECONDS = 4;
 const PAST_DAYS = 92;
+const FRIDAY = 4;
 
 /**
  * Makes the demo school through the same commands that planners use, over the three months up to `now`.
@@ -43,37 +45,41 @@ export async function addDemoSchool(
   tell: (step: string) => void,
 ): Promise<void> {
   const stream = await streams.create(DEMO_SCHOOL_ID);
-  if (await stream.journal.ofCommand('demo-holiday')) return;
+  if (await stream.journal.ofCommand('demo-ready')) return;
   tell('Making the demo school…');
   const author = new Author(stream, now, timeZone);
   const today = localTime(now, timeZone).date;
   const start = weekStartOf(stream.state, addDays(today, -PAST_DAYS));
-  const timetableId = await openSchool(author, start, timeZone);
+  const timetableId = await openSchool(author, start, today, timeZone);
+  // In the holidays, the first page shows the day on which school begins again.
+  const coming = schoolDayFrom(stream.state, today)!;
 
   await addDuties(author, start);
 
   const firstMonth = monthOf(start);
-  for (const date of datesFrom(start, schoolDayFrom(stream.state, addDays(today, 1))!)) {
+  for (const date of datesFrom(start, schoolDayFrom(stream.state, addDays(coming, 1))!)) {
     if (gridDayOn(stream.state, date) !== null) await planDay(author, date, date >= today);
     if (date >= addDays(today, -7)) continue;
     author.setClock(date, '14:30');
-    if (weekdayOf(date) === 5) await moveALesson(author, timetableId, date);
+    if (gridDayOn(stream.state, date) === FRIDAY) await moveALesson(author, timetableId, date);
     if (date.endsWith('-10') && monthOf(date) > firstMonth)
       await settle(author, addMonths(monthOf(date), -1));
   }
   author.setClock(today, '06:30');
   await addExams(author, today);
-  await addCollege(author, today);
+  await addCollege(author, coming);
   await addMeetings(author, today);
-  const holiday = addDays(weekStartOf(stream.state, today), 42);
-  await author.run('holiday', addHoliday, { name: 'Half term', from: holiday, to: addDays(holiday, 4) });
+  await author.run('ready', setCheckpoint, { name: 'The demo as it came', revision: author.revision });
 }
 
-async function openSchool(author: Author, start: IsoDate, timeZone: string): Promise<Id> {
+async function openSchool(author: Author, start: IsoDate, today: IsoDate, timeZone: string): Promise<Id> {
   author.setClock(addDays(start, -4), '09:00');
   await author.run('school', foundSchool, { name: 'Lindenhof School (demo)', timeZone });
   await author.run('import', importSchool, demoFile());
   await author.run('rotation', changeSettings, { rotation: { anchor: start, length: 2, overrides: [] } });
+  for (const holiday of holidaysAround(start, today))
+    await author.run(`holiday-${holiday.from}`, addHoliday, holiday);
+  await author.run('year', changeSettings, { year: schoolYearOf(schoolDayFrom(author.state, today)!) });
 
   const timetableId = newestFirst(author.state)[0]!.id;
   const { spots } = search(new Layout(author.state, new Map()), {
