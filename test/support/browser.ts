@@ -26,8 +26,8 @@ export async function openBrowser(context) {
     await browser.close();
   });
 
-  /** `as` is a member of a `testServer`, who is then signed in already. */
-  async function open(url, { as = null, ...options } = {}) {
+  /** `as` is a member of a `testServer`, who is then signed in already. `now` sets the browser's clock. */
+  async function open(url, { as = null, now = null, ...options } = {}) {
     const own = await browser.newContext({
       viewport: { width: 1440, height: 900 },
       locale: 'en-GB',
@@ -35,6 +35,7 @@ export async function openBrowser(context) {
       ...options,
     });
     own.setDefaultTimeout(20_000);
+    if (now) await own.clock.setSystemTime(now);
     if (as) await own.addCookies([{ name: 'belfry_session', value: as.secret, url: as.url }]);
     const page = await own.newPage();
     page.on('pageerror', (error) => errors.push(error.stack));
@@ -54,6 +55,8 @@ export const screenshot = (page, name) =>
 
 export const button = (scope, name) => scope.getByRole('button', { name, exact: typeof name === 'string' });
 
+export const tab = (scope, name) => scope.getByRole('tab', { name, exact: typeof name === 'string' });
+
 /** The menu, with all of its groups unfolded. */
 export async function menuOf(page) {
   const menu = page.getByRole('navigation');
@@ -68,7 +71,7 @@ export const goTo = async (page, title) =>
 
 /** What axe finds serious or critical, a line each. */
 export async function barriers(page) {
-  await page.evaluate(axe.source);
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
   const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
