@@ -108,7 +108,7 @@ export function GridEditor({
     <Stack maw={900}>
       <Days grid={grid} onChange={change} />
       <Periods grid={grid} onChange={change} />
-      <Group>
+      <Group pos="sticky" bottom={0} py="xs" mt="-xs" bg="gray.0" style={{ zIndex: 2 }}>
         <Button
           disabled={grid === stored}
           onClick={() => void patch(t('save'), '', { body: { grid, seen: { grid: seen } } })}

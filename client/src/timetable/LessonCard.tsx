@@ -20,10 +20,10 @@ const useTexts = defineTexts({
   lesson: ['lesson', 'Stunde'],
 });
 
-/** A subject has the same tint everywhere. */
+/** A subject has the same tint everywhere. None is red, which marks faults. */
 export function tintOf({ subject }: Pick<Lesson, 'subject'>): CSSProperties {
   const hash = [...subject].reduce((sum, letter) => (sum * 31 + letter.codePointAt(0)!) % 9973, 7);
-  return { '--hue': (hash * 137.5) % 360 } as CSSProperties;
+  return { '--hue': 70 + ((hash * 97.3) % 250) } as CSSProperties;
 }
 
 /**

@@ -12,6 +12,7 @@ import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { byId, fullName, useSchool } from '../school/school';
 import { useMembership } from '../shell/membership';
+import { useAddress } from '../ui/address';
 import { useBoard } from './board';
 import { slotOfTarget } from './drag-targets';
 import { FitsPanel } from './FitsPanel';
@@ -34,6 +35,7 @@ const useTexts = defineTexts({
   combined: ['Print the {{count}} plans by {{division}}', 'Die {{count}} Pläne nach {{division}} drucken'],
   coupled: ['Coupled with {{names}}', 'Gekoppelt mit {{names}}'],
   several: ['Ctrl+click selects several.', 'Strg+Klick wählt mehrere aus.'],
+  solve: ['Place lessons automatically…', 'Stunden automatisch verplanen…'],
   all: ['Select all in this grid', 'Alle in diesem Plan auswählen'],
   fits: ['Or click an empty slot, to see what fits at', 'Oder eine leere Stelle anklicken: Was passt auf'],
   chains: ['Find a place…', 'Platz suchen…'],
@@ -101,6 +103,7 @@ function NothingSelected(): ReactNode {
   const t = useTexts();
   const [school, language] = [useSchool(), useLanguage()];
   const { timetableId, lessons, placements, view, editable, select, mark } = useBoard();
+  const [{ may }, [, go]] = [useMembership(), useAddress()];
   const ask = (cell: string): void => select(null, { about: 'fits', slot: slotOfTarget(cell)!, view });
   const markAll = (): void =>
     mark(
@@ -111,6 +114,11 @@ function NothingSelected(): ReactNode {
       <Text size="sm" c="dimmed">
         {t('none')} {editable && t('several')}
       </Text>
+      {editable && may('solver.run') && [...lessons.keys()].some((id) => !placements.get(id)?.slot) && (
+        <Button size="xs" variant="light" onClick={() => go({ panel: 'solver' })}>
+          {t('solve')}
+        </Button>
+      )}
       {editable && (
         <>
           <Button size="xs" variant="default" onClick={markAll}>

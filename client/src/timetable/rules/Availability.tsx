@@ -9,6 +9,7 @@ import { defineTexts } from '../../i18n/texts';
 import { useEdit } from '../../live/edits';
 import { useSchool } from '../../school/school';
 import { useAddress } from '../../ui/address';
+import { Empty } from '../../ui/Empty';
 import { ViewPicker } from '../ViewPicker';
 import { ownerOf, viewFrom, type View } from '../views';
 import { SlotPainter } from './SlotPainter';
@@ -18,7 +19,12 @@ const useTexts = defineTexts({
   of: ['Availability of', 'Verfügbarkeit von'],
   blocked: ['Blocked', 'Gesperrt'],
   reluctant: ['Reluctant', 'Ungern'],
-  preferred: ['Preferred', 'Bevorzugt'],
+  preferred: ['Preferred', 'Gern'],
+  nobody: [
+    'There are no teachers, classes or rooms yet.',
+    'Es gibt noch keine Lehrkräfte, Klassen oder Räume.',
+  ],
+  data: ['Open School data', 'Stammdaten öffnen'],
   help: [
     'Click or drag to paint, and again to clear. A heading paints its whole day or period. The marks become rules, whose weights can be changed.',
     'Klicken oder ziehen markiert, nochmals löscht. Eine Überschrift markiert den ganzen Tag oder die ganze Stunde. Daraus entstehen Regeln, deren Gewicht sich ändern lässt.',
@@ -34,10 +40,17 @@ const LOOKS = {
 export function Availability({ rules }: { rules: Dto['RuleDto'][] }): ReactNode {
   const t = useTexts();
   const [address, go] = useAddress();
-  const view = viewFrom(useSchool(), address('by') ?? 'teacher', address('of'));
+  const school = useSchool();
+  const view = viewFrom(
+    school,
+    address('by') ?? (school.teachers.length > 0 ? 'teacher' : null),
+    address('of'),
+  );
   const [chosen, setBrush] = useState<Mark>('blocked');
   const marks = MARKS.filter((mark) => view.kind !== 'room' || mark !== 'preferred');
   const brush = marks.includes(chosen) ? chosen : 'blocked';
+  if (!view.id && !address('by'))
+    return <Empty next={{ page: 'data', label: t('data') }}>{t('nobody')}</Empty>;
   return (
     <Stack gap="sm">
       <Group gap="xs">

@@ -1,4 +1,4 @@
-import { Alert, Anchor, Button, Group, Stack, Text } from '@mantine/core';
+import { Alert, Anchor, Button, Group, Stack, Text, Title } from '@mantine/core';
 import { useEffect, useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useRead } from '../../api/hooks';
@@ -59,6 +59,7 @@ const useTexts = defineTexts({
   ],
   next: ['Next: {{step}}', 'Weiter: {{step}}'],
   rules: ['Rules', 'Regeln'],
+  buildingsTitle: ['Buildings', 'Gebäude'],
   buildings: ['The school has several buildings', 'Die Schule hat mehrere Gebäude'],
   travel: [
     'Travel times count only once a rule asks for them.',
@@ -96,8 +97,8 @@ export default function DataPage(): ReactNode {
     year: (
       <Stack maw={820}>
         <SchoolYear />
-        <RotationSettings />
         <Holidays />
+        <RotationSettings />
       </Stack>
     ),
     subjects: <SubjectTable />,
@@ -168,7 +169,12 @@ function RoomsAndBuildings(): ReactNode {
     <Stack align="stretch">
       <RoomTable />
       {asked || buildings.length > 0 ? (
-        <BuildingTable />
+        <>
+          <Title order={2} size="h5">
+            {t('buildingsTitle')}
+          </Title>
+          <BuildingTable />
+        </>
       ) : (
         <Anchor component="button" size="sm" ta="start" onClick={() => setAsked(true)}>
           {t('buildings')}

@@ -5,6 +5,7 @@ import { dateText } from '../../../../src/school/domain/dates';
 import type { Dto } from '../../api/types';
 import { useLanguage } from '../../i18n/language';
 import { defineTexts } from '../../i18n/texts';
+import { useClosingEdit } from '../../live/closing';
 import { useEdit } from '../../live/edits';
 import { Dialog } from '../../school/Dialog';
 import { byId, optionsOf, useSchool } from '../../school/school';
@@ -69,7 +70,7 @@ interface FormProps {
 
 function HandoverForm({ courses, suggested, onDone }: FormProps): ReactNode {
   const t = useTexts();
-  const edit = useEdit();
+  const edit = useClosingEdit(onDone);
   const { teachers, subjects, groups, today } = useSchool();
   const [leaverId, setLeaver] = useState(suggested ?? null);
   const [kept, setKept] = useState<string[]>([]);
@@ -83,12 +84,10 @@ function HandoverForm({ courses, suggested, onDone }: FormProps): ReactNode {
     .sort((a, b) => naturally(a.name, b.name));
   const courseIds = own.map(({ id }) => id).filter((id) => !kept.includes(id));
 
-  const submit = async (field: Fields): Promise<void> => {
-    const body = { leaverId: leaverId!, successorId: field('successor'), courseIds, from: field('from') };
-    const problem = (await edit(t('title'), '/handovers', { body }))?.problem;
-    // The refusal itself offers to go ahead.
-    if (!problem || problem.forceable) onDone();
-  };
+  const submit = (field: Fields): unknown =>
+    edit(t('title'), '/handovers', {
+      body: { leaverId: leaverId!, successorId: field('successor'), courseIds, from: field('from') },
+    });
 
   return (
     <Form action={t('handOver')} onSubmit={submit}>
