@@ -1,12 +1,10 @@
 import { Body, Get, Param, Patch, Post, Query } from '@nestjs/common';
-import { Clock } from '../events/clock.js';
 import { naturally } from '../events/domain/collections.js';
 import { AsOfDto, CommandDto, ReceiptDto } from '../http/common.dto.js';
 import { AtDesk, type Desk } from '../http/desk.js';
 import { Route, SchoolController as InSchool } from '../http/routes.js';
 import { addHoliday, changeSettings, removeHoliday } from './domain/commands.js';
 import { holidays } from './domain/events.js';
-import { localTime } from './domain/local-time.js';
 import {
   BLANK_BUILDING,
   BLANK_GROUP,
@@ -25,8 +23,6 @@ const filled = <Blank, R>(blank: Blank, table: Map<string, R>): (Blank & R)[] =>
 
 @InSchool('school')
 export class SchoolController {
-  constructor(private readonly clock: Clock) {}
-
   @Get()
   @Route('timetable.read', "The school's calendar, grid, teachers, groups, subjects and rooms", SchoolDto)
   async read(@AtDesk() desk: Desk<SchoolState>, @Query() query: AsOfDto): Promise<SchoolDto> {
@@ -37,7 +33,7 @@ export class SchoolController {
       revision,
       name,
       timeZone,
-      today: localTime(this.clock.now(), timeZone).date,
+      today: desk.now.date,
       grid,
       rotation,
       year,

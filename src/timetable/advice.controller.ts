@@ -1,11 +1,9 @@
 import { Body, Get, Param, Post, Query } from '@nestjs/common';
-import { Clock } from '../events/clock.js';
 import { found, invalid } from '../events/domain/refusal.js';
 import { text } from '../events/domain/text.js';
 import { ReceiptDto } from '../http/common.dto.js';
 import { AtDesk, type Desk } from '../http/desk.js';
 import { Route, SchoolController } from '../http/routes.js';
-import { localTime } from '../school/domain/local-time.js';
 import {
   ChainDto,
   FaultKeyDto,
@@ -29,11 +27,12 @@ import { shownFault, shownVerdict, visibleLayout } from './views.js';
 
 const Id = (): ParameterDecorator => Param('timetableId');
 
+const layoutOf = (desk: Desk<TimetableState>, timetableId: string): Layout =>
+  visibleLayout(desk, timetableId, withTeachersOf(desk.state, timetableId, desk.now.date));
+
 /** What is wrong with a timetable, and what could be done about it. */
 @SchoolController('timetable', 'timetables/:timetableId')
 export class AdviceController {
-  constructor(private readonly clock: Clock) {}
-
   @Get('hints/:lessonId')
   @Route('drafts.read', 'What moving a lesson to each slot would break', [HintDto])
   hints(
@@ -41,7 +40,7 @@ export class AdviceController {
     @Id() timetableId: string,
     @Param('lessonId') lessonId: string,
   ): HintDto[] {
-    const layout = this.layout(desk, timetableId);
+    const layout = layoutOf(desk, timetableId);
     return hintsFor(layout, found(layout.plan.lessons, lessonId, 'lessonId')).map(
       ({ slot, cost, faults, obstacles }) => ({
         slot,
@@ -60,7 +59,7 @@ export class AdviceController {
     @Param('lessonId') lessonId: string,
     @Query() { day, period }: TargetDto,
   ): ChainDto[] {
-    const layout = this.layout(desk, timetableId);
+    const layout = layoutOf(desk, timetableId);
     const lesson = found(layout.plan.lessons, lessonId, 'lessonId');
     if (day !== undefined && period !== undefined) return chainsFor(layout, lesson, { day, period });
     if (day === period) return chainsFor(layout, lesson);
@@ -77,7 +76,7 @@ export class AdviceController {
     @Id() timetableId: string,
     @Query() { day, period, ...owner }: FitQueryDto,
   ): FitDto[] {
-    const layout = this.layout(desk, timetableId);
+    const layout = layoutOf(desk, timetableId);
     found<unknown>(layout.state[owner.type], owner.id, 'id');
     return fitsAt(layout, { day, period }, lessonsOf(layout, owner)).map(({ lesson, faults, cost }) => ({
       lessonId: lesson.id,
@@ -93,7 +92,7 @@ export class AdviceController {
     @Id() timetableId: string,
     @Param('lessonId') lessonId: string,
   ): RoomOptionDto[] {
-    const layout = this.layout(desk, timetableId);
+    const layout = layoutOf(desk, timetableId);
     return roomOptionsFor(layout, found(layout.plan.lessons, lessonId, 'lessonId')).map(
       ({ holder, faults, ...option }) => ({
         ...option,
@@ -106,7 +105,7 @@ export class AdviceController {
   @Get('faults')
   @Route('drafts.read', 'The rules that a timetable breaks', VerdictDto)
   faults(@AtDesk() desk: Desk<TimetableState>, @Id() timetableId: string): VerdictDto {
-    return shownVerdict(this.layout(desk, timetableId), desk.language);
+    return shownVerdict(layoutOf(desk, timetableId), desk.language);
   }
 
   @Post('tolerances')
@@ -126,14 +125,14 @@ export class AdviceController {
     @Id() timetableId: string,
     @Body() body: FaultKeyDto,
   ): Promise<ReceiptDto> {
-    this.layout(desk, timetableId);
+    layoutOf(desk, timetableId);
     return desk.run(stopTolerating, body, body);
   }
 
   @Get('figures')
   @Route('drafts.read', 'Gaps, working days and balances of each class and teacher', [FiguresDto])
   figures(@AtDesk() desk: Desk<TimetableState>, @Id() timetableId: string): FiguresDto[] {
-    return figuresOf(this.layout(desk, timetableId));
+    return figuresOf(layoutOf(desk, timetableId));
   }
 
   @Get('comparison/:otherId')
@@ -143,16 +142,11 @@ export class AdviceController {
     @Id() timetableId: string,
     @Param('otherId') otherId: string,
   ): TimetableComparisonDto {
-    const [own, other] = [this.layout(desk, timetableId), this.layout(desk, otherId)];
+    const [own, other] = [layoutOf(desk, timetableId), layoutOf(desk, otherId)];
     return {
       own: shownVerdict(own, desk.language, 0),
       other: shownVerdict(other, desk.language, 0),
       differences: differencesBetween(own, other),
     };
-  }
-
-  private layout(desk: Desk<TimetableState>, timetableId: string): Layout {
-    const today = localTime(this.clock.now(), desk.state.timeZone).date;
-    return visibleLayout(desk, timetableId, withTeachersOf(desk.state, timetableId, today));
   }
 }

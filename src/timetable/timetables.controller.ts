@@ -1,9 +1,7 @@
 import { Body, Get, Param, Post, Query } from '@nestjs/common';
-import { Clock } from '../events/clock.js';
 import { AsOfDto, CommandDto, ReceiptDto } from '../http/common.dto.js';
 import { AtDesk, type Desk } from '../http/desk.js';
 import { Route, SchoolController } from '../http/routes.js';
-import { localTime } from '../school/domain/local-time.js';
 import { timetables } from './domain/events.js';
 import { moveLessons, pinLessons } from './domain/move-lessons.js';
 import { timetableOn } from './domain/occurrences.js';
@@ -26,12 +24,10 @@ const Id = (): ParameterDecorator => Param('timetableId');
 
 @SchoolController('timetable', 'timetables')
 export class TimetablesController {
-  constructor(private readonly clock: Clock) {}
-
   @Get()
   @Route('timetable.read', 'The timetables, newest first. Drafts need `drafts.read`', [TimetableDto])
   list(@AtDesk() desk: Desk<TimetableState>): TimetableDto[] {
-    const current = timetableOn(desk.state, localTime(this.clock.now(), desk.state.timeZone).date);
+    const current = timetableOn(desk.state, desk.now.date);
     return newestFirst(desk.state)
       .filter(({ published }) => published || desk.may('drafts.read'))
       .map((timetable) => ({ ...timetable, inForce: timetable === current }));

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { button, openBrowser, screenshot } from '../support/browser.js';
+import { button, openBrowser } from '../support/browser.js';
 import { card, cell, drag, dropOnTaken, seenAt } from '../support/grid.js';
 import { at, PLAN, smallSchool } from '../support/school.js';
 import { SCHOOL, testServer } from '../support/server.js';
 
-async function setUp(context, school = smallSchool().lesson('bi5a', 'Bi 5a BIO')) {
+async function setUp(context, school) {
   const browser = await openBrowser(context);
   const server = await testServer(school);
   const open = async (as, options = {}) => {
@@ -16,143 +16,138 @@ async function setUp(context, school = smallSchool().lesson('bi5a', 'Bi 5a BIO')
   return { server, errors: browser.errors, open, ada, page: await open(ada) };
 }
 
-test(
-  'lessons are placed, moved, taken off and undone by keyboard alone',
-  { timeout: 90_000 },
-  async (context) => {
-    const { page, errors, ada } = await setUp(context);
-    const carry = async (lessonId, steps) => {
-      await card(page, lessonId).focus();
-      await page.keyboard.press('Space');
-      await page.locator('[data-verdict]').first().waitFor();
-      for (const [key, slot] of steps) {
-        await page.keyboard.press(key);
-        await cell(page, slot).and(page.locator('[data-over]')).waitFor();
-      }
-      await page.keyboard.press('Space');
-      await seenAt(page, lessonId, steps.at(-1)[1]);
-    };
-    await carry('bi5a', [
-      ['ArrowUp', 'Mon 1'],
-      ['ArrowRight', 'Tue 1'],
-    ]);
-    await carry('ma5a', [
-      ['ArrowRight', 'Tue 3'],
-      ['ArrowDown', 'Tue 4'],
-    ]);
-    await page.keyboard.press('Delete');
-    await seenAt(page, 'ma5a', 'not placed');
-    for (const [keys, slot] of [
-      ['Control+z', 'Tue 4'],
-      ['Control+z', 'Mon 3'],
-      ['Control+Shift+z', 'Tue 4'],
-    ]) {
-      await page.keyboard.press(keys);
-      await seenAt(page, 'ma5a', slot);
+async function movesByKeyboardAlone({ page, ada }) {
+  const carry = async (lessonId, steps) => {
+    await card(page, lessonId).focus();
+    await page.keyboard.press('Space');
+    await page.locator('[data-verdict]').first().waitFor();
+    for (const [key, slot] of steps) {
+      await page.keyboard.press(key);
+      await cell(page, slot).and(page.locator('[data-over]')).waitFor();
     }
-    expect((await ada.read('')).revision).toBe(7);
-    expect(errors).toEqual([]);
+    await page.keyboard.press('Space');
+    await seenAt(page, lessonId, steps.at(-1)[1]);
+  };
+  await carry('bi5a', [
+    ['ArrowUp', 'Mon 1'],
+    ['ArrowRight', 'Tue 1'],
+  ]);
+  await carry('ma5a', [
+    ['ArrowRight', 'Tue 3'],
+    ['ArrowDown', 'Tue 4'],
+  ]);
+  await page.keyboard.press('Delete');
+  await seenAt(page, 'ma5a', 'not placed');
+  for (const [keys, slot] of [
+    ['Control+z', 'Tue 4'],
+    ['Control+z', 'Mon 3'],
+    ['Control+Shift+z', 'Tue 4'],
+  ]) {
+    await page.keyboard.press(keys);
+    await seenAt(page, 'ma5a', slot);
+  }
+  expect((await ada.read('')).revision).toBe(7);
+  await page.keyboard.press('Control+z');
+  await seenAt(page, 'ma5a', 'Mon 3');
+}
+
+async function dropsOnTakenSlots({ page }) {
+  await dropOnTaken(page, 'ma5a', 'Mon 1');
+  await page.getByRole('status').getByText('5a already has Ar then.').first().waitFor();
+  await seenAt(page, 'ma5a', 'Mon 3');
+  await button(page, 'Swap with Ar 5a').click();
+  await seenAt(page, 'ar5a', 'Mon 3');
+
+  await dropOnTaken(page, 'ma5a', 'Mon 3');
+  await button(page, 'Drop, and pick up Ar 5a').click();
+  await seenAt(page, 'ar5a', 'not placed');
+  await card(page, 'ar5a').and(page.locator('[aria-pressed=true]')).waitFor();
+  await cell(page, 'Wed 1').and(page.locator('[data-verdict=free]')).waitFor();
+  await page.keyboard.press('Control+z');
+  await seenAt(page, 'ar5a', 'Mon 3');
+  await seenAt(page, 'ma5a', 'Mon 1');
+
+  await page.getByRole('switch', { name: 'Strict' }).check({ force: true });
+  await dropOnTaken(page, 'ma5a', 'Mon 2');
+  await button(page, 'Swap with Mu 5a').waitFor();
+  expect(await button(page, 'Do it anyway').count()).toBe(0);
+  await page.getByRole('switch', { name: 'Strict' }).uncheck({ force: true });
+  await button(page, 'Do it anyway').click();
+  await seenAt(page, 'ma5a', 'breaks a rule');
+  await page.getByRole('tab', { name: 'Faults' }).click();
+  expect(await page.getByRole('tabpanel').innerText()).toContain('Hard faults: 1');
+}
+
+async function editsWhileDisconnected({ page, ada }, ben) {
+  await page.route('**/moves', (route) => route.abort());
+  await drag(page, 'ma5a', 'Tue 1');
+  await drag(page, 'ar5a', 'Wed 1');
+  await page.getByText('2 edits waiting').waitFor();
+  await ben
+    .post(`/timetables/${PLAN}/moves`, {
+      moves: [{ lessonId: 'mu5a', from: at('Mon 2'), to: at('Wed 1') }],
+    })
+    .expect(200);
+  await page.reload();
+  await seenAt(page, 'ar5a', 'waiting to be sent');
+  await page.unroute('**/moves');
+
+  expect(await page.getByRole('alert').innerText()).toMatch(
+    /Not saved: Ar 5a to Wed 1[^]*Ben, .*Moved Mu 5a/,
+  );
+  await seenAt(page, 'ar5a', 'Mon 1');
+  await seenAt(page, 'ma5a', 'Tue 1');
+  expect((await ada.read('/history')).entries.map(({ by }) => by)).toEqual(['Ada', 'Ben', 'Belfry']);
+}
+
+async function typesNotesWith({ page, open }, ben) {
+  const other = await open(ben, { locale: 'de-DE' });
+  await page.getByRole('tab', { name: 'Notes' }).click();
+  await other.getByRole('tab', { name: 'Notizen' }).click();
+  const notes = [page.getByLabel('Shared notes'), other.getByLabel('Gemeinsame Notizen')];
+  await notes[0].fill(' | ');
+  await expect.poll(() => notes[1].inputValue()).toBe(' | ');
+  await Promise.all([notes[0].press('Home'), notes[1].press('End')]);
+  await Promise.all([
+    notes[0].pressSequentially('The gym is closed'),
+    notes[1].pressSequentially('Die Aula ist frei'),
+  ]);
+  for (const each of notes)
+    await expect.poll(() => each.inputValue()).toBe('The gym is closed | Die Aula ist frei');
+}
+
+async function looksAsViewer({ server, open }) {
+  const page = await open(await server.member('Vi', 'viewer'));
+  const lessons = () =>
+    page.locator('[data-lesson]').evaluateAll((cards) => cards.map((each) => each.dataset.lesson));
+  await page.getByText('Teacher', { exact: true }).click();
+  await expect.poll(lessons).toEqual(['en6b']);
+  await page.getByText('Room', { exact: true }).click();
+  await expect.poll(lessons).toEqual(['ma5a']);
+  expect(await page.getByRole('tab').allInnerTexts()).toEqual(['Lesson', 'Notes']);
+  expect(await button(page, /Publish|Undo/).count()).toBe(0);
+}
+
+test(
+  'lessons are moved and undone by keyboard, and a drop on a taken slot offers to swap, to pick up, and unless strict to force',
+  { timeout: 120_000 },
+  async (context) => {
+    const scene = await setUp(context, smallSchool().lesson('bi5a', 'Bi 5a BIO'));
+    await movesByKeyboardAlone(scene);
+    await dropsOnTakenSlots(scene);
+    expect(scene.errors).toEqual([]);
   },
 );
 
 test(
-  'a drop on a taken slot rolls back, and offers to swap, to pick up, and unless strict to force',
-  { timeout: 90_000 },
+  'edits made while disconnected are sent once, two planners type notes at once, and a viewer is offered no edits',
+  { timeout: 120_000 },
   async (context) => {
-    const { page, errors } = await setUp(context);
-    await dropOnTaken(page, 'ma5a', 'Mon 1');
-    await page.getByRole('status').getByText('5a already has Ar then.').first().waitFor();
-    await seenAt(page, 'ma5a', 'Mon 3');
-    await button(page, 'Swap with Ar 5a').click();
-    await seenAt(page, 'ar5a', 'Mon 3');
-
-    await dropOnTaken(page, 'ma5a', 'Mon 3');
-    await button(page, 'Drop, and pick up Ar 5a').click();
-    await seenAt(page, 'ar5a', 'not placed');
-    await card(page, 'ar5a').and(page.locator('[aria-pressed=true]')).waitFor();
-    await cell(page, 'Tue 1').and(page.locator('[data-verdict=free]')).waitFor();
-    await page.keyboard.press('Control+z');
-    await seenAt(page, 'ar5a', 'Mon 3');
-    await seenAt(page, 'ma5a', 'Mon 1');
-
-    await page.getByRole('switch', { name: 'Strict' }).check({ force: true });
-    await dropOnTaken(page, 'ma5a', 'Mon 2');
-    await button(page, 'Swap with Mu 5a').waitFor();
-    expect(await button(page, 'Do it anyway').count()).toBe(0);
-    await page.getByRole('switch', { name: 'Strict' }).uncheck({ force: true });
-    await button(page, 'Do it anyway').click();
-    await seenAt(page, 'ma5a', 'breaks a rule');
-    await page.getByRole('tab', { name: 'Faults' }).click();
-    expect(await page.getByRole('tabpanel').innerText()).toContain('Hard faults: 1');
-    expect(errors).toEqual([]);
-  },
-);
-
-test(
-  'edits made while disconnected wait, are sent once, and are reported if refused',
-  { timeout: 90_000 },
-  async (context) => {
-    const { server, page, ada } = await setUp(context);
-    await page.route('**/moves', (route) => route.abort());
-    await drag(page, 'ma5a', 'Tue 1');
-    await drag(page, 'ar5a', 'Wed 1');
-    await page.getByText('2 edits waiting').waitFor();
-    const ben = await server.member('Ben');
-    await ben
-      .post(`/timetables/${PLAN}/moves`, {
-        moves: [{ lessonId: 'mu5a', from: at('Mon 2'), to: at('Wed 1') }],
-      })
-      .expect(200);
-    await page.reload();
-    await seenAt(page, 'ar5a', 'waiting to be sent');
-    await page.unroute('**/moves');
-
-    expect(await page.getByRole('alert').innerText()).toMatch(
-      /Not saved: Ar 5a to Wed 1[^]*Ben, .*Moved Mu 5a/,
-    );
-    await seenAt(page, 'ar5a', 'Mon 1');
-    await seenAt(page, 'ma5a', 'Tue 1');
-    expect((await ada.read('/history')).entries.map(({ by }) => by)).toEqual(['Ada', 'Ben', 'Belfry']);
-  },
-);
-
-test(
-  'two planners type into the notes at once, one of them in German',
-  { timeout: 90_000 },
-  async (context) => {
-    const { server, page, open, errors } = await setUp(context);
-    const other = await open(await server.member('Ben'), { locale: 'de-DE' });
-    await page.getByRole('tab', { name: 'Notes' }).click();
-    await other.getByRole('tab', { name: 'Notizen' }).click();
-    const notes = [page.getByLabel('Shared notes'), other.getByLabel('Gemeinsame Notizen')];
-    await notes[0].fill(' | ');
-    await expect.poll(() => notes[1].inputValue()).toBe(' | ');
-    await Promise.all([notes[0].press('Home'), notes[1].press('End')]);
-    await Promise.all([
-      notes[0].pressSequentially('The gym is closed'),
-      notes[1].pressSequentially('Die Aula ist frei'),
-    ]);
-    for (const each of notes)
-      await expect.poll(() => each.inputValue()).toBe('The gym is closed | Die Aula ist frei');
-    await screenshot(other, 'notes-german');
-    expect(errors).toEqual([]);
-  },
-);
-
-test(
-  'a viewer sees the published grid by teacher and room, and is offered no edits',
-  { timeout: 90_000 },
-  async (context) => {
-    const { server, open, errors } = await setUp(context, smallSchool().publish());
-    const page = await open(await server.member('Vi', 'viewer'));
-    const lessons = () =>
-      page.locator('[data-lesson]').evaluateAll((cards) => cards.map((each) => each.dataset.lesson));
-    await page.getByText('Teacher', { exact: true }).click();
-    await expect.poll(lessons).toEqual(['en6b']);
-    await page.getByText('Room', { exact: true }).click();
-    await expect.poll(lessons).toEqual(['ma5a']);
-    expect(await page.getByRole('tab').allInnerTexts()).toEqual(['Lesson', 'Notes']);
-    expect(await button(page, /Publish|Undo/).count()).toBe(0);
-    expect(errors).toEqual([]);
+    const scene = await setUp(context, smallSchool().publish());
+    const ben = await scene.server.member('Ben');
+    await editsWhileDisconnected(scene, ben);
+    await typesNotesWith(scene, ben);
+    await looksAsViewer(scene);
+    expect(scene.errors).toEqual([]);
   },
 );

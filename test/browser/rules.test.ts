@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { barriers, button, openBrowser, screenshot } from '../support/browser.js';
+import { barriers, button, openBrowser } from '../support/browser.js';
 import { at, smallSchool } from '../support/school.js';
 import { SCHOOL, testServer } from '../support/server.js';
 
@@ -14,7 +14,6 @@ test(
     const kind = page.getByRole('combobox', { name: 'Kind of rule' });
     await kind.click();
     await page.getByRole('listbox').getByText('Spreading lessons').waitFor();
-    await screenshot(page, 'rules/kinds');
     await kind.fill('70%');
     await expect.poll(() => page.getByRole('listbox').getByRole('option').count()).toBe(1);
     await page.getByRole('listbox').getByRole('option').click();
@@ -30,7 +29,6 @@ test(
     await page.getByRole('heading', { name: 'New rule' }).click();
     await page.getByLabel('Within each subject').check();
     await button(page, 'More conditions').click();
-    await screenshot(page, 'rules/share');
     expect(await barriers(page)).toEqual([]);
     await button(page, 'Save').click();
     await button(page, /^All classes: At least 75% .* \(Ma, En, within each subject\)$/).waitFor();
@@ -41,7 +39,6 @@ test(
     await page.getByLabel('Go on to the next rank').check();
     for (const slot of ['Wed 1', 'Mon 5', 'Fri 3']) await button(page, slot).click();
     await button(page, 'Fri 3, rank 3').waitFor();
-    await screenshot(page, 'rules/ranks');
     expect(await barriers(page)).toEqual([]);
     await button(page, 'Save').click();
     await button(page, 'Lessons start at the best-ranked times: Wed 1, Mon 5, Fri 3').waitFor();
@@ -52,10 +49,8 @@ test(
     await button(german, 'Die ganze Woche').click();
     await button(german, '6').click();
     await german.getByText('Gewichtet: soll gelten').click();
-    await screenshot(german, 'rules/cover-de');
     await button(german, 'Speichern').click();
     await button(german, /^Alle Lehrkräfte: Mindestens 2 Lehrkräfte .*: Mon–Fri 1–5$/).waitFor();
-    await screenshot(german, 'rules/list-de');
     await german.getByRole('combobox', { name: 'Thema' }).click();
     await german.getByRole('option', { name: 'Vertretungsreserve' }).click();
     await expect.poll(() => german.getByRole('row').count()).toBe(1);

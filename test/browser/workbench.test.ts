@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { foundSchool } from '../../src/school/domain/commands.js';
 import { slotName } from '../../src/school/domain/grid.js';
-import { button, goTo, openBrowser, pick, screenshot } from '../support/browser.js';
+import { button, goTo, openBrowser, pick } from '../support/browser.js';
 import { card, cell, hold, drag, dropOnTaken, seenAt } from '../support/grid.js';
 import { MORNING, PLAN, smallSchool } from '../support/school.js';
 import { SCHOOL, testServer } from '../support/server.js';
@@ -45,7 +45,6 @@ test(
     await page.getByLabel('Periods a day').fill('3');
     await button(page, 'Fill in').click();
     await button(page, 'Save the grid').click();
-    await screenshot(page, 'workbench/01-grid');
     await next();
     await page.getByRole('combobox', { name: 'Weeks' }).selectOption('2');
     await button(page.getByRole('region', { name: 'Week rotation' }), 'Save').click();
@@ -81,7 +80,6 @@ test(
     await page.getByRole('textbox', { name: 'Parts' }).fill('French, Latin');
     await button(page, 'Divide').click();
     await field(page, 'Select Latin 7a+7b').waitFor();
-    await screenshot(page, 'workbench/02-classes');
     await next();
 
     const courses = [
@@ -102,27 +100,22 @@ test(
     await page.getByRole('heading', { name: "Copy a class's courses" }).click();
     await button(page, 'Copy').click();
     await field(page, 'Select Mu 7b').waitFor();
-    await screenshot(page, 'workbench/03-courses');
 
     await page.getByRole('link', { name: 'Next: Rules' }).click();
     await button(page, 'Add the usual rules').click();
     await button(page, 'New rule…').click();
     await page.getByRole('combobox', { name: 'Kind of rule' }).fill('gaps a day');
     await page.getByRole('listbox').getByRole('option').first().click();
-    await screenshot(page, 'workbench/04-rule');
     await button(page, 'Save').click();
     await button(page, 'All teachers: At most 1 gap a day').waitFor();
-    await screenshot(page, 'workbench/05-rules');
     await page.getByRole('tab', { name: 'Availability' }).click();
     await button(page, 'Fri').click();
     await button(page, 'Fri 3, Blocked').waitFor();
-    await screenshot(page, 'workbench/06-availability');
 
     await goTo(page, 'Timetable');
     await button(page, 'Start a timetable').click();
     await page.getByRole('tab', { name: 'Solver' }).click();
     await page.getByRole('region', { name: 'The solver goes by' }).getByText('ART: Not available').waitFor();
-    await screenshot(page, 'workbench/07-solver');
     await button(page, 'Start the solver').click();
     await page.getByText('24 of 24 lessons placed').or(button(page, 'Accept the result')).first().waitFor();
     await ada.post('/solver/stop');
@@ -152,14 +145,12 @@ test(
     await seenAt(page, maths, slotOf(maths));
     await dropOnTaken(page, maths, slotOf(lessonIn7a('Fr')));
     await button(page, 'Apply').first().waitFor();
-    await screenshot(page, 'workbench/08-ways');
     await button(page, 'Do it anyway').click();
     await seenAt(page, maths, 'breaks a rule');
     await page.getByRole('tab', { name: 'Faults' }).click();
     await button(page, /already has/)
       .first()
       .click();
-    await screenshot(page, 'workbench/09-faults');
     await button(page, 'Repair…').click();
     await page.locator('[data-arrow]').first().waitFor({ state: 'attached' });
     await button(page, 'Apply').first().click();
@@ -168,37 +159,6 @@ test(
     await button(page, 'Publish').click();
     await page.getByText(/^Published from/).waitFor();
     expect(await ada.read(`/timetables/${timetableId}/faults`)).toMatchObject({ unplaced: 0, hard: 0 });
-    expect(browser.errors).toEqual([]);
-  },
-);
-
-test(
-  "a colleague's edit reaches the table, and never replaces or is lost to what is being typed",
-  { timeout: 90_000 },
-  async (context) => {
-    const browser = await openBrowser(context);
-    const server = await testServer(smallSchool());
-    const [ada, ben] = [await server.member('Ada'), await server.member('Ben')];
-    const page = await browser.open(`${server.url}/schools/${SCHOOL}/data?tab=rooms`, { as: ada });
-    await field(page, 'Name of 101').fill('Studio');
-    await ben
-      .post('/rooms/edits', {
-        change: [{ id: '101', from: { name: '101', capacity: null }, to: { name: 'Lab', capacity: 12 } }],
-      })
-      .expect(200);
-    await expect.poll(() => field(page, 'Seats of 101').inputValue(), { timeout: 20_000 }).toBe('12');
-    expect(await field(page, 'Name of 101').inputValue()).toBe('Studio');
-    await page.keyboard.press('Enter');
-    expect(await page.getByRole('alert').innerText()).toMatch(/Not saved: Name of 101[^]*Ben/);
-    await expect.poll(() => field(page, 'Name of 101').inputValue()).toBe('Lab');
-
-    await field(page, 'Select all').check();
-    await type(page, 'Seats of 102', '30');
-    await expect
-      .poll(async () => (await ada.read('')).rooms.map(({ capacity }) => capacity), { timeout: 20_000 })
-      .toEqual([30, 30]);
-    await button(page, 'Remove (2)').click();
-    await page.getByText('101 is still used by: Plan 1.').waitFor();
     expect(browser.errors).toEqual([]);
   },
 );
@@ -254,7 +214,6 @@ test(
     await button(page, 'More').click();
     await page.getByRole('menuitem', { name: 'Set a checkpoint' }).click();
     const letGo = await hold(page, 'ma5a', 'Tue 2', { alongRow: true });
-    await screenshot(page, 'workbench/overview-drag');
     await letGo();
     await stored('ma5a', 'slot').toEqual({ day: 1, period: 1 });
     await card(page, 'ma5a').press('Space');
@@ -280,9 +239,58 @@ test(
   },
 );
 
+/** A colleague's edit reaches the table, and never replaces or is lost to what is being typed. */
+async function editsRoomsBeside(page, ada, ben) {
+  await field(page, 'Name of 101').fill('Studio');
+  await ben
+    .post('/rooms/edits', {
+      change: [{ id: '101', from: { name: '101', capacity: null }, to: { name: 'Lab', capacity: 12 } }],
+    })
+    .expect(200);
+  await expect.poll(() => field(page, 'Seats of 101').inputValue(), { timeout: 20_000 }).toBe('12');
+  expect(await field(page, 'Name of 101').inputValue()).toBe('Studio');
+  await page.keyboard.press('Enter');
+  expect(await page.getByRole('alert').innerText()).toMatch(/Not saved: Name of 101[^]*Ben/);
+  await expect.poll(() => field(page, 'Name of 101').inputValue()).toBe('Lab');
+
+  await field(page, 'Select all').check();
+  await type(page, 'Seats of 102', '30');
+  await expect
+    .poll(async () => (await ada.read('')).rooms.map(({ capacity }) => capacity), { timeout: 20_000 })
+    .toEqual([30, 30]);
+  await button(page, 'Remove (2)').click();
+  await page.getByText('101 is still used by: Plan 1.').waitFor();
+}
+
+async function followsFaults(page) {
+  await button(page, /^MAY has 1 gap/).click();
+  await button(page, 'Tolerate').click();
+  await button(page, 'Count again').waitFor();
+  await button(page, /^KIM has 2 gaps/).click();
+  await page.getByRole('link', { name: 'Show the rule' }).click();
+  expect(await page.getByRole('textbox', { name: 'Gaps' }).inputValue()).toBe('0');
+  await button(page.getByRole('dialog'), 'Close').click();
+  await button(page, 'Make an exception').click();
+  await pick(page, 'Exception for', 'KIM');
+  await page.getByRole('textbox', { name: 'Gaps' }).fill('2');
+  await button(page, 'Save').click();
+  await button(page, 'All teachers except KIM: At most 0 gaps a week').waitFor();
+  await button(page, 'KIM: At most 2 gaps a week').waitFor();
+
+  await goTo(page, 'Timetable');
+  await page.locator('[data-light=green]').waitFor();
+  await button(page, 'New draft').click();
+  await button(page, 'Create').click();
+  await expect.poll(() => field(page, 'Version').inputValue(), { timeout: 20_000 }).not.toBe(PLAN);
+  await drag(page, 'mu5a', 'Fri 1');
+  await button(page, 'More').click();
+  await page.getByRole('menuitem', { name: 'Compare…' }).click();
+  await page.getByRole('row', { name: 'Mu 5a LEE Mon 2 Fri 1' }).waitFor();
+}
+
 test(
-  'a fault leads to its rule, which takes an exception; another is tolerated; a draft is compared',
-  { timeout: 90_000 },
+  'two planners edit one table; a fault leads to its rule, which takes an exception; another is tolerated; a draft is compared',
+  { timeout: 120_000 },
   async (context) => {
     const browser = await openBrowser(context);
     const school = smallSchool()
@@ -291,33 +299,12 @@ test(
     const server = await testServer(
       school.rule({ name: 'max-gaps-weekly' }, { gaps: 0 }, { whom: { type: 'teachers', ids: null } }),
     );
-    const page = await browser.open(`${server.url}/schools/${SCHOOL}/timetable?panel=faults`, {
-      as: await server.member('Ada'),
-    });
-
-    await button(page, /^MAY has 1 gap/).click();
-    await button(page, 'Tolerate').click();
-    await button(page, 'Count again').waitFor();
-    await button(page, /^KIM has 2 gaps/).click();
-    await page.getByRole('link', { name: 'Show the rule' }).click();
-    expect(await page.getByRole('textbox', { name: 'Gaps' }).inputValue()).toBe('0');
-    await button(page.getByRole('dialog'), 'Close').click();
-    await button(page, 'Make an exception').click();
-    await pick(page, 'Exception for', 'KIM');
-    await page.getByRole('textbox', { name: 'Gaps' }).fill('2');
-    await button(page, 'Save').click();
-    await button(page, 'All teachers except KIM: At most 0 gaps a week').waitFor();
-    await button(page, 'KIM: At most 2 gaps a week').waitFor();
-
+    const [ada, ben] = [await server.member('Ada'), await server.member('Ben')];
+    const page = await browser.open(`${server.url}/schools/${SCHOOL}/data?tab=rooms`, { as: ada });
+    await editsRoomsBeside(page, ada, ben);
     await goTo(page, 'Timetable');
-    await page.locator('[data-light=green]').waitFor();
-    await button(page, 'New draft').click();
-    await button(page, 'Create').click();
-    await expect.poll(() => field(page, 'Version').inputValue(), { timeout: 20_000 }).not.toBe(PLAN);
-    await drag(page, 'mu5a', 'Fri 1');
-    await button(page, 'More').click();
-    await page.getByRole('menuitem', { name: 'Compare…' }).click();
-    await page.getByRole('row', { name: 'Mu 5a LEE Mon 2 Fri 1' }).waitFor();
+    await page.getByRole('tab', { name: 'Faults' }).click();
+    await followsFaults(page);
     expect(browser.errors).toEqual([]);
   },
 );

@@ -2,7 +2,7 @@ import { same } from '../../events/domain/collections.js';
 import type { Command } from '../../events/domain/command.js';
 import type { Event, Id } from '../../events/domain/event.js';
 import { found, invalid } from '../../events/domain/refusal.js';
-import { text } from '../../events/domain/text.js';
+import { asIs, text } from '../../events/domain/text.js';
 import { fitsGrid, slotName, type Slot } from '../../school/domain/grid.js';
 import { changedMeanwhile } from '../../school/domain/record-edits.js';
 import { rules } from './events.js';
@@ -70,7 +70,7 @@ export const paintAvailability: Command<TimetableState, Owner & { strokes: Strok
         );
       const [mark, name] = [markAt(slot), slotName(state.grid, slot)];
       if (mark === from || mark === to) return;
-      throw changedMeanwhile(text(name, name), `rule:${mark && rulesFor(all, { type, id }, mark)[0]!.id}`);
+      throw changedMeanwhile(asIs(name), `rule:${mark && rulesFor(all, { type, id }, mark)[0]!.id}`);
     });
 
     const last = [...new Map(strokes.map((each) => [`${each.slot.day}.${each.slot.period}`, each])).values()];

@@ -1,7 +1,7 @@
 import type { Command } from '../../events/domain/command.js';
 import { defineEvent, type EventKind, type Id } from '../../events/domain/event.js';
 import { conflict, found, invalid } from '../../events/domain/refusal.js';
-import { counted, text } from '../../events/domain/text.js';
+import { asIs, counted, text } from '../../events/domain/text.js';
 import { dateText, type IsoDate } from '../../school/domain/dates.js';
 import { localTime } from '../../school/domain/local-time.js';
 import { teacherCode } from '../../school/domain/names.js';
@@ -55,7 +55,7 @@ export const handOver: Command<TimetableState, HandoverRequest> = {
     requireToCome(from, today);
     const change = courseIds.map((id) => {
       const [{ teacherIds }, name] = [state.courses.get(id)!, courseName(state, id)];
-      if (!teacherIds.includes(leaverId)) throw changedMeanwhile(text(name, name), `course:${id}`);
+      if (!teacherIds.includes(leaverId)) throw changedMeanwhile(asIs(name), `course:${id}`);
       if (teacherIds.includes(successorId)) {
         const who = teacherCode(state, successorId);
         throw invalid(

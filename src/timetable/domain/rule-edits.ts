@@ -1,6 +1,6 @@
 import type { Id } from '../../events/domain/event.js';
 import { found, invalid } from '../../events/domain/refusal.js';
-import { text, type Text } from '../../events/domain/text.js';
+import { asIs, text, type Text } from '../../events/domain/text.js';
 import { fitsGrid, type Slot } from '../../school/domain/grid.js';
 import { editRecords, requireAll } from '../../school/domain/record-edits.js';
 import { rules } from './events.js';
@@ -141,7 +141,7 @@ function requireParams(state: TimetableState, kind: RuleKind, params: Params, fi
   for (const [name, type] of Object.entries(kind.params)) {
     const [fits, be] = PARAMS[type];
     if (fits(state, params[name])) continue;
-    const label = PARAM_LABELS[name] ?? text(name, name);
+    const label = PARAM_LABELS[name] ?? asIs(name);
     throw invalid(
       `${field}.${name}`,
       text(`"${label.en}" must be ${be.en}.`, `„${label.de}“ muss ${be.de} sein.`),

@@ -1,6 +1,6 @@
 import { groupBy, range, unique } from '../../events/domain/collections.js';
 import type { Id } from '../../events/domain/event.js';
-import { inEachLanguage, joinTexts, listed, text, type Text } from '../../events/domain/text.js';
+import { asIs, inEachLanguage, joinTexts, listed, text, type Text } from '../../events/domain/text.js';
 import { weekLetter } from '../../school/domain/calendar.js';
 import { dayName, periodName, type Grid, type Slot } from '../../school/domain/grid.js';
 import { codeOf, codesOf, teacherCode } from '../../school/domain/names.js';
@@ -14,8 +14,6 @@ const EVERY: Record<Whom['type'], Text> = {
   groups: text('All classes', 'Alle Klassen'),
   rooms: text('All rooms', 'Alle Räume'),
 };
-
-const asIs = (name: string): Text => text(name, name);
 
 function whomText(state: TimetableState, { type, ids, except = [] }: Whom): Text {
   const names = (some: Id[]): string =>

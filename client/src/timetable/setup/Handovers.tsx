@@ -159,7 +159,7 @@ export function AwaitedHandovers({ handovers }: { handovers: Dto['HandoverDto'][
             count: handover.courseIds.length,
             date: dateText(handover.from)[language],
           })}{' '}
-          <Anchor component="button" inherit underline="always" onClick={() => setOpen(handover)}>
+          <Anchor component="button" inherit c="inherit" underline="always" onClick={() => setOpen(handover)}>
             {t('redate')}…
           </Anchor>
         </div>

@@ -2,7 +2,7 @@ import { unique } from '../../../events/domain/collections.js';
 import type { Review } from '../../../events/domain/command.js';
 import type { Id } from '../../../events/domain/event.js';
 import { conflict, type Refusal } from '../../../events/domain/refusal.js';
-import { inEachLanguage, listed, text, type Text } from '../../../events/domain/text.js';
+import { asIs, inEachLanguage, listed, text, type Text } from '../../../events/domain/text.js';
 import { codeOf, detailsOf, teacherCode } from '../../../school/domain/names.js';
 import { courseName, lessonName } from '../names.js';
 import type { TimetableState } from '../timetable.js';
@@ -88,7 +88,7 @@ export function requireRecords(
 
 function inWords(holder: Holder): Text {
   const name = holder.name();
-  return typeof name === 'string' ? text(name, name) : name;
+  return typeof name === 'string' ? asIs(name) : name;
 }
 
 function nameOf(state: TimetableState, table: Table, id: Id): string {

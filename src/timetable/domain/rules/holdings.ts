@@ -1,7 +1,7 @@
 import { groupBy, range, sum, unique } from '../../../events/domain/collections.js';
 import { derived } from '../../../events/domain/derived.js';
 import type { Id } from '../../../events/domain/event.js';
-import { counted, text, type Text } from '../../../events/domain/text.js';
+import { asIs, counted, text, type Text } from '../../../events/domain/text.js';
 import { slotKey } from '../../../school/domain/grid.js';
 import { codeOf } from '../../../school/domain/names.js';
 import type { Layout, Placed } from '../layout.js';
@@ -54,7 +54,7 @@ export function holdingsOf(binding: Bound, layout: Layout): Holding[] {
   const { lessons, person } = binding;
   const oneCourse = lessons.every((lesson) => courseOf(lesson) === courseOf(lessons[0]!));
   const own = person?.name ?? (oneCourse && nameOf(layout, lessons[0]!));
-  const name = own === false ? text('A set of lessons', 'Eine Auswahl von Stunden') : text(own, own);
+  const name = own === false ? text('A set of lessons', 'Eine Auswahl von Stunden') : asIs(own);
   return [{ key: '', name, placed: layout.placed(lessons), spare: spareOf(layout, lessons) }];
 }
 
