@@ -11,6 +11,7 @@ import { dayOf } from '../dist/substitution/domain/day.js';
 import { optionsFor } from '../dist/substitution/domain/options.js';
 import { decisionsOn } from '../dist/substitution/domain/substitution.js';
 import { planDay } from '../dist/substitution/plan-day.js';
+import { planWeek } from '../dist/substitution/plan-week.js';
 import { optionView } from '../dist/substitution/views.js';
 import { coverSchool, FIRST_DAY } from './support/cover-school.js';
 import { percentile, rounded, timed } from './support/measure.js';
@@ -102,16 +103,42 @@ async function mornings(teachers, days) {
   };
 }
 
+/** A tenth of the staff is absent on the week's first day, and its lessons are moved around them. */
+async function rearranging(teachers) {
+  const school = coverSchool(teachers, new Random(1));
+  const teacherIds = [...school.teachers.keys()].filter((_, index) => index % 10 === 0);
+  const [absence, now] = [
+    { teacherIds, from: FIRST_DAY, to: FIRST_DAY },
+    { date: FIRST_DAY, time: '07:00' },
+  ];
+  let ids = 0;
+  const { state } = model.decide(school, markAbsence, absence, {
+    now: `${FIRST_DAY}T07:00:00.000Z`,
+    newId: () => `id${++ids}`,
+  });
+  let plan;
+  const ms = await timed(async () => (plan = await planWeek(state, FIRST_DAY, now)));
+  return {
+    ms: rounded(ms),
+    finished: plan.finished,
+    vacancies: dayOf(state, FIRST_DAY).vacancies().length,
+    leftOpen: plan.open.length,
+    moves: sum(plan.ways, ({ moves }) => moves.length),
+  };
+}
+
 /** `dayPlanMs` is the slowest day, which includes loading the solver. The argument `small` skips the large school. */
 export default async function cover([only]) {
   const usual = await mornings(150, 20);
-  if (only === 'small') return { table: [usual], figures: usual };
+  const week = await rearranging(150);
+  if (only === 'small') return { table: [usual], figures: { ...usual, week } };
   const tenfold = await mornings(1500, 3);
   const growth = (figure) => rounded(tenfold[figure] / usual[figure]);
   return {
     table: [usual, tenfold],
     figures: {
       ...usual,
+      week,
       tenfold,
       candidatesGrowth: growth('candidatesP50Ms'),
       dayPlanGrowth: growth('dayPlanP50Ms'),

@@ -64,16 +64,18 @@ class Outlook {
 
 /**
  * Moves lessons within the week, from a date on, so that the most vacancies need no cover, with the fewest moves.
- * Ways that spoil each other are found out by taking them in turn, and their vacancies get another round.
+ * Ways that spoil each other are found out by taking them in turn. A vacancy that has lost its ways gets another round.
  * It runs on a worker thread.
  */
 export async function planWeek(state: SubstitutionState, from: IsoDate, now: LocalTime): Promise<WeekPlan> {
   const deadline = performance.now() + MOST_SECONDS * 1000;
   const plan: WeekPlan = { ways: [], open: [], finished: true };
   let outlook = new Outlook(state, from, now);
+  let wanted = outlook.vacancies;
   for (let round = 0; round < MOST_ROUNDS && plan.finished; round++) {
     const { ways, finished } = waysIn(
       outlook,
+      wanted,
       performance.now() + SEARCH_SHARE * (deadline - performance.now()),
     );
     const { chosen, optimal } = await choose(
@@ -90,6 +92,8 @@ export async function planWeek(state: SubstitutionState, from: IsoDate, now: Loc
     }
     if (plan.ways.length === known) break;
     outlook = new Outlook(state, from, now);
+    const movable = new Set(ways.flatMap(({ entries }) => entries.map(({ key }) => key)));
+    wanted = outlook.vacancies.filter(({ entry }) => movable.has(entry.key));
   }
   plan.open = outlook.vacancies.map((vacancy) => {
     const block = outlook.blockFor(vacancy);
@@ -103,8 +107,12 @@ export async function planWeek(state: SubstitutionState, from: IsoDate, now: Loc
 }
 
 /** Short ways first, for all vacancies, so that the time is shared fairly. */
-function waysIn(outlook: Outlook, deadline: number): { ways: Way[]; finished: boolean } {
-  const blocks = unique(outlook.vacancies.map((each) => outlook.blockFor(each)));
+function waysIn(
+  outlook: Outlook,
+  wanted: OpenVacancy[],
+  deadline: number,
+): { ways: Way[]; finished: boolean } {
+  const blocks = unique(wanted.map((each) => outlook.blockFor(each)));
   const found = new Map(
     blocks.filter((each) => typeof each !== 'string').map((block) => [block, [] as Way[]]),
   );

@@ -106,7 +106,6 @@ test(
       .getByRole('checkbox', { name: /^Take: T\d+ covers/ })
       .first()
       .uncheck();
-    await screenshot(ada, 'cover/2-proposal');
     await button(ada, /^Accept \d+ decisions/).click();
     await ada.getByRole('dialog').waitFor({ state: 'hidden' });
     expect(await bothSee()).toBe(1);
@@ -132,13 +131,12 @@ test(
       .getByRole('row')
       .filter({ hasText: `Withdrawn: the cover by ${substitute}. ${substitute} is absent then.` });
     await reopened.first().getByText('new', { exact: true }).waitFor();
-    await screenshot(ada, 'cover/3-reopened');
     expect(browser.errors).toEqual([]);
   },
 );
 
 test(
-  'a planner builds a chain by hand, sees it as a tree, revokes it, and sets the rules',
+  'a planner builds a chain by hand, sees it as a tree, revokes it, rearranges the week, and sets the rules',
   { timeout: 120_000 },
   async (context) => {
     const school = new CoverSchool().timetable('5a', 'Mon', 'A B C D E F').teacher('X').publish();
@@ -147,7 +145,6 @@ test(
     await button(ada, 'Something else…').click();
     await ada.getByLabel('What happens').selectOption('pull');
     await pick(ada, 'Other lesson', 'd 5a D');
-    await screenshot(ada, 'cover/4-form');
     await button(ada, 'Decide').click();
     await button(ben, /^Wählen: f 5a F \(Stunde 6\) vorziehen/).click();
     await ada.getByRole('tab', { name: 'Decisions (2)' }).click();
@@ -155,20 +152,24 @@ test(
       .locator('li[aria-level="2"]')
       .getByText(/^Moved f 5a/)
       .waitFor();
-    await screenshot(ada, 'cover/5-tree');
     await button(ada, 'Withdraw, with what depends on it').first().click();
     await ben.getByText('1 noch offen').waitFor();
     expect((await day()).decisions).toEqual([]);
 
     await ada.getByTitle('Open the absence of B', { exact: true }).click();
     await pick(ada, 'Substitute', 'X');
-    await screenshot(ada, 'cover/6-absence');
     await button(ada, 'Assign where free').click();
     await button(ben, 'Vertretung durch X zurücknehmen').waitFor();
     await button(ada, 'Remarks, counts and history').click();
     await ada.getByLabel('Counts for X').fill('0,5');
     await button(ada, 'Save').click();
     await ada.getByText('X +0.5').waitFor();
+
+    await api.post('/absences', { teacherId: 'C', from: MONDAY, to: MONDAY, periods: [2] }).expect(200);
+    await button(ada, 'Rearrange the week').click();
+    await ada.getByRole('row', { name: /c 5a open C Mon 3 R5a Mon \d/ }).waitFor();
+    await button(ada, 'Move 2 lessons').click();
+    await ada.getByText(/^Swapped c 5a for C/).waitFor();
 
     await goTo(ada, 'Cover rules');
     await ada.getByRole('tab', { name: 'Weights' }).click();
@@ -186,7 +187,6 @@ test(
         criteria: expect.arrayContaining([expect.objectContaining({ criterion: 'in-gap', weight: 77 })]),
         teachers: [{ id: 'X', standBy: [{ day: 1, period: 1 }] }],
       });
-    await screenshot(ada, 'cover/7-rules');
     expect(browser.errors).toEqual([]);
   },
 );

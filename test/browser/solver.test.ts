@@ -25,7 +25,6 @@ test(
     await page.getByRole('row', { name: 'Lessons start only at certain times 4 4' }).waitFor();
     await page.getByRole('row', { name: /^Ma 5a Mon 3 \(101\)/ }).waitFor();
     await page.getByRole('figure').locator('svg').first().waitFor();
-    await screenshot(page, 'solver-result');
     await button(page, 'Accept the result').click();
     await page.getByText('The result was accepted.').waitFor();
     expect(await ada.read(`/timetables/${PLAN}/faults`)).toMatchObject({ hard: 0, unplaced: 1 });
@@ -64,14 +63,12 @@ test(
       await Promise.all([page.waitForResponse(/courses\/edits/), page.keyboard.press('Enter')]);
     }
     await page.getByLabel('All columns').uncheck();
-    await screenshot(page, 'solver-course-choices');
 
     await page.goto(`${server.url}/schools/${SCHOOL}/timetable?panel=solver`);
     await page.getByLabel('Relax rules if need be').check();
     await page.getByLabel('Time to improve').selectOption('10');
     await button(page, 'Start the solver').click();
     await page.getByRole('columnheader', { name: 'The dearest rules' }).waitFor();
-    await screenshot(page, 'solver-running');
     await button(page, 'Stop and keep the best').click();
     await page.getByRole('row', { name: 'Dr 6b KIM 1×2 KIM 1+1' }).waitFor();
     await page.getByRole('row', { name: 'Bi 5a BIO 1 LEE 1' }).waitFor();

@@ -24,6 +24,7 @@ const useTexts = defineTexts({
     'Accepting moves {{count}} lessons. It can be undone.',
     'Übernehmen verschiebt {{count}} Stunden und lässt sich rückgängig machen.',
   ],
+  same: ['The solver found nothing to change.', 'Die Automatik hat nichts zu ändern gefunden.'],
   since_one: ['{{count}} change since the solver started', '{{count}} Änderung seit dem Start der Automatik'],
   since_other: [
     '{{count}} changes since the solver started',
@@ -84,7 +85,7 @@ export function Review({
       )}
       <Breaches {...proposed} />
       <Text size="sm">
-        {t('moves', { count: moves })}{' '}
+        {moves + details.choices.length > 0 ? t('moves', { count: moves }) : t('same')}{' '}
         {details.choices.length > 0 && t('choices', { count: details.choices.length })}
       </Text>
       {alsoChanged.length > 0 && (

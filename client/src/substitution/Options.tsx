@@ -17,8 +17,8 @@ const useTexts = defineTexts({
   title: ['{{what}}, period {{periodName}}', '{{what}}, Stunde {{periodName}}'],
   duty: ['{{what}}, break {{periodName}}', '{{what}}, Pause {{periodName}}'],
   about: [
-    'Best first. Keys: 1–9 choose, F finds, J and K go to other vacancies.',
-    'Beste zuerst. Tasten: 1–9 wählen, F sucht, J und K wechseln die Stunde.',
+    'Best first. 1–9 choose, F finds, J and K go on and back.',
+    'Beste zuerst. 1–9 wählen, F sucht, J und K blättern.',
   ],
   filter: ['Find a teacher or room', 'Lehrkraft oder Raum suchen'],
   nothing: ['Nothing fits.', 'Nichts passt.'],
@@ -77,12 +77,12 @@ export function Options({
     <ScrollArea.Autosize mah="50vh" offsetScrollbars="y">
       {shown.length === 0 && (filter !== '' || need === 'room') && <Text size="sm">{t('nothing')}</Text>}
       {shown.map((option, index) => (
-        <Group key={JSON.stringify(option.measure)} py={4} gap="xs" wrap="nowrap">
-          <Text size="xs" c="dimmed" w={8} aria-hidden>
-            {index < 9 && index + 1}
-          </Text>
-          <Box flex={1}>
-            <Text size="sm" fw={600}>
+        <Box key={JSON.stringify(option.measure)} py={4}>
+          <Group gap="xs" wrap="nowrap">
+            <Text size="xs" c="dimmed" w={8} aria-hidden>
+              {index < 9 && index + 1}
+            </Text>
+            <Text size="sm" fw={600} flex={1}>
               {option.text}
               <Text span size="xs" c="dimmed" ml={6}>
                 {[
@@ -93,19 +93,21 @@ export function Options({
                   .join(' · ')}
               </Text>
             </Text>
+            <Strip option={option} />
+            <Button
+              size="compact-xs"
+              variant="light"
+              miw={64}
+              aria-label={labelOf(option)}
+              onClick={() => take(option)}
+            >
+              {t(isCover(option) ? 'assign' : 'choose')}
+            </Button>
+          </Group>
+          <Box pl={18}>
             <Reasons option={option} />
           </Box>
-          <Strip option={option} />
-          <Button
-            size="compact-xs"
-            variant="light"
-            miw={64}
-            aria-label={labelOf(option)}
-            onClick={() => take(option)}
-          >
-            {t(isCover(option) ? 'assign' : 'choose')}
-          </Button>
-        </Group>
+        </Box>
       ))}
       {shown.length < matching.length && (
         <Button variant="subtle" size="xs" onClick={() => showAll(true)}>

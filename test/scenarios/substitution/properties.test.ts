@@ -28,8 +28,17 @@ const forSeeds = (numRuns, check) =>
     { seed: 2026, numRuns, endOnFailure: true },
   );
 
-/** Two clash-free days, with some team teaching, and with 7c sometimes in halves. */
+const built = new Map();
+
+/** One of forty schools. Building one takes longer than most runs do, so the tests share them. */
 function randomSchool(random) {
+  const seed = random.below(40);
+  if (!built.has(seed)) built.set(seed, buildSchool(new Random(seed + 1)));
+  return Object.assign(Object.create(JointSchool.prototype), built.get(seed), { events: [] });
+}
+
+/** Two clash-free days, with some team teaching, and with 7c sometimes in halves. */
+function buildSchool(random) {
   const school = new JointSchool({ periods: PERIODS }).group('7c').room('spare');
   for (const id of TEACHERS) school.teacher(id);
   for (const id of ['h1', 'h2'])
