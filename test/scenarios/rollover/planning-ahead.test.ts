@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { chooseAgain, seatPupil } from '../../../src/options/domain/arranging.js';
 import { editPupils } from '../../../src/options/domain/pupil-edits.js';
+import { timetableOptions } from '../../../src/options/domain/timetabling.js';
 import { switchPlan } from '../../../src/rollover/domain/plan/planning.js';
 import { meanwhile, takeOverPlan } from '../../../src/rollover/domain/plan/take-over.js';
 import { weekLabelOf } from '../../../src/school/domain/calendar.js';
@@ -13,6 +15,7 @@ import { placing } from '../../../src/timetable/domain/events.js';
 import { occurrencesOn, timetableOn } from '../../../src/timetable/domain/occurrences.js';
 import { newestFirst, placementOf } from '../../../src/timetable/domain/timetable.js';
 import { publishTimetable } from '../../../src/timetable/domain/versions.js';
+import { OptionsSchool, YEAR } from '../../support/options.js';
 import { at, MONDAY, TestSchool } from '../../support/school.js';
 import { account, add, begin, planAhead, settings, staffed } from '../../support/staffing.js';
 
@@ -156,6 +159,23 @@ test('pupils who come in June go up with their class, and those who leave are go
   );
   expect(listed.sort()).toEqual(['Ada 6a', 'Cem 5a', 'Dan 6a']);
   expect(school.state.pupils.has(leaver)).toBe(false);
+});
+
+test('choices, seats and blocks that the plan has changed are taken over, and undone', () => {
+  const school = new OptionsSchool().courses('Bio1 A KIM, Bio2 B LEE, Ch1 A, Ma1 B');
+  school.pupil('Ada', 'Bio1, Ma1').pupil('Bo', 'Ch1, Bio2').pupil('Cy', 'Bio1', '11b').apply();
+  const { plan, takeOver } = planAhead(school, { to: { '11a': '12a', '11b': '12b' } });
+  plan.run(chooseAgain, { yearId: YEAR, pupilId: 'Ada', subjectId: 'Ma', instead: { subjectId: 'Ch', level: 'basic' } });
+  plan.run(seatPupil, { pupilId: 'Cy', subjectId: 'Bio', from: 'Bio1', to: 'Bio1', pinned: true });
+  plan.run(timetableOptions, { yearId: YEAR });
+
+  const [before, events] = [school.state, takeOver({ early: true })];
+  expect(school.seats('Ada')).toBe('Bio2 Ch1');
+  for (const part of ['choices', 'pupils', 'optionYears', 'optionCourses', 'courses', 'couplings'])
+    expect(school.state[part]).toEqual(plan.state[part]);
+  school.undo(events);
+  for (const part of ['choices', 'pupils', 'optionYears', 'courses', 'couplings'])
+    expect(school.state[part]).toEqual(before[part]);
 });
 
 test('a plan changes neither the weeks, holidays, rooms nor classes of past days', () => {
