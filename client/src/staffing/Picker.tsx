@@ -16,7 +16,7 @@ const useTexts = defineTexts({
   course: ['Course', 'Unterricht'],
   all: ['All {{count}} courses', 'Alle {{count}} Unterrichte'],
   summary: ['{{open}} of {{count}} open', '{{open}} von {{count}} unbesetzt'],
-  one: ['{{periods}} periods, counting {{amount}}', '{{periods}} Stunden, gezählt {{amount}}'],
+  one: ['Periods: {{periods}}, counting {{amount}}', 'Stunden: {{periods}}, gezählt {{amount}}'],
   former: ['Last year: {{who}}', 'Voriges Jahr: {{who}}'],
   replace: ['Also replace present teachers', 'Auch bisherige Lehrkräfte ersetzen'],
   team: ['Add to the team', 'Zum Team hinzufügen'],

@@ -165,7 +165,12 @@ test('choices, seats and blocks that the plan has changed are taken over, and un
   const school = new OptionsSchool().courses('Bio1 A KIM, Bio2 B LEE, Ch1 A, Ma1 B');
   school.pupil('Ada', 'Bio1, Ma1').pupil('Bo', 'Ch1, Bio2').pupil('Cy', 'Bio1', '11b').apply();
   const { plan, takeOver } = planAhead(school, { to: { '11a': '12a', '11b': '12b' } });
-  plan.run(chooseAgain, { yearId: YEAR, pupilId: 'Ada', subjectId: 'Ma', instead: { subjectId: 'Ch', level: 'basic' } });
+  plan.run(chooseAgain, {
+    yearId: YEAR,
+    pupilId: 'Ada',
+    subjectId: 'Ma',
+    instead: { subjectId: 'Ch', level: 'basic' },
+  });
   plan.run(seatPupil, { pupilId: 'Cy', subjectId: 'Bio', from: 'Bio1', to: 'Bio1', pinned: true });
   plan.run(timetableOptions, { yearId: YEAR });
 
