@@ -1,4 +1,5 @@
 // How long it takes to propose a whole duty roster and a stand-by rota. The arguments are numbers of teachers.
+// `handy` counts the duties next to a lesson nearby, and the stand-by periods that lie in a gap.
 import { fitOf } from '../dist/duties/domain/fit.js';
 import { proposeRoster } from '../dist/duties/propose-roster.js';
 import { range, sum } from '../dist/events/domain/collections.js';
@@ -54,16 +55,16 @@ export default async function measure(sizes) {
       const [{ outcome, optimal }, times] = await measured(() =>
         proposeRoster(state, { roster: ROSTER, kind, today: FIRST_DAY, afresh: true }),
       );
-      const off = [...outcome.targets].map(([id, target]) => Math.abs(outcome.loadOf(id) - target));
-      const nearby = outcome.duties.filter((duty) =>
-        fitOf(outcome, duty).notes.some((note) => note.startsWith('near')),
+      const off = [...outcome.targets.keys()].map((id) => Math.abs(outcome.excessOf(id)));
+      const handy = outcome.duties.filter((duty) =>
+        fitOf(outcome, duty).notes.some((note) => note.startsWith('near') || note === 'in-gap'),
       );
       table.push({
         teachers,
         kind,
         duties: outcome.duties.length,
         open: sum([...outcome.needs.values()], (need) => outcome.openAt(need)),
-        nearby: nearby.length,
+        handy: handy.length,
         meanMinutesOff: rounded(sum(off, (each) => each) / off.length),
         optimal,
         ...times,

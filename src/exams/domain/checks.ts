@@ -1,4 +1,3 @@
-import { same } from '../../events/domain/collections.js';
 import type { Review } from '../../events/domain/command.js';
 import { conflict } from '../../events/domain/refusal.js';
 import { counted, text } from '../../events/domain/text.js';
