@@ -264,15 +264,16 @@ function Periods({ grid, onChange }: Part): ReactNode {
           name="start"
           type="time"
           label={t('start')}
-          defaultValue="08:00"
+          defaultValue={periods[0]!.start}
           required
           withAsterisk={false}
         />
-        {number('count', 6, 1, MOST_PERIODS)}
+        {number('count', Math.ceil(periods.length / (grid.parts ?? 1)), 1, MOST_PERIODS)}
         {number('minutes', 45, 4, 600)}
         {number('pause', 5, 0, 120)}
         <NativeSelect
           name="parts"
+          defaultValue={grid.parts ?? 1}
           label={t('parts')}
           data={(['1', '2', '4'] as const).map((value) => ({ value, label: t(`parts${value}`) }))}
         />

@@ -28,11 +28,11 @@ const useTexts = defineTexts({
   handOver: ['Hand over', 'Übergeben'],
   awaited_one: [
     '{{successor}} takes over {{count}} course from {{leaver}} on {{date}}.',
-    '{{successor}} übernimmt am {{date}} {{count}} Unterricht von {{leaver}}.',
+    '{{successor}} übernimmt {{count}} Unterricht von {{leaver}} am {{date}}.',
   ],
   awaited_other: [
     '{{successor}} takes over {{count}} courses from {{leaver}} on {{date}}.',
-    '{{successor}} übernimmt am {{date}} {{count}} Unterrichte von {{leaver}}.',
+    '{{successor}} übernimmt {{count}} Unterrichte von {{leaver}} am {{date}}.',
   ],
   redate: ['Change the day', 'Tag ändern'],
   save: ['Save', 'Speichern'],
