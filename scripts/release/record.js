@@ -17,7 +17,16 @@ const SCHOOL = `/api/schools/${DEMO_SCHOOL_ID}`;
 const READ = [
   ...['', '/courses', '/rules', '/days/2026-03-17', '/days/2026-03-18'],
   ...['/overtime/2026-01', '/overtime/2026-02', '/overtime/2026-03', '/checkpoints', '/members', '/tokens'],
-  ...['/exams', '/rosters', '/meetings', '/staffing', '/pupils', '/options/years', '/semesters'],
+  ...[
+    '/exams',
+    '/rosters',
+    '/meetings',
+    '/staffing',
+    '/pupils',
+    '/options/years',
+    '/semesters',
+    '/college/pay/2026-01',
+  ],
 ].map((path) => SCHOOL + path);
 
 async function answersOf(server) {
@@ -32,9 +41,12 @@ async function answersOf(server) {
   const { secret: token } = await send('post', `${SCHOOL}/tokens`, { name: 'Hall', role: 'display' });
   const { teachers } = await send('get', SCHOOL);
   await send('post', `${SCHOOL}/privacy/people/${teachers[0].id}/erase`, { force: true });
+  const { suggestion } = await send('get', `${SCHOOL}/new-year`);
+  const plan = await send('post', `${SCHOOL}/new-year/plan`, suggestion);
   const timetables = await send('get', `${SCHOOL}/timetables`);
   const answers = {};
-  for (const path of [...READ, ...timetables.map(({ id }) => `${SCHOOL}/timetables/${id}/placements`)])
+  const placements = timetables.map(({ id }) => `${SCHOOL}/timetables/${id}/placements`);
+  for (const path of [...READ, ...placements, `/api/schools/${plan.id}/courses`])
     answers[path] = await send('get', path);
   return { token, answers, surface: surfaceOf(await send('get', '/api/openapi.json')) };
 }

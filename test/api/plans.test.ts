@@ -2,10 +2,14 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { personal } from '../../src/events/domain/personal.js';
+import { readBackup, writeBackup } from '../../src/events/storage/copies/backup-file.js';
+import { fill } from '../../src/events/storage/copies/fill.js';
+import { openSqliteStorage } from '../../src/events/storage/sqlite/sqlite-storage.js';
 import { Storage } from '../../src/events/storage/storage.js';
 import { verifySchool } from '../../src/events/verify.js';
 import { model } from '../../src/model.js';
 import { changeSettings } from '../../src/school/domain/commands.js';
+import { temporaryFolder } from '../support/folders.js';
 import { smallSchool } from '../support/school.js';
 import { apiClient, SCHOOL, testServer } from '../support/server.js';
 import { listen, once, upgradeStatus } from '../support/sockets.js';
@@ -100,4 +104,19 @@ test('a plan closes when it is taken over, and can go on if that is refused or u
   await addRoom(plan, 'Late').expect(200);
   await ann.post('/new-year', { ...year, force: true, commandId: 'without' }).expect(200);
   await expect.poll(async () => (await plan.read('/new-year/plan')).plan.open).toBe(false);
+});
+
+test('a backup has the plan, and counts no school for it', async () => {
+  const { server, ann } = await planning();
+  await addRoom(inPlan(ann), 'Lab').expect(200);
+  const file = join(temporaryFolder(), 'backup.jsonl.gz');
+  expect(await writeBackup(server.running.app.get(Storage), file)).toMatchObject({ schools: 1 });
+
+  const open = async (folder) => {
+    const storage = openSqliteStorage(folder);
+    await fill(storage, readBackup(file));
+    return storage;
+  };
+  const restored = await testServer(null, { open });
+  expect(await inPlan(restored.as(ann)).read('')).toEqual(await inPlan(ann).read(''));
 });

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { isPlan } from '../../domain/plans.js';
 import { everyDocument } from '../document-store.js';
 import type { LogRecord } from '../event-log.js';
 import { LEASES } from '../leases.js';
@@ -56,7 +57,7 @@ export class Tally {
     const line = `${JSON.stringify(item)}\n`;
     this.hash.update(line);
     this.counts['stream' in item ? 'commits' : 'documents']++;
-    if ('stream' in item && item.revision === 1) this.counts.schools++;
+    if ('stream' in item && item.revision === 1 && !isPlan(item.stream)) this.counts.schools++;
     return line;
   }
 
