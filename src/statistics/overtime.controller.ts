@@ -1,12 +1,10 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import { Body, Get, Param, Post, Query } from '@nestjs/common';
 import { forbidden } from '../access/access.js';
-import { Clock } from '../events/clock.js';
 import type { Id } from '../events/domain/event.js';
 import { AsOfDto, CommandDto, ReceiptDto } from '../http/common.dto.js';
 import { AtDesk, type Desk } from '../http/desk.js';
 import { Route, SchoolController } from '../http/routes.js';
-import { localTime } from '../school/domain/local-time.js';
 import { addMonths, monthOf, monthsFrom, type Month } from '../school/domain/months.js';
 import { detailsOf } from '../school/domain/names.js';
 import { total, written } from './domain/amounts.js';
@@ -67,8 +65,6 @@ async function countAhead(state: StatisticsState, months: Month[]): Promise<void
 
 @SchoolController('statistics', 'overtime')
 export class OvertimeController {
-  constructor(private readonly clock: Clock) {}
-
   @Get(':month')
   @Route('overtime.read', "A month's statements. Without `overtime.readAll`, only one's own", OvertimeDto)
   async month(
@@ -79,7 +75,7 @@ export class OvertimeController {
     const { state } = await desk.known(query);
     await countAhead(state, [month]);
     const rows = statementsOfAll(state, month).filter(visibleTo(desk));
-    const isOver = month < monthOf(localTime(this.clock.now(), state.timeZone).date);
+    const isOver = month < monthOf(desk.now.date);
     const closed = state.closedStatements.has(month);
     const closing = closed ? await desk.chronicle.latestAbout([`closing:${month}`]) : undefined;
     const later = correctedIn(state, month);

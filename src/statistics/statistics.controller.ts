@@ -1,7 +1,6 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import { Body, Get, Post, Query } from '@nestjs/common';
 import { bookingsOn } from '../bookings/domain/bookings.js';
-import { Clock } from '../events/clock.js';
 import { naturally } from '../events/domain/collections.js';
 import { found, invalid } from '../events/domain/refusal.js';
 import { text } from '../events/domain/text.js';
@@ -11,7 +10,6 @@ import { Route, SchoolController } from '../http/routes.js';
 import { gridDayOn } from '../school/domain/calendar.js';
 import { requireOrder } from '../school/domain/commands.js';
 import { datesFrom, daysBetween, type IsoDate } from '../school/domain/dates.js';
-import { localTime } from '../school/domain/local-time.js';
 import { codeOf, teacherCode } from '../school/domain/names.js';
 import type { ActualOccurrence } from '../substitution/domain/actual-day.js';
 import { contentName } from '../substitution/domain/wording.js';
@@ -75,8 +73,6 @@ function told(
 
 @SchoolController('statistics', 'statistics')
 export class StatisticsController {
-  constructor(private readonly clock: Clock) {}
-
   @Get('teaching')
   @Route(
     'statistics.read',
@@ -164,7 +160,7 @@ export class StatisticsController {
   @Route('statistics.read', "Each teacher's two cover counters", [dto.CountersDto])
   async counters(@AtDesk() desk: Books, @Query() query: dto.CountersQueryDto): Promise<dto.CountersDto[]> {
     const { state } = await desk.known(query);
-    return [...countersOn(state, query.date ?? localTime(this.clock.now(), state.timeZone).date)]
+    return [...countersOn(state, query.date ?? desk.now.date)]
       .map(([teacherId, readings]) => ({ teacherId, code: teacherCode(state, teacherId), ...readings }))
       .sort((a, b) => naturally(a.code, b.code));
   }

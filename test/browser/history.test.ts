@@ -51,9 +51,9 @@ test(
     await button(dialog, 'Statement').click();
     const [file] = await Promise.all([
       page.waitForEvent('download'),
-      page.getByRole('menuitem', { name: 'PDF' }).click(),
+      page.getByRole('menuitem', { name: 'CSV' }).click(),
     ]);
-    expect(file.suggestedFilename()).toBe('Overtime November 2026, LEE.pdf');
+    expect(file.suggestedFilename()).toBe('Overtime November 2026, LEE.csv');
     await button(dialog, 'Close').click();
 
     await button(page, 'Look at the past').click();

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { button, openBrowser, screenshot } from '../support/browser.js';
+import { button, openBrowser } from '../support/browser.js';
 import { serverWithProvider } from '../support/oidc.js';
 
 test('a stranger is told why the provider is not enough, and an invited teacher connects and signs in', async (context) => {
@@ -12,11 +12,8 @@ test('a stranger is told why the provider is not enough, and an invited teacher 
   const stranger = await open(server.url, { locale: 'de-DE' });
   await stranger.getByRole('link', { name: 'Mit School ID anmelden' }).click();
   await stranger.getByText('ist hier keines verbunden').waitFor();
-  await screenshot(stranger, 'sign-in-provider');
 
   const invited = await open(server.url + link);
-  await button(invited, 'Connect to School ID').waitFor();
-  await screenshot(invited, 'welcome-provider');
   await button(invited, 'Connect to School ID').click();
   await button(invited, 'Ben').waitFor();
 
