@@ -29,12 +29,12 @@ const useTexts = defineTexts({
     'Die Regelung ist eine Vorlage, die niemand geprüft hat.',
   ],
   open_one: [
-    'One lesson is still undecided, and counts for nobody.',
-    'Eine Stunde ist noch offen und zählt für niemanden.',
+    'One lesson is still undecided, so no cover is counted for it.',
+    'Eine Stunde ist noch offen; dafür zählt keine Vertretung.',
   ],
   open_other: [
-    '{{count}} lessons are still undecided, and count for nobody.',
-    '{{count}} Stunden sind noch offen und zählen für niemanden.',
+    '{{count}} lessons are still undecided, so no cover is counted for them.',
+    '{{count}} Stunden sind noch offen; dafür zählt keine Vertretung.',
   ],
   first: ['Go to the first', 'Zur ersten'],
 });
