@@ -1,6 +1,6 @@
 import { Box, Button, Group, ScrollArea, Text, TextInput } from '@mantine/core';
 import { useHotkeys, type HotkeyItem } from '@mantine/hooks';
-import { useRef, useState, type ReactNode } from 'react';
+import { useId, useState, type ReactNode } from 'react';
 import { isBreak } from '../../../src/school/domain/grid';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
@@ -47,7 +47,7 @@ export function Options({
   const { date, period, lessonId, absentId, subject, groups, periodName, need } = vacancy;
   const query = useRead('/days/{date}/options', { path: { date }, query: { period, lessonId, absentId } });
   const [filter, setFilter] = useState('');
-  const search = useRef<HTMLInputElement>(null);
+  const searchId = useId();
   const [all, showAll] = useState(false);
   const isDuty = isBreak(period);
   const title = t(isDuty ? 'duty' : 'title', { what: `${subject} ${groups}`.trim(), periodName });
@@ -69,7 +69,7 @@ export function Options({
     (event) => !event.repeat && !document.querySelector('[role=dialog]') && run(),
   ];
   useHotkeys([
-    hotkey('f', () => search.current?.focus()),
+    hotkey('f', () => document.getElementById(searchId)?.focus()),
     ...shown.slice(0, 9).map((option, index) => hotkey(`${index + 1}`, () => take(option))),
   ]);
 
@@ -141,7 +141,7 @@ export function Options({
         size="xs"
         aria-label={t('filter')}
         placeholder={t('filter')}
-        ref={search}
+        id={searchId}
         value={filter}
         onKeyDown={({ key, repeat, currentTarget }) => {
           if (key === 'Escape') currentTarget.blur();

@@ -32,7 +32,7 @@ const useTexts = defineTexts({
   title: ['Rearrange the week', 'Woche umstellen'],
   about: [
     'Lessons move to times at which their teachers are there, as few as will do. Hard rules, bookings and your decisions stay. The timetable does not change, and moves count for nobody.',
-    'So wenige Stunden wie möglich wandern auf Zeiten, zu denen ihre Lehrkräfte da sind. Harte Regeln, Termine und Ihre Entscheidungen bleiben. Der Stundenplan ändert sich nicht, und Verlegungen zählen für niemanden.',
+    'Möglichst wenige Stunden wandern dorthin, wo ihre Lehrkräfte da sind. Harte Regeln, Termine, Ihre Entscheidungen und der Stundenplan bleiben. Verlegungen zählen für niemanden.',
   ],
   from: ['First day that may change', 'Erster Tag, der sich ändern darf'],
   searching: ['Looking for moves', 'Verlegungen werden gesucht'],
