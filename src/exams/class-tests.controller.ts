@@ -1,6 +1,6 @@
 import { Body, Get, Param, Post, Query } from '@nestjs/common';
 import type { Id } from '../events/domain/event.js';
-import { Refusal } from '../events/domain/refusal.js';
+import { conflict } from '../events/domain/refusal.js';
 import { text } from '../events/domain/text.js';
 import { CommandDto, ReceiptDto } from '../http/common.dto.js';
 import { AtDesk } from '../http/desk.js';
@@ -13,8 +13,7 @@ import type { ExamDesk } from './views.js';
 
 function teacherAt({ grant }: ExamDesk): Id {
   if (grant.teacherId) return grant.teacherId;
-  throw new Refusal(
-    'forbidden',
+  throw conflict(
     'no-teacher',
     text('Your account is not linked to a teacher.', 'Ihr Konto ist mit keiner Lehrkraft verknüpft.'),
   );

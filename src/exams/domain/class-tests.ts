@@ -1,7 +1,7 @@
 import { groupBy, range } from '../../events/domain/collections.js';
 import type { Command } from '../../events/domain/command.js';
 import type { Id } from '../../events/domain/event.js';
-import { conflict, found, Refusal } from '../../events/domain/refusal.js';
+import { conflict, found } from '../../events/domain/refusal.js';
 import { text, type Text } from '../../events/domain/text.js';
 import { datesFrom, type IsoDate } from '../../school/domain/dates.js';
 import { localTime, type LocalTime } from '../../school/domain/local-time.js';
@@ -110,8 +110,7 @@ export const withdrawClassTest: Command<ExamsState, { examId: Id; teacherId: Id 
   decide(state, { examId, teacherId }, { now }) {
     const exam = found(state.exams, examId, 'examId');
     if (mayWithdraw(state, exam, teacherId, localTime(now, state.timeZone))) return [exams.Removed.of(exam)];
-    throw new Refusal(
-      'forbidden',
+    throw conflict(
       'not-own-test',
       text('Only a planner can remove this exam.', 'Diese Prüfung kann nur die Planung entfernen.'),
     );

@@ -73,8 +73,8 @@ test('a teacher sets and withdraws tests in their own lessons, within the limits
     { withdrawable: true, lessonsLapse: false },
   ]);
   expect((await ada.read('/exams')).exams[0]).toMatchObject({ invigilatorIds: [], unstaffed: 1 });
-  await kim.post(`/exams/tests/${latin}/withdraw`, {}).expect(403);
-  await ada.post(`/exams/tests/${id}/withdraw`, {}).expect(403);
+  expect((await kim.post(`/exams/tests/${latin}/withdraw`, {})).body.code).toBe('not-own-test');
+  expect((await ada.post(`/exams/tests/${id}/withdraw`, {})).body.code).toBe('no-teacher');
   await kim.post(`/exams/tests/${id}/withdraw`, {}).expect(200);
   expect((await kim.read('/exams')).exams).toHaveLength(1);
 });
