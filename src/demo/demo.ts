@@ -10,7 +10,7 @@ import { slotsOf } from '../school/domain/grid.js';
 import { localTime } from '../school/domain/local-time.js';
 import { addMonths, lastDayOf, monthOf, type Month } from '../school/domain/months.js';
 import { Random } from '../solver/random.js';
-import { search } from '../solver/search.js';
+import { search, type Proposal } from '../solver/search.js';
 import { closeMonth, post, setEmployment, setPolicy } from '../statistics/domain/commands.js';
 import { PLAIN } from '../statistics/domain/policy.js';
 import { Layout } from '../timetable/domain/layout.js';
@@ -30,7 +30,7 @@ import { addSemester } from './demo-semester.js';
 import { addStaffing } from './demo-staffing.js';
 
 export const DEMO_SCHOOL_ID = 'demo';
-const SOLVER_SECONDS = 4;
+const SOLVER_SECONDS = 2;
 const PAST_DAYS = 92;
 const FRIDAY = 4;
 
@@ -82,12 +82,7 @@ async function openSchool(author: Author, start: IsoDate, today: IsoDate, timeZo
   await author.run('year', changeSettings, { year: schoolYearOf(schoolDayFrom(author.state, today)!) });
 
   const timetableId = newestFirst(author.state)[0]!.id;
-  const { spots } = search(new Layout(author.state, new Map()), {
-    seconds: SOLVER_SECONDS,
-    seed: 1,
-    first: false,
-  });
-  await author.run('solve', acceptProposal, { timetableId, spots });
+  await author.run('solve', acceptProposal, { timetableId, spots: solve(author.state).spots });
   await author.run(
     'publish',
     { ...publishTimetable, alwaysForced: true },
@@ -116,6 +111,13 @@ async function openSchool(author: Author, start: IsoDate, today: IsoDate, timeZo
   await addSemester(author);
   await author.run('checkpoint', setCheckpoint, { name: 'Start of term', revision: author.revision });
   return timetableId;
+}
+
+/** On a slow machine, a complete timetable matters more than a quick start. */
+function solve(state: State): Proposal {
+  const layout = new Layout(state, new Map());
+  const quick = search(layout, { seconds: SOLVER_SECONDS, seed: 1, first: false });
+  return quick.placed === quick.lessons ? quick : search(layout, { seconds: 120, seed: 1, first: true });
 }
 
 /** Tries a few lessons at the ends of other days, until one move breaks no hard rule. */

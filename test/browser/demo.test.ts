@@ -4,7 +4,7 @@ import { serveProcess } from '../support/program.js';
 import { apiClient } from '../support/server.js';
 
 test(
-  'the demo school is complete, and every page shows it without an error',
+  'every page shows the demo school in English, and an empty one in German, without an error or a barrier',
   { timeout: 300_000 },
   async (context) => {
     const browser = await openBrowser(context);
@@ -20,15 +20,13 @@ test(
     const current = (await api.read('/timetables')).find(({ inForce }) => inForce);
     expect(await api.read(`/timetables/${current.id}/faults`)).toMatchObject({ unplaced: 0, hard: 0 });
 
-    for (const link of await (await menuOf(page)).locator('a[href^="/schools/"]').all()) {
-      const title = await link.innerText();
-      await link.click();
-      await expect.poll(() => page.title()).toContain(title);
-      await page.getByRole('heading', { level: 1 }).waitFor();
-      await expect.poll(() => page.getByRole('progressbar', { name: 'Loading' }).count()).toBe(0);
-      await screenshot(page, `demo/${title}`);
-      expect.soft(await barriers(page), title).toEqual([]);
-    }
+    const { body: empty } = await api.post('/api/schools', {
+      name: 'Neue Schule',
+      timeZone: 'Europe/Berlin',
+    });
+    const german = await browser.open(`${server.url}/schools/${empty.id}`, { as: api, locale: 'de-DE' });
+    await german.getByText('0 von 7 Schritten sind erledigt.').waitFor();
+    await Promise.all([visitEveryPage(page, 'demo'), visitEveryPage(german)]);
 
     const [{ code, id }] = teachers.filter((teacher) => /[ÄÖÜ]/.test(teacher.code));
     await page.keyboard.press('Control+k');
@@ -42,3 +40,22 @@ test(
     expect(await server.kill('SIGTERM')).toBe(0);
   },
 );
+
+async function visitEveryPage(page, folder?) {
+  for (const link of await (await menuOf(page)).locator('a[href^="/schools/"]').all()) {
+    const title = await link.innerText();
+    const label = link.getByText(title);
+    expect
+      .soft(await label.evaluate((text) => text.offsetWidth <= text.parentElement.clientWidth), title)
+      .toBe(true);
+    await link.click();
+    await expect.poll(() => page.title()).toContain(title);
+    await expect
+      .poll(() => page.getByRole('progressbar', { name: /^(Loading|Wird geladen)$/ }).count())
+      .toBe(0);
+    if (folder) await screenshot(page, `${folder}/${title}`);
+    expect.soft(await page.getByRole('heading', { level: 1 }).count(), `h1 of ${title}`).toBe(1);
+    expect.soft(await barriers(page, 'main'), title).toEqual([]);
+  }
+  expect(await barriers(page), 'the frame').toEqual([]);
+}

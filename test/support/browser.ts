@@ -69,10 +69,13 @@ export async function menuOf(page) {
 export const goTo = async (page, title) =>
   (await menuOf(page)).getByRole('link', { name: title, exact: true }).click();
 
-/** What axe finds serious or critical, a line each. */
-export async function barriers(page) {
+/** What axe finds serious or critical, a line each. `within` is a selector. */
+export async function barriers(page, within = 'html') {
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
+  const { violations } = await page.evaluate(
+    (part) => window.axe.run(part, { resultTypes: ['violations'] }),
+    within,
+  );
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .map(

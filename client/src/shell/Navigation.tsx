@@ -6,6 +6,9 @@ import { useLanguage } from '../i18n/language';
 import { useMembership } from './membership';
 import { PAGE_GROUPS, type Page } from './page';
 
+/** A menu as short as a teacher's starts unfolded. */
+const FEW_PAGES = 12;
+
 /** The daily pages always show. Rarer work is folded away, unless one is at it or has unfolded it. */
 export function Navigation({ pages, onGo }: { pages: Page[]; onGo: () => void }): ReactNode {
   const language = useLanguage();
@@ -31,7 +34,7 @@ export function Navigation({ pages, onGo }: { pages: Page[]; onGo: () => void })
     ));
     if (!heading || own.length === 0) return links;
     const isAtIt = own.some(({ path }) => `${pathname}/`.startsWith(`${pathTo(path)}/`));
-    const opened = isAtIt || !!unfolded[name];
+    const opened = isAtIt || (unfolded[name] ?? pages.length <= FEW_PAGES);
     return (
       <NavLink
         key={name}

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { button, goTo, pick, screenshot } from '../../support/browser.js';
-import { figuresOfNora, NORA, reads, tapTo } from './reading.js';
+import { figuresOfNora, NORA, reads } from './reading.js';
 
 /** Nora misses a period on her statement. Ada finds out what became of it, and February pays for all four. */
 export async function disputedHour(year) {
@@ -10,7 +10,8 @@ export async function disputedHour(year) {
     (await year.read('/overtime/2027-01')).rows.map((row) => ({ ...row, correctedIn: null }));
   const closed = await january();
 
-  await tapTo(nora, 'Mehrarbeit');
+  await button(nora, 'Menü').tap();
+  await nora.getByRole('link', { name: 'Mehrarbeit', exact: true }).tap();
   await button(nora, 'Zurück').tap();
   const statement = nora.getByRole('main');
   const figures = statement.locator('dl');

@@ -1,6 +1,5 @@
 // What people read off their pages, and what the test looks up in order to know what they would click.
 import { expect } from 'vitest';
-import { button } from '../../support/browser.js';
 
 export const NORA = 'NEU';
 
@@ -42,15 +41,6 @@ export const figuresOfNora = (page, figures) =>
       { timeout: 20_000 },
     )
     .toEqual(figures);
-
-/** On a phone, the menu has to be opened first. */
-export async function tapTo(page, title) {
-  await button(page, 'Menü').click();
-  const menu = page.getByRole('navigation').first();
-  for (const folded of await menu.getByRole('button', { name: 'Auswertung', expanded: false }).all())
-    await folded.click();
-  await menu.getByRole('link', { name: title, exact: true }).click();
-}
 
 /** The lessons of one day in My plan. */
 export const linesOn = (page, day) => page.getByRole('region', { name: day }).getByRole('listitem');
