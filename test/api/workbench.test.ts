@@ -53,7 +53,7 @@ test('a rule of every kind in the catalogue can be made from its description alo
   const kinds = await ada.read('/rule-kinds');
   const add = kinds.map(({ name, params, whomTypes, whomRequired }) => ({
     kind: name,
-    whom: whomRequired ? { type: whomTypes[0], ids: null } : null,
+    whom: whomRequired ? { type: whomTypes[0], ids: whomTypes[0] === 'rooms' ? ['102'] : null } : null,
     params: Object.fromEntries(params.map((param) => [param.name, values[param.type]])),
   }));
   await ada.post('/rules/edits', { add }).expect(200);

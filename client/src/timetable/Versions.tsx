@@ -1,5 +1,6 @@
 import { Badge, Button, Checkbox, Group, NativeSelect, Text, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { isPlan } from '../../../src/events/domain/plans';
 import { dateText, spanText } from '../../../src/school/domain/dates';
 import type { Dto } from '../api/types';
 import { useLanguage } from '../i18n/language';
@@ -52,9 +53,11 @@ export function Versions({ timetables, current, handovers, onChoose }: Props): R
   const edit = useEdit();
   const language = useLanguage();
   const { may } = useMembership();
-  const { today, year } = useSchool();
+  const { id: schoolId, today, year } = useSchool();
+  // Next year's plan is published once that year has begun.
+  const offered = DIALOGS.filter((each) => each !== 'publishing' || !isPlan(schoolId));
   const [address, go] = useAddress();
-  const dialog = may('timetable.edit') && DIALOGS.find((each) => each === address('dialog'));
+  const dialog = may('timetable.edit') && offered.find((each) => each === address('dialog'));
   const setDialog = (asked: (typeof DIALOGS)[number] | null): void => go({ dialog: asked });
   const { id: timetableId, name, published, inForce } = current;
 
@@ -105,9 +108,11 @@ export function Versions({ timetables, current, handovers, onChoose }: Props): R
             <Button variant="default" onClick={() => setDialog('newDraft')}>
               {t('newDraft')}
             </Button>
-            <Button variant={published ? 'default' : 'filled'} onClick={() => setDialog('publishing')}>
-              {t('publishOpen')}
-            </Button>
+            {offered.includes('publishing') && (
+              <Button variant={published ? 'default' : 'filled'} onClick={() => setDialog('publishing')}>
+                {t('publishOpen')}
+              </Button>
+            )}
           </Group>
         </>
       )}

@@ -1,6 +1,7 @@
 import { Alert, Anchor, Button, Checkbox, Select, Stack, Text, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { naturally } from '../../../../src/events/domain/collections';
+import { isPlan } from '../../../../src/events/domain/plans';
 import { dateText } from '../../../../src/school/domain/dates';
 import type { Dto } from '../../api/types';
 import { useLanguage } from '../../i18n/language';
@@ -48,6 +49,7 @@ export function HandoverButton({
   const t = useTexts();
   const [address, go] = useAddress();
   const close = (): void => go({ dialog: null });
+  if (isPlan(useSchool().id)) return null;
   return (
     <>
       <Button size="xs" variant="default" onClick={() => go({ dialog: 'handover' })}>
