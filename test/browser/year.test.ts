@@ -14,7 +14,7 @@ import { startYear } from './year/year.js';
 // Ada is the admin, and reads English. Ben plans in German. Nora teaches, in German and on a phone.
 //
 // The solver's timetable differs from run to run. Every class of this school has a lesson in every period, and Nora
-// has just one, which is pinned. So what she can cover, and what she is paid, is the same in every run.
+// has just one, which is pinned. No proposal may name her. So what she is paid is the same in every run.
 test('a real school lives through a year', { timeout: 400_000 }, async (context) => {
   const year = await startYear(context);
   for (const chapter of [

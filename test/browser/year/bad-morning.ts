@@ -17,8 +17,10 @@ export async function badMorning(year) {
   await today.getByText('No changes').waitFor();
 
   const lessons = await lessonsOn(year, MONDAY);
-  const first = lessons.find(({ period }) => period === 0);
-  const second = lessons.find(({ period, teacher }) => period === 1 && teacher !== first.teacher);
+  // In her own class, Nora would teach her own subject instead.
+  const others = lessons.filter(({ group }) => group !== '5a');
+  const first = others.find(({ period }) => period === 0);
+  const second = others.find(({ period, teacher }) => period === 1 && teacher !== first.teacher);
   const lost = lessons.filter(({ teacher }) => [first.teacher, second.teacher].includes(teacher));
   const bothSee = (open) =>
     Promise.all([

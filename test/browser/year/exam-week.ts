@@ -18,8 +18,6 @@ export async function examWeek(year) {
   await dialog.getByLabel('Von', { exact: true }).fill('2027-01-19');
   await dialog.getByLabel('Bis', { exact: true }).fill('2027-01-21');
   await pick(ben, 'Räume', 'Hall');
-  await dialog.getByLabel('Name').click();
-  await pick(ben, 'Von der Aufsicht befreit', NORA);
   await dialog.getByLabel('Name').fill('Halbjahr');
   await finish('Speichern');
   await ben.getByRole('link', { name: '0 von 0 haben einen Termin' }).click();

@@ -1,4 +1,4 @@
-import { button, goTo, screenshot, tab } from '../../support/browser.js';
+import { button, goTo, pick, screenshot, tab } from '../../support/browser.js';
 import { NORA } from './reading.js';
 
 async function enter(page, cells) {
@@ -20,6 +20,13 @@ export async function staff({ ada }) {
   await button(ada, `Give to ${NORA}`).click();
   await button(ada, `Read 5a: ${NORA} 1`).waitFor();
   await screenshot(ada, 'year/02-staffing');
+
+  // She covers and invigilates only when she is asked.
+  await goTo(ada, 'Cover rules');
+  await tab(ada, 'Teachers').click();
+  await pick(ada, 'Teacher', NORA);
+  await ada.getByLabel('Is never proposed').check();
+  await button(ada.getByRole('region', { name: 'A teacher' }), 'Save').click();
 
   await goTo(ada, 'First steps');
   await ada.getByText('3 of 7 steps are done.').waitFor();
