@@ -1,10 +1,12 @@
 import type { Booking } from '../../bookings/domain/bookings.js';
 import { BookingReplanned, bookings, bookingText } from '../../bookings/domain/events.js';
+import { same } from '../../events/domain/collections.js';
 import type { Review } from '../../events/domain/command.js';
 import { conflict } from '../../events/domain/refusal.js';
 import { inEachLanguage, listed, text } from '../../events/domain/text.js';
 import { localTime } from '../../school/domain/local-time.js';
-import { bookCouncils, bookMeeting, changeMeeting } from './commands.js';
+import { isOver } from '../../substitution/domain/clock.js';
+import { bookCouncils, bookMeeting, cancelMeetings, changeMeeting } from './commands.js';
 import { hindranceText, standingAgainst, stopsCouncil, type Hindrance } from './hindrances.js';
 import type { MeetingsState } from './meetings.js';
 
@@ -55,4 +57,28 @@ export const keepMeetingsFree: Review<MeetingsState> = ({
     );
   }
   return [];
+};
+
+/** Nobody takes away by mistake the plus for a meeting that has been attended. */
+export const askBeforeRewriting: Review<MeetingsState> = ({ command, before, decided, forced, context }) => {
+  if (forced || ![cancelMeetings.name, changeMeeting.name].includes(command)) return [];
+  const now = localTime(context.now, before.timeZone);
+  const gist = ({ date, length, extra }: Booking): unknown[] => [date, length, extra];
+  const recast = BookingReplanned.among(decided).filter(
+    ({ from, to }) =>
+      !same(gist(from), gist(to)) || from.teacherIds.some((id) => !to.teacherIds.includes(id)),
+  );
+  const paid = [...bookings.Removed.among(decided), ...recast.map(({ from }) => from)].find(
+    (each) => each.extra && isOver(before, each, now),
+  );
+  if (!paid) return [];
+  const { en, de } = bookingText(before, paid);
+  throw conflict(
+    'meeting-over',
+    text(
+      `${en} has taken place. This changes what its teachers are credited with.`,
+      `${de} hat schon stattgefunden. Das ändert, was den Lehrkräften angerechnet wird.`,
+    ),
+    { forceable: true },
+  );
 };

@@ -115,6 +115,8 @@ export interface Decision {
   vacancy: Vacancy | null;
   /** The decision that opened its vacancy, or made it possible. */
   parentId: Id | null;
+  /** The long-term cover that made it. */
+  standingId?: Id;
   /** The first is the one that the decision is named after. */
   steps: Step[];
   counts: Count[];

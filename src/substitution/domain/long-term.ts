@@ -37,12 +37,16 @@ function suits(state: SubstitutionState, { kind, substituteId }: Terms, vacancy:
   return kind === 'independent' || (!paidEdit(entry) && mayLapse(state, day, entry));
 }
 
-/** A decision for each open vacancy that the terms reach and suit, and that is not over. */
+/**
+ * A decision for each open vacancy that the terms reach and suit, and that is not over. One that they suited
+ * `earlier` too has been left open, perhaps by withdrawing just this decision, and stays so.
+ */
 export function coversUnder(
   state: SubstitutionState,
   terms: Terms,
   now: LocalTime | null,
   newId: Context['newId'],
+  earlier?: SubstitutionState,
 ): Decision[] {
   const { kind, absentId, substituteId } = terms;
   const absences = [...state.absences.values()].filter(({ whoId }) => whoId === absentId);
@@ -55,7 +59,7 @@ export function coversUnder(
       .filter((each) => !now || !isOver(state, each, now));
     // A cancellation lays a new edge open, at either end of the day.
     for (const vacancy of kind === 'cancel' ? [...open, ...open.toReversed()] : open) {
-      if (!suits(state, terms, vacancy)) continue;
+      if (!suits(state, terms, vacancy) || (earlier && suits(earlier, terms, vacancy))) continue;
       const measure = { kind, ...refOf(vacancy), absentId, ...(substituteId && { substituteId }) };
       decisions.push(decisionFor(state, measure, newId()));
       state = supposing(state, enter, decisions.at(-1)!);

@@ -98,7 +98,7 @@ export const reviewCovers: Review<SubstitutionState> = (change) => {
 
   // An undo names all that it brings back. Otherwise, what returns may save a decision that depends on it.
   const isUndo = command === 'Revert';
-  const displaced = isUndo ? [] : displacedBy(lifted, after);
+  const displaced = isUndo ? [] : displacedBy(lifted, after).filter((each) => mayReturn(change, each, now));
   const doomed = fallout.casualties.map(({ decision }) => decision);
   const fitting = displaced.length > 0 ? fittingAgain(fallout.state, [...displaced, ...doomed], now) : [];
   const casualties = fallout.casualties.filter(({ decision }) => !fitting.includes(decision));
@@ -191,6 +191,11 @@ function displacedBy(lifted: Absence[], state: SubstitutionState): Decision[] {
   });
 }
 
+/** Not if its long-term cover has ended, nor if it fitted before the change too: then it was left out for another reason. */
+const mayReturn = ({ before, after }: CoverChange, decision: Decision, now: LocalTime): boolean =>
+  (!decision.standingId || after.standingCovers.has(decision.standingId)) &&
+  fittingAgain(before, [decision], now).length === 0;
+
 /** Lets long-term covers fill what a new absence, a newly published timetable or their own start leaves to them. */
 function longTermCovers(
   { before, events, context }: CoverChange,
@@ -204,11 +209,12 @@ function longTermCovers(
   const republished = !same(inForce(before), inForce(state));
   const made: Decision[] = [];
   for (const terms of state.standingCovers.values()) {
-    const whole = started.includes(terms.id) || republished;
+    const earlier = started.includes(terms.id) ? undefined : before;
+    const whole = !earlier || republished;
     for (const { from, to } of whole ? [terms] : marked.filter(({ whoId }) => whoId === terms.absentId)) {
       const span = { from: from > terms.from ? from : terms.from, to: to < terms.to ? to : terms.to };
-      for (const decision of coversUnder(state, { ...terms, ...span }, now, () => context.newId())) {
-        made.push(decision);
+      for (const decision of coversUnder(state, { ...terms, ...span }, now, () => context.newId(), earlier)) {
+        made.push({ ...decision, standingId: terms.id });
         state = supposing(state, enter, decision);
       }
     }

@@ -2,7 +2,7 @@ import Big from 'big.js';
 import type { Id } from '../../events/domain/event.js';
 import { conflict } from '../../events/domain/refusal.js';
 import { text } from '../../events/domain/text.js';
-import { minus } from './counts.js';
+import { isOwed, minus } from './counts.js';
 import { contentOf, dayOf, type Day, type Entry } from './day.js';
 import {
   refOf,
@@ -78,14 +78,14 @@ export class Sketch {
     this.counts.push(Object.assign(refOf(ref), { teacherId, kind, amount: new Big(amount).toFixed() }));
   }
 
-  /** `lost` makes it minus for the teachers who were there to give it. */
+  /** `lost` makes it minus for the teachers who were there to give it, if they owed it. */
   drop(entry: Entry, as: Ending, { to, lost = false }: { to?: When; lost?: boolean } = {}): void {
     const paid = paidEdit(entry);
     if (paid) throw alreadyDecided(this.state, paid);
     if (as === 'moved' ? isFixed(entry) : isEvent(entry)) throw plannedElsewhere(this.state, entry);
     this.edit(entry, { action: 'drop', as, ...(to && { to: whenOf(to) }) });
     this.dropped.push(entry);
-    for (const teacherId of lost ? entry.content.teacherIds : []) {
+    for (const teacherId of lost && isOwed(entry) ? entry.content.teacherIds : []) {
       if (!this.day(entry).missing(entry, teacherId))
         this.count(entry, teacherId, 'lost', minus(entry.content.value));
     }

@@ -8,7 +8,8 @@ import { monthOf } from '../../../school/domain/months.js';
 import { codeOf, teacherCode } from '../../../school/domain/names.js';
 import type { Amount } from '../../../statistics/domain/amounts.js';
 import { actualDayOf } from '../../../substitution/domain/actual-day.js';
-import { isTeaching } from '../../../substitution/domain/decision.js';
+import { dayOf } from '../../../substitution/domain/day.js';
+import { isTeaching, type Ref } from '../../../substitution/domain/decision.js';
 import type { CollegeState } from '../college.js';
 import type { Described } from '../filter.js';
 import { termsOn } from '../terms.js';
@@ -24,6 +25,15 @@ export interface Held extends Described {
   agreed?: { rate: Amount; teacherIds: Id[] };
 }
 
+/** The lesson or booking that an occurrence was before any move. */
+function originOf(state: CollegeState, ref: Ref): Id {
+  const steps = dayOf(state, ref.date)
+    .entry(ref)
+    ?.edits.map(({ step }) => step);
+  const from = steps?.find((step) => step.action === 'add')?.from;
+  return from ? originOf(state, from) : ref.lessonId;
+}
+
 /** Weekly and dated lessons alike, after absences and cover, and whatever else is booked with a rate of its own. */
 export function heldOn(state: CollegeState, date: IsoDate, everything = false): Held[] {
   return actualDayOf(state, date).occurrences.flatMap((occurrence) => {
@@ -34,7 +44,7 @@ export function heldOn(state: CollegeState, date: IsoDate, everything = false): 
       remark,
       rate,
       teacherIds: meant = [],
-    } = state.bookings.get(movedFrom?.lessonId ?? lessonId) ?? {};
+    } = state.bookings.get(movedFrom ? originOf(state, movedFrom) : lessonId) ?? {};
     if (!(isTeaching(occurrence) || rate || (everything && occurrence.kind !== 'duty'))) return [];
     const agreed = rate ? { rate, teacherIds: meant } : undefined;
     // Spelled out: a year has a hundred thousand of these, and spreading them is several times slower.
