@@ -69,3 +69,22 @@ test("a teacher sees their own reports, and never a colleague's", async () => {
   const notes = async (member) => (await member.read('/absence-reports')).map(({ note }) => note);
   expect([await notes(kim), await notes(lee), await notes(ada)]).toEqual([['Dentist'], [], ['Dentist']]);
 });
+
+test('a teacher withdraws their own report, but not a colleague’s or one that has been answered', async () => {
+  const { server, ada } = await setUp();
+  const [kim, lee] = [
+    await server.member('Kim', 'teacher', { teacherId: 'KIM' }),
+    await server.member('Lee', 'teacher', { teacherId: 'LEE' }),
+  ];
+  const report = async () =>
+    `/absence-reports/${(await kim.post('/absence-reports', { from: MONDAY, to: MONDAY })).body.id}`;
+  const first = await report();
+  await lee.post(`${first}/withdraw`, {}).expect(404);
+  await kim.post(`${first}/withdraw`, {}).expect(200);
+  expect(await ada.read('/absence-reports')).toEqual([]);
+  await ada.post(`${first}/answer`, { accept: true }).expect(404);
+
+  const second = await report();
+  await ada.post(`${second}/answer`, { accept: false }).expect(200);
+  expect((await kim.post(`${second}/withdraw`, {}).expect(409)).body.code).toBe('answered');
+});

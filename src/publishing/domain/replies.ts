@@ -80,20 +80,34 @@ function unlessKnown(mark: () => Event[]): Event[] {
   }
 }
 
+function requireWaiting({ id, status }: ReportedAbsence): void {
+  if (status === 'waiting') return;
+  throw conflict(
+    'answered',
+    text('This report has been answered.', 'Diese Meldung wurde schon bearbeitet.'),
+    {
+      about: [`reportedabsence:${id}`],
+    },
+  );
+}
+
+export const withdrawReport: Command<PublishingState, { reportId: Id; teacherId: Id }> = {
+  name: 'WithdrawAbsenceReport',
+  decide(state, { reportId, teacherId }) {
+    // A colleague's report is as unknown to a teacher as one that was never made.
+    const own = [...state.reportedAbsences].filter(([, report]) => report.teacherId === teacherId);
+    const report = found(new Map(own), reportId, 'reportId');
+    requireWaiting(report);
+    return [reportedAbsences.Removed.of(report)];
+  },
+};
+
 export const answerReport: Command<PublishingState, { reportId: Id; accept: boolean }> = {
   name: 'AnswerAbsenceReport',
   alwaysForced: markAbsence.alwaysForced,
   decide(state, { reportId, accept }, context) {
     const report = found(state.reportedAbsences, reportId, 'reportId');
-    if (report.status !== 'waiting') {
-      throw conflict(
-        'answered',
-        text('This report has been answered.', 'Diese Meldung wurde schon bearbeitet.'),
-        {
-          about: [`reportedabsence:${reportId}`],
-        },
-      );
-    }
+    requireWaiting(report);
     const { teacherId, from, to, fromPeriod, toPeriod, note } = report;
     const absence = { teacherId, from, to, fromPeriod, toPeriod, note: note?.details ?? undefined };
     return [

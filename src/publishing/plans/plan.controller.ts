@@ -2,7 +2,7 @@ import { Body, Get, Param, Post, Query } from '@nestjs/common';
 import { forbidden } from '../../access/access.js';
 import { conflict } from '../../events/domain/refusal.js';
 import { text } from '../../events/domain/text.js';
-import { ReceiptDto } from '../../http/common.dto.js';
+import { CommandDto, ReceiptDto } from '../../http/common.dto.js';
 import { AtDesk, type Desk } from '../../http/desk.js';
 import { Route, SchoolController } from '../../http/routes.js';
 import { dateText, spanText } from '../../school/domain/dates.js';
@@ -17,7 +17,14 @@ import { lineOf } from '../domain/lines.js';
 import { comingDay, weekOf } from '../domain/my-plan.js';
 import { publishedDay } from '../domain/published-day.js';
 import type { PublishingState, ReportedAbsence } from '../domain/publishing.js';
-import { answerReport, confirmationId, confirmCover, isConfirmed, reportAbsence } from '../domain/replies.js';
+import {
+  answerReport,
+  confirmationId,
+  confirmCover,
+  isConfirmed,
+  reportAbsence,
+  withdrawReport,
+} from '../domain/replies.js';
 import { sharingPupils, targetsOf } from '../domain/targets.js';
 import {
   AnswerReportDto,
@@ -138,6 +145,16 @@ export class PlanController {
         note: report.note?.details ?? '',
         status: report.status,
       }));
+  }
+
+  @Post('absence-reports/:reportId/withdraw')
+  @Route('absence.report', 'Withdraw a report of your own that no planner has answered', ReceiptDto)
+  withdraw(
+    @AtDesk() desk: At,
+    @Param('reportId') reportId: string,
+    @Body() body: CommandDto,
+  ): Promise<ReceiptDto> {
+    return desk.run(withdrawReport, { reportId, teacherId: ownTeacher(desk) }, body);
   }
 
   @Post('absence-reports/:reportId/answer')

@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
 import { newCommandId } from '../../api/http';
 import type { Dto } from '../../api/types';
 import { defineTexts } from '../../i18n/texts';
@@ -14,6 +14,8 @@ const useTexts = defineTexts({
   note: ['Note for planners', 'Notiz für die Planung'],
   send: ['Send', 'Senden'],
   waiting: ['Waiting for a planner', 'Wartet auf die Planung'],
+  withdraw: ['Withdraw', 'Zurücknehmen'],
+  withdrawing: ['Withdraw the report for {{when}}', 'Meldung für {{when}} zurücknehmen'],
   accepted: ['Accepted', 'Übernommen'],
   declined: ['Declined', 'Abgelehnt'],
 });
@@ -29,6 +31,10 @@ export function ReportAbsence({
 }): ReactNode {
   const t = useTexts();
   const { send, busy, error } = useSender(link);
+  const withdrawal = useSender(link);
+  // Gone from the list at once, before that has been read again.
+  const [withdrawn, setWithdrawn] = useState<string>();
+  const summary = useRef<HTMLElement>(null);
   const { answer } = useAnswer<Dto['ReportedAbsenceDto'][]>(link, '/absence-reports', {}, edition);
   // Kept until the report is answered, so that sending it again after a lost answer reports it once.
   const [commandId, setCommandId] = useState(newCommandId);
@@ -51,6 +57,13 @@ export function ReportAbsence({
     setCommandId(newCommandId());
     form.reset();
     form.closest('details')!.open = false;
+    summary.current?.focus();
+  }
+
+  async function withdraw(id: string): Promise<void> {
+    if (!(await withdrawal.send(`/absence-reports/${id}/withdraw`, {}))) return;
+    setWithdrawn(id);
+    summary.current?.focus();
   }
 
   const periods = (name: 'fromPeriod' | 'toPeriod'): ReactNode => (
@@ -69,7 +82,7 @@ export function ReportAbsence({
   return (
     <>
       <details>
-        <summary>{t('title')}</summary>
+        <summary ref={summary}>{t('title')}</summary>
         <form
           onSubmit={(event) => {
             event.preventDefault();
@@ -94,12 +107,23 @@ export function ReportAbsence({
         <Problem error={error} />
       </details>
       {answer
-        ?.filter(({ teacherId }) => teacherId === plan.teacherId)
+        ?.filter(({ id, teacherId }) => teacherId === plan.teacherId && id !== withdrawn)
         .map(({ id, when, status }) => (
           <p key={id} className="plan-notice">
-            {when}: <b>{t(status)}</b>
+            {when}: <b>{t(status)}</b>{' '}
+            {status === 'waiting' && (
+              <button
+                className="plan-quiet"
+                aria-label={t('withdrawing', { when })}
+                disabled={withdrawal.busy}
+                onClick={() => void withdraw(id)}
+              >
+                {t('withdraw')}
+              </button>
+            )}
           </p>
         ))}
+      <Problem error={withdrawal.error} />
     </>
   );
 }
