@@ -10,8 +10,14 @@ import { MonthParamDto } from '../statistics/overtime.dto.js';
 import { inTurns } from './counting.js';
 import type { CollegeState, PayStatement, PaySum } from './domain/college.js';
 import { earnedIn, payFor } from './domain/pay/earned.js';
-import { payStatementsOf } from './domain/pay/statements.js';
-import { PayMonthDto, type PayFiguresDto, type PayStatementDto } from './pay.dto.js';
+import { isPaidByTheHour, payStatementsOf } from './domain/pay/statements.js';
+import {
+  OwnPayDto,
+  OwnPayMonthDto,
+  PayMonthDto,
+  type PayFiguresDto,
+  type PayStatementDto,
+} from './pay.dto.js';
 
 function figuresOf(month: Month, sums: PaySum[]): PayFiguresDto {
   const [own, late] = [sums.filter((sum) => sum.month === month), sums.filter((sum) => sum.month !== month)];
@@ -35,9 +41,28 @@ function shown(state: CollegeState, month: Month, { teacherId, sums, lines }: Pa
 
 const byCode = <T extends { code: string }>(rows: T[]): T[] => rows.sort((a, b) => naturally(a.code, b.code));
 
-@SchoolController('college', 'college/pay')
+@SchoolController('college', 'college')
 export class PayController {
-  @Get(':month')
+  @Get('own-pay')
+  @Route('overtime.read', 'Whether you are paid by the hour', OwnPayDto)
+  own(@AtDesk() { state, grant: { teacherId } }: Desk<CollegeState>): OwnPayDto {
+    return { hourly: teacherId !== null && isPaidByTheHour(state, teacherId) };
+  }
+
+  @Get('own-pay/:month')
+  @Route('overtime.read', 'Your own statement for a month, if you have one', OwnPayMonthDto)
+  async ownMonth(
+    @AtDesk() { state, grant }: Desk<CollegeState>,
+    @Param() { month }: MonthParamDto,
+  ): Promise<OwnPayMonthDto> {
+    const closed = state.closedStatements.has(month);
+    const own = (await inTurns(payStatementsOf(state, month))).find(
+      ({ teacherId }) => teacherId === grant.teacherId,
+    );
+    return { month, closed, statement: own ? shown(state, month, own) : null };
+  }
+
+  @Get('pay/:month')
   @Route(
     'college.read',
     "What each lecturer is paid for a month. A closed month's never changes",

@@ -44,3 +44,14 @@ export class PayMonthDto {
   @Shown([UnratedHoursDto], { description: 'In an open month, hours that are not paid for lack of a rate.' })
   unrated!: UnratedHoursDto[];
 }
+
+export class OwnPayDto {
+  @Shown(Boolean, { description: "The caller's teacher has a rate, or has been paid by one." })
+  hourly!: boolean;
+}
+
+export class OwnPayMonthDto {
+  @Shown(String) month!: string;
+  @Shown(Boolean) closed!: boolean;
+  @Shown(PayStatementDto, { nullable: true }) statement!: PayStatementDto | null;
+}

@@ -99,3 +99,23 @@ test("a saved report is its author's, unless shared, and its query can be run as
   await ben.post(`/college/saved/${id}/remove`).expect(403);
   expect((await ben.get('/college/reports/lessons?columns=salary').expect(400)).body.field).toBe('columns');
 });
+
+test("a lecturer reads their own statement, and never a colleague's", async () => {
+  const college = new College();
+  college.book('Law A KIM', 0, 1, { length: 2, rate: '30' });
+  college.book('Law B LEE', 0, 1);
+  const server = await testServer(college);
+  const kim = await server.member('Kim', 'teacher', { teacherId: 'KIM' });
+  expect(await kim.read('/college/own-pay')).toEqual({ hourly: true });
+  expect(await kim.read('/college/own-pay/2026-11')).toMatchObject({
+    closed: false,
+    statement: { code: 'KIM', pay: '60', lines: [{ date: MONDAY, hours: '2', rate: '30' }] },
+  });
+  for (const other of [
+    await server.member('Lee', 'teacher', { teacherId: 'LEE' }),
+    await server.member('Max', 'teacher'),
+  ]) {
+    expect(await other.read('/college/own-pay')).toEqual({ hourly: false });
+    expect((await other.read('/college/own-pay/2026-11')).statement).toBeNull();
+  }
+});

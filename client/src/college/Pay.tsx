@@ -40,6 +40,7 @@ const useTexts = defineTexts({
     'Nobody is paid for this month. Pay is for the lessons of teachers who have a rate.',
     'Für diesen Monat gibt es kein Honorar. Bezahlt wird der Unterricht von Lehrkräften, die einen Satz haben.',
   ],
+  noneOwn: ['You have no paid hours in this month.', 'In diesem Monat haben Sie keine bezahlten Stunden.'],
   unrated: [
     'Hours without a rate are not paid: {{list}}.',
     'Stunden ohne Satz werden nicht bezahlt: {{list}}.',
@@ -82,25 +83,62 @@ function useAmountColumn(): <Name extends string>(
   };
 }
 
-export function Pay(): ReactNode {
+/** Steps through the months, and says whether the figures can still change. */
+function MonthBar({ closed, children }: { closed?: boolean; children?: ReactNode }): ReactNode {
   const t = useTexts();
   const [month, language, [, go]] = [useMonth(), useLanguage(), useAddress()];
+  return (
+    <Group gap="xs">
+      <Pager onStep={(step) => go({ month: addMonths(month, step) })}>
+        <Text w={150} ta="center" fw={600}>
+          {monthName(month, language)}
+        </Text>
+      </Pager>
+      {closed && <Badge color="gray">{t('closed')}</Badge>}
+      <Text size="sm" c="dimmed" flex={1} miw={240}>
+        {closed !== undefined && t(closed ? 'fixed' : 'open')}
+      </Text>
+      {children}
+    </Group>
+  );
+}
+
+/** The statement of the teacher whom the user is linked to. */
+export function OwnStatement(): ReactNode {
+  const t = useTexts();
+  const [month, language] = [useMonth(), useLanguage()];
+  const pay = useRead('/college/own-pay/{month}', { path: { month } });
+  const title = t('title', { month: monthName(month, language) });
+  return (
+    <Stack gap="xs">
+      <MonthBar closed={pay.data?.closed} />
+      <Loaded query={pay}>
+        {({ statement }) =>
+          statement ? (
+            <>
+              <Text fw={600}>
+                {t('pay')}: {moneyText(statement.pay, language)}
+              </Text>
+              <Lines title={title} month={month} statement={statement} />
+            </>
+          ) : (
+            <Empty>{t('noneOwn')}</Empty>
+          )
+        }
+      </Loaded>
+    </Stack>
+  );
+}
+
+export function Pay(): ReactNode {
+  const month = useMonth();
   const { may } = useMembership();
   const pay = useRead('/college/pay/{month}', { path: { month } });
   return (
     <Stack gap="xs" maw={1000}>
-      <Group gap="xs">
-        <Pager onStep={(step) => go({ month: addMonths(month, step) })}>
-          <Text w={150} ta="center" fw={600}>
-            {monthName(month, language)}
-          </Text>
-        </Pager>
-        {pay.data?.closed && <Badge color="gray">{t('closed')}</Badge>}
-        <Text size="sm" c="dimmed" flex={1}>
-          {pay.data && t(pay.data.closed ? 'fixed' : 'open')}
-        </Text>
+      <MonthBar closed={pay.data?.closed}>
         {pay.data?.closable && may('overtime.edit') && <CloseButton month={month} />}
-      </Group>
+      </MonthBar>
       <Loaded query={pay}>{(data) => <Statements {...data} />}</Loaded>
     </Stack>
   );

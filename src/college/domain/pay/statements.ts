@@ -35,6 +35,11 @@ function sumDue(month: Month, now: PayLine[], due: PayLine[], stated: PaySum[]):
 const paysByTheHour = ({ lecturerTerms, bookings, payStatements }: CollegeState): boolean =>
   payStatements.size > 0 || [...lecturerTerms.values(), ...bookings.values()].some(({ rate }) => rate);
 
+export const isPaidByTheHour = ({ lecturerTerms, bookings, payStatements }: CollegeState, id: Id): boolean =>
+  [...lecturerTerms.values()].some(({ teacherId, rate }) => rate && teacherId === id) ||
+  [...bookings.values()].some(({ teacherIds, rate }) => rate && teacherIds.includes(id)) ||
+  [...payStatements.values()].flat().some(({ teacherId }) => teacherId === id);
+
 /**
  * A closed month's statements as they were closed, or an open one's as things stand. The month that is to be closed
  * next also makes up for what has changed in closed ones. Teachers with nothing are left out.
