@@ -1,5 +1,6 @@
-import { Modal, Text } from '@mantine/core';
+import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { Dialog } from '../school/Dialog';
 import { Form } from '../ui/Form';
 
 export interface Question {
@@ -20,10 +21,10 @@ export function Confirm({
   if (!question) return null;
   const { action, consequence, run } = question;
   return (
-    <Modal opened title={action} onClose={onClose}>
+    <Dialog title={action} onClose={onClose}>
       <Form action={action} onSubmit={() => (run(), onClose())}>
         <Text size="sm">{consequence}</Text>
       </Form>
-    </Modal>
+    </Dialog>
   );
 }

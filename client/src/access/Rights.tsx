@@ -111,18 +111,14 @@ function Departments({ departments, people }: Rights): ReactNode {
       edit(t('remove'), '/rights/departments/{id}/remove', { path: { id }, body: {} }),
     ),
   ];
-  const add = (
-    <Button size="xs" variant="default" style={{ alignSelf: 'start' }} onClick={() => open(BLANK)}>
-      {t('new')}
-    </Button>
-  );
   return (
     <Section title={t('departments')} about={t('departmentsAbout')}>
-      {departments.length > 0 ? (
-        <FigureTable title={t('departments')} columns={columns} rows={departments} tools={add} />
-      ) : (
-        add
+      {departments.length > 0 && (
+        <FigureTable title={t('departments')} columns={columns} rows={departments} />
       )}
+      <Button size="xs" variant="default" style={{ alignSelf: 'start' }} onClick={() => open(BLANK)}>
+        {t('new')}
+      </Button>
       {opened && <DepartmentDialog start={opened} people={people} onClose={() => open(null)} />}
     </Section>
   );

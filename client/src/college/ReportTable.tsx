@@ -40,6 +40,7 @@ export const useColumnNames = defineTexts({
 
 const useTexts = defineTexts({
   total: ['Total', 'Summe'],
+  nobody: ['No teacher', 'Ohne Lehrkraft'],
   counting: ['Counting', 'Wird gezählt'],
   none: [
     'There are no rows for {{dates}}. Choose other dates or filters.',
@@ -71,7 +72,7 @@ export function ReportTable({ kind, query, title, tools, onOpen }: Props): React
   const columnOf = (name: Name, at: number, total: Row): Column<Row> => ({
     title: names(name),
     value: (row) => (isFigure(name) && row[name] ? Number(row[name]) : (row[name] ?? '')),
-    show: (row) => written(name, row[name]),
+    show: (row) => written(name, row[name]) || (name === 'teacher' ? t('nobody') : ''),
     open: name === 'hours' ? onOpen : undefined,
     foot: total[name] ? written(name, total[name]) : at === 0 && total.hours ? t('total') : undefined,
   });

@@ -1,4 +1,4 @@
-import { Alert, Button, Group, List, NativeSelect, Radio, Stack, Text, TextInput } from '@mantine/core';
+import { Alert, Group, List, NativeSelect, Radio, Stack, Text, TextInput } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { IconDownload } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
@@ -10,6 +10,7 @@ import {
 } from '../../../src/formats/domain/export-formats';
 import { useRead } from '../api/hooks';
 import { defineTexts } from '../i18n/texts';
+import { BusyButton } from '../ui/BusyButton';
 import { Failure } from '../ui/Failure';
 import { Loaded } from '../ui/Loaded';
 import { PageTitle } from '../ui/PageTitle';
@@ -150,13 +151,13 @@ export default function ExportPage(): ReactNode {
         </Loaded>
         <Failure error={download.error} />
         <Group>
-          <Button
+          <BusyButton
             leftSection={<IconDownload size={16} />}
             loading={download.isPending}
             onClick={() => download.mutate({ query: { ...query, without: without || undefined } })}
           >
             {t('download')}
-          </Button>
+          </BusyButton>
         </Group>
       </Section>
     </Stack>

@@ -1,7 +1,8 @@
 import { useEffect, useState } from 'react';
 import type { WebsocketProvider } from 'y-websocket';
 
-const COLOURS = ['#c2255c', '#9c36b5', '#0c8599', '#d9480f', '#2b8a3e', '#5f3dc4', '#a61e4d', '#1864ab'];
+/** Each is dark enough for small white text: a contrast of 4.5 or more. */
+const COLOURS = ['#c2255c', '#9c36b5', '#0b7285', '#c2410c', '#237032', '#5f3dc4', '#a61e4d', '#1864ab'];
 
 export interface Colleague<State> {
   /** One person has several if they have several tabs. */

@@ -11,6 +11,7 @@ import { useEdit } from '../live/edits';
 import { usePrintChoices } from '../publishing/print/print-choices';
 import { optionsOf, useSchool } from '../school/school';
 import { useAddress } from '../ui/address';
+import { BusyButton } from '../ui/BusyButton';
 import { Empty } from '../ui/Empty';
 import { Failure } from '../ui/Failure';
 import { Loaded } from '../ui/Loaded';
@@ -142,9 +143,9 @@ function Rows({ grid, bands, rows, timetableId }: Dto['BandsDto']): ReactNode {
               value={timetableId ?? ''}
               onChange={({ target }) => go({ timetable: target.value })}
             />
-            <Button size="xs" loading={proposal.isPending} onClick={search}>
+            <BusyButton size="xs" loading={proposal.isPending} onClick={search}>
               {t(range(grid.rows).some(twice) ? 'search' : 'again')}
-            </Button>
+            </BusyButton>
             <Button
               size="xs"
               variant="default"

@@ -1,9 +1,9 @@
-import { Button } from '@mantine/core';
 import { notifications } from '@mantine/notifications';
 import { IconPrinter } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { Input } from '../api/types';
 import { useDownload } from '../formats/download';
+import { BusyButton } from '../ui/BusyButton';
 
 interface Props<Route extends string> {
   label: string;
@@ -20,7 +20,7 @@ export function PrintButton<Route extends '/print/pupils' | '/print/options'>({
   const { mutate, isPending } = useDownload<Route>(route);
   const onError = ({ message }: Error): string => notifications.show({ color: 'red', message });
   return (
-    <Button
+    <BusyButton
       size="xs"
       variant="default"
       leftSection={<IconPrinter size={14} />}
@@ -28,6 +28,6 @@ export function PrintButton<Route extends '/print/pupils' | '/print/options'>({
       onClick={() => mutate({ query } as Input<'get', Route>, { onError })}
     >
       {label}
-    </Button>
+    </BusyButton>
   );
 }

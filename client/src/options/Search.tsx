@@ -6,6 +6,7 @@ import type { Dto } from '../api/types';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { Dialog } from '../school/Dialog';
+import { BusyButton } from '../ui/BusyButton';
 import { Failure } from '../ui/Failure';
 import { FigureTable } from '../ui/FigureTable';
 import { Searching } from '../ui/Searching';
@@ -86,9 +87,9 @@ export function Search({ board }: OnBoard): ReactNode {
             checked={gently}
             onChange={() => setGently(!gently)}
           />
-          <Button size="xs" loading={proposal.isPending} onClick={search}>
+          <BusyButton size="xs" loading={proposal.isPending} onClick={search}>
             {t('search')}
-          </Button>
+          </BusyButton>
           {proposal.isPending && <Searching label={t('searching')} seconds={seconds} />}
         </Group>
         <Failure error={proposal.error} />

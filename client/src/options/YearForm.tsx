@@ -59,6 +59,7 @@ export function YearForm({ seen: current, onDone }: Props): ReactNode {
           type="number"
           min={0}
           required
+          withAsterisk={false}
           defaultValue={values[field]}
         />
       ))}

@@ -8,6 +8,7 @@ import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { Dialog } from '../school/Dialog';
+import { BusyButton } from '../ui/BusyButton';
 import { Failure } from '../ui/Failure';
 import { Section } from '../ui/Section';
 import { BeginButton } from './BeginButton';
@@ -44,16 +45,16 @@ export function PlanSection({ plan: { id, name, from, to, open } }: { plan: Dto[
         <Button variant={open ? 'filled' : 'default'} component={Link} to={`/schools/${id}/staffing`}>
           {t('go')}
         </Button>
-        <Button variant="default" loading={preview.isPending} onClick={() => preview.mutate({})}>
+        <BusyButton variant="default" loading={preview.isPending} onClick={() => preview.mutate({})}>
           {t('takeOver')}
-        </Button>
-        <Button
+        </BusyButton>
+        <BusyButton
           variant="default"
           loading={switching.isPending}
           onClick={() => switching.mutate({ body: { open: !open } })}
         >
           {t(open ? 'close' : 'reopen')}
-        </Button>
+        </BusyButton>
       </Group>
       <Failure error={switching.error ?? preview.error} />
       {preview.data && (

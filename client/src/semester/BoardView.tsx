@@ -9,6 +9,7 @@ import { useAction, useRead } from '../api/hooks';
 import { useDownload } from '../formats/download';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
+import { BusyButton } from '../ui/BusyButton';
 import { Empty } from '../ui/Empty';
 import { Failure } from '../ui/Failure';
 import { Loaded } from '../ui/Loaded';
@@ -89,9 +90,9 @@ function Planning({
           <Group gap={6} ml="auto">
             <Menu position="bottom-end">
               <Menu.Target>
-                <Button size="xs" loading={spreading.isPending}>
+                <BusyButton size="xs" loading={spreading.isPending}>
                   {t('spread')}
-                </Button>
+                </BusyButton>
               </Menu.Target>
               <Menu.Dropdown>
                 {[true, false].map((keep) => (
@@ -103,7 +104,7 @@ function Planning({
             </Menu>
             <Menu position="bottom-end">
               <Menu.Target>
-                <Button
+                <BusyButton
                   size="xs"
                   variant="default"
                   leftSection={<IconDownload size={14} />}
@@ -111,7 +112,7 @@ function Planning({
                   disabled={!!proposal}
                 >
                   {t('export')}
-                </Button>
+                </BusyButton>
               </Menu.Target>
               <Menu.Dropdown>
                 {BOARD_FORMATS.map((format) => (

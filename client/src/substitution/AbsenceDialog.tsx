@@ -1,13 +1,4 @@
-import {
-  Divider,
-  Modal,
-  MultiSelect,
-  NativeSelect,
-  Select,
-  SimpleGrid,
-  Stack,
-  TextInput,
-} from '@mantine/core';
+import { Divider, MultiSelect, NativeSelect, Select, SimpleGrid, Stack, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { same } from '../../../src/events/domain/collections';
 import { STANDING_KINDS } from '../../../src/substitution/domain/settings';
@@ -17,6 +8,7 @@ import { Timeline } from '../history/Timeline';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useClosingEdit } from '../live/closing';
+import { Dialog } from '../school/Dialog';
 import { optionsOf, useSchool } from '../school/school';
 import { Form, type Fields } from '../ui/Form';
 import { detailsFrom, FurtherFields, UsualFields } from './AbsenceFields';
@@ -75,7 +67,7 @@ export function AbsenceDialog({ date, absence, onClose }: Props): ReactNode {
   }
 
   return (
-    <Modal opened onClose={onClose} title={title} size="xl">
+    <Dialog onClose={onClose} title={title} size="xl">
       <Stack>
         <Form action={t('save')} onSubmit={save}>
           <SimpleGrid cols={{ base: 1, sm: 3 }} style={{ alignItems: 'end' }}>
@@ -121,6 +113,6 @@ export function AbsenceDialog({ date, absence, onClose }: Props): ReactNode {
         <Divider label={t('history')} labelPosition="left" />
         <Timeline topic={`absence:${absenceId}`} />
       </Stack>
-    </Modal>
+    </Dialog>
   );
 }

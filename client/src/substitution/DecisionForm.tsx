@@ -1,4 +1,4 @@
-import { Group, Modal, MultiSelect, NativeSelect, Select, TextInput } from '@mantine/core';
+import { Group, MultiSelect, NativeSelect, Select, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { isBreak } from '../../../src/school/domain/grid';
 import { refOf } from '../../../src/substitution/domain/decision';
@@ -6,6 +6,7 @@ import { KIND_NAMES } from '../../../src/substitution/domain/wording';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useClosingEdit } from '../live/closing';
+import { Dialog } from '../school/Dialog';
 import { optionsOf, useSchool } from '../school/school';
 import { Form, type Fields } from '../ui/Form';
 import { decimalFrom, usePeriods, type Measure } from './cover';
@@ -99,7 +100,7 @@ export function DecisionForm({ start, about, onClose }: Props): ReactNode {
     value: <TextInput {...named('value')} inputMode="decimal" placeholder={t('usual')} />,
   };
   return (
-    <Modal opened onClose={onClose} title={about ?? t('title')} size="lg">
+    <Dialog onClose={onClose} title={about ?? t('title')} size="lg">
       <Form action={t('save')} onSubmit={decide}>
         <NativeSelect
           label={t('kind')}
@@ -135,6 +136,6 @@ export function DecisionForm({ start, about, onClose }: Props): ReactNode {
           <TextInput name="staffRemark" label={t('staffRemark')} maxLength={200} />
         </Group>
       </Form>
-    </Modal>
+    </Dialog>
   );
 }

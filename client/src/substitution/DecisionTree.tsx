@@ -1,4 +1,4 @@
-import { Badge, Box, Button, Group, Modal, Stack, Text, TextInput } from '@mantine/core';
+import { Badge, Box, Button, Group, Stack, Text, TextInput } from '@mantine/core';
 import { IconPencil, IconX } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { COUNT_NAMES } from '../../../src/substitution/domain/wording';
@@ -9,6 +9,7 @@ import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useClosingEdit } from '../live/closing';
 import { useEdit } from '../live/edits';
+import { Dialog } from '../school/Dialog';
 import { Form, type Fields } from '../ui/Form';
 import { IconButton } from '../ui/IconButton';
 import { decimalFrom } from './cover';
@@ -118,7 +119,7 @@ function Amendment({ decision, onClose }: { decision: Decision; onClose: () => v
     await edit(text, '/days/{date}/covers/{coverId}', { path: { date, coverId: id }, body });
   }
   return (
-    <Modal opened onClose={onClose} title={text} size="lg">
+    <Dialog onClose={onClose} title={text} size="lg">
       <Stack>
         <Form action={t('save')} onSubmit={save}>
           {(['pupilRemark', 'staffRemark'] as const).map((name) => (
@@ -137,6 +138,6 @@ function Amendment({ decision, onClose }: { decision: Decision; onClose: () => v
         </Form>
         <Timeline topic={`decision:${id}`} />
       </Stack>
-    </Modal>
+    </Dialog>
   );
 }

@@ -1,9 +1,10 @@
-import { Button, Checkbox, Group, Modal, ScrollArea, Stack, Table, Text } from '@mantine/core';
+import { Button, Checkbox, Group, ScrollArea, Stack, Table, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { useRead } from '../api/hooks';
 import { ExportButton } from '../formats/ExportButton';
 import { defineTexts } from '../i18n/texts';
 import { useClosingEdit } from '../live/closing';
+import { Dialog } from '../school/Dialog';
 import { Loaded } from '../ui/Loaded';
 import { rowKey, type Measure, type Row } from './cover';
 import { Reasons, Strip } from './OptionParts';
@@ -74,7 +75,7 @@ export function Proposal({
   }
 
   return (
-    <Modal opened onClose={onClose} title={t('title')} size={980}>
+    <Dialog onClose={onClose} title={t('title')} size={980}>
       <Loaded query={query}>
         {({ optimal, open }) => (
           <Stack gap="sm">
@@ -146,6 +147,6 @@ export function Proposal({
           </Stack>
         )}
       </Loaded>
-    </Modal>
+    </Dialog>
   );
 }

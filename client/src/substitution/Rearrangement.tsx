@@ -1,15 +1,4 @@
-import {
-  Badge,
-  Button,
-  Checkbox,
-  Group,
-  Modal,
-  NativeSelect,
-  ScrollArea,
-  Stack,
-  Table,
-  Text,
-} from '@mantine/core';
+import { Badge, Button, Checkbox, Group, NativeSelect, ScrollArea, Stack, Table, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { gridDayOn, weekStartOf } from '../../../src/school/domain/calendar';
 import { addDays, datesFrom } from '../../../src/school/domain/dates';
@@ -20,6 +9,7 @@ import { longDate } from '../i18n/formats';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useClosingEdit } from '../live/closing';
+import { Dialog } from '../school/Dialog';
 import { useCalendar, useSchool } from '../school/school';
 import { FigureTable } from '../ui/FigureTable';
 import { Loaded } from '../ui/Loaded';
@@ -106,7 +96,7 @@ export function Rearrangement({ date, onClose }: { date: string; onClose: () => 
   }
 
   return (
-    <Modal opened onClose={onClose} title={t('title')} size={1040}>
+    <Dialog onClose={onClose} title={t('title')} size={1040}>
       <Stack gap="sm">
         <Group align="end" wrap="nowrap">
           <NativeSelect
@@ -149,7 +139,7 @@ export function Rearrangement({ date, onClose }: { date: string; onClose: () => 
           </Button>
         </Group>
       </Stack>
-    </Modal>
+    </Dialog>
   );
 }
 

@@ -10,6 +10,7 @@ import { useLanguage } from '../../i18n/language';
 import { defineTexts } from '../../i18n/texts';
 import { useSchool } from '../../school/school';
 import { useMembership } from '../../shell/membership';
+import { BusyButton } from '../../ui/BusyButton';
 import { Empty } from '../../ui/Empty';
 import { PageTitle } from '../../ui/PageTitle';
 import { useAddress } from '../../ui/address';
@@ -101,14 +102,14 @@ function Document({ path, title, options, formats, live }: Printable): ReactNode
                 {t(format)}
               </Button>
             ) : (
-              <Button
+              <BusyButton
                 key={format}
                 variant={index === 0 ? 'filled' : 'default'}
                 loading={download.isPending && download.variables === format}
                 onClick={() => download.mutate(format)}
               >
                 {t(format)}
-              </Button>
+              </BusyButton>
             ),
           )}
       </Group>
