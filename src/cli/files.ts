@@ -2,8 +2,6 @@ import { accessSync, constants, existsSync, readFileSync, statSync } from 'node:
 import { dirname } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { fileTooLarge, MOST_FILE_BYTES } from '../formats/domain/limits.js';
-import type { ReadFile } from '../formats/format.js';
-import { readSchoolFile } from '../formats/read.js';
 
 /** Runs `work`, and puts the path before any error that it throws. */
 export function atPath<T>(path: string, work: () => T): T {
@@ -27,6 +25,3 @@ export function requireWritable(path: string): void {
     if (existsSync(path) && statSync(path).isDirectory()) throw new Error('this is a folder');
   });
 }
-
-/** Opens a FET file. */
-export const openSchoolFile = (path: string): ReadFile => atPath(path, () => readSchoolFile(bytesAt(path)));

@@ -7,7 +7,7 @@ import { PeriodField } from '../substitution/dto-fields.js';
 import { LONGEST_TEXTS, REPLACEABLE, type Replacement } from './domain/calendar/commands.js';
 import { LONGEST_SERIES, SERIES_UNITS, type Series } from './domain/calendar/series.js';
 import { MOST_BOOKINGS } from './domain/calendar/settle.js';
-import { AmountField, CollegeFilterDto, optional } from './fields.js';
+import { CollegeFilterDto, optional } from './fields.js';
 
 const KINDS = ['lesson', 'booking'] as const;
 const IDS = { optional: true, list: 100 };
@@ -36,8 +36,8 @@ export class BookingDetailsDto {
   @Field.id(IDS) roomIds?: string[];
   @Field.text(LONGEST_TEXTS.type, optional('A free label, such as "lab".')) type?: string;
   @Field.text(LONGEST_TEXTS.remark, optional()) remark?: string;
-  @AmountField(optional('What one period counts for.')) value?: string;
-  @AmountField({ ...optional("The pay for a period, in place of its teachers' own rates."), nullable: true })
+  @Field.amount(optional('What one period counts for.')) value?: string;
+  @Field.amount({ ...optional("The pay for a period, in place of its teachers' own rates."), nullable: true })
   rate?: string | null;
   @Field.flag(optional("It is on top of its teachers' load, and so plus in their overtime.")) extra?: boolean;
   @Field.flag(optional('The lessons that its teachers, groups and rooms have then give way.'))

@@ -5,9 +5,6 @@ export const optional = (description?: string): { optional: true; description?: 
   description,
 });
 
-export const AmountField = (options: Parameters<typeof Field.id>[0]): PropertyDecorator =>
-  Field.pattern(/^\d{1,5}(\.\d{1,4})?$/, 'a decimal like "1.5" that is not negative, as text', options);
-
 export class CollegeIdDto {
   @Field.id() schoolId!: string;
   @Field.id() id!: string;

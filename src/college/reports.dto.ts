@@ -1,7 +1,7 @@
 import { CommandDto } from '../http/common.dto.js';
 import { Field, Shown } from '../http/fields.js';
 import * as reports from './domain/reports/query.js';
-import { AmountField, CollegeFilterDto, optional } from './fields.js';
+import { CollegeFilterDto, optional } from './fields.js';
 
 const NAMES = [...reports.DIMENSIONS, ...reports.SUMS];
 const NAME = `(${NAMES.join('|')})`;
@@ -126,15 +126,15 @@ export class SavedCollegeReportDto {
 export class SetLecturerTermsDto extends CommandDto {
   @Field.id() teacherId!: string;
   @Field.date({ description: 'They hold until the next terms of this teacher.' }) from!: string;
-  @AmountField({ ...optional('The pay for one period.'), ...NULLABLE }) rate?: string | null;
-  @AmountField({ ...MAYBE, ...NULLABLE }) weeklyTarget?: string | null;
-  @AmountField({ ...MAYBE, ...NULLABLE }) yearlyTarget?: string | null;
+  @Field.amount({ ...optional('The pay for one period.'), ...NULLABLE }) rate?: string | null;
+  @Field.amount({ ...MAYBE, ...NULLABLE }) weeklyTarget?: string | null;
+  @Field.amount({ ...MAYBE, ...NULLABLE }) yearlyTarget?: string | null;
 }
 
 export class SetSubjectTargetDto extends CommandDto {
   @Field.id() subjectId!: string;
   @Field.id(optional('Unless given, it holds for each class that takes the subject.')) groupId?: string;
-  @AmountField({}) hours!: string;
+  @Field.amount({}) hours!: string;
 }
 
 class LecturerTermsDto {

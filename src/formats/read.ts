@@ -4,18 +4,7 @@ import { badFile, requireWithinLimits } from './domain/limits.js';
 import { fet } from './fet/fet.js';
 import type { ReadFile } from './format.js';
 
-/** Reads a FET file without loading any other format; `readFiles` takes them all. Throws a `Refusal` if it cannot. */
-export function readSchoolFile(bytes: Buffer): ReadFile {
-  const file = readIfFet(bytes);
-  if (file) return file;
-  throw badFile(
-    text(
-      'This is not a format that Belfry reads here (FET).',
-      'Dieses Format kann Belfry hier nicht lesen (nur FET).',
-    ),
-  );
-}
-
+/** Reads a FET file without loading any other format; `readFiles` takes them all. Null if it is something else. */
 export function readIfFet(bytes: Buffer): ReadFile | null {
   if (isZip(bytes)) return null;
   const { content, guess } = decode(bytes);

@@ -100,6 +100,10 @@ export const Field = {
       converted((written) => (/^-?\d+(\.5)?$/.test(written) ? Number(written) : written)),
     ),
 
+  /** Exact, and so written as text. */
+  amount: (options: Options = {}): PropertyDecorator =>
+    Field.pattern(/^\d{1,5}(\.\d{1,4})?$/, 'a decimal like "1.5" that is not negative, as text', options),
+
   flag: (options: Options = {}): PropertyDecorator =>
     field(
       { type: Boolean },

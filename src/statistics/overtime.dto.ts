@@ -9,8 +9,6 @@ type Options = Parameters<typeof Field.id>[0];
 export const MonthField = (): PropertyDecorator => Field.pattern(MONTH_PATTERN, 'a month like 2026-12');
 export const Signed = (options?: Options): PropertyDecorator =>
   Field.pattern(/^-?\d{1,5}(\.\d{1,4})?$/, 'a decimal like "-1.5", as text', options);
-const Unsigned = (options?: Options): PropertyDecorator =>
-  Field.pattern(/^\d{1,5}(\.\d{1,4})?$/, 'a decimal like "1.5" that is not negative, as text', options);
 const Periods = (description?: string): PropertyDecorator =>
   Shown(String, { description: `A signed decimal, in periods. ${description ?? ''}`.trim() });
 
@@ -32,24 +30,24 @@ export class RemovalParamDto {
 
 class WeightDto {
   @Field.oneOf(policy.WEIGHED_KINDS) kind!: policy.WeighedKind;
-  @Unsigned() factor!: string;
+  @Field.amount() factor!: string;
 }
 
 /** docs/overtime.md explains each field. */
 export class PolicyTermsDto implements policy.PolicyTerms {
   @Field.pattern(/^\P{Cc}{0,80}$/u, 'one line of text, up to 80 characters') name!: string;
-  @Unsigned() threshold!: string;
+  @Field.amount() threshold!: string;
   @Field.oneOf(policy.THRESHOLD_MODES) mode!: policy.PolicyTerms['mode'];
   @Field.oneOf(policy.THRESHOLD_TESTS) test!: policy.PolicyTerms['test'];
   @Field.oneOf(policy.PART_TIME_MODES) partTime!: policy.PolicyTerms['partTime'];
   @Field.flag() partTimeLoses!: boolean;
   @Field.integer(0, 12) offsetMonths!: number;
   @Field.integer(0, 12) waitMonths!: number;
-  @Unsigned({ nullable: true }) weeklyPlus!: string | null;
-  @Unsigned({ nullable: true }) weeklyMinus!: string | null;
+  @Field.amount({ nullable: true }) weeklyPlus!: string | null;
+  @Field.amount({ nullable: true }) weeklyMinus!: string | null;
   @Field.nested(WeightDto, { list: policy.WEIGHED_KINDS.length }) weights!: WeightDto[];
   @Field.id({ list: 200 }) ignoredReasonIds!: string[];
-  @Unsigned({ nullable: true }) rate!: string | null;
+  @Field.amount({ nullable: true }) rate!: string | null;
   @Field.oneOf(policy.CARRY_MODES) carry!: policy.PolicyTerms['carry'];
   @Field.flag() unchecked!: boolean;
 }
@@ -79,8 +77,8 @@ export class NewScheduleDto extends CommandDto {
 export class SetEmploymentDto extends CommandDto {
   @Field.id() teacherId!: string;
   @MonthField() from!: string;
-  @Unsigned({ description: 'Of a full post.' }) share!: string;
-  @Unsigned({ nullable: true }) rate!: string | null;
+  @Field.amount({ description: 'Of a full post.' }) share!: string;
+  @Field.amount({ nullable: true }) rate!: string | null;
 }
 
 export class YearStartDto extends CommandDto {

@@ -22,7 +22,7 @@ const useTexts = defineTexts({
   title: ['People', 'Personen'],
   about: [
     'Planners edit, and see everyone’s pay. Teachers see published plans and their own overtime; viewers only the plans. Leave the name empty to add an existing account.',
-    'Die Planung bearbeitet und sieht die Vergütung aller. Lehrkräfte sehen veröffentlichte Pläne und die eigene Mehrarbeit, „Nur lesen“ nur die Pläne. Ohne Namen wird ein bestehendes Konto hinzugefügt.',
+    'Die Planung bearbeitet und sieht alle Vergütungen. Lehrkräfte sehen die Pläne und ihre Mehrarbeit, „Nur lesen“ nur die Pläne. Ohne Namen wird ein bestehendes Konto hinzugefügt.',
   ],
   name: ['Name', 'Name'],
   username: ['Username', 'Benutzername'],

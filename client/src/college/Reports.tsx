@@ -23,7 +23,7 @@ const useTexts = defineTexts({
   lecturers: ['Hours by teacher', 'Stunden je Lehrkraft'],
   lecturersAbout: [
     'Weekly and dated lessons count as they take place, after absences and cover. Click hours to see the periods behind them. Cost follows every change; what is paid is under Pay.',
-    'Wöchentlicher Unterricht und Einzeltermine zählen, wie sie nach Abwesenheiten und Vertretung stattfinden. Ein Klick auf Stunden zeigt sie einzeln. Kosten folgen jeder Änderung; was gezahlt wird, steht unter Honorare.',
+    'Unterricht und Einzeltermine zählen, wie sie tatsächlich stattfinden. Ein Klick auf Stunden zeigt sie einzeln. Kosten folgen jeder Änderung; was gezahlt wird, steht unter Honorare.',
   ],
   subjects: ['Target and actual', 'Soll und Ist'],
   subjectsAbout: [

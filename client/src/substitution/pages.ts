@@ -12,7 +12,13 @@ export const substitutionPages: Page[] = [
     needs: 'cover.read',
     Component: lazy(() => import('./CoverPage')),
     actions: [
-      ['', text('Mark someone absent', 'Abwesenheit eintragen')],
+      [
+        '',
+        text(
+          'Enter an absence: mark someone absent or sick',
+          'Abwesenheit eintragen: krank oder abwesend melden',
+        ),
+      ],
       ['dialog=plan', text('Plan the day', 'Tag planen')],
       ['dialog=week', text('Rearrange the week', 'Woche umstellen')],
       [

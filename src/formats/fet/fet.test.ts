@@ -4,9 +4,9 @@ import { expect, test } from 'vitest';
 import { fetFile, pinnedAt } from '../../../test/support/fet-file.js';
 import { fetExamples } from '../../../test/support/needs.js';
 import { refusalOf } from '../../../test/support/school.js';
-import { readSchoolFile } from '../read.js';
+import { readIfFet } from '../read.js';
 
-const read = (content) => readSchoolFile(Buffer.from(content));
+const read = (content) => readIfFet(Buffer.from(content));
 const CLEAN = fetFile({
   time: [
     pinnedAt(1, 'Tuesday', '09:00'),
@@ -69,7 +69,6 @@ const lineOf = (part) => CLEAN.slice(0, CLEAN.indexOf(part)).split('\n').length;
 
 test.for([
   ['is empty', ' \n', 'The file is empty.'],
-  ['is something else', '%PDF-1.7', 'not a format that Belfry reads'],
   ['is cut short', CLEAN.slice(0, 900), 'The XML is broken'],
   [
     'names an unknown teacher',
@@ -104,9 +103,13 @@ test(
           .toString()
           .match(/<Activity>[^]*?<\/Activity>/g)
           ?.filter((each) => !each.includes('<Active>false')) ?? [];
-      const { lessons, unsupportedRules } = readSchoolFile(bytes).school;
+      const { lessons, unsupportedRules } = readIfFet(bytes).school;
       expect(lessons.size, path).toBe(active.length);
       expect(unsupportedRules.length === 0, path).toBe(path.includes('-official/'));
     }
   },
 );
+
+test('a file of another kind is left to the other readers', () => {
+  expect(read('%PDF-1.7')).toBeNull();
+});

@@ -175,14 +175,3 @@ export const COUNT_NAMES: Record<CausedCount['kind'], Text> = {
   'class-absent': text('Class absent', 'Klasse abwesend'),
   'make-up': text('To be made up', 'Nachzuarbeiten'),
 };
-
-export function countText(school: SchoolState, count: CausedCount): Text {
-  const { decision, kind, content } = count;
-  const isCover = decision && substituteOf(decision) === count.teacherId;
-  return inEachLanguage((language) => {
-    const what = isCover
-      ? subjectOfDecision(school, decision)[language]
-      : `${contentName(school, content)} (${whenText(school, count)[language]})`;
-    return kind === 'cover' ? what : `${COUNT_NAMES[kind][language]}: ${what}`;
-  });
-}

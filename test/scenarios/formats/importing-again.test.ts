@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { importSchool } from '../../../src/formats/domain/import-school.js';
-import { readSchoolFile } from '../../../src/formats/read.js';
+import { readIfFet } from '../../../src/formats/read.js';
 import { teachers } from '../../../src/school/domain/events.js';
 import { courses } from '../../../src/timetable/domain/events.js';
 import { fetFile, pinnedAt } from '../../support/fet-file.js';
 import { at, TestSchool, WEEK_B } from '../../support/school.js';
 
-const load = (school, options?) => school.run(importSchool, readSchoolFile(Buffer.from(fetFile(options))));
+const load = (school, options?) => school.run(importSchool, readIfFet(Buffer.from(fetFile(options))));
 const types = (events) => events.map(({ type }) => type);
 const RULES = { time: [pinnedAt(1, 'Monday', '08:00'), ['TeachersMaxGapsPerWeek', { Max_Gaps: 1 }]] };
 
@@ -51,7 +51,7 @@ test('a FET file leaves the names, weeks and values that FET does not know', () 
 test("the times in FET's names of periods become their bells, and leave the names", () => {
   const school = new TestSchool();
   const named = fetFile().replace(/>(\d\d):00</g, (_, hour) => `>Pd${hour - 7} ${hour}h00-${hour}h40<`);
-  const again = () => school.run(importSchool, readSchoolFile(Buffer.from(named)));
+  const again = () => school.run(importSchool, readIfFet(Buffer.from(named)));
   again();
   expect(school.state.grid.periods[0]).toMatchObject({ name: 'Pd1', start: '08:00', end: '08:40' });
   expect(again()).toEqual([]);
