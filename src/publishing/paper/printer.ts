@@ -13,6 +13,7 @@ import type { PublishingState } from '../domain/publishing.js';
 import { taughtIn, type Taught } from '../domain/timetable-sheets.js';
 import { fileOf } from '../files.js';
 import { htmlOf } from './html.js';
+import { lastChange } from './last-change.js';
 import { Logos } from './logos.js';
 import { pdfOf } from './pdf.js';
 import type { PrintDto } from './print.dto.js';
@@ -57,7 +58,10 @@ export class Printer {
     const plain = { ...PLAIN_PRINT, ...(shape === 'list' && { orientation: 'portrait' as const }) };
     const profile = profileId ? found(desk.state.printProfiles, profileId, 'profileId') : plain;
     const { date, time } = desk.now;
-    const footer = `${desk.state.name} · ${dateText(date)[language]}, ${time}`;
+    const stamp = desk.past
+      ? lastChange(desk, desk.past.revision, language)
+      : `${dateText(date)[language]}, ${time}`;
+    const footer = `${desk.state.name} · ${stamp}`;
     return { ...profile, language, footer, logo: await this.logos.get(desk.stream.id, profile.logoId) };
   }
 

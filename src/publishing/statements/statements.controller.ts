@@ -9,8 +9,6 @@ import { AsOfDto, ProblemDto } from '../../http/common.dto.js';
 import { AtDesk, type Desk } from '../../http/desk.js';
 import { Field } from '../../http/fields.js';
 import { SchoolController } from '../../http/routes.js';
-import { dateText } from '../../school/domain/dates.js';
-import { localTime } from '../../school/domain/local-time.js';
 import {
   itemisedTable,
   summaryTable,
@@ -21,6 +19,7 @@ import type { StatisticsState } from '../../statistics/domain/statistics.js';
 import { hasContent } from '../../statistics/domain/wording.js';
 import { MonthParamDto } from '../../statistics/overtime.dto.js';
 import type { TableSheet } from '../domain/paper.js';
+import { lastChange } from '../paper/last-change.js';
 import { pdfOf } from '../paper/pdf.js';
 
 class StatementQueryDto extends AsOfDto {
@@ -46,15 +45,6 @@ const inCells = ({ title, header, rows }: StatementTable): Table => ({
   header,
   rows: rows.map((row) => row.map((cell) => (typeof cell === 'string' ? cell : Number(cell.amount)))),
 });
-
-/** Tells two printouts of an open month apart, such as today's and one as of a past moment. */
-function lastChange({ stream, language }: Desk<StatisticsState>, revision: number): string {
-  const { date, time } = localTime(
-    new Date(stream.topics.timeOf(Math.max(1, revision))),
-    stream.state.timeZone,
-  );
-  return `${text('With all changes up to', 'Mit allen Änderungen bis')[language]} ${dateText(date)[language]}, ${time}.`;
-}
 
 async function pdfFile(tables: StatementTable[], language: Language): Promise<WrittenFile> {
   const bytes = await pdfOf(tables.map((table) => onPaper(table, language)));
