@@ -49,10 +49,10 @@ const GROUNDS: (keyof DutiesState)[] = [
   'grid',
 ];
 
-/** Whoever sends one of these expects decisions to go with it. */
-const SWEEPING = [markAbsence, changeAbsence, withdrawAbsence, withdrawCover, clearDay, endLongTermCover].map(
-  ({ name }) => name,
-);
+/** Whoever sends one of these expects decisions to go with it. Accepting a teacher's report marks them absent. */
+const SWEEPING = [markAbsence, changeAbsence, withdrawAbsence, withdrawCover, clearDay, endLongTermCover]
+  .map(({ name }) => name)
+  .concat('AnswerAbsenceReport');
 
 /**
  * Keeps the cover plan true, whatever the command. A new decision must fit. One that no longer fits is

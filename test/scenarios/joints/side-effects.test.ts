@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { payStatementsOf } from '../../../src/college/domain/pay/statements.js';
 import { toTheEnd } from '../../../src/college/domain/reports/query.js';
 import { cancelMeetings, changeMeeting, fieldsOf } from '../../../src/meetings/domain/commands.js';
+import { answerReport, reportAbsence } from '../../../src/publishing/domain/replies.js';
 import { changeAbsence, withdrawAbsence } from '../../../src/substitution/domain/commands.js';
 import { endLongTermCover, startLongTermCover } from '../../../src/substitution/domain/long-term.js';
 import { createDraft, publishTimetable } from '../../../src/timetable/domain/versions.js';
@@ -116,4 +117,11 @@ test('cancelling or changing a paid meeting that has taken place asks first', ()
   school.run(changeMeeting, change({ title: 'Review' }));
   school.run(cancelMeetings, paid, { force: true });
   expect(school.ledger()).toEqual([]);
+});
+
+test("accepting a substitute's report reopens their covers, as marking them absent does", () => {
+  const { school } = longTerm();
+  const reportId = school.run(reportAbsence, { teacherId: 'LEE', from: TUESDAY, to: TUESDAY })[0].data.id;
+  school.run(answerReport, { reportId, accept: true });
+  expect([school.taught('5a', TUESDAY), school.ledger()]).toEqual(['? ? ?', []]);
 });
