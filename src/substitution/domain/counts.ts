@@ -32,7 +32,7 @@ export const isLostTo = (day: Day, entry: Entry, teacherId: Id): boolean =>
 
 /** All that a date counts for anyone. */
 export function countsOn(state: SubstitutionState, date: IsoDate): CausedCount[] {
-  const decided = decisionsOn(state, date).flatMap((decision) =>
+  const recorded = decisionsOn(state, date).flatMap((decision) =>
     decision.counts
       .filter((count) => count.date === date)
       .map((count): CausedCount => {
@@ -44,9 +44,14 @@ export function countsOn(state: SubstitutionState, date: IsoDate): CausedCount[]
     bookingsOn(state, date).some(({ extra, displaces }) => extra || displaces) ||
     decisionsOn(state, date).some(({ steps }) => steps.some(({ action }) => action === 'drop')) ||
     absencesOn(state, date).some(({ kind, counts }) => counts || kind === 'group' || kind === 'school');
-  if (!mayFollow) return decided;
+  if (!mayFollow) return recorded;
 
   const day = dayOf(state, date);
+  // A teacher who turns out to have been absent could not have given the lesson, and so has not lost it.
+  const decided = recorded.filter((count) => {
+    const entry = count.kind === 'lost' && day.entry(count);
+    return !entry || !day.missing(entry, count.teacherId);
+  });
   const paid = [...decided, ...day.entries.flatMap((entry) => extras(day, entry))];
   const following = day.entries.flatMap((entry) => [
     ...losses(day, entry, paid),

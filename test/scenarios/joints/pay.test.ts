@@ -45,7 +45,7 @@ test.each([
   [
     'is on leave',
     (school) => school.absent('KIM', { from: TUESDAY, fromPeriod: 2, counts: true }),
-    ['KIM -1 lost'],
+    ['KIM -1 make-up'],
   ],
 ])('a cancelled lesson is minus once, though its teacher then %s', (_, then, entries) => {
   const school = tuesdaySchool().settings({ cancellationsCount: true });

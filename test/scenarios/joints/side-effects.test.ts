@@ -6,7 +6,7 @@ import { answerReport, reportAbsence } from '../../../src/publishing/domain/repl
 import { changeAbsence, withdrawAbsence } from '../../../src/substitution/domain/commands.js';
 import { endLongTermCover, startLongTermCover } from '../../../src/substitution/domain/long-term.js';
 import { createDraft, publishTimetable } from '../../../src/timetable/domain/versions.js';
-import { TUESDAY } from '../../support/cover.js';
+import { CoverSchool, TUESDAY } from '../../support/cover.js';
 import { PLAN } from '../../support/school.js';
 import { when } from '../exams/exam-school.js';
 import { tuesdaySchool } from './joint-school.js';
@@ -124,4 +124,14 @@ test("accepting a substitute's report reopens their covers, as marking them abse
   const reportId = school.run(reportAbsence, { teacherId: 'LEE', from: TUESDAY, to: TUESDAY })[0].data.id;
   school.run(answerReport, { reportId, accept: true });
   expect([school.taught('5a', TUESDAY), school.ledger()]).toEqual(['? ? ?', []]);
+});
+
+test('a cancelled lesson is no minus for a teacher who is ill, whichever was entered first', () => {
+  const school = new CoverSchool().timetable('5a', 'Mon', 'MAY KIM').publish();
+  school.settings({ cancellationsCount: true }).decide('cancel', '5a Mon 2', {}, { force: true });
+  expect(school.counts()).toEqual(['KIM -1 lost']);
+  const absenceId = school.absent('KIM');
+  expect(school.counts()).toEqual([]);
+  school.run(withdrawAbsence, { absenceId });
+  expect(school.counts()).toEqual(['KIM -1 lost']);
 });
