@@ -1,6 +1,7 @@
 import { lazy, Suspense, type ReactNode } from 'react';
 import { defineTexts } from '../i18n/texts';
 import { Loading } from '../ui/Loaded';
+import { OnceSetUp } from '../ui/OnceSetUp';
 import { PageTabs } from '../ui/PageTabs';
 import { Pay } from './Pay';
 import { Cohorts, Lecturers, Lessons, Subjects } from './Reports';
@@ -35,5 +36,9 @@ const CONTENTS = {
 export default function ReportsPage(): ReactNode {
   const t = useTexts();
   const names = Object.keys(CONTENTS) as (keyof typeof CONTENTS)[];
-  return <PageTabs tabs={names.map((name) => ({ name, label: t(name), content: CONTENTS[name] }))} />;
+  return (
+    <OnceSetUp>
+      <PageTabs tabs={names.map((name) => ({ name, label: t(name), content: CONTENTS[name] }))} />
+    </OnceSetUp>
+  );
 }

@@ -136,7 +136,9 @@ export function Accounts(): ReactNode {
                 {t('quota', { why, used: plain(used), periods: plain(periods) })} {exceeded && t('exceeded')}
               </Alert>
             ))}
-            <FigureTable title={t('title')} columns={columns} rows={accounts} tools={tools} />
+            {accounts.length > 0 && (
+              <FigureTable title={t('title')} columns={columns} rows={accounts} tools={tools} />
+            )}
             {open && (
               <Dialog title={nameOf(open)} size="lg" onClose={() => go({ of: null })}>
                 <Lines account={open} title={nameOf(open)} />
