@@ -104,7 +104,6 @@ export const withdrawReport: Command<PublishingState, { reportId: Id; teacherId:
 
 export const answerReport: Command<PublishingState, { reportId: Id; accept: boolean }> = {
   name: 'AnswerAbsenceReport',
-  alwaysForced: markAbsence.alwaysForced,
   decide(state, { reportId, accept }, context) {
     const report = found(state.reportedAbsences, reportId, 'reportId');
     requireWaiting(report);
