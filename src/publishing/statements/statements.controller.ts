@@ -3,7 +3,7 @@ import { ApiDefaultResponse, ApiOkResponse, ApiOperation } from '@nestjs/swagger
 import { forbidden } from '../../access/access.js';
 import { Needs } from '../../access/needs.js';
 import { found } from '../../events/domain/refusal.js';
-import { text, type Language } from '../../events/domain/text.js';
+import { type Language } from '../../events/domain/text.js';
 import { fileName, tableFile, type Table, type WrittenFile } from '../../formats/domain/table-file.js';
 import { AsOfDto, ProblemDto } from '../../http/common.dto.js';
 import { AtDesk, type Desk } from '../../http/desk.js';
