@@ -15,6 +15,8 @@ import { faultLine, unplacedLine, unsupportedLine, verdictLine } from './report.
 const MOST_OBSTACLES = 5;
 /** What making a timetable loadable in FET may take, even if the time is up. */
 const MENDING_SECONDS = 3;
+/** A file that would take FET longer than this to load is of no use there. */
+const MOST_LOADING_SECONDS = 10;
 
 export interface SolveOptions extends RunOptions {
   out: string;
@@ -54,12 +56,13 @@ export async function solve(path: string, { out, ...options }: SolveOptions): Pr
           .map((fault) => `${counted(hard.length, 'hard fault')}; ${faultLine(layout, fault)}`)),
     ...(loadable
       ? []
-      : ['FET may not load this timetable: it seldom accepts breaches of weights so near 100%']),
+      : ['FET is unlikely to load this timetable, since it breaks weights that are so near 100%']),
     ...reasons.map(({ type, message }) => `${type === 'proof' ? 'impossible: ' : ''}${message.en}`),
     ...obstacles.slice(0, MOST_OBSTACLES).flatMap(({ name, why }) => (why ? `${name}: ${why.en}` : [])),
   ];
   for (const problem of problems) console.error(`belfry: ${problem}`);
-  if (unplaced.length + hard.length > 0 || ignored.some((rule) => rule.hard)) process.exitCode = 2;
+  if (unplaced.length + hard.length > 0 || !loadable || ignored.some((rule) => rule.hard))
+    process.exitCode = 2;
 }
 
 /** The result with its verdict. Weighted rules whose breach would keep FET from loading it are made hard and mended. */
@@ -73,8 +76,8 @@ function checked(
   const layout = rearranged(layoutOf(file), spots);
   const verdict = verdictOn(layout);
   const whole = verdict.unplaced.length + verdict.hard.length === 0;
-  const unlikely = whole && file.format === 'fet' ? againstFetsOdds(layout, verdict.soft) : [];
-  const fresh = unlikely.filter(({ key }) => !weights.has(key));
+  const { worst, seconds } = againstFetsOdds(layout, whole && file.format === 'fet' ? verdict.soft : []);
+  const fresh = worst.filter(({ key }) => !weights.has(key));
   if (fresh.length > 0) {
     for (const { key } of fresh) weights.set(key, Infinity);
     const adjustments = { weights, start: spots };
@@ -86,7 +89,7 @@ function checked(
     });
     if (!mended.trouble) return checked(file, mended.spots, seed, deadline, weights);
   }
-  return { layout, verdict, loadable: unlikely.length === 0 };
+  return { layout, verdict, loadable: seconds <= MOST_LOADING_SECONDS };
 }
 
 async function propose(file: SchoolFile, options: Omit<SolveOptions, 'out'>): Promise<Outcome> {

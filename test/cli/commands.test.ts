@@ -96,3 +96,28 @@ test.for([
   expect([code, stderr]).toEqual([1, expect.stringMatching(/^belfry: [^\n]+\n$/)]);
   expect(stderr).toContain(cause);
 });
+
+test.for([
+  [99.99, 0],
+  [99.9999, 2],
+])(
+  'a pinned breach of a weight of %d percent gives exit code %d, by how long FET would take to load it',
+  async ([weight, code]) => {
+    const apart = {
+      Weight_Percentage: weight,
+      Consecutive_If_Same_Day: false,
+      Number_of_Activities: 2,
+      Activity_Id: [1, 2],
+      MinDays: 1,
+    };
+    const time = [
+      pinnedAt(1, 'Monday', '08:00'),
+      pinnedAt(2, 'Monday', '09:00'),
+      ['MinDaysBetweenActivities', apart],
+    ];
+    const { file, out } = saved(fetFile({ time }));
+    const solved = await belfry('solve', file, '--out', out, '--first', '--threads', '1');
+    expect([solved.code, solved.stderr.includes('FET is unlikely to load')]).toEqual([code, code === 2]);
+    expect(solved.stdout).toContain('3 of 3 lessons placed, 0 hard faults');
+  },
+);
