@@ -6,27 +6,32 @@ import { sum } from '../events/domain/collections.js';
 import { weekStartOf } from '../school/domain/calendar.js';
 import { addDays, type IsoDate } from '../school/domain/dates.js';
 import { planOf } from '../timetable/domain/plan.js';
+import type { Course } from '../timetable/domain/timetable.js';
 import type { Author } from './author.js';
 
 const WEEKS = 6;
 
-/** A Saturday course by date, a room that is booked each week, a teacher's rate, and a saved report. */
+const courseIn = ({ courses }: Author['state']): Course =>
+  [...courses.values()].find(({ teacherIds, groupIds }) => teacherIds[0] && groupIds[0])!;
+
+/** One teacher is paid by the hour. */
+export async function addLecturer(author: Author, from: IsoDate): Promise<void> {
+  const teacherId = courseIn(author.state).teacherIds[0]!;
+  const weeklyTarget = String(
+    sum(planOf(author.state).byTeacher.get(teacherId) ?? [], ({ length }) => length),
+  );
+  await author.run('college-terms', setTerms, { teacherId, from, rate: '42.5', weeklyTarget });
+}
+
+/** A Saturday course by date, a room that is booked each week, and a saved report. */
 export async function addCollege(author: Author, today: IsoDate): Promise<void> {
   const { state } = author;
   const monday = weekStartOf(state, today);
-  const course = [...state.courses.values()].find(
-    ({ teacherIds, groupIds }) => teacherIds[0] && groupIds[0],
-  )!;
+  const course = courseIn(state);
   const { subjectId, teacherIds, groupIds } = course;
   const [teacherId, roomId] = [teacherIds[0]!, [...state.rooms.keys()][0]!];
   const weekly = { series: { unit: 'week' as const, count: WEEKS }, keepWhatFits: true, roomIds: [roomId] };
 
-  await author.run('college-terms', setTerms, {
-    teacherId,
-    from: addDays(monday, -364),
-    rate: '42.5',
-    weeklyTarget: String(sum(planOf(state).byTeacher.get(teacherId) ?? [], ({ length }) => length)),
-  });
   await author.run('college-target', setTarget, { subjectId, groupId: groupIds[0], hours: '160' });
   await author.run('college-presence', addPresence, {
     ...{ teacherIds: [teacherId], status: 'reluctant', weekdays: [6], periods: [4, 5, 6] },

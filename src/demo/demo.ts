@@ -19,7 +19,7 @@ import { newestFirst, placementOf } from '../timetable/domain/timetable.js';
 import { acceptProposal, publishTimetable } from '../timetable/domain/versions.js';
 import { Author } from './author.js';
 import { holidaysAround, schoolYearOf } from './calendar.js';
-import { addCollege } from './demo-college.js';
+import { addCollege, addLecturer } from './demo-college.js';
 import { planDay } from './demo-days.js';
 import { addDuties } from './demo-duties.js';
 import { addExams } from './demo-exams.js';
@@ -55,6 +55,7 @@ export async function addDemoSchool(
   const coming = schoolDayFrom(stream.state, today)!;
 
   await addDuties(author, start);
+  await addLecturer(author, start);
 
   const firstMonth = monthOf(start);
   for (const date of datesFrom(start, schoolDayFrom(stream.state, addDays(coming, 1))!)) {
