@@ -31,6 +31,8 @@ test(
     await screenshot(page, 'formats/untis');
     await button(page, 'Import anyway').click();
     await page.waitForURL(/timetable/);
+    await page.getByText('Imported.').waitFor();
+    await page.getByText('Imported.').waitFor({ state: 'detached' });
 
     await goTo(page, 'Import');
     await button(page, 'Paste a table').click();
