@@ -20,6 +20,7 @@ import {
   yearRows,
 } from './domain/statements.js';
 import {
+  closedMonths,
   isNextInOrder,
   nextToClose,
   yearOf,
@@ -56,7 +57,7 @@ function named(state: StatisticsState, teacherId: Id): { code: string; name: str
 
 /** Counts the days of these months, and of those that late changes may correct, letting other requests in between. */
 async function countAhead(state: StatisticsState, months: Month[]): Promise<void> {
-  const closed = [...state.closedStatements.keys()].sort().slice(-CORRECTED_MONTHS);
+  const closed = closedMonths(state).slice(-CORRECTED_MONTHS);
   for (const month of new Set([...closed, ...months])) {
     ledgerOf(state, month);
     await breathe();

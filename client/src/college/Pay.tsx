@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { listed } from '../../../src/events/domain/text';
 import { dateText } from '../../../src/school/domain/dates';
-import { addMonths, monthOf } from '../../../src/school/domain/months';
+import { monthOf } from '../../../src/school/domain/months';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
 import { monthName } from '../i18n/formats';
@@ -11,6 +11,7 @@ import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { Dialog } from '../school/Dialog';
 import { useMembership } from '../shell/membership';
+import { MonthPager } from '../statistics/MonthPager';
 import { moneyText, plainAmount } from '../statistics/fields';
 import { useMonth } from '../statistics/month';
 import { CloseButton } from '../statistics/CloseMonth';
@@ -18,7 +19,6 @@ import { useAddress } from '../ui/address';
 import { Empty } from '../ui/Empty';
 import { FigureTable, type Column } from '../ui/FigureTable';
 import { Loaded } from '../ui/Loaded';
-import { Pager } from '../ui/Pager';
 
 type Row = Dto['PayStatementDto'];
 type Line = Dto['PayLineDto'];
@@ -86,14 +86,9 @@ function useAmountColumn(): <Name extends string>(
 /** Steps through the months, and says whether the figures can still change. */
 function MonthBar({ closed, children }: { closed?: boolean; children?: ReactNode }): ReactNode {
   const t = useTexts();
-  const [month, language, [, go]] = [useMonth(), useLanguage(), useAddress()];
   return (
     <Group gap="xs">
-      <Pager onStep={(step) => go({ month: addMonths(month, step) })}>
-        <Text w={150} ta="center" fw={600}>
-          {monthName(month, language)}
-        </Text>
-      </Pager>
+      <MonthPager />
       {closed && <Badge color="gray">{t('closed')}</Badge>}
       <Text size="sm" c="dimmed" flex={1} miw={240}>
         {closed !== undefined && t(closed ? 'fixed' : 'open')}

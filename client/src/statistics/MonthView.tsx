@@ -1,6 +1,6 @@
 import { Alert, Anchor, Badge, Group, Paper, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { addMonths, monthOf } from '../../../src/school/domain/months';
+import { monthOf } from '../../../src/school/domain/months';
 import { FIGURE_NAMES, hasContent } from '../../../src/statistics/domain/wording';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
@@ -13,8 +13,8 @@ import { FigureTable, type Column } from '../ui/FigureTable';
 import { useAddress } from '../ui/address';
 import { Empty } from '../ui/Empty';
 import { Loaded } from '../ui/Loaded';
-import { Pager } from '../ui/Pager';
 import { CloseButton } from './CloseMonth';
+import { MonthPager } from './MonthPager';
 import { moneyText, plainAmount } from './fields';
 import { useMayEdit, useMonth } from './month';
 import { PostButton } from './PostEntry';
@@ -58,11 +58,7 @@ export function MonthView(): ReactNode {
   return (
     <Stack gap="xs" maw={1000}>
       <Group gap="xs">
-        <Pager onStep={(step) => go({ month: addMonths(month, step) })}>
-          <Text w={150} ta="center" fw={600}>
-            {monthName(month, language)}
-          </Text>
-        </Pager>
+        <MonthPager />
         {closed && <Badge color="gray">{t('closed')}</Badge>}
         <Text size="sm" c="dimmed" flex="1 1 200px">
           {policy?.name}

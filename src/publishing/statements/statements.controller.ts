@@ -17,6 +17,7 @@ import {
 import { statementsOfAll } from '../../statistics/domain/statements.js';
 import type { StatisticsState } from '../../statistics/domain/statistics.js';
 import { hasContent } from '../../statistics/domain/wording.js';
+import { decimalText } from '../../statistics/domain/wording.js';
 import { MonthParamDto } from '../../statistics/overtime.dto.js';
 import type { TableSheet } from '../domain/paper.js';
 import { lastChange } from '../paper/last-change.js';
@@ -34,9 +35,7 @@ const onPaper = ({ header, rows, ...head }: StatementTable, language: Language):
     rows.some((row) => typeof row[at] === 'object') ? { title, align: 'right' } : { title },
   ),
   rows: rows.map((row) =>
-    row.map((cell) =>
-      typeof cell === 'string' ? cell : cell.amount.replace('.', language === 'de' ? ',' : '.'),
-    ),
+    row.map((cell) => (typeof cell === 'string' ? cell : decimalText(cell.amount)[language])),
   ),
 });
 

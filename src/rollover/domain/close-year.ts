@@ -3,7 +3,7 @@ import type { Context } from '../../events/domain/command.js';
 import type { Event } from '../../events/domain/event.js';
 import { gridDayOn } from '../../school/domain/calendar.js';
 import { addDays, datesFrom, daysBetween, type IsoDate } from '../../school/domain/dates.js';
-import { addMonths, monthOf, type Month } from '../../school/domain/months.js';
+import { addMonths, type Month } from '../../school/domain/months.js';
 import type { SchoolYear } from '../../school/domain/school.js';
 import type { Weeks } from '../../school/domain/weeks.js';
 import { consolidateTerm } from '../../staffing/domain/accounts.js';
@@ -11,7 +11,7 @@ import { curriculumRows, terms } from '../../staffing/domain/events.js';
 import type { Term } from '../../staffing/domain/staffing.js';
 import { termsInOrder, USUAL_WEEKS } from '../../staffing/domain/terms.js';
 import { carryOver } from '../../statistics/domain/commands.js';
-import { yearOf } from '../../statistics/domain/statistics.js';
+import { yearNearest } from '../../statistics/domain/statistics.js';
 import { courses, TimetablePublished } from '../../timetable/domain/events.js';
 import { timetableOn } from '../../timetable/domain/occurrences.js';
 import type { Validity } from '../../timetable/domain/timetable.js';
@@ -78,7 +78,7 @@ export function openNewTerm(state: RolloverState, year: NewYear, context: Contex
 
 /** Overtime has a year of whole months. This is the first month of the one that begins nearest to the new year. */
 export const firstOvertimeMonth = (state: RolloverState, { from }: SchoolYear): Month =>
-  yearOf(state, addMonths(monthOf(from), 5));
+  yearNearest(state, from);
 
 export const carryOvertime = (
   state: RolloverState,

@@ -1,12 +1,12 @@
 import Big from 'big.js';
 import { unique } from '../../events/domain/collections.js';
 import type { Event, Id } from '../../events/domain/event.js';
-import { addMonths, firstDayOf, monthOf, type Month } from '../../school/domain/months.js';
+import { addMonths, firstDayOf, type Month } from '../../school/domain/months.js';
 import { least, written, ZERO, type Amount } from './amounts.js';
 import { postings } from './events.js';
 import type { PolicyTerms } from './policy.js';
 import { statedPolicy, yearRows, type YearRow } from './statements.js';
-import { yearOf, type Posting, type StatisticsState } from './statistics.js';
+import { yearNearest, type Posting, type StatisticsState } from './statistics.js';
 
 const CARRIED: Record<PolicyTerms['carry'], (row: YearRow) => Big.BigSource> = {
   all: ({ total }) => total,
@@ -55,7 +55,7 @@ export const carrying = (state: StatisticsState, within: Month): Event[] =>
 export function carryingAnew(state: StatisticsState, yearStart: number): Event[] {
   const old = [...state.postings.values()].filter(({ id }) => id.startsWith(PREFIX));
   let entries = new Map([...state.postings].filter(([id]) => !id.startsWith(PREFIX)));
-  const nearestStarts = old.map(({ date }) => yearOf({ yearStart }, addMonths(monthOf(date), 5)));
+  const nearestStarts = old.map(({ date }) => yearNearest({ yearStart }, date));
   const added = unique(nearestStarts.sort()).flatMap((start) => {
     const openings = openingsAfter({ ...state, yearStart, postings: entries }, addMonths(start, -1)).filter(
       ({ amount }) => amount !== '0',

@@ -22,7 +22,7 @@ import {
 } from './events.js';
 import type { Policy } from './policy.js';
 import { CORRECTED_MONTHS, statementsOf } from './statements.js';
-import { isNextInOrder, nextToClose, policyIn } from './statistics.js';
+import { closedMonths, isNextInOrder, nextToClose, policyIn } from './statistics.js';
 import type { CounterReset, Employment, Posting, ScheduledCount, StatisticsState } from './statistics.js';
 
 type Does<I> = Command<StatisticsState, I>;
@@ -168,7 +168,7 @@ export const closeMonth: Does<Month> = {
   decide(state, month, { now }) {
     if (state.closedStatements.has(month)) return [];
     if (!isNextInOrder(state, month)) {
-      const first = [...state.closedStatements.keys()].sort()[0]!;
+      const first = closedMonths(state)[0]!;
       const { en, de } = monthText(month < first ? addMonths(first, -1) : nextToClose(state)!);
       throw conflict(
         'out-of-order',

@@ -1,7 +1,7 @@
 import type { Id } from '../../events/domain/event.js';
 import type { Personal } from '../../events/domain/personal.js';
 import type { IsoDate } from '../../school/domain/dates.js';
-import { addMonths, type Month } from '../../school/domain/months.js';
+import { addMonths, monthOf, type Month } from '../../school/domain/months.js';
 import { emptySubstitutionState, type SubstitutionState } from '../../substitution/domain/substitution.js';
 import type { Amount } from './amounts.js';
 import { PLAIN, WEIGHED_KINDS, type Policy, type PolicyTerms } from './policy.js';
@@ -157,9 +157,16 @@ export const employmentsIn = (state: StatisticsState, month: Month): Map<Id, Emp
 export const yearOf = ({ yearStart }: Pick<StatisticsState, 'yearStart'>, month: Month): Month =>
   addMonths(month, -((Number(month.slice(5)) - yearStart + 12) % 12));
 
+/** The first month of the overtime year that begins nearest to a date. */
+export const yearNearest = (state: Pick<StatisticsState, 'yearStart'>, date: IsoDate): Month =>
+  yearOf(state, addMonths(monthOf(date), 5));
+
+/** Oldest first. */
+export const closedMonths = (state: StatisticsState): Month[] => [...state.closedStatements.keys()].sort();
+
 /** The month that is to be closed next; undefined until the school has closed its first. */
 export function nextToClose(state: StatisticsState): Month | undefined {
-  const last = [...state.closedStatements.keys()].sort().at(-1);
+  const last = closedMonths(state).at(-1);
   return last && addMonths(last, 1);
 }
 
