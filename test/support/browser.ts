@@ -31,6 +31,7 @@ export async function openBrowser(context) {
     const own = await browser.newContext({
       viewport: { width: 1440, height: 900 },
       locale: 'en-GB',
+      // A click misses whatever slides away between its press and its release.
       reducedMotion: 'reduce',
       ...options,
     });

@@ -7,6 +7,7 @@ export const themeWith = (close: string): MantineThemeOverride =>
     primaryShade: 8,
     defaultRadius: 'sm',
     cursorType: 'pointer',
+    respectReducedMotion: true,
     headings: { fontWeight: '600', sizes: { h1: { fontSize: '1.35rem' } } },
     components: {
       Badge: { defaultProps: { tt: 'none', variant: 'light' } },
