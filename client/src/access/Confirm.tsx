@@ -1,6 +1,6 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { Dialog } from '../school/Dialog';
+import { Dialog } from '../ui/Dialog';
 import { Form } from '../ui/Form';
 
 export interface Question {

@@ -7,7 +7,7 @@ import { defineTexts } from '../i18n/texts';
 import { useClosingEdit } from '../live/closing';
 import { useEdit } from '../live/edits';
 import { RowButton } from '../publishing/RowButton';
-import { Dialog } from '../school/Dialog';
+import { Dialog } from '../ui/Dialog';
 import { FigureTable, type Column } from '../ui/FigureTable';
 import { Form } from '../ui/Form';
 import { Loaded } from '../ui/Loaded';

@@ -18,7 +18,7 @@ import { Timeline } from '../history/Timeline';
 import { defineTexts } from '../i18n/texts';
 import { useClosingEdit } from '../live/closing';
 import { DateField } from '../publishing/DateSpan';
-import { Dialog } from '../school/Dialog';
+import { Dialog } from '../ui/Dialog';
 import { useSchool } from '../school/school';
 import { AmountField, decimalOf, decimalOrNull } from '../statistics/fields';
 import { Form, type Fields } from '../ui/Form';

@@ -2,7 +2,7 @@ import { Group, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { defineTexts } from '../i18n/texts';
 import { useClosingEdit } from '../live/closing';
-import { Dialog } from '../school/Dialog';
+import { Dialog } from '../ui/Dialog';
 import { Form, type Fields } from '../ui/Form';
 import { PeriodSelect, useCodes } from './fields';
 import { SeriesFields, seriesIn } from './SeriesFields';

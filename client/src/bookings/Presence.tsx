@@ -12,7 +12,7 @@ import { defineTexts } from '../i18n/texts';
 import { useClosingEdit } from '../live/closing';
 import { useEdit } from '../live/edits';
 import { RowButton } from '../publishing/RowButton';
-import { Dialog } from '../school/Dialog';
+import { Dialog } from '../ui/Dialog';
 import { useSchool } from '../school/school';
 import { Empty } from '../ui/Empty';
 import { FigureTable, type Column } from '../ui/FigureTable';

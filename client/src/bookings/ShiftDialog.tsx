@@ -6,7 +6,7 @@ import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useClosingEdit } from '../live/closing';
 import { DateSpan, type Span } from '../publishing/DateSpan';
-import { Dialog } from '../school/Dialog';
+import { Dialog } from '../ui/Dialog';
 import { useSchool } from '../school/school';
 import { Form, type Fields } from '../ui/Form';
 import { MannerField, PeriodSelect, pickedFrom, type Booking, type Which } from './fields';

@@ -3,7 +3,7 @@ import { IconReportMoney } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { useRead } from '../api/hooks';
 import { defineTexts } from '../i18n/texts';
-import { Dialog } from '../school/Dialog';
+import { Dialog } from '../ui/Dialog';
 import { useMembership } from '../shell/membership';
 import { OwnStatement } from './Pay';
 

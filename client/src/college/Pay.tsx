@@ -9,7 +9,7 @@ import type { Dto } from '../api/types';
 import { monthName } from '../i18n/formats';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
-import { Dialog } from '../school/Dialog';
+import { Dialog } from '../ui/Dialog';
 import { useMembership } from '../shell/membership';
 import { MonthPager } from '../statistics/MonthPager';
 import { moneyText, plainAmount } from '../statistics/fields';

@@ -11,7 +11,7 @@ import {
 } from '../../../src/college/domain/reports/query';
 import { OneOf } from '../bookings/fields';
 import { defineTexts } from '../i18n/texts';
-import { Dialog } from '../school/Dialog';
+import { Dialog } from '../ui/Dialog';
 import { useMembership } from '../shell/membership';
 import { useAddress } from '../ui/address';
 import { Empty } from '../ui/Empty';

@@ -6,7 +6,7 @@ import { useRead } from '../api/hooks';
 import { defineTexts } from '../i18n/texts';
 import { useClosingEdit } from '../live/closing';
 import { useEdit } from '../live/edits';
-import { Dialog } from '../school/Dialog';
+import { Dialog } from '../ui/Dialog';
 import { useMembership } from '../shell/membership';
 import { useAddress } from '../ui/address';
 import { Form, type Fields } from '../ui/Form';

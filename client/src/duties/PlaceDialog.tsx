@@ -5,7 +5,7 @@ import { difference } from '../../../src/events/domain/records';
 import { periodName, slotName, type Slot } from '../../../src/school/domain/grid';
 import { defineTexts } from '../i18n/texts';
 import { useClosingEdit } from '../live/closing';
-import { Dialog } from '../school/Dialog';
+import { Dialog } from '../ui/Dialog';
 import { optionsOf, useSchool } from '../school/school';
 import { AmountField, decimalOf } from '../statistics/fields';
 import { Form, type Fields } from '../ui/Form';

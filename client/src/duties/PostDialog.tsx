@@ -7,7 +7,7 @@ import { useRead } from '../api/hooks';
 import { defineTexts } from '../i18n/texts';
 import { useClosingEdit } from '../live/closing';
 import { useEdit } from '../live/edits';
-import { Dialog } from '../school/Dialog';
+import { Dialog } from '../ui/Dialog';
 import { useSchool } from '../school/school';
 import { Reasons, TeacherPicker } from '../ui/TeacherPicker';
 import { ROSTER_KINDS, type Post } from './duties';

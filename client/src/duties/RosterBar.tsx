@@ -8,7 +8,7 @@ import { useDownload } from '../formats/download';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useClosingEdit } from '../live/closing';
-import { DialogButton } from '../school/Dialog';
+import { DialogButton } from '../ui/Dialog';
 import { useSchool } from '../school/school';
 import { useMembership } from '../shell/membership';
 import { useAddress } from '../ui/address';

@@ -7,7 +7,7 @@ import { isBreak, periodName } from '../../../src/school/domain/grid';
 import type { Dto } from '../api/types';
 import { defineTexts } from '../i18n/texts';
 import { useClosingEdit } from '../live/closing';
-import { Dialog } from '../school/Dialog';
+import { Dialog } from '../ui/Dialog';
 import { byId, fullName, useSchool } from '../school/school';
 import { Empty } from '../ui/Empty';
 import { FigureTable } from '../ui/FigureTable';

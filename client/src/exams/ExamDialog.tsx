@@ -15,7 +15,7 @@ import { BLANK_EXAM } from '../../../src/exams/domain/exams';
 import { numberOrNull } from '../duties/duties';
 import { defineTexts } from '../i18n/texts';
 import { useClosingEdit } from '../live/closing';
-import { Dialog } from '../school/Dialog';
+import { Dialog } from '../ui/Dialog';
 import { optionsOf, useSchool } from '../school/school';
 import { AmountField, decimalOf } from '../statistics/fields';
 import { usePeriods } from '../substitution/cover';

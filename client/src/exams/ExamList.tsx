@@ -17,7 +17,7 @@ import { listed } from '../../../src/events/domain/text';
 import { isInLesson } from '../../../src/exams/domain/exams';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
-import { DialogButton } from '../school/Dialog';
+import { DialogButton } from '../ui/Dialog';
 import { useSchool } from '../school/school';
 import { useMembership } from '../shell/membership';
 import { FigureTable, type Column } from '../ui/FigureTable';

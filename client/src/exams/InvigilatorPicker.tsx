@@ -9,7 +9,7 @@ import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useClosingEdit } from '../live/closing';
 import { useEdit } from '../live/edits';
-import { Dialog } from '../school/Dialog';
+import { Dialog } from '../ui/Dialog';
 import { TeacherPicker, type Candidate } from '../ui/TeacherPicker';
 import { useNames, useWords, type Dates, type Post, type Workload } from './exams';
 

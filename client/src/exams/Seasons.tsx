@@ -16,7 +16,7 @@ import { BLANK_SEASON } from '../../../src/exams/domain/exams';
 import { numberOrNull } from '../duties/duties';
 import { defineTexts } from '../i18n/texts';
 import { useClosingEdit } from '../live/closing';
-import { Dialog } from '../school/Dialog';
+import { Dialog } from '../ui/Dialog';
 import { byId, optionsOf, useSchool } from '../school/school';
 import { usePeriods } from '../substitution/cover';
 import { Empty } from '../ui/Empty';

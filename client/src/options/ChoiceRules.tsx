@@ -6,7 +6,7 @@ import { STATUS_NAMES } from '../../../src/options/domain/spelling';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
-import { Dialog } from '../school/Dialog';
+import { Dialog } from '../ui/Dialog';
 import { optionsOf, useSchool } from '../school/school';
 import { codes } from '../school/tables/columns';
 import { changeOf } from '../school/tables/edits';

@@ -2,7 +2,7 @@ import { Group, NativeSelect, Stack } from '@mantine/core';
 import type { ComponentType, ReactNode } from 'react';
 import { useRead } from '../api/hooks';
 import { defineTexts } from '../i18n/texts';
-import { DialogButton } from '../school/Dialog';
+import { DialogButton } from '../ui/Dialog';
 import { useAddress } from '../ui/address';
 import { Empty } from '../ui/Empty';
 import { Loaded } from '../ui/Loaded';

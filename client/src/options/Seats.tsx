@@ -4,7 +4,7 @@ import { offerKey } from '../../../src/options/domain/options';
 import { ExportButton } from '../formats/ExportButton';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
-import { Dialog } from '../school/Dialog';
+import { Dialog } from '../ui/Dialog';
 import { byId } from '../school/school';
 import { folded } from '../school/tables/columns';
 import { SearchField } from '../school/tables/SearchField';

@@ -5,7 +5,7 @@ import { useAction } from '../api/hooks';
 import type { Dto } from '../api/types';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
-import { Dialog } from '../school/Dialog';
+import { Dialog } from '../ui/Dialog';
 import { Failure } from '../ui/Failure';
 import { BeginButton } from './BeginButton';
 import { YearForm } from './YearForm';

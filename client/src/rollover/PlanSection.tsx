@@ -7,7 +7,7 @@ import type { Dto } from '../api/types';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
-import { Dialog } from '../school/Dialog';
+import { Dialog } from '../ui/Dialog';
 import { BusyButton } from '../ui/BusyButton';
 import { Failure } from '../ui/Failure';
 import { Section } from '../ui/Section';

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { Form, type Fields } from '../ui/Form';
-import { DialogButton } from './Dialog';
+import { DialogButton } from '../ui/Dialog';
 import { optionsOf, useSchool } from './school';
 import { words } from './tables/columns';
 

@@ -18,7 +18,7 @@ import { ACTIVITY_KINDS, MOST_ACTIVITIES, type Module } from '../../../src/semes
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useClosingEdit } from '../live/closing';
-import { Dialog } from '../school/Dialog';
+import { Dialog } from '../ui/Dialog';
 import { useSchool } from '../school/school';
 import { changeOf } from '../school/tables/edits';
 import { Form } from '../ui/Form';

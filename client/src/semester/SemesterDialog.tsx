@@ -8,7 +8,7 @@ import { MOST_WEEKS, type Semester } from '../../../src/semester/domain/semester
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useClosingEdit } from '../live/closing';
-import { Dialog } from '../school/Dialog';
+import { Dialog } from '../ui/Dialog';
 import { useCalendar } from '../school/school';
 import { changeOf } from '../school/tables/edits';
 import { Form } from '../ui/Form';

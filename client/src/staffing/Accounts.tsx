@@ -5,7 +5,7 @@ import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
-import { Dialog, DialogButton } from '../school/Dialog';
+import { Dialog, DialogButton } from '../ui/Dialog';
 import { byId, fullName, useSchool } from '../school/school';
 import { FigureTable, type Column } from '../ui/FigureTable';
 import { useAddress } from '../ui/address';

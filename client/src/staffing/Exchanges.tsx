@@ -6,7 +6,7 @@ import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
-import { Dialog } from '../school/Dialog';
+import { Dialog } from '../ui/Dialog';
 import { byId, useSchool } from '../school/school';
 import { useCostText } from '../timetable/cost';
 import { FigureTable, type Column } from '../ui/FigureTable';

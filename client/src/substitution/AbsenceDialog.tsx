@@ -8,7 +8,7 @@ import { Timeline } from '../history/Timeline';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useClosingEdit } from '../live/closing';
-import { Dialog } from '../school/Dialog';
+import { Dialog } from '../ui/Dialog';
 import { optionsOf, useSchool } from '../school/school';
 import { Form, type Fields } from '../ui/Form';
 import { detailsFrom, FurtherFields, UsualFields } from './AbsenceFields';

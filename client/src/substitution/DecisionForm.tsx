@@ -6,7 +6,7 @@ import { KIND_NAMES } from '../../../src/substitution/domain/wording';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useClosingEdit } from '../live/closing';
-import { Dialog } from '../school/Dialog';
+import { Dialog } from '../ui/Dialog';
 import { optionsOf, useSchool } from '../school/school';
 import { Form, type Fields } from '../ui/Form';
 import { decimalFrom, usePeriods, type Measure } from './cover';

@@ -9,7 +9,7 @@ import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useClosingEdit } from '../live/closing';
 import { useEdit } from '../live/edits';
-import { Dialog } from '../school/Dialog';
+import { Dialog } from '../ui/Dialog';
 import { Form, type Fields } from '../ui/Form';
 import { IconButton } from '../ui/IconButton';
 import { decimalFrom } from './cover';

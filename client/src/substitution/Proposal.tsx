@@ -4,7 +4,7 @@ import { useRead } from '../api/hooks';
 import { ExportButton } from '../formats/ExportButton';
 import { defineTexts } from '../i18n/texts';
 import { useClosingEdit } from '../live/closing';
-import { Dialog } from '../school/Dialog';
+import { Dialog } from '../ui/Dialog';
 import { Loaded } from '../ui/Loaded';
 import { rowKey, type Measure, type Row } from './cover';
 import { Reasons, Strip } from './OptionParts';

@@ -9,7 +9,7 @@ import { longDate } from '../i18n/formats';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useClosingEdit } from '../live/closing';
-import { Dialog } from '../school/Dialog';
+import { Dialog } from '../ui/Dialog';
 import { useCalendar, useSchool } from '../school/school';
 import { FigureTable } from '../ui/FigureTable';
 import { Loaded } from '../ui/Loaded';

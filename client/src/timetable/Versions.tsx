@@ -6,7 +6,7 @@ import type { Dto } from '../api/types';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
-import { Dialog } from '../school/Dialog';
+import { Dialog } from '../ui/Dialog';
 import { useSchool } from '../school/school';
 import { useMembership } from '../shell/membership';
 import { useAddress } from '../ui/address';

@@ -3,7 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import { request } from '../api/http';
 import { defineTexts } from '../i18n/texts';
-import { Dialog } from '../school/Dialog';
+import { Dialog } from './Dialog';
 import { Failure } from './Failure';
 import { Searching } from './Searching';
 

@@ -16,7 +16,7 @@ import { STRICTNESSES, type Params, type Strictness } from '../../../../src/time
 import type { Dto } from '../../api/types';
 import { useLanguage } from '../../i18n/language';
 import { defineTexts } from '../../i18n/texts';
-import { Dialog } from '../../school/Dialog';
+import { Dialog } from '../../ui/Dialog';
 import { optionsOf, useSchool } from '../../school/school';
 import { changeOf, useTableEdit } from '../../school/tables/edits';
 import { Form } from '../../ui/Form';

@@ -3,7 +3,7 @@ import { IconPencil, IconTrash } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import type { Dto } from '../../api/types';
 import { defineTexts } from '../../i18n/texts';
-import { Dialog } from '../../school/Dialog';
+import { Dialog } from '../../ui/Dialog';
 import { changeOf, useTableEdit } from '../../school/tables/edits';
 import { Form } from '../../ui/Form';
 import { IconButton } from '../../ui/IconButton';

@@ -5,7 +5,7 @@ import { weekStartOf } from '../../../../src/school/domain/calendar';
 import type { Dto } from '../../api/types';
 import { defineTexts } from '../../i18n/texts';
 import { useEdit } from '../../live/edits';
-import { DialogButton } from '../../school/Dialog';
+import { DialogButton } from '../../ui/Dialog';
 import { optionsOf, useCalendar, useSchool } from '../../school/school';
 import { codes, oneCode, whole, words, type Column } from '../../school/tables/columns';
 import { useTableEdit } from '../../school/tables/edits';

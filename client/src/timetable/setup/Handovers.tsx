@@ -8,7 +8,7 @@ import { useLanguage } from '../../i18n/language';
 import { defineTexts } from '../../i18n/texts';
 import { useClosingEdit } from '../../live/closing';
 import { useEdit } from '../../live/edits';
-import { Dialog } from '../../school/Dialog';
+import { Dialog } from '../../ui/Dialog';
 import { byId, optionsOf, useSchool } from '../../school/school';
 import { useMembership } from '../../shell/membership';
 import { useAddress } from '../../ui/address';
