@@ -3,10 +3,9 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { listed } from '../../../src/events/domain/text';
 import { dateText } from '../../../src/school/domain/dates';
-import { monthOf } from '../../../src/school/domain/months';
+import { monthOf, monthText } from '../../../src/school/domain/months';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
-import { monthName } from '../i18n/formats';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { Dialog } from '../ui/Dialog';
@@ -103,7 +102,7 @@ export function OwnStatement(): ReactNode {
   const t = useTexts();
   const [month, language] = [useMonth(), useLanguage()];
   const pay = useRead('/college/own-pay/{month}', { path: { month } });
-  const title = t('title', { month: monthName(month, language) });
+  const title = t('title', { month: monthText(month)[language] });
   return (
     <Stack gap="xs">
       <MonthBar closed={pay.data?.closed} />
@@ -145,7 +144,7 @@ function Statements({ month, rows, total, unrated }: Dto['PayMonthDto']): ReactN
   if (rows.length === 0)
     return <Empty next={{ page: 'reports?tab=terms', label: t('rates') }}>{t('none')}</Empty>;
 
-  const title = t('title', { month: monthName(month, language) });
+  const title = t('title', { month: monthText(month)[language] });
   const opened = rows.find(({ teacherId }) => teacherId === address('teacher'));
   const corrects = rows.some(({ corrections }) => corrections.length > 0);
   const figures = corrects ? (['hours', 'earned', 'corrected', 'pay'] as const) : (['hours', 'pay'] as const);
@@ -188,7 +187,7 @@ function Lines({ title, month, statement }: { title: string; month: string; stat
   const t = useTexts();
   const [language, amount] = [useLanguage(), useAmountColumn()];
   const noteOn = ({ date }: Line): string =>
-    monthOf(date) === month ? '' : t('corrects', { month: monthName(monthOf(date), language) });
+    monthOf(date) === month ? '' : t('corrects', { month: monthText(monthOf(date))[language] });
   const columns: Column<Line>[] = [
     {
       title: t('date'),

@@ -2,9 +2,10 @@ import { Loader, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { DIMENSIONS, type Column as Name, type TABLE_KINDS } from '../../../src/college/domain/reports/query';
 import { dateText, spanText } from '../../../src/school/domain/dates';
+import { monthText } from '../../../src/school/domain/months';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
-import { monthName, signedAmount } from '../i18n/formats';
+import { signedAmount } from '../i18n/formats';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { moneyText, plainAmount } from '../statistics/fields';
@@ -64,7 +65,7 @@ export function ReportTable({ kind, query, title, tools, onOpen }: Props): React
   const report = useRead('/college/reports/{kind}', { path: { kind }, query });
   function written(name: Name, cell?: string): string {
     if (!cell) return '';
-    if (name === 'month') return monthName(cell, language);
+    if (name === 'month') return monthText(cell)[language];
     if (name === 'date' || name === 'week') return dateText(cell)[language];
     if (!isFigure(name)) return cell;
     return (name === 'cost' ? moneyText : name === 'balance' ? signedAmount : plainAmount)(cell, language);

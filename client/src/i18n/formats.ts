@@ -8,10 +8,6 @@ const ofDate = (date: string, language: Language, options: Intl.DateTimeFormatOp
 export const longDate = (date: string, language: Language): string =>
   ofDate(date, language, { weekday: 'long', day: 'numeric', month: 'long' });
 
-/** "December 2026", from `2026-12`. */
-export const monthName = (month: string, language: Language): string =>
-  ofDate(`${month}-01`, language, { month: 'long', year: 'numeric' });
-
 /** A moment as the school's clock showed it. */
 export const momentText = (moment: string, language: Language, timeZone: string): string =>
   new Date(moment).toLocaleString(LOCALES[language], { dateStyle: 'medium', timeStyle: 'short', timeZone });

@@ -2,8 +2,9 @@ import { Button, Modal, Stack, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { notifications } from '@mantine/notifications';
 import type { ReactNode } from 'react';
+import { monthText } from '../../../src/school/domain/months';
 import type { Dto } from '../api/types';
-import { monthName, signedAmount } from '../i18n/formats';
+import { signedAmount } from '../i18n/formats';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
@@ -76,7 +77,7 @@ export function CarryButton({ months, rows, carry }: Dto['OvertimeYearDto']): Re
           <Stack gap="sm">
             <Form action={t('confirm')} onSubmit={save}>
               <Text size="sm">
-                {t(carry)} {!closed && t('early', { month: monthName(month, language) })}
+                {t(carry)} {!closed && t('early', { month: monthText(month)[language] })}
               </Text>
             </Form>
             <FigureTable title={t('title')} columns={columns} rows={due} />

@@ -2,9 +2,8 @@ import { Alert, Anchor, Button, Modal, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { firstDayOf, lastDayOf } from '../../../src/school/domain/months';
+import { firstDayOf, lastDayOf, monthText } from '../../../src/school/domain/months';
 import { useRead } from '../api/hooks';
-import { monthName } from '../i18n/formats';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
@@ -43,7 +42,7 @@ export function CloseButton({ month }: { month: string }): ReactNode {
   const t = useTexts();
   const edit = useEdit();
   const [opened, modal] = useDisclosure();
-  const label = t('closeMonth', { month: monthName(month, useLanguage()) });
+  const label = t('closeMonth', { month: monthText(month)[useLanguage()] });
   const close = (): Promise<void> =>
     edit(label, '/overtime/{month}/close', { path: { month }, body: {} }).then(modal.close);
   return (

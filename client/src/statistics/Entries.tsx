@@ -3,11 +3,11 @@ import { IconHistory, IconTrash } from '@tabler/icons-react';
 import { Fragment, useState, type ReactNode } from 'react';
 import { dateText } from '../../../src/school/domain/dates';
 import { periodName } from '../../../src/school/domain/grid';
-import { monthOf } from '../../../src/school/domain/months';
+import { monthOf, monthText } from '../../../src/school/domain/months';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
 import { Timeline } from '../history/Timeline';
-import { monthName, signedAmount } from '../i18n/formats';
+import { signedAmount } from '../i18n/formats';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
@@ -82,7 +82,7 @@ export function Entries({ entries, month, closed }: Props): ReactNode {
                 {description}{' '}
                 {isLate(date) && (
                   <Text span inherit fw={600} c="var(--mantine-color-orange-light-color)">
-                    ({t('late', { month: monthName(monthOf(date), language) })})
+                    ({t('late', { month: monthText(monthOf(date))[language] })})
                   </Text>
                 )}
               </Table.Td>

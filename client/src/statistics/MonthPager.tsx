@@ -1,7 +1,6 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { addMonths } from '../../../src/school/domain/months';
-import { monthName } from '../i18n/formats';
+import { addMonths, monthText } from '../../../src/school/domain/months';
 import { useLanguage } from '../i18n/language';
 import { useAddress } from '../ui/address';
 import { Pager } from '../ui/Pager';
@@ -13,7 +12,7 @@ export function MonthPager(): ReactNode {
   return (
     <Pager onStep={(step) => go({ month: addMonths(month, step) })}>
       <Text w={150} ta="center" fw={600}>
-        {monthName(month, language)}
+        {monthText(month)[language]}
       </Text>
     </Pager>
   );

@@ -1,10 +1,10 @@
 import { Alert, Anchor, Badge, Group, Paper, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { monthOf } from '../../../src/school/domain/months';
+import { monthOf, monthText } from '../../../src/school/domain/months';
 import { FIGURE_NAMES, hasContent } from '../../../src/statistics/domain/wording';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
-import { monthName, signedAmount } from '../i18n/formats';
+import { signedAmount } from '../i18n/formats';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { fullName, useSchool } from '../school/school';
@@ -65,7 +65,7 @@ export function MonthView(): ReactNode {
         </Text>
         {mayEdit && next && next !== month && next < monthOf(today) && (
           <Anchor component="button" size="sm" onClick={() => go({ month: next })}>
-            {t('due', { month: monthName(next, language) })}
+            {t('due', { month: monthText(next)[language] })}
           </Anchor>
         )}
         {mayEdit && <PostButton month={month} />}
@@ -118,7 +118,7 @@ function Statements({ month, rows, total, payable, pay }: Dto['OvertimeDto']): R
             title,
             value: (row) =>
               of(row)
-                .map((each) => monthName(each, language))
+                .map((each) => monthText(each)[language])
                 .join(', '),
             open,
           },
@@ -135,5 +135,5 @@ function Statements({ month, rows, total, payable, pay }: Dto['OvertimeDto']): R
     ...months(t('late'), ({ corrections }) => corrections.map((each) => each.month)),
     ...months(t('correctedIn'), ({ correctedIn }) => correctedIn),
   ];
-  return <FigureTable title={monthName(month, language)} columns={columns} rows={shown} exporter={false} />;
+  return <FigureTable title={monthText(month)[language]} columns={columns} rows={shown} exporter={false} />;
 }

@@ -1,11 +1,10 @@
 import { Alert, Button, Modal, NativeSelect, TextInput } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { useState, type ReactNode } from 'react';
-import { firstDayOf, lastDayOf, MONTH_PATTERN, monthOf } from '../../../src/school/domain/months';
+import { firstDayOf, lastDayOf, MONTH_PATTERN, monthOf, monthText } from '../../../src/school/domain/months';
 import { ENTRY_KIND_NAMES } from '../../../src/statistics/domain/wording';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
-import { monthName } from '../i18n/formats';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
@@ -87,8 +86,8 @@ export function PostForm({ month, teacherId, onSaved }: Props): ReactNode {
       {dated?.closed && kind !== 'opening' && (
         <Alert color="yellow" p="xs">
           {t('late', {
-            month: monthName(dated.month, language),
-            next: monthName(dated.nextToClose!, language),
+            month: monthText(dated.month)[language],
+            next: monthText(dated.nextToClose!)[language],
           })}
         </Alert>
       )}

@@ -6,9 +6,10 @@ import type { Language } from '../../../src/events/domain/text';
 import { LOCALES, spanText } from '../../../src/school/domain/dates';
 import { periodName } from '../../../src/school/domain/grid';
 import { calendarMonth } from '../../../src/statistics/domain/wording';
+import { monthText } from '../../../src/school/domain/months';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
-import { monthName, signedAmount } from '../i18n/formats';
+import { signedAmount } from '../i18n/formats';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
@@ -149,7 +150,7 @@ function Policies({ policies, presets, absenceReasons, yearStart, mayEdit }: Set
         list="policies"
         rows={policies.map((policy) => ({ ...policy, id: policy.from }))}
         columns={[
-          { title: t('from'), value: ({ from }) => monthName(from, language) },
+          { title: t('from'), value: ({ from }) => monthText(from)[language] },
           {
             title: t('policy'),
             value: ({ terms }) =>
@@ -209,7 +210,7 @@ function Employments({ employments, mayEdit }: Settings): ReactNode {
         )}
         columns={[
           { title: t('teacher'), value: ({ teacherId }) => nameOf(teacherId) },
-          { title: t('from'), value: ({ from }) => monthName(from, language) },
+          { title: t('from'), value: ({ from }) => monthText(from)[language] },
           decimals(t('share'), ({ share }) => share, language),
           decimals(t('rate'), ({ rate }) => rate, language),
         ]}

@@ -3,10 +3,11 @@ import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { dateText } from '../../../src/school/domain/dates';
 import { FIGURE_NAMES, figuresOf } from '../../../src/statistics/domain/wording';
+import { monthText } from '../../../src/school/domain/months';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
 import { showMoment, usePastMoment } from '../history/past';
-import { monthName, signedAmount } from '../i18n/formats';
+import { signedAmount } from '../i18n/formats';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { fullName, useMoment } from '../school/school';
@@ -70,7 +71,7 @@ export function StatementDrawer(): ReactNode {
       onClose={() => go({ teacher: null })}
       position="right"
       size="xl"
-      title={<b>{[row && fullName(row), monthName(month, language)].filter(Boolean).join(': ')}</b>}
+      title={<b>{[row && fullName(row), monthText(month)[language]].filter(Boolean).join(': ')}</b>}
     >
       {past && (
         // The drawer covers the time slider.
@@ -149,7 +150,7 @@ function Remarks({ overtime: { closing, policy }, row }: Props): ReactNode {
   const signed = (amount: string): string => signedAmount(amount, language);
   const link = (month: string): ReactNode => (
     <Anchor component="button" inherit underline="always" onClick={() => go({ month })}>
-      {monthName(month, language)}
+      {monthText(month)[language]}
     </Anchor>
   );
   return (

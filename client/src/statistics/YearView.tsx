@@ -1,9 +1,8 @@
 import { Alert, Group, Modal, Stack, Text } from '@mantine/core';
 import { lazy, Suspense, useState, type ReactNode } from 'react';
-import { addMonths } from '../../../src/school/domain/months';
+import { addMonths, monthText } from '../../../src/school/domain/months';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
-import { monthName } from '../i18n/formats';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { fullName } from '../school/school';
@@ -46,7 +45,7 @@ function Year(year: Dto['OvertimeYearDto']): ReactNode {
   const [, go] = useAddress();
   const [openedId, open] = useState<string | null>(null);
   const opened = rows.find(({ teacherId }) => teacherId === openedId);
-  const title = [months[0]!, months.at(-1)!].map((each) => monthName(each.month, language)).join(' – ');
+  const title = [months[0]!, months.at(-1)!].map((each) => monthText(each.month)[language]).join(' – ');
   const isEmpty = rows.every(({ cells, openings }) => cells.every(isBlank) && openings.length === 0);
   const isStale = rows.some(({ carried }) => carried !== '0') && rows.some(isDue);
   return (

@@ -1,9 +1,8 @@
 import { NativeSelect, TextInput, type TextInputProps } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Language } from '../../../src/events/domain/text';
-import { addMonths, monthOf, monthsFrom } from '../../../src/school/domain/months';
+import { addMonths, monthOf, monthsFrom, monthText } from '../../../src/school/domain/months';
 import { decimalText } from '../../../src/statistics/domain/wording';
-import { monthName } from '../i18n/formats';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import type { Outcome } from '../live/outbox';
@@ -72,7 +71,7 @@ export function MonthField({ month }: { month?: string }): ReactNode {
       name="from"
       label={t('from')}
       defaultValue={month ?? now}
-      data={months.map((value) => ({ value, label: monthName(value, language) }))}
+      data={months.map((value) => ({ value, label: monthText(value)[language] }))}
     />
   );
 }

@@ -1,10 +1,7 @@
-import { enableMapSet, Immer } from 'immer';
 import type { Command, Context, Review } from './command.js';
 import type { Event, EventKind } from './event.js';
+import { Evolution } from './evolution.js';
 import type { MentionFinder } from './mentions.js';
-
-enableMapSet();
-const immer = new Immer({ autoFreeze: false });
 
 export interface ModelDefinition<S> {
   /** Raise this when a part of the state changes its shape, or an event its topics: older snapshots are then ignored. */
@@ -22,20 +19,9 @@ export interface Decision<S> {
 }
 
 /** The features' events and reviews, put together. Pure: it neither stores nor reads anything. */
-export class Model<S> {
-  private readonly kinds = new Map<string, EventKind<S>>();
-
+export class Model<S> extends Evolution<S> {
   constructor(readonly definition: ModelDefinition<S>) {
-    for (const kind of definition.events) {
-      if (this.kinds.has(kind.type)) throw new Error(`Two events are called ${kind.type}`);
-      this.kinds.set(kind.type, kind);
-    }
-  }
-
-  kindOf(type: string): EventKind<S> {
-    const kind = this.kinds.get(type);
-    if (!kind) throw new Error(`The event ${type} is unknown; it was written by a newer Belfry`);
-    return kind;
+    super(definition.events);
   }
 
   versionOf(type: string): number {
@@ -49,16 +35,6 @@ export class Model<S> {
     if (version > current) throw new Error(`Version ${version} of ${type} was written by a newer Belfry`);
     const steps = this.kindOf(type).upgrades!.slice(version - 1);
     return steps.reduce((older, step) => step(older as never), data);
-  }
-
-  /** Applies events in place. For replay, while nobody else holds the state. */
-  replay(state: S, events: readonly Event[]): void {
-    for (const { type, data } of events) this.kindOf(type).evolve(state, data);
-  }
-
-  /** The state after the events. The given state stays as it is, and shares all that did not change. */
-  evolve(state: S, events: readonly Event[]): S {
-    return events.length === 0 ? state : immer.produce(state, (draft) => this.replay(draft as S, events));
   }
 
   /** Decides a command and lets every feature review the outcome. */

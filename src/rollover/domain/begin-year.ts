@@ -1,6 +1,6 @@
 import type { Command } from '../../events/domain/command.js';
-import type { Event, EventKind } from '../../events/domain/event.js';
-import { Model } from '../../events/domain/model.js';
+import type { EventKind } from '../../events/domain/event.js';
+import { Evolution } from '../../events/domain/evolution.js';
 import { conflict, invalid } from '../../events/domain/refusal.js';
 import { counted, text } from '../../events/domain/text.js';
 import { optionsEvents } from '../../options/domain/events.js';
@@ -30,21 +30,16 @@ import { adaptCourses, passOnTeachers } from './promote-courses.js';
 import { promoteGroups } from './promote-groups.js';
 import { promoteOptions, renameOptionYears } from './promote-options.js';
 import { promoteClassTerms, promotePupils, promoteTeachers } from './promote-people.js';
-import { begunYears, emptyRolloverState, latestYear, type NewYear, type RolloverState } from './rollover.js';
+import { begunYears, latestYear, type NewYear, type RolloverState } from './rollover.js';
 
 /** Lets each stage of the step see what those before it have done. */
-export const stages = new Model<RolloverState>({
-  stateVersion: 0,
-  initial: emptyRolloverState,
-  events: [
-    ...schoolEvents,
-    ...timetableEvents,
-    ...substitutionFeature.events,
-    ...optionsEvents,
-    ...staffingEvents,
-  ] as EventKind<RolloverState>[],
-  reviews: [],
-});
+export const stages = new Evolution([
+  ...schoolEvents,
+  ...timetableEvents,
+  ...substitutionFeature.events,
+  ...optionsEvents,
+  ...staffingEvents,
+] as EventKind<RolloverState>[]);
 
 /** Closes the old year and opens the new one. `early` accepts that the old year's last days lose their timetable. */
 export const beginYear: Command<RolloverState, NewYear & { early?: boolean }> = {
@@ -56,27 +51,22 @@ export const beginYear: Command<RolloverState, NewYear & { early?: boolean }> = 
     requireAll(old.teachers, year.leavingTeacherIds, 'leavingTeacherIds');
     requireAll(old.pupils, year.repeaterIds, 'repeaterIds');
     requireTurn(old, year, today);
-    const events: Event[] = [];
-    let state = old;
-    const take = (more: Event[]): void => {
-      events.push(...more);
-      state = stages.evolve(state, more);
-    };
-    take(closeOldTerms(old, year, context));
-    take(openNewTerm(old, year, context));
-
+    const terms = [...closeOldTerms(old, year, context), ...openNewTerm(old, year, context)];
     const promotion = promoteGroups(old, year, context);
-    take(promotion.events);
-    take(promoteOptions(state, year, promotion, context));
-    take(renameOptionYears(old, state));
-    take(promotePupils(state, year, promotion));
-    take(promoteClassTerms(old, year, promotion, context));
-    take(promoteTeachers(old, year, promotion, context));
-    take(adaptCourses(old, state, promotion, context));
-    take(shiftWeeks(state, year));
-    take(combinationEvents(state));
-    take(generateCourses.decide(state, {}, context));
-    take(passOnTeachers(old, state, year, promotion));
+    const events = stages.inSteps(
+      old,
+      () => [...terms, ...promotion.events],
+      (state) => promoteOptions(state, year, promotion, context),
+      (state) => renameOptionYears(old, state),
+      (state) => promotePupils(state, year, promotion),
+      () => promoteClassTerms(old, year, promotion, context),
+      () => promoteTeachers(old, year, promotion, context),
+      (state) => adaptCourses(old, state, promotion, context),
+      (state) => shiftWeeks(state, year),
+      (state) => combinationEvents(state),
+      (state) => generateCourses.decide(state, {}, context),
+      (state) => passOnTeachers(old, state, year, promotion),
+    );
 
     const { name, from, to } = year;
     const moves = year.moves.map(({ classId }) => ({ classId, toId: promotion.next.get(classId) ?? null }));
