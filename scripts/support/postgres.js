@@ -35,7 +35,8 @@ function owner() {
   return { uid, gid };
 }
 
-export async function startCluster() {
+/** Without `fsync` it still survives a crash of its own, and recovers without syncing each of its files first. */
+export async function startCluster({ fsync = true } = {}) {
   const programs = postgresPrograms();
   if (!programs) throw new Error('Install PostgreSQL (apt install postgresql), or set POSTGRES_BIN');
   const folder = mkdtempSync(join(tmpdir(), 'belfry-postgres-'));
@@ -44,7 +45,7 @@ export async function startCluster() {
   const run = (program, ...args) =>
     promisify(execFile)(join(programs, program), ['-D', 'data', ...args], options);
   const port = await freePort();
-  const settings = `-p ${port} -c listen_addresses=127.0.0.1 -c unix_socket_directories= -c shared_buffers=32MB`;
+  const settings = `-p ${port} -c listen_addresses=127.0.0.1 -c unix_socket_directories= -c shared_buffers=32MB -c fsync=${fsync}`;
   let databases = 0;
 
   const cluster = {

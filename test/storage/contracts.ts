@@ -126,6 +126,12 @@ export function documentStoreContract(name, connect) {
       expect((await store.collections()).sort()).toEqual(['things', 'things-too']);
     });
 
+    check('lists a document whose id is empty', async (store) => {
+      await store.put('things', '', 1);
+      expect(await store.list('things')).toEqual([{ id: '', version: 1, value: 1 }]);
+      expect(await store.list('things', '', { after: '' })).toEqual([]);
+    });
+
     check('finds nothing under an id with a NUL in it', async (store) => {
       await store.put('things', 'x', 1);
       expect(await store.get('things', 'x\0')).toBeUndefined();

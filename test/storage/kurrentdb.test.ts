@@ -45,6 +45,16 @@ test('a large first commit that is cut short leaves no school and no command, an
   expect((await log.findCommand('a', 'import')).body === large.body).toBe(true);
 });
 
+test('a read that breaks off is not taken for the end of the log, nor for a whole commit', async () => {
+  const { double, log } = await setUp();
+  await log.append('a', record(1));
+  await log.append('a', record(2, 'import', 'x'.repeat(2 ** 20)));
+  for (const stream of ['.school-a', '.parts-']) {
+    double.cutRead = stream;
+    await expect(log.read('a', 0, 10)).rejects.toThrow(StoreUnavailable);
+  }
+});
+
 test('a follower hears of what was appended while its subscription was dropped', async () => {
   const { double, log } = await setUp();
   let woken = 0;

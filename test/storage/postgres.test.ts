@@ -2,6 +2,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { cableTo } from '../../scripts/support/cable.js';
 import { sql } from '../../scripts/support/postgres.js';
 import { StoreUnavailable } from '../../src/events/storage/failures.js';
+import { Database } from '../../src/events/storage/postgres/database.js';
 import { postgresCluster } from '../support/cluster.js';
 import { openAt, postgresDatabase } from '../support/postgres.js';
 import { documentStoreContract, eventLogContract, record, signalsContract } from './contracts.js';
@@ -36,6 +37,19 @@ test('a store from a newer Belfry is refused untouched, without showing its pass
   expect(await sql(url, "SELECT tablename FROM pg_tables WHERE schemaname = 'public'")).toHaveLength(1);
 });
 
+test('commits wait for the disk and read what is committed, whatever the database and the URL say', async (context) => {
+  const url = await postgresDatabase(context);
+  const name = new URL(url).pathname.slice(1);
+  await sql(url, `ALTER DATABASE ${name} SET synchronous_commit = off`);
+  await sql(url, `ALTER DATABASE ${name} SET default_transaction_isolation = serializable`);
+  const database = new Database(`${url}?options=${encodeURIComponent('-c search_path=public')}`);
+  onTestFinished(() => database.close());
+  const { rows } = await database.query(
+    "SELECT current_setting('synchronous_commit') AS waits, current_setting('transaction_isolation') AS reads",
+  );
+  expect(rows).toEqual([{ waits: 'on', reads: 'read committed' }]);
+});
+
 test('an append whose answer is lost has an unknown outcome, and is found afterwards', async (context) => {
   const cable = await cableTo((await postgresCluster(context)).port);
   onTestFinished(cable.close);
@@ -50,6 +64,8 @@ test('after a crash of the database, appends work and followers hear of them', a
   const [one, other] = [await opened(url), await opened(url)];
   let seen = 0;
   other.log.follow('a', () => other.log.read('a', 0, 10).then(({ length }) => (seen = length)));
+  // Recovery would otherwise copy the databases of all tests before this one again.
+  await sql(url, 'CHECKPOINT');
   await cluster.stop();
   await expect(one.log.append('a', record(1))).rejects.toThrow(StoreUnavailable);
   await cluster.start();

@@ -6,7 +6,7 @@ let starting;
 /** One PostgreSQL cluster for each test file, started when it is first asked for. */
 export function postgresCluster(context) {
   need(context, 'postgres');
-  return (starting ??= startCluster());
+  return (starting ??= startCluster({ fsync: false }));
 }
 
 export async function removeCluster() {

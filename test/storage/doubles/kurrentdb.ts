@@ -29,6 +29,8 @@ export class KurrentDouble {
   timeOut = null;
   /** The same, but nothing is stored. */
   dropAppend = null;
+  /** The next read of a stream whose name holds this breaks off after its first event. */
+  cutRead = null;
   private readonly streams = new Map();
   private readonly subscriptions = new Map();
   private position = 0;
@@ -125,6 +127,10 @@ export class KurrentDouble {
     const identifier = options.getStream().getStreamIdentifier();
     const events = this.streams.get(nameOf(identifier));
     const from = Number(options.getStream().getRevision());
+    if (this.strikes('cutRead', nameOf(identifier)))
+      return call.write(events[from], () =>
+        call.emit('error', { code: status.UNAVAILABLE, details: 'Gone' }),
+      );
     const notFound = new ReadResp().setStreamNotFound(
       new ReadResp.StreamNotFound().setStreamIdentifier(identifier),
     );

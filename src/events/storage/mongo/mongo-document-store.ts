@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { Binary, MongoServerError, type Collection, type Db } from 'mongodb';
+import { same } from '../../domain/collections.js';
 import { parsed, VersionConflict, type Document, type DocumentStore, type Page } from '../document-store.js';
 import { StoreUnavailable } from '../failures.js';
 import { partsOf, type Parts } from '../parts.js';
@@ -50,7 +51,8 @@ export class MongoDocumentStore implements DocumentStore {
   }
 
   list<T>(collection: string, prefix = '', { after, limit }: Page = {}): Promise<Document<T>[]> {
-    const _id = { ...startingWith(keyOf(collection, prefix)), $gt: keyOf(collection, after ?? '') };
+    const following = after === undefined ? {} : { $gt: keyOf(collection, after) };
+    const _id = { ...startingWith(keyOf(collection, prefix)), ...following };
     return answered(async () => {
       const found = await this.documents.find({ _id }, { sort: { _id: 1 }, limit }).toArray();
       const all = await Promise.all(found.map((stored) => this.whole<T>(stored)));
@@ -118,7 +120,7 @@ export class MongoDocumentStore implements DocumentStore {
     }
     // It was replaced while its parts were being read.
     const again = await this.documents.findOne({ _id });
-    if (again?.version === version) throw new Error(`parts of ${_id} are missing`);
+    if (same(again?.json, json)) throw new Error(`parts of ${_id} are missing`);
     return this.whole(again);
   }
 

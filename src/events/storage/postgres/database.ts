@@ -15,11 +15,15 @@ const MIGRATIONS = [
 
 const DISK_FULL = '53100';
 
+/**
+ * An acknowledged edit must be on the disk, and the loser of a race must see the winner's row, whatever the database's
+ * defaults are. As start-up options, these would give way to any `options` in the URL.
+ */
+const SETTINGS = "SET synchronous_commit = on; SET default_transaction_isolation = 'read committed'";
+
 export const configOf = (url: string): ClientConfig => ({
   connectionString: url,
   application_name: 'belfry',
-  // Whatever the database's default is, an acknowledged edit must be on its disk.
-  options: '-c synchronous_commit=on',
   connectionTimeoutMillis: 10_000,
   query_timeout: 30_000,
   keepAlive: true,
@@ -30,7 +34,11 @@ export class Database {
   private readonly pool: pg.Pool;
 
   constructor(private readonly url: string) {
-    this.pool = new pg.Pool(configOf(url));
+    this.pool = new pg.Pool({
+      ...configOf(url),
+      // eslint-disable-next-line @typescript-eslint/no-misused-promises -- The pool awaits it; its types lag behind.
+      onConnect: (client) => client.on('error', () => undefined).query(SETTINGS),
+    });
     // The pool drops an idle connection that breaks, and makes another when it needs one.
     this.pool.on('error', () => undefined);
   }
@@ -55,6 +63,7 @@ export class Database {
     const client = new pg.Client(configOf(this.url)).on('error', () => undefined);
     await client.connect();
     try {
+      await client.query(SETTINGS);
       const encoding = await client.query<{ server_encoding: string }>('SHOW server_encoding');
       if (encoding.rows[0]!.server_encoding !== 'UTF8') throw new Error('its encoding must be UTF8');
       await client.query(

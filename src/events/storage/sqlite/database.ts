@@ -36,6 +36,8 @@ function prepare(database: Database): void {
   database.pragma('journal_mode = WAL');
   // FULL syncs the journal at each commit, so that an acknowledged edit survives a power cut.
   database.pragma('synchronous = FULL');
+  // On macOS, a plain sync stops at the drive's cache.
+  database.pragma('fullfsync = ON');
   // Overwrites freed pages, so that a destroyed key does not linger in the file.
   database.pragma('secure_delete = ON');
   // Opening must not write, so that a server on a full disk still shows its plans.

@@ -1,5 +1,6 @@
 import type { Database, Statement } from 'better-sqlite3';
 import { RevisionConflict, type EventLog, type LogRecord } from '../event-log.js';
+import { Followers } from '../followers.js';
 import { promised } from './database.js';
 
 const COLUMNS = 'revision, command_id AS commandId, hash, body';
@@ -9,7 +10,7 @@ export class SqliteEventLog implements EventLog {
   private readonly insert: Statement<[LogRecord & { stream: string }]>;
   private readonly after: Statement<[string, number, number], LogRecord>;
   private readonly byCommand: Statement<[string, string], LogRecord>;
-  private readonly followers = new Set<() => void>();
+  private readonly followers = new Followers();
   private readonly poller: NodeJS.Timeout;
 
   constructor(private readonly database: Database) {
@@ -27,9 +28,13 @@ export class SqliteEventLog implements EventLog {
     const dataVersion = database.prepare('PRAGMA data_version').pluck();
     let seen = dataVersion.get();
     this.poller = setInterval(() => {
-      const current = dataVersion.get();
-      if (current !== seen) this.followers.forEach((wake) => wake());
-      seen = current;
+      try {
+        const current = dataVersion.get();
+        if (current !== seen) this.followers.wakeAll();
+        seen = current;
+      } catch {
+        // A busy or failing disk must not end the process. The next poll sees what this one missed.
+      }
     }, POLL_MS).unref();
   }
 
@@ -54,12 +59,12 @@ export class SqliteEventLog implements EventLog {
     return promised(() => this.database.prepare<[], string>(query).pluck().all());
   }
 
-  follow(_stream: string, wake: () => void): () => void {
-    this.followers.add(wake);
-    return () => void this.followers.delete(wake);
+  follow(stream: string, wake: () => void): () => void {
+    return this.followers.add(stream, wake);
   }
 
   close(): void {
     clearInterval(this.poller);
+    this.followers.close();
   }
 }
