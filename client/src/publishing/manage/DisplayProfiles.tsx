@@ -1,4 +1,4 @@
-import { Anchor, Button, Checkbox, Group, Modal, MultiSelect, NativeSelect, TextInput } from '@mantine/core';
+import { Anchor, Button, Checkbox, Group, MultiSelect, NativeSelect, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import {
   AUDIENCES,
@@ -12,8 +12,10 @@ import {
 import type { Dto } from '../../api/types';
 import { useLanguage } from '../../i18n/language';
 import { defineTexts } from '../../i18n/texts';
+import { useClosingEdit } from '../../live/closing';
 import { useEdit } from '../../live/edits';
 import { optionsOf, useSchool } from '../../school/school';
+import { Dialog } from '../../ui/Dialog';
 import { FigureTable } from '../../ui/FigureTable';
 import { Form } from '../../ui/Form';
 import { Section } from '../../ui/Section';
@@ -91,14 +93,8 @@ export function DisplayProfiles({ profiles }: { profiles: Profile[] }): ReactNod
           )),
         ]}
       />
-      <Modal
-        opened={!!editing}
-        onClose={() => setEditing(null)}
-        title={editing?.id ? editing.name : t('add')}
-        size="lg"
-      >
-        {editing && <ProfileForm initial={editing} onSaved={() => setEditing(null)} />}
-      </Modal>
+      {editing && (<Dialog onClose={() => setEditing(null)} title={editing.id ? editing.name : t('add')} size="lg">
+<ProfileForm initial={editing} onSaved={() => setEditing(null)} /></Dialog>)}
     </Section>
   );
 }
@@ -107,7 +103,7 @@ function ProfileForm({ initial, onSaved }: { initial: Profile; onSaved: () => vo
   const t = useTexts();
   const nameOf = useChoiceNames();
   const language = useLanguage();
-  const edit = useEdit();
+  const edit = useClosingEdit(onSaved);
   const { groups } = useSchool();
   const [profile, setProfile] = useState(initial);
   const set = (key: keyof Profile, value: unknown): void => setProfile({ ...profile, [key]: value });
@@ -133,11 +129,8 @@ function ProfileForm({ initial, onSaved }: { initial: Profile; onSaved: () => vo
       onChange={({ target }) => set(key, Number(target.value))}
     />
   );
-  async function save(): Promise<void> {
-    if (!(await edit(profile.name, '/display-profiles', { body: { profile } }))?.problem) onSaved();
-  }
   return (
-    <Form action={t('save')} onSubmit={save}>
+    <Form action={t('save')} onSubmit={() => edit(profile.name, '/display-profiles', { body: { profile } })}>
       <TextInput
         label={t('name')}
         value={profile.name}

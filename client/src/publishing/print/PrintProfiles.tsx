@@ -3,7 +3,6 @@ import {
   Checkbox,
   FileInput,
   Group,
-  Modal,
   MultiSelect,
   NativeSelect,
   Text,
@@ -16,6 +15,7 @@ import { useAction, useRead } from '../../api/hooks';
 import type { Dto } from '../../api/types';
 import { defineTexts } from '../../i18n/texts';
 import { useEdit } from '../../live/edits';
+import { Dialog } from '../../ui/Dialog';
 import { Form } from '../../ui/Form';
 import { Section } from '../../ui/Section';
 import { named } from '../choices';
@@ -85,9 +85,8 @@ export function PrintProfiles(): ReactNode {
           {t('add')}
         </Button>
       </Group>
-      <Modal opened={!!editing} onClose={() => setEditing(null)} title={editing?.name || t('add')}>
-        {editing && <ProfileForm initial={editing} onSaved={() => setEditing(null)} />}
-      </Modal>
+      {editing && (<Dialog onClose={() => setEditing(null)} title={editing.name || t('add')}>
+<ProfileForm initial={editing} onSaved={() => setEditing(null)} /></Dialog>)}
     </Section>
   );
 }
