@@ -2,53 +2,37 @@ import { groupBy, range, same } from '../../events/domain/collections.js';
 import { derived } from '../../events/domain/derived.js';
 import type { IsoDate } from '../../school/domain/dates.js';
 import { touchesPeriod, type Absence } from '../../substitution/domain/absence.js';
-import { isChange, publishedDayOf, type ActualOccurrence } from '../../substitution/domain/actual-day.js';
-import { emptySubstitutionState, type SubstitutionState } from '../../substitution/domain/substitution.js';
-import { placementsOf } from '../../timetable/domain/timetable.js';
+import {
+  isChange,
+  publishedDayOf,
+  type ActualDay,
+  type ActualOccurrence,
+} from '../../substitution/domain/actual-day.js';
+import { sameButForDrafts } from '../../substitution/domain/grounds.js';
+import type { SubstitutionState } from '../../substitution/domain/substitution.js';
 import type { Absentee, Entry, PublishedDay } from './entry.js';
 import { noPublications, type PublishingState } from './publishing.js';
 import type { Change } from './words.js';
 
 // The one place where publishing reads the cover plan. Reasons, notes and drafts do not get past it.
 
-const MOST_CACHED_DAYS = 20;
-const PLAN_PARTS = Object.keys(emptySubstitutionState()).filter((part) => part !== 'placements');
-const OWN_PARTS = Object.keys(noPublications());
-
-/** These parts of the state, and the placements of published timetables. Work on a draft changes none of them. */
-const partsOf = (state: SubstitutionState, names: string[]): unknown[] => [
-  ...names.map((name) => state[name as keyof SubstitutionState]),
-  ...[...state.timetables.values()].flatMap(({ id, published }) =>
-    published ? [placementsOf(state, id)] : [],
-  ),
-];
+const OWN_PARTS = Object.keys(noPublications()) as (keyof PublishingState)[];
 
 /** True if nothing that is published can differ between two states. */
-export function publishesTheSame(a: PublishingState, b: PublishingState): boolean {
-  const [before, after] = [a, b].map((state) => partsOf(state, [...PLAN_PARTS, ...OWN_PARTS]));
-  return before!.every((part, index) => part === after![index]);
-}
+export const publishesTheSame = (a: PublishingState, b: PublishingState): boolean =>
+  sameButForDrafts(a, b) && OWN_PARTS.every((part) => a[part] === b[part]);
 
-const cacheOf = derived(
-  (state: SubstitutionState) =>
-    partsOf(state, PLAN_PARTS).filter((part): part is object => typeof part === 'object' && part !== null),
-  () => new Map<IsoDate, PublishedDay>(),
+export const publishedDay = (state: SubstitutionState, date: IsoDate): PublishedDay =>
+  knownDayOf({ state, day: publishedDayOf(state, date) });
+
+const knownDayOf = derived(
+  ({ state, day }: { state: SubstitutionState; day: ActualDay }) => [day, state.grid],
+  ({ state, day: { date, occurrences, absences, release } }): PublishedDay => ({
+    entries: occurrences.map((each) => knownEntryOf(each)),
+    absentees: absenteesOf(state, date, absences),
+    draft: release === 'draft',
+  }),
 );
-
-export function publishedDay(state: SubstitutionState, date: IsoDate): PublishedDay {
-  const cache = cacheOf(state);
-  if (!cache.has(date)) {
-    if (cache.size >= MOST_CACHED_DAYS) cache.delete(cache.keys().next().value!);
-    const { occurrences, absences, release } = publishedDayOf(state, date);
-    const absentees = absenteesOf(state, date, absences);
-    cache.set(date, {
-      entries: occurrences.map((each) => knownEntryOf(each)),
-      absentees,
-      draft: release === 'draft',
-    });
-  }
-  return cache.get(date)!;
-}
 
 const knownEntryOf = derived((occurrence: ActualOccurrence) => [occurrence], entryOf);
 

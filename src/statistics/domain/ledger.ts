@@ -1,15 +1,12 @@
-import { bookingsOn } from '../../bookings/domain/bookings.js';
 import { derived } from '../../events/domain/derived.js';
 import { gridDayOn } from '../../school/domain/calendar.js';
 import { datesFrom, weekdayOf, type IsoDate } from '../../school/domain/dates.js';
 import { firstDayOf, lastDayOf, monthOf, type Month } from '../../school/domain/months.js';
-import { touchesDate } from '../../substitution/domain/absence.js';
 import { countsOn, isOwed, type CausedCount } from '../../substitution/domain/counts.js';
 import { dayOf } from '../../substitution/domain/day.js';
 import { absenceTopic } from '../../substitution/domain/displacements.js';
-import { decisionsOn } from '../../substitution/domain/substitution.js';
+import { datedGroundsOf, sameGrounds, weeklyGroundsOf } from '../../substitution/domain/grounds.js';
 import { timetableOn } from '../../timetable/domain/occurrences.js';
-import { emptyTimetableState, type TimetableState } from '../../timetable/domain/timetable.js';
 import type { LedgerEntry, Posting, ScheduledCount, StatisticsState } from './statistics.js';
 
 const UNRELATED = { period: null, lessonId: null, subjectId: null, groupIds: [], reasonId: null, note: null };
@@ -71,20 +68,9 @@ function fromSchedule(state: StatisticsState, date: IsoDate, scheduled: Schedule
   ];
 }
 
-const TIMETABLE_PARTS = Object.keys(emptyTimetableState()) as (keyof TimetableState)[];
-
-/** What no date follows from is left out, so that work on a draft counts nothing again. */
-function groundsOf(state: TimetableState): object[] {
-  const published = [...state.timetables.values()].filter((each) => each.published);
-  return [
-    ...TIMETABLE_PARTS.filter((part) => part !== 'placements').map((part) => state[part]),
-    ...published.map(({ id }) => state.placements.get(id)),
-  ].filter((part) => typeof part === 'object' && part !== null);
-}
-
 /** By date, its entries and the records from which they follow. A new cover then costs one day's counting, not a year's. */
 const countedDays = derived(
-  groundsOf,
+  weeklyGroundsOf,
   () => new Map<IsoDate, { causes: object[]; entries: LedgerEntry[] }>(),
 );
 
@@ -92,7 +78,7 @@ const countedDays = derived(
 export function ledgerOf(state: StatisticsState, month: Month): LedgerEntry[] {
   const [first, last] = [firstDayOf(month), lastDayOf(month)];
   const meets = ({ from, to }: { from: IsoDate; to: IsoDate }): boolean => from <= last && first <= to;
-  const absences = [...state.absences.values()].filter(meets);
+  const ofMonth = { ...state, absences: new Map([...state.absences].filter(([, each]) => meets(each))) };
   const schedules = [...state.scheduledCounts.values()].filter(meets);
   const cache = countedDays(state);
 
@@ -100,17 +86,10 @@ export function ledgerOf(state: StatisticsState, month: Month): LedgerEntry[] {
     const due = schedules.filter(
       ({ from, to, weekday }) => from <= date && date <= to && weekday === weekdayOf(date),
     );
-    const causes = [
-      ...decisionsOn(state, date),
-      ...bookingsOn(state, date),
-      ...absences.filter((each) => touchesDate(each, date)),
-      ...due,
-    ];
+    const causes = [...datedGroundsOf(ofMonth, date), ...due];
     if (causes.length === 0) return [];
     const known = cache.get(date);
-    if (known?.causes.length === causes.length && known.causes.every((each, at) => each === causes[at])) {
-      return known.entries;
-    }
+    if (known && sameGrounds(known.causes, causes)) return known.entries;
     const entries = [
       ...countsOn(state, date).map(fromCount),
       ...due.flatMap((each) => fromSchedule(state, date, each)),

@@ -1,5 +1,5 @@
 import { bookingsOn, type Booking } from '../../bookings/domain/bookings.js';
-import { emptyDutiesState, type DutiesState } from '../../duties/domain/duties.js';
+import type { DutiesState } from '../../duties/domain/duties.js';
 import { dutiesOn } from '../../duties/domain/on-date.js';
 import { range } from '../../events/domain/collections.js';
 import { derived } from '../../events/domain/derived.js';
@@ -10,6 +10,7 @@ import { perDate } from '../../school/domain/per-date.js';
 import { occurrencesOn } from '../../timetable/domain/occurrences.js';
 import type { TimetableState } from '../../timetable/domain/timetable.js';
 import { isTeaching, occurrenceKey, type Content, type Ref } from './decision.js';
+import { weeklyGroundsOf } from './grounds.js';
 
 /** An occurrence before any absence or decision. */
 export interface Regular extends Ref {
@@ -30,16 +31,11 @@ export const givesWay = ({ content, booking }: Regular): boolean =>
 export const atomsOfGroups = (state: Pick<TimetableState, 'groups'>, groupIds: Id[]): Set<Atom> =>
   new Set(groupIds.flatMap((id) => atomsOf(state).get(id) ?? []));
 
-const PARTS = (Object.keys(emptyDutiesState()) as (keyof DutiesState)[]).filter(
-  (part) => part !== 'bookings',
-);
-
 /** Lessons and duties follow from the weekly plans, which change less often than bookings do. */
-const weeklyOn = perDate(
-  (state: DutiesState) =>
-    PARTS.map((part) => state[part]).filter((part) => typeof part === 'object' && part !== null),
-  (state, date) => [...lessonsOn(state, date), ...breakDutiesOn(state, date)],
-);
+const weeklyOn = perDate(weeklyGroundsOf, (state, date) => [
+  ...lessonsOn(state, date),
+  ...breakDutiesOn(state, date),
+]);
 
 const joined = derived(
   ({ weekly, booked }: { state: DutiesState; weekly: Regular[]; booked: Booking[] }) => [weekly, booked],

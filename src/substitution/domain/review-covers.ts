@@ -1,5 +1,4 @@
-import { emptyBookingsState, type Booking } from '../../bookings/domain/bookings.js';
-import { emptyDutiesState, type DutiesState } from '../../duties/domain/duties.js';
+import { type Booking } from '../../bookings/domain/bookings.js';
 import { same, unique } from '../../events/domain/collections.js';
 import type { Change, Review } from '../../events/domain/command.js';
 import { conflict } from '../../events/domain/refusal.js';
@@ -25,6 +24,7 @@ import {
   DecisionWithdrawn,
   standingCovers,
 } from './events.js';
+import { isRedated, isReplanned } from './grounds.js';
 import { coversUnder, endLongTermCover } from './long-term.js';
 import { obstaclesTo, refusalOf } from './obstacles.js';
 import { requireReferences } from './references.js';
@@ -32,22 +32,6 @@ import { enter, strike, supposing, type SubstitutionState } from './substitution
 import { contentName, decisionName } from './wording.js';
 
 type CoverChange = Change<SubstitutionState>;
-
-/** The parts of the duty roster and the timetable that decide whether a decision fits. */
-const GROUNDS: (keyof DutiesState)[] = [
-  ...(Object.keys(emptyDutiesState()) as (keyof DutiesState)[]).filter(
-    (part) => !(part in emptyBookingsState()),
-  ),
-  'placements',
-  'timetables',
-  'lessons',
-  'courses',
-  'handovers',
-  'groups',
-  'holidays',
-  'rotation',
-  'grid',
-];
 
 /** Whoever sends one of these expects decisions to go with it. Accepting a teacher's report marks them absent. */
 const SWEEPING = [markAbsence, changeAbsence, withdrawAbsence, withdrawCover, clearDay, endLongTermCover]
@@ -62,10 +46,8 @@ export const reviewCovers: Review<SubstitutionState> = (change) => {
   const { before, after, events, forced, command, context } = change;
   requireReferences(change);
   for (const decision of DecisionMade.among(events)) requireFit(change, decision);
-  const replanned = GROUNDS.some((part) => before[part] !== after[part]);
-  const untouched = (['absences', 'decisions', 'standingCovers', 'bookings'] as const).every(
-    (part) => before[part] === after[part],
-  );
+  const replanned = isReplanned(before, after) || before.placements !== after.placements;
+  const untouched = !isRedated(before, after) && before.standingCovers === after.standingCovers;
   if (untouched && (!replanned || after.decisions.size + after.standingCovers.size === 0)) return [];
 
   const now = localTime(context.now, after.timeZone);
@@ -88,11 +70,11 @@ export const reviewCovers: Review<SubstitutionState> = (change) => {
   ];
   const touches = (absences: Absence[], date: IsoDate): boolean =>
     absences.some((each) => touchesDate(each, date));
-  const isReplanned = replannedDates(before, after);
+  const replans = replannedDates(before, after);
   const dates = [...after.decisions.keys()].filter(
     (date) =>
       touches(marked, date) ||
-      (date >= now.date && (isReplanned(date) || rebooked.has(date) || touches(lifted, date))),
+      (date >= now.date && (replans(date) || rebooked.has(date) || touches(lifted, date))),
   );
   const fallout = falloutOf(before, after, unique([...dates, ...decided.flatMap(datesOf)]), now);
 
@@ -131,7 +113,7 @@ export const reviewCovers: Review<SubstitutionState> = (change) => {
 
 /** A move concerns only the dates on which its timetable is in force, and its old or new day is taught. */
 function replannedDates(before: SubstitutionState, after: SubstitutionState): (date: IsoDate) => boolean {
-  if (GROUNDS.some((part) => part !== 'placements' && before[part] !== after[part])) return () => true;
+  if (isReplanned(before, after)) return () => true;
   return (date) => {
     const [timetableId = '', day] = [timetableOn(after, date)?.id, gridDayOn(after, date)];
     const [old, now] = [placementsOf(before, timetableId), placementsOf(after, timetableId)];

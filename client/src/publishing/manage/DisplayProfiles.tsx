@@ -93,8 +93,11 @@ export function DisplayProfiles({ profiles }: { profiles: Profile[] }): ReactNod
           )),
         ]}
       />
-      {editing && (<Dialog onClose={() => setEditing(null)} title={editing.id ? editing.name : t('add')} size="lg">
-<ProfileForm initial={editing} onSaved={() => setEditing(null)} /></Dialog>)}
+      {editing && (
+        <Dialog onClose={() => setEditing(null)} title={editing.id ? editing.name : t('add')} size="lg">
+          <ProfileForm initial={editing} onSaved={() => setEditing(null)} />
+        </Dialog>
+      )}
     </Section>
   );
 }

@@ -85,8 +85,11 @@ export function PrintProfiles(): ReactNode {
           {t('add')}
         </Button>
       </Group>
-      {editing && (<Dialog onClose={() => setEditing(null)} title={editing.name || t('add')}>
-<ProfileForm initial={editing} onSaved={() => setEditing(null)} /></Dialog>)}
+      {editing && (
+        <Dialog onClose={() => setEditing(null)} title={editing.name || t('add')}>
+          <ProfileForm initial={editing} onSaved={() => setEditing(null)} />
+        </Dialog>
+      )}
     </Section>
   );
 }

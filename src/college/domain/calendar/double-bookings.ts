@@ -9,7 +9,7 @@ import { gridDayOn } from '../../../school/domain/calendar.js';
 import type { IsoDate } from '../../../school/domain/dates.js';
 import { localTime } from '../../../school/domain/local-time.js';
 import { bringerOf, dayOf, isHeld, type Entry } from '../../../substitution/domain/day.js';
-import { absencesOn, decisionsOn } from '../../../substitution/domain/substitution.js';
+import { datedGroundsOf, isRedated, isReplanned, sameGrounds } from '../../../substitution/domain/grounds.js';
 import { givesWay } from '../../../substitution/domain/regular.js';
 import { entriesTaking } from '../../../substitution/domain/taken.js';
 import { contentName } from '../../../substitution/domain/wording.js';
@@ -60,20 +60,6 @@ function doubleBookingsOn(state: CollegeState, date: IsoDate): Map<string, Doubl
   return found;
 }
 
-const differ = (a: object[], b: object[]): boolean =>
-  a.length !== b.length || a.some((each, at) => each !== b[at]);
-
-const WEEKLY = [
-  'timetables',
-  'courses',
-  'handovers',
-  'lessons',
-  'groups',
-  'rotation',
-  'holidays',
-  'grid',
-] as const;
-
 /** A quick look at the weekly plan, which spares working out a whole year's days after each edit to it. */
 function meets(state: CollegeState, date: IsoDate, occurrences: Omit<Occurrence, 'date'>[]): boolean {
   return bookingsOn(state, date).some((booking) => {
@@ -105,14 +91,11 @@ function movedTo(
 function mayGainClash(change: Change<CollegeState>, date: IsoDate): boolean {
   const { before, after } = change;
   if (bookingsOn(after, date).every(({ kind }) => kind === 'exam')) return false;
-  if (differ(bookingsOn(before, date), bookingsOn(after, date))) return true;
-  if (decisionsOn(before, date) !== decisionsOn(after, date)) return true;
-  if (before.absences !== after.absences && differ(absencesOn(before, date), absencesOn(after, date)))
+  if (isRedated(before, after) && !sameGrounds(datedGroundsOf(before, date), datedGroundsOf(after, date)))
     return true;
   const id = timetableOn(after, date)?.id;
   if (id === undefined) return false;
-  if (WEEKLY.some((part) => before[part] !== after[part]))
-    return meets(after, date, occurrencesOn(after, date));
+  if (isReplanned(before, after)) return meets(after, date, occurrencesOn(after, date));
   return (
     placementsOf(before, id) !== placementsOf(after, id) && meets(after, date, movedTo(change, id, date))
   );
