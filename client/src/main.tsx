@@ -1,5 +1,6 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { keepFocus } from './ui/focus';
 
 // A display and a phone's plan are pages of their own, so that they load none of the planners' code.
 const LIGHT_PAGES = new Map([
@@ -10,6 +11,7 @@ const app = () => import('./shell/App');
 
 const { default: Root } = await (LIGHT_PAGES.get(location.pathname) ?? app)();
 
+keepFocus();
 createRoot(document.getElementById('root')!).render(
   <StrictMode>
     <Root />

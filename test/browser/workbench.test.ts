@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { foundSchool } from '../../src/school/domain/commands.js';
 import { slotName } from '../../src/school/domain/grid.js';
-import { button, goTo, openBrowser, pick } from '../support/browser.js';
+import { button, focused, goTo, openBrowser, pick } from '../support/browser.js';
 import { card, cell, hold, drag, dropOnTaken, seenAt } from '../support/grid.js';
 import { MORNING, PLAN, smallSchool } from '../support/school.js';
 import { SCHOOL, testServer } from '../support/server.js';
@@ -177,7 +177,6 @@ test(
           (await ada.read(`/timetables/${PLAN}/placements`)).placements.find(
             ({ lessonId }) => lessonId === id,
           )[part],
-        { timeout: 20_000 },
       );
 
     await card(page, 'ar5a').click();
@@ -247,7 +246,7 @@ async function editsRoomsBeside(page, ada, ben) {
       change: [{ id: '101', from: { name: '101', capacity: null }, to: { name: 'Lab', capacity: 12 } }],
     })
     .expect(200);
-  await expect.poll(() => field(page, 'Seats of 101').inputValue(), { timeout: 20_000 }).toBe('12');
+  await expect.poll(() => field(page, 'Seats of 101').inputValue()).toBe('12');
   expect(await field(page, 'Name of 101').inputValue()).toBe('Studio');
   await page.keyboard.press('Enter');
   expect(await page.getByRole('alert').innerText()).toMatch(/Not saved: Name of 101[^]*Ben/);
@@ -256,10 +255,31 @@ async function editsRoomsBeside(page, ada, ben) {
   await field(page, 'Select all').check();
   await type(page, 'Seats of 102', '30');
   await expect
-    .poll(async () => (await ada.read('')).rooms.map(({ capacity }) => capacity), { timeout: 20_000 })
+    .poll(async () => (await ada.read('')).rooms.map(({ capacity }) => capacity))
     .toEqual([30, 30]);
   await button(page, 'Remove (2)').click();
   await page.getByText('101 is still used by: Plan 1.').waitFor();
+}
+
+/** The focus stays in the dialog, returns from it, and stands where a removed row was. */
+async function couplesByKeys(page) {
+  const opener = button(page, 'Couple single lessons…');
+  await opener.press('Enter');
+  const dialog = page.getByRole('dialog');
+  for (const name of ['Ma 5a', 'En 6b']) {
+    await focused(dialog.getByRole('combobox', { name: 'Add a lesson' }));
+    await page.keyboard.insertText(name);
+    await page.locator('[data-combobox-selected]', { hasText: name }).waitFor();
+    await page.keyboard.press('Enter');
+    await button(dialog, new RegExp(`^Remove ${name}`)).waitFor();
+  }
+  await button(dialog, 'Save').press('Enter');
+  await focused(opener);
+
+  await button(page, /^Remove .* ‖ /).press('Enter');
+  await page.getByRole('region', { name: 'Couplings' }).locator('div:focus').waitFor();
+  await page.keyboard.press('Tab');
+  await focused(opener);
 }
 
 async function followsFaults(page) {
@@ -281,7 +301,7 @@ async function followsFaults(page) {
   await page.locator('[data-light=green]').waitFor();
   await button(page, 'New draft').click();
   await button(page, 'Create').click();
-  await expect.poll(() => field(page, 'Version').inputValue(), { timeout: 20_000 }).not.toBe(PLAN);
+  await expect.poll(() => field(page, 'Version').inputValue()).not.toBe(PLAN);
   await drag(page, 'mu5a', 'Fri 1');
   await button(page, 'More').click();
   await page.getByRole('menuitem', { name: 'Compare…' }).click();
@@ -302,6 +322,8 @@ test(
     const [ada, ben] = [await server.member('Ada'), await server.member('Ben')];
     const page = await browser.open(`${server.url}/schools/${SCHOOL}/data?tab=rooms`, { as: ada });
     await editsRoomsBeside(page, ada, ben);
+    await page.getByRole('tab', { name: /^Courses/ }).click();
+    await couplesByKeys(page);
     await goTo(page, 'Timetable');
     await page.getByRole('tab', { name: 'Faults' }).click();
     await followsFaults(page);

@@ -15,6 +15,9 @@ const FLAGS = [
 /** The browser itself logs each request that is refused, or that finds no server. */
 const NETWORK_NOISE = /Failed to load resource|WebSocket connection to/;
 
+/** How long any step may wait for a state. It costs time only when a test fails, and a busy machine needs it. */
+export const PATIENCE_MS = 60_000;
+
 /** Chromium until the test ends. Each `open` is another person's browser. `errors` gathers what pages log. */
 export async function openBrowser(context) {
   const browser = await chromium.launch({ executablePath: need(context, 'chromium'), args: FLAGS });
@@ -35,7 +38,7 @@ export async function openBrowser(context) {
       reducedMotion: 'reduce',
       ...options,
     });
-    own.setDefaultTimeout(20_000);
+    own.setDefaultTimeout(PATIENCE_MS);
     if (now) await own.clock.setSystemTime(now);
     if (as) await own.addCookies([{ name: 'belfry_session', value: as.secret, url: as.url }]);
     const page = await own.newPage();
@@ -57,6 +60,18 @@ export const screenshot = (page, name) =>
 export const button = (scope, name) => scope.getByRole('button', { name, exact: typeof name === 'string' });
 
 export const tab = (scope, name) => scope.getByRole('tab', { name, exact: typeof name === 'string' });
+
+/** Waits until this has the focus. */
+export const focused = (locator) => locator.and(locator.page().locator(':focus')).waitFor();
+
+/** Waits until the page with this title is there, and nothing in it is loading. */
+export const loaded = (page, title) =>
+  page.waitForFunction(
+    (name) =>
+      document.title.startsWith(`${name} · `) &&
+      !document.querySelector('[role=progressbar]:is([aria-label=Loading], [aria-label="Wird geladen"])'),
+    title,
+  );
 
 /** The menu, with all of its groups unfolded. */
 export async function menuOf(page) {

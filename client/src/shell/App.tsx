@@ -14,11 +14,12 @@ import { useSession } from './membership';
 import { SchoolFrame } from './SchoolFrame';
 import { themeWith, variables } from './theme';
 
-const useTexts = defineTexts({ close: ['Close', 'Schließen'] });
+const useTexts = defineTexts({ close: ['Close', 'Schließen'], clear: ['Clear', 'Leeren'] });
 
 export default function App(): ReactNode {
-  const close = useTexts()('close');
-  const theme = useMemo(() => themeWith(close), [close]);
+  const t = useTexts();
+  const [close, clear] = [t('close'), t('clear')];
+  const theme = useMemo(() => themeWith(close, clear), [close, clear]);
   return (
     <MantineProvider theme={theme} cssVariablesResolver={variables}>
       <Notifications position="bottom-right" limit={3} containerWidth={520} notificationMaxHeight={400} />

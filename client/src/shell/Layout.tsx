@@ -8,6 +8,7 @@ import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { PlanBanner } from '../rollover/PlanBanner';
 import { useSchool } from '../school/school';
+import { standsIn } from '../ui/focus';
 import { Loading } from '../ui/Loaded';
 import { TitleContext } from '../ui/PageTitle';
 import classes from './frame.module.css';
@@ -28,7 +29,8 @@ function useFocusOnArrival(): RefObject<HTMLElement | null> {
   const { key } = useLocation();
   const followed = useNavigationType() === NavigationType.Push;
   useEffect(() => {
-    if (!followed || main.current?.contains(document.activeElement)) return;
+    const focused = document.activeElement;
+    if (!followed || (main.current?.contains(focused) && !standsIn(focused))) return;
     main.current?.focus({ preventScroll: true });
     scrollTo(0, 0);
   }, [key, followed]);

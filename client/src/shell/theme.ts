@@ -1,7 +1,7 @@
 import { createTheme, darken, type CSSVariablesResolver, type MantineThemeOverride } from '@mantine/core';
 
-/** `close` names the close button of every dialog. */
-export const themeWith = (close: string): MantineThemeOverride =>
+/** `close` names the close button of every dialog, and `clear` the button that empties a choice. */
+export const themeWith = (close: string, clear: string): MantineThemeOverride =>
   createTheme({
     primaryColor: 'indigo',
     primaryShade: 8,
@@ -14,7 +14,16 @@ export const themeWith = (close: string): MantineThemeOverride =>
       Modal: { defaultProps: { closeButtonProps: { 'aria-label': close } } },
       Drawer: { defaultProps: { closeButtonProps: { 'aria-label': close } } },
       Notification: { defaultProps: { closeButtonProps: { 'aria-label': close } } },
-      Select: { defaultProps: { allowDeselect: false, selectFirstOptionOnChange: true } },
+      // A paper has no outline, yet one that scrolls takes the focus.
+      Paper: { classNames: { root: 'mantine-focus-auto' } },
+      Select: {
+        defaultProps: {
+          allowDeselect: false,
+          selectFirstOptionOnChange: true,
+          // Mantine hides this button from the keyboard, which has no other way to empty the field.
+          clearButtonProps: { 'aria-label': clear, 'aria-hidden': false, tabIndex: 0 },
+        },
+      },
     },
   });
 

@@ -1,14 +1,7 @@
 import { Button, Modal } from '@mantine/core';
-import { useEffect, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 
-/** What has the focus. A menu is about to close, so its button stands for it. */
-function opener(): HTMLElement | null {
-  const focused = document.activeElement as HTMLElement | null;
-  const button = focused?.closest('[role=menu]')?.getAttribute('aria-labelledby');
-  return button ? document.getElementById(button) : focused;
-}
-
-/** Open for as long as it is rendered. Then the focus goes back, which Mantine sees to only in a modal that stays rendered. */
+/** Open for as long as it is rendered. Then `keepFocus` returns the focus to where it was. */
 export function Dialog({
   title,
   size,
@@ -20,13 +13,6 @@ export function Dialog({
   onClose: () => void;
   children: ReactNode;
 }): ReactNode {
-  const [from] = useState(opener);
-  useEffect(
-    () => () => {
-      if (document.activeElement === document.body) from?.focus({ preventScroll: true });
-    },
-    [from],
-  );
   return (
     <Modal opened title={title} size={size} onClose={onClose}>
       {children}

@@ -1,5 +1,6 @@
-import { Button, Group, Stack } from '@mantine/core';
+import { Group, Stack } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
+import { BusyButton } from './BusyButton';
 import { Failure } from './Failure';
 
 /** The text of the field with that `name`; empty if there is none. */
@@ -19,11 +20,10 @@ interface Props {
 export function Form({ action, onSubmit, status, inline, children }: Props): ReactNode {
   const [sending, setSending] = useState(false);
   const busy = sending || status?.isPending;
-  // Not `disabled`, which would drop the focus.
   const button = (
-    <Button type="submit" loading={status?.isPending} aria-disabled={busy}>
+    <BusyButton type="submit" loading={status?.isPending} aria-disabled={busy}>
       {action}
-    </Button>
+    </BusyButton>
   );
   return (
     <form

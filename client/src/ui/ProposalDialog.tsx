@@ -1,8 +1,9 @@
-import { Button, Group, Stack, Text } from '@mantine/core';
+import { Group, Stack, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import { request } from '../api/http';
 import { defineTexts } from '../i18n/texts';
+import { BusyButton } from './BusyButton';
 import { Dialog } from './Dialog';
 import { Failure } from './Failure';
 import { Searching } from './Searching';
@@ -57,17 +58,17 @@ export function ProposalDialog<P extends object>(props: Props<P>): ReactNode {
       <Stack gap="sm">
         <Group gap="xs">
           {options}
-          <Button
+          <BusyButton
             ms="auto"
             variant="default"
-            disabled={query.isFetching}
+            loading={query.isFetching}
             onClick={() => void query.refetch()}
           >
             {t('again')}
-          </Button>
-          <Button disabled={changes === 0} loading={sending} onClick={accept}>
+          </BusyButton>
+          <BusyButton disabled={changes === 0} loading={sending} onClick={accept}>
             {t('accept')}
-          </Button>
+          </BusyButton>
         </Group>
         {query.isFetching ? (
           <Searching key={`${url} ${seconds}`} label={t('searching', { seconds })} seconds={seconds} />

@@ -88,6 +88,7 @@ function CouplingDialog({
   const t = useTexts();
   const edit = useTableEdit<Coupling>('couplings');
   const [parts, setParts] = useState(seen.parts);
+  const [search, setSearch] = useState('');
   const save = async (): Promise<void> => {
     if (await edit(t('one'), seen.id ? { change: changeOf(seen, { parts }) } : { add: [{ parts }] }))
       onClose();
@@ -121,14 +122,21 @@ function CouplingDialog({
           );
         })}
         <Select
-          key={parts.length}
           label={t('add')}
           searchable
           limit={50}
+          data-autofocus
+          openOnFocus={false}
+          value={null}
+          searchValue={search}
+          onSearchChange={setSearch}
           data={lessonOptions(lessons).filter(
             ({ value }) => !parts.some(({ lessonId }) => lessonId === value),
           )}
-          onChange={(lessonId) => lessonId && setParts([...parts, { lessonId, offset: 0 }])}
+          onOptionSubmit={(lessonId) => {
+            setParts([...parts, { lessonId, offset: 0 }]);
+            setSearch('');
+          }}
         />
       </Form>
     </Dialog>
