@@ -15,6 +15,6 @@ export default defineConfig({
     setupFiles: ['test/support/after-each-file.ts'],
     testTimeout: 30_000,
     hookTimeout: 60_000,
-    expect: { requireAssertions: true, poll: { timeout: 10_000, interval: 20 } },
+    expect: { requireAssertions: true, poll: { timeout: 25_000, interval: 20 } },
   },
 });

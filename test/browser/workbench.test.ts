@@ -254,9 +254,7 @@ async function editsRoomsBeside(page, ada, ben) {
 
   await field(page, 'Select all').check();
   await type(page, 'Seats of 102', '30');
-  await expect
-    .poll(async () => (await ada.read('')).rooms.map(({ capacity }) => capacity))
-    .toEqual([30, 30]);
+  await expect.poll(async () => (await ada.read('')).rooms.map(({ capacity }) => capacity)).toEqual([30, 30]);
   await button(page, 'Remove (2)').click();
   await page.getByText('101 is still used by: Plan 1.').waitFor();
 }

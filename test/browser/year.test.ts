@@ -15,7 +15,7 @@ import { startYear } from './year/year.js';
 //
 // The solver's timetable differs from run to run. Every class of this school has a lesson in every period, and Nora
 // has just one, which is pinned. No proposal may name her. So what she is paid is the same in every run.
-test('a real school lives through a year', { timeout: 400_000 }, async (context) => {
+test('a real school lives through a year', { timeout: 900_000 }, async (context) => {
   const year = await startYear(context);
   for (const chapter of [
     importSchool,

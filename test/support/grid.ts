@@ -20,8 +20,8 @@ export async function hold(page, lessonId, slotName, { alongRow = false } = {}) 
   await cell(page, slotName).and(page.locator('[data-over]')).waitFor();
   return async () => {
     await page.mouse.up();
-    // The drag-and-drop library swallows clicks for 50 ms after a drop.
-    await page.waitForTimeout(100);
+    // The drag-and-drop library swallows clicks for 50 ms after a drop. The page's timers keep their order.
+    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 50)));
   };
 }
 

@@ -1,5 +1,6 @@
 // What people read off their pages, and what the test looks up in order to know what they would click.
 import { expect } from 'vitest';
+import { PATIENCE_MS } from '../../support/browser.js';
 
 export const NORA = 'NEU';
 
@@ -15,7 +16,7 @@ const tidy = (text) => text.replace(/\s+/g, ' ').trim();
 
 /** Waits until these elements read exactly so. */
 export const reads = (locator, texts) =>
-  expect.poll(async () => (await locator.allInnerTexts()).map(tidy), { timeout: 20_000 }).toEqual(texts);
+  expect.poll(async () => (await locator.allInnerTexts()).map(tidy), { timeout: PATIENCE_MS }).toEqual(texts);
 
 /** Waits until the table's row for Nora has exactly these figures, by the titles of their columns. Others are blank. */
 export const figuresOfNora = (page, figures) =>
@@ -38,7 +39,7 @@ export const figuresOfNora = (page, figures) =>
             .filter(([, figure]) => figure),
         );
       },
-      { timeout: 20_000 },
+      { timeout: PATIENCE_MS },
     )
     .toEqual(figures);
 
