@@ -97,12 +97,12 @@ test(
     const lessons = page.getByRole('region', { name: 'Timetable of Zoë Zander' }).getByRole('group');
     await lessons.first().waitFor();
     expect((await lessons.locator('b').allTextContents()).sort()).toEqual([
-      'Bio',
-      'Bio',
-      'Ma',
-      'Ma',
-      'Mu',
-      'Mu',
+      'Bio 1',
+      'Bio 1',
+      'Ma 1',
+      'Ma 1',
+      'Mu 1',
+      'Mu 1',
     ]);
     await check('timetable');
     const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'This pupil').click()]);

@@ -1,6 +1,7 @@
 import { Checkbox, Group, MultiSelect, ScrollArea, Stack } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { naturally } from '../../../src/events/domain/collections';
+import { captionLine } from '../../../src/school/domain/names';
 import { useRead } from '../api/hooks';
 import { defineTexts } from '../i18n/texts';
 import { useClosingEdit } from '../live/closing';
@@ -39,7 +40,10 @@ export function CourseExams({
     .filter(({ subjectId }) => subjectIds.length === 0 || subjectIds.includes(subjectId))
     .filter((course) => [...course.groupIds, ...course.classIds].some((id) => wanted.has(id)))
     .map((course) => {
-      const name = `${subjectsById.get(course.subjectId)?.code} ${course.groupIds.map(names.group).sort(naturally).join(', ')}`;
+      const name = captionLine(
+        subjectsById.get(course.subjectId)?.code ?? '',
+        course.groupIds.map(names.group).sort(naturally).join(', '),
+      );
       return { ...course, name, teachers: course.teacherIds.map(names.teacher).join(', ') };
     })
     .sort((a, b) => naturally(a.name, b.name));

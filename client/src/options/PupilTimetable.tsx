@@ -1,6 +1,7 @@
 import { Alert, Group, NativeSelect, Select, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { unique } from '../../../src/events/domain/collections';
+import { captionOf } from '../../../src/school/domain/names';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
 import { ExportButton } from '../formats/ExportButton';
@@ -144,10 +145,11 @@ function Chosen({ pupils }: { pupils: Dto['PupilDto'][] }): ReactNode {
 function useLessonWords(): (lesson: Lesson) => [subject: string, details: string] {
   const { subjects, groups, teachers, rooms } = useSchool();
   const [subject, group, teacher, room] = [codes(subjects), codes(groups), codes(teachers), codes(rooms)];
-  return ({ subjectId, groupIds, teacherIds, roomIds, weeks }) => [
-    subject.show([subjectId]) + (weeks && ` (${weeks})`),
-    [group.show(groupIds), teacher.show(teacherIds), room.show(roomIds)].filter(Boolean).join(' · '),
-  ];
+  return ({ subjectId, groupIds, teacherIds, roomIds, weeks }) => {
+    const [heading, whom] = captionOf(subject.show([subjectId]), group.show(groupIds));
+    const details = [whom, teacher.show(teacherIds), room.show(roomIds)];
+    return [heading + (weeks && ` (${weeks})`), details.filter(Boolean).join(' · ')];
+  };
 }
 
 function Week({ title, lessons }: { title: string; lessons: Lesson[] }): ReactNode {

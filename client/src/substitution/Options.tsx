@@ -2,6 +2,7 @@ import { Box, Button, Group, ScrollArea, Text, TextInput } from '@mantine/core';
 import { useHotkeys, type HotkeyItem } from '@mantine/hooks';
 import { useId, useState, type ReactNode } from 'react';
 import { isBreak } from '../../../src/school/domain/grid';
+import { captionLine } from '../../../src/school/domain/names';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
 import { defineTexts } from '../i18n/texts';
@@ -50,7 +51,7 @@ export function Options({
   const searchId = useId();
   const [all, showAll] = useState(false);
   const isDuty = isBreak(period);
-  const title = t(isDuty ? 'duty' : 'title', { what: `${subject} ${groups}`.trim(), periodName });
+  const title = t(isDuty ? 'duty' : 'title', { what: captionLine(subject, groups), periodName });
   const decide = (label: string, measure: Measure): void =>
     void edit(`${label} (${title})`, '/decisions', { body: { measures: [measure] } });
   const plain = (kind: Measure['kind']): Measure => ({ kind, date, period, lessonId, absentId });

@@ -1,5 +1,6 @@
 import { Button, Checkbox, Group, ScrollArea, Stack, Table, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
+import { captionLine } from '../../../src/school/domain/names';
 import { useRead } from '../api/hooks';
 import { ExportButton } from '../formats/ExportButton';
 import { defineTexts } from '../i18n/texts';
@@ -62,7 +63,7 @@ export function Proposal({
     header: [t('period'), t('lesson'), t('proposed')],
     rows: options.map(({ measure, text }) => {
       const { periodName = '', subject = '', groups = '' } = lessons.get(rowKey(measure)) ?? {};
-      return [periodName, `${subject} ${groups}`.trim(), text];
+      return [periodName, captionLine(subject, groups), text];
     }),
   });
 
@@ -114,7 +115,7 @@ export function Proposal({
                         </Table.Td>
                         <Table.Td>{row?.periodName}</Table.Td>
                         <Table.Td miw={170}>
-                          {row?.subject} {row?.groups}{' '}
+                          {row && captionLine(row.subject, row.groups)}{' '}
                           <Text component="s" td="line-through" size="sm" c="dimmed">
                             {row?.need === 'room' ? row.rooms : row?.absent}
                           </Text>

@@ -2,6 +2,7 @@ import { Badge, Button, Checkbox, Group, Table, Text } from '@mantine/core';
 import { IconX } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
+import { captionLine } from '../../../src/school/domain/names';
 import { occurrenceKey } from '../../../src/substitution/domain/decision';
 import { useRead } from '../api/hooks';
 import { ExportButton } from '../formats/ExportButton';
@@ -173,7 +174,7 @@ function Outcome({
   const label =
     substitute && row.status !== 'added'
       ? t('withdraw', { who: substitute })
-      : t('revoke', { what: `${row.subject} ${row.groups}`.trim(), period: row.periodName });
+      : t('revoke', { what: captionLine(row.subject, row.groups), period: row.periodName });
   const remarks = [
     pupilRemark && `${t('pupilRemark')}: ${pupilRemark}`,
     staffRemark && `${t('staffRemark')}: ${staffRemark}`,

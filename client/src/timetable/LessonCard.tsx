@@ -2,6 +2,7 @@ import { VisuallyHidden } from '@mantine/core';
 import { IconAlertTriangleFilled, IconClockPause, IconLink, IconPinFilled } from '@tabler/icons-react';
 import type { CSSProperties, ReactNode } from 'react';
 import { slotName } from '../../../src/school/domain/grid';
+import { captionOf } from '../../../src/school/domain/names';
 import { defineTexts } from '../i18n/texts';
 import { useSchool } from '../school/school';
 import { useBoard } from './board';
@@ -59,15 +60,16 @@ export function LessonFace({ lesson }: { lesson: Lesson }): ReactNode {
   const placement = placements.get(lesson.id);
   const room = placement?.roomIds.map((id) => rooms.find((each) => each.id === id)?.code).join(', ');
   const wholeClass = view.kind === 'class' && lesson.course.groupIds.join() === view.id;
+  const [heading, whom] = captionOf(lesson.subject, lesson.groups);
   const details = [
-    !wholeClass && lesson.groups,
+    !wholeClass && whom,
     view.kind !== 'teacher' && lesson.teachers,
     view.kind !== 'room' && room,
   ];
   return (
     <>
       <span className={classes['title']}>
-        <b>{lesson.subject}</b>
+        <b>{heading}</b>
         {lesson.weeks && <i>{lesson.weeks}</i>}
         {!placement?.slot && lesson.length > 1 && <i>×{lesson.length}</i>}
         {lesson.movesWith.length > 1 && <IconLink size={12} title={t('coupled')} />}

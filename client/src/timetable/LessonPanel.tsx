@@ -2,6 +2,7 @@ import { Anchor, Button, Checkbox, Group, Stack, Text, Title } from '@mantine/co
 import type { ReactNode } from 'react';
 import { same, sum, unique } from '../../../src/events/domain/collections';
 import { weekLetter } from '../../../src/school/domain/calendar';
+import { captionLine } from '../../../src/school/domain/names';
 import { combinedPlansOf } from '../../../src/timetable/domain/combined-plans';
 import { periodsByWeek } from '../../../src/timetable/domain/rotation-periods';
 import { UNPLACED, type Pins } from '../../../src/timetable/domain/timetable';
@@ -78,7 +79,7 @@ export function LessonPanel(): ReactNode {
     <Stack gap="sm">
       <div>
         <Title order={2} size="h5">
-          {subjects.find(({ id }) => id === lesson.course.subjectId)?.name} {lesson.groups}
+          {captionLine(subjects.find(({ id }) => id === lesson.course.subjectId)?.name ?? '', lesson.groups)}
         </Title>
         {facts.filter(Boolean).map((fact, index) => (
           <Text key={index} size="sm" c="dimmed">

@@ -3,6 +3,7 @@ import { naturally, once } from '../../../src/events/domain/collections';
 import { listed } from '../../../src/events/domain/text';
 import { atomsOf } from '../../../src/school/domain/atoms';
 import { weekLetter } from '../../../src/school/domain/calendar';
+import { captionLine } from '../../../src/school/domain/names';
 import { taughtOn } from '../../../src/timetable/domain/teachers-on-date';
 import type { Dto } from '../api/types';
 import { byId, useSchool } from '../school/school';
@@ -74,7 +75,7 @@ export function useLessons(
           codesIn(known.groups, course.groupIds),
         ];
         const { parts, own } = coupled.get(id) ?? { parts: [{ lessonId: id, offset: 0 }], own: 0 };
-        const [name, teachers] = [`${subject} ${groups}`.trim(), codesIn(known.teachers, course.teacherIds)];
+        const [name, teachers] = [captionLine(subject, groups), codesIn(known.teachers, course.teacherIds)];
         const pupils = once(() => new Set(course.groupIds.flatMap((groupId) => atoms.get(groupId) ?? [])));
         return {
           id,

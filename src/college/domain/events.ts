@@ -4,7 +4,7 @@ import { defineRecords } from '../../events/domain/records.js';
 import { counted, text, type Text } from '../../events/domain/text.js';
 import { dateText, spanText } from '../../school/domain/dates.js';
 import { monthText, type Month } from '../../school/domain/months.js';
-import { codeOf, NAMELESS, teacherCode } from '../../school/domain/names.js';
+import { captionLine, codeOf, NAMELESS, teacherCode } from '../../school/domain/names.js';
 import type {
   CollegeState,
   Department,
@@ -53,8 +53,7 @@ export const subjectTargets = defineRecords<CollegeState, SubjectTarget>({
   name: 'SubjectTarget',
   table: (state) => state.subjectTargets,
   label({ subjectId, groupId, hours }, state) {
-    const name =
-      `${codeOf(state.subjects, subjectId)} ${groupId ? codeOf(state.groups, groupId) : ''}`.trim();
+    const name = captionLine(codeOf(state.subjects, subjectId), groupId ? codeOf(state.groups, groupId) : '');
     return text(`the target of ${name} (${hours})`, `Soll von ${name} (${hours})`);
   },
 });

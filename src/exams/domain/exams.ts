@@ -2,7 +2,7 @@ import { groupBy } from '../../events/domain/collections.js';
 import { derived } from '../../events/domain/derived.js';
 import type { Id } from '../../events/domain/event.js';
 import type { IsoDate } from '../../school/domain/dates.js';
-import { codeOf, codesOf } from '../../school/domain/names.js';
+import { captionLine, codeOf, codesOf } from '../../school/domain/names.js';
 import type { SchoolState } from '../../school/domain/school.js';
 import type { Amount } from '../../statistics/domain/amounts.js';
 import { emptyStatisticsState, type StatisticsState } from '../../statistics/domain/statistics.js';
@@ -219,4 +219,4 @@ export const shortName = (school: SchoolState, { title, subjectId }: Exam): stri
 
 /** "Maths 7b". */
 export const examName = (school: SchoolState, exam: Exam): string =>
-  `${shortName(school, exam)} ${codesOf(school.groups, exam.groupIds)}`.trim();
+  captionLine(shortName(school, exam), codesOf(school.groups, exam.groupIds));

@@ -3,9 +3,9 @@ import type { Id } from '../../events/domain/event.js';
 import { conflict, found, invalid, missing } from '../../events/domain/refusal.js';
 import { text, type Text } from '../../events/domain/text.js';
 import { changedMeanwhile } from '../../school/domain/record-edits.js';
-import { after, inSteps } from './after.js';
 import { bitOf, NONE, type Blocking } from './blocking/problem.js';
 import { choosing, NO_SEAT, optionCourses, optionYears, seating } from './events.js';
+import { evolution } from './evolution.js';
 import { choicesOf, offerKey, offerName, pupilName, pupilsOfYear } from './options.js';
 import type { Choice, Offer, OptionBlock, OptionCourse, OptionsState } from './options.js';
 import { basisOf, blockingEvents, misfitOf, pose, reseating, type Posed } from './posed.js';
@@ -53,7 +53,7 @@ export const moveCourse: Command<OptionsState, { courseId: Id; from: Id | null; 
     if (obstacle) throw conflict('does-not-fit', obstacle, { field: 'to' });
     const chose = ({ choices }: { choices: Choice[] }): boolean =>
       choices.some((each) => offerKey(each) === offerKey(course));
-    return [...moved, ...reseating(after(state, moved), course.yearId, chose)];
+    return [...moved, ...reseating(evolution.evolve(state, moved), course.yearId, chose)];
   },
 };
 
@@ -101,11 +101,12 @@ export const seatPupil: Command<OptionsState, SeatRequest> = {
     );
     if (!inTheWay) return own;
 
-    const held = after(state, seating(pupilId, choice, { courseId: to, pinned: true }));
+    const held = evolution.evolve(state, seating(pupilId, choice, { courseId: to, pinned: true }));
     const others = inTheWay.pinned ? [] : reseating(held, course.yearId, ({ id }) => id === pupilId);
     const seats = (now: OptionsState): number =>
       choicesOf(now, pupilId).filter(({ courseId }) => courseId).length;
-    if (others.length > 0 && seats(after(held, others)) >= seats(state)) return [...own, ...others];
+    if (others.length > 0 && seats(evolution.evolve(held, others)) >= seats(state))
+      return [...own, ...others];
     const other = state.optionCourses.get(inTheWay.courseId!)!.code;
     throw conflict(
       'seats-clash',
@@ -135,7 +136,7 @@ export const chooseAgain: Command<
     const wishes = choices.flatMap((each) =>
       each !== dropped ? each : instead ? { ...each, ...instead } : [],
     );
-    return inSteps(
+    return evolution.inSteps(
       state,
       (now) => choosing(now, pupilId, wishes),
       (now) => reseating(now, yearId, ({ id }) => id === pupilId),

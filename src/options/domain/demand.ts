@@ -4,7 +4,7 @@ import type { Id } from '../../events/domain/event.js';
 import { found, invalid } from '../../events/domain/refusal.js';
 import { text } from '../../events/domain/text.js';
 import { changedMeanwhile } from '../../school/domain/record-edits.js';
-import { inSteps } from './after.js';
+import { evolution } from './evolution.js';
 import {
   MOST_BLOCKS,
   offerKey,
@@ -99,7 +99,7 @@ export const setCourseCounts: Command<OptionsState, { yearId: Id; counts: Course
       };
     });
     const edits = { add: changes.flatMap(({ add }) => add), remove: changes.flatMap(({ remove }) => remove) };
-    return inSteps(
+    return evolution.inSteps(
       state,
       (now) => editOptionCourses.decide(now, edits, context),
       (now) => (posed.blocks.length > 0 ? [] : editBlocks.decide(now, { add: firstBlocks(posed) }, context)),

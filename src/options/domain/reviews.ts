@@ -7,8 +7,8 @@ import { codeOf } from '../../school/domain/names.js';
 import { combinationEvents } from '../../school/domain/pupils.js';
 import { courses } from '../../timetable/domain/events.js';
 import { keepReferences, type Holder } from '../../timetable/domain/reviews/references.js';
-import { inSteps } from './after.js';
 import { choosing, NO_SEAT, optionBlocks, optionCourses, optionYears, seating } from './events.js';
+import { evolution } from './evolution.js';
 import { offerKey, pupilName, pupilsOfYear, type OptionsState } from './options.js';
 
 const PARTS = ['choices', 'optionYears', 'optionBlocks', 'optionCourses'] as const;
@@ -17,7 +17,7 @@ const PARTS = ['choices', 'optionYears', 'optionBlocks', 'optionCourses'] as con
 export const followRemovals: Review<OptionsState> = ({ before, after }) =>
   [...PARTS, 'groups' as const, 'pupils' as const].every((part) => before[part] === after[part])
     ? []
-    : inSteps(after, yearsWithoutClasses, coursesWithoutYears, seatsWithoutCourses);
+    : evolution.inSteps(after, yearsWithoutClasses, coursesWithoutYears, seatsWithoutCourses);
 
 const yearsWithoutClasses = (state: OptionsState): Event[] =>
   [...state.optionYears.values()].flatMap((year) => {

@@ -10,9 +10,9 @@ import { combinationEvents } from '../../school/domain/pupils.js';
 import { courseFields, editCourses } from '../../timetable/domain/course-edits.js';
 import { hasTaughtBefore } from '../../timetable/domain/past.js';
 import { referencesOf } from '../../timetable/domain/rules/references.js';
-import { after, inSteps } from './after.js';
 import { couplingEvents, followingCouplings } from './couplings.js';
 import { optionYears } from './events.js';
+import { evolution } from './evolution.js';
 import {
   coursesOf,
   pupilsOfYear,
@@ -46,7 +46,7 @@ export const timetableOptions: Command<OptionsState, { yearId: Id }> = {
     const running = runningCourses(state, yearId);
     requireTeachersOnce(running);
     const ids = running.map(({ id }) => id);
-    const teaching = inSteps(
+    const teaching = evolution.inSteps(
       state,
       (now) =>
         withdrawing(
@@ -64,7 +64,7 @@ export const timetableOptions: Command<OptionsState, { yearId: Id }> = {
     );
     const moved = placesOf(running).filter((place) => !year.timetabled.some((each) => same(each, place)));
     const courses = { all: ids, moved: moved.map(({ courseId }) => courseId) };
-    return [...teaching, ...followingCouplings(state, after(state, teaching), courses, context)];
+    return [...teaching, ...followingCouplings(state, evolution.evolve(state, teaching), courses, context)];
   },
 };
 
@@ -163,7 +163,7 @@ export function withdrawing(state: OptionsState, ids: Id[], context: Context): E
         taught || named.has(group.id) ? groups.save(now, { ...group, size: 0 }) : groups.Removed.of(group),
       );
   };
-  return inSteps(
+  return evolution.inSteps(
     state,
     (now) => editCourses.decide(now, { remove: ids.filter((id) => now.courses.has(id)) }, context),
     (now) => enrolling(now, ids, new Map()),
@@ -187,5 +187,5 @@ export function promotingOptions(
     if (groupIds.length > 0) return optionYears.save(now, { ...year, groupIds });
     return [...withdrawing(now, timetabledOf(year), context), optionYears.Removed.of(year)];
   });
-  return inSteps(state, ...steps);
+  return evolution.inSteps(state, ...steps);
 }

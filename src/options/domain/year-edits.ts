@@ -14,8 +14,8 @@ import {
   type Entry,
 } from '../../school/domain/record-edits.js';
 import type { Records } from '../../events/domain/records.js';
-import { inSteps } from './after.js';
 import { optionBlocks, optionCourses, optionYears } from './events.js';
+import { evolution } from './evolution.js';
 import { MOST_BLOCKS, MOST_COURSES, NEW_YEAR, seatedIn, timetabledOf } from './options.js';
 import type { OptionBlock, OptionCourse, OptionsState, OptionYear } from './options.js';
 import { reseating } from './posed.js';
@@ -209,7 +209,7 @@ export const editOptionCourses: Command<OptionsState, Edits<CourseFields>> = {
       (yearId: Id) =>
       (now: OptionsState): Event[] =>
         reseating(now, yearId, ({ id }) => affected.has(id));
-    return inSteps(
+    return evolution.inSteps(
       state,
       () => events,
       seatsWithoutCourses,

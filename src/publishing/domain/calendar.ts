@@ -2,7 +2,7 @@ import { range, same } from '../../events/domain/collections.js';
 import { text, type Language, type Text } from '../../events/domain/text.js';
 import { weekStartOf } from '../../school/domain/calendar.js';
 import { addDays, type IsoDate } from '../../school/domain/dates.js';
-import { codeOf } from '../../school/domain/names.js';
+import { captionLine, codeOf } from '../../school/domain/names.js';
 import type { Entry } from './entry.js';
 import { headingFor, lineOf, type Reader, type Value } from './lines.js';
 import { entriesFor } from './my-plan.js';
@@ -61,9 +61,10 @@ export function appointmentsIn(
     const teaching = (attends ? entry.actual : entry.planned)!;
     const { groupIds, roomIds } = teaching;
     const titleFor = (reader: Reader): string =>
-      [headingFor(state, reader, entry, teaching), groupIds.map((id) => codeOf(state.groups, id)).join(', ')]
-        .filter(Boolean)
-        .join(' ');
+      captionLine(
+        headingFor(state, reader, entry, teaching),
+        groupIds.map((id) => codeOf(state.groups, id)).join(', '),
+      );
     const who = ({ now, old }: Value): string => (old && now ? `${old} → ${now}` : now || (old ?? ''));
     const content = {
       date: entry.date,

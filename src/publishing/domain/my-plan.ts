@@ -4,7 +4,7 @@ import type { Id } from '../../events/domain/event.js';
 import { atomsOf } from '../../school/domain/atoms.js';
 import { holidayOn, weekLabelOf, weekStartOf } from '../../school/domain/calendar.js';
 import { addDays, weekdayOf, type IsoDate } from '../../school/domain/dates.js';
-import { codeOf, teacherCode } from '../../school/domain/names.js';
+import { captionLine, codeOf, teacherCode } from '../../school/domain/names.js';
 import { schoolOn } from '../../timetable/domain/past.js';
 import { dutyOf, substitutesOf, type Entry } from './entry.js';
 import { columnsFor, inOrder, lineOf, noticesOn, type PlanLine, type Reader } from './lines.js';
@@ -74,8 +74,10 @@ export function weekOf(state: PublishingState, target: Target, date: IsoDate, re
     const { courseId, planned, key } = entry;
     if (courseId && planned) {
       const names = [
-        planned.subjectId ? codeOf(state.subjects, planned.subjectId) : '',
-        ...planned.groupIds.map((id) => codeOf(state.groups, id)),
+        captionLine(
+          planned.subjectId ? codeOf(state.subjects, planned.subjectId) : '',
+          planned.groupIds.map((id) => codeOf(state.groups, id)).join(' '),
+        ),
         ...(named ? planned.teacherIds.map((id) => teacherCode(state, id)) : []),
       ];
       courses.set(courseId, names.join(' '));

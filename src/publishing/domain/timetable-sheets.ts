@@ -4,7 +4,7 @@ import type { Language } from '../../events/domain/text.js';
 import { weekLetter } from '../../school/domain/calendar.js';
 import type { IsoDate } from '../../school/domain/dates.js';
 import { bellOf } from '../../school/domain/grid.js';
-import { NAMELESS } from '../../school/domain/names.js';
+import { captionOf, NAMELESS } from '../../school/domain/names.js';
 import type { SchoolState } from '../../school/domain/school.js';
 import type { Weeks } from '../../school/domain/weeks.js';
 import { Layout } from '../../timetable/domain/layout.js';
@@ -97,6 +97,13 @@ export function linesOf(state: SchoolState, teaching: Teaching, own: Target, wor
     rooms: line('room', roomIds, (id) => state.rooms.get(id)),
     times: [],
   };
+  if (all.subject[0] && all.groups[0] && fields.includes('subject') && fields.includes('groups')) {
+    const [heading, whom] = captionOf(all.subject[0].text, all.groups[0].text);
+    if (whom !== all.groups[0].text) {
+      all.subject = line('subject', [subjectId!], () => ({ code: heading, name: heading }));
+      all.groups = line('class', groupIds, () => ({ code: whom, name: whom }));
+    }
+  }
   return fields.flatMap((field) => all[field]).map((each, index) => ({ ...each, bold: index === 0 }));
 }
 

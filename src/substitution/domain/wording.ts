@@ -3,7 +3,7 @@ import type { Id } from '../../events/domain/event.js';
 import { asIs, inEachLanguage, listed, text, type Language, type Text } from '../../events/domain/text.js';
 import { dateText, LOCALES, spanText } from '../../school/domain/dates.js';
 import { isBreak, periodName } from '../../school/domain/grid.js';
-import { codeOf, codesOf, teacherCode } from '../../school/domain/names.js';
+import { captionLine, codeOf, codesOf, teacherCode } from '../../school/domain/names.js';
 import type { SchoolState } from '../../school/domain/school.js';
 import type { Absence, Span } from './absence.js';
 import type { Status } from './actual-day.js';
@@ -30,7 +30,7 @@ export const headingOf = (
 export const contentName = (
   school: SchoolState,
   teaching: Pick<Teaching, 'title' | 'subjectId' | 'groupIds'>,
-): string => `${headingOf(school, teaching)} ${codesOf(school.groups, teaching.groupIds)}`.trim();
+): string => captionLine(headingOf(school, teaching), codesOf(school.groups, teaching.groupIds));
 
 /** "Mon, 21 Dec 2026, period 3". */
 export function whenText({ grid }: SchoolState, { date, period }: When): Text {

@@ -5,6 +5,7 @@ import { pupilTimetable } from '../../../src/options/domain/pupil-timetable.js';
 import { isTimetabled } from '../../../src/options/domain/timetabling.js';
 import { editOptionCourses } from '../../../src/options/domain/year-edits.js';
 import { atomsOf } from '../../../src/school/domain/atoms.js';
+import { captionLine, captionOf, teachingName } from '../../../src/school/domain/names.js';
 import { search } from '../../../src/solver/search.js';
 import { editCourses } from '../../../src/timetable/domain/course-edits.js';
 import { acceptProposal } from '../../../src/timetable/domain/versions.js';
@@ -38,6 +39,15 @@ test('blocks become couplings, once, and one undo takes them away', () => {
   for (const part of ['courses', 'lessons', 'couplings', 'pupils'])
     expect(school.state[part]).toEqual(before[part]);
   expect(atomsOf(school.state)).toEqual(atomsOf(before));
+});
+
+test('an option course is named without its subject twice, and any other lesson with it', () => {
+  const school = year();
+  school.apply();
+  expect(teachingName(school.state, school.state.courses.get('Bio1'))).toBe('Bio1 (Y11)');
+  expect(captionOf('Ma', 'Ma+ 2 (Upper school)')).toEqual(['Ma+ 2', 'Upper school']);
+  for (const groups of ['7b', 'Marine (Y11)', 'Ma 1', 'Ma 1 (Y11), Ma 2 (Y11)', 'Extra (Y11)'])
+    expect(captionLine('Ma', groups)).toBe(`Ma ${groups}`);
 });
 
 test("an option course clashes with its own pupils' lessons, and with no others", () => {

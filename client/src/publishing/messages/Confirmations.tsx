@@ -1,6 +1,7 @@
 import { Badge, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { dateText } from '../../../../src/school/domain/dates';
+import { captionLine } from '../../../../src/school/domain/names';
 import { useRead } from '../../api/hooks';
 import { useLanguage } from '../../i18n/language';
 import { defineTexts } from '../../i18n/texts';
@@ -47,7 +48,7 @@ export function Confirmations({ span, children }: { span: Span; children: ReactN
               columns={[
                 { title: t('day'), value: ({ date }) => dateText(date)[language] },
                 { title: t('period'), value: ({ periodName }) => periodName },
-                { title: t('lesson'), value: ({ subject, groups }) => `${subject.now} ${groups.now}` },
+                { title: t('lesson'), value: ({ subject, groups }) => captionLine(subject.now, groups.now) },
                 { title: t('teacher'), value: ({ teacher }) => teacher },
                 {
                   title: t('status'),

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { NO_LESSONS, remarkOf, UNPUBLISHED } from '../../../../src/publishing/domain/words';
+import { captionOf } from '../../../../src/school/domain/names';
 import { newCommandId } from '../../api/http';
 import type { Dto } from '../../api/types';
 import { longDate } from '../../i18n/formats';
@@ -45,10 +46,7 @@ export function PlanDay({ day: { date, holiday, draft, notices, lines }, isToday
               <b>{line.periodName}</b> {!line.periodName.includes(line.start) && line.start}
             </time>
             <div>
-              <b>
-                <Changed {...line.subject} />
-              </b>{' '}
-              <Changed {...line.groups} />
+              <Caption subject={line.subject} groups={line.groups} />
               <small>
                 <Changed {...line.teachers} /> {line.isNew && <mark>{t('new')}</mark>}
               </small>
@@ -80,6 +78,18 @@ function Confirm({ link, date, cover }: { link: Link; date: string; cover: Dto['
         {t('confirm')}
       </button>
       <Problem error={error} />
+    </>
+  );
+}
+
+function Caption({ subject, groups }: Record<'subject' | 'groups', Dto['ValueDto']>): ReactNode {
+  const [heading, whom] = captionOf(subject.now, groups.now);
+  return (
+    <>
+      <b>
+        <Changed {...subject} now={heading} />
+      </b>{' '}
+      <Changed {...groups} now={whom} />
     </>
   );
 }

@@ -2,6 +2,7 @@ import { Button, Checkbox, MultiSelect, NativeSelect, Stack } from '@mantine/cor
 import { useMemo, type ReactNode } from 'react';
 import { groupBy, naturally, range } from '../../../../src/events/domain/collections';
 import { weekStartOf } from '../../../../src/school/domain/calendar';
+import { captionLine } from '../../../../src/school/domain/names';
 import type { Dto } from '../../api/types';
 import { defineTexts } from '../../i18n/texts';
 import { useEdit } from '../../live/edits';
@@ -131,7 +132,7 @@ export function Courses({ data }: { data: Dto['CoursesDto'] }): ReactNode {
         title={t('title')}
         rows={rows}
         columns={columns}
-        nameOf={({ subjectId, groupIds }) => `${subject.show(subjectId)} ${group.show(groupIds)}`.trim()}
+        nameOf={({ subjectId, groupIds }) => captionLine(subject.show(subjectId), group.show(groupIds))}
         actions={(selected) => (
           <>
             <CopyCourses />

@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { naturally } from '../../../../src/events/domain/collections';
 import { isPlan } from '../../../../src/events/domain/plans';
 import { dateText } from '../../../../src/school/domain/dates';
+import { captionLine } from '../../../../src/school/domain/names';
 import type { Dto } from '../../api/types';
 import { useLanguage } from '../../i18n/language';
 import { defineTexts } from '../../i18n/texts';
@@ -81,7 +82,7 @@ function HandoverForm({ courses, suggested, onDone }: FormProps): ReactNode {
     .filter(({ teacherIds }) => teacherIds.includes(leaverId ?? ''))
     .map(({ id, subjectId, groupIds }) => ({
       id,
-      name: `${codesIn(known.subjects, [subjectId])} ${codesIn(known.groups, groupIds)}`,
+      name: captionLine(codesIn(known.subjects, [subjectId]), codesIn(known.groups, groupIds)),
     }))
     .sort((a, b) => naturally(a.name, b.name));
   const courseIds = own.map(({ id }) => id).filter((id) => !kept.includes(id));
