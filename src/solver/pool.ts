@@ -1,15 +1,15 @@
 import { createRequire } from 'node:module';
-import { serialize } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { range } from '../events/domain/collections.js';
+import { packed, type Parcels } from '../threads/parcels.js';
 import { emptyTimetableState, type Placements, type TimetableState } from '../timetable/domain/timetable.js';
 import { requireSolvable } from './compile.js';
 import type { Outcome, SolveOptions } from './solve.js';
 import type { Progress } from './watch.js';
 
 export interface Task {
-  /** The state and the placements, serialised once for all threads, since that keeps the caller's thread busy. */
-  school: Uint8Array;
+  school: Parcels<TimetableState>;
+  placements: Parcels<{ placements: Placements }>;
   options: SolveOptions;
   /** Shared by all threads; set to 1 to make them finish. */
   stop: Int32Array;
@@ -39,17 +39,11 @@ export function solveInWorkers(
   const flag = new Int32Array(new SharedArrayBuffer(4));
   const stop = (): void => void Atomics.store(flag, 0, 1);
   const script = createRequire(import.meta.url).resolve('#solver-worker');
-  const school = serialize([rulesAndLessons(state), placements]);
   const latest = new Map<number, Progress>();
 
-  const searches = range(threads).map((thread) => {
+  const search = (thread: number, parcels: Pick<Task, 'school' | 'placements'>): Promise<Outcome> => {
     const own = { ...options, seed: options.seed + thread * 1_000_003 };
-    const workerData: Task = {
-      school,
-      options: own,
-      stop: flag,
-      background,
-    };
+    const workerData: Task = { ...parcels, options: own, stop: flag, background };
     const worker = new Worker(script, { workerData, execArgv: [] });
     return new Promise<Outcome>((resolve, reject) => {
       worker.on('message', (message: Message) => {
@@ -71,8 +65,16 @@ export function solveInWorkers(
         throw error;
       },
     );
-  });
-  return { result: Promise.all(searches).then((all) => bestOf(all, ({ score }) => score)), stop };
+  };
+  const searchAll = async (): Promise<Outcome> => {
+    const parcels = {
+      school: await packed(rulesAndLessons(state)),
+      placements: await packed({ placements }),
+    };
+    const outcomes = await Promise.all(range(threads).map((thread) => search(thread, parcels)));
+    return bestOf(outcomes, ({ score }) => score);
+  };
+  return { result: searchAll(), stop };
 }
 
 /** Leaves out the other timetables and whatever else the state holds, since each thread gets a copy. */

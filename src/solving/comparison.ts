@@ -4,6 +4,7 @@ import { weekLetter } from '../school/domain/calendar.js';
 import { teacherCode } from '../school/domain/names.js';
 import { costsByRule } from '../solver/rule-costs.js';
 import { rearranged } from '../solver/spots.js';
+import { unpacked, type Parcels } from '../threads/parcels.js';
 import type { Choice } from '../timetable/domain/choices.js';
 import { Layout } from '../timetable/domain/layout.js';
 import { courseName, lessonName, spotName } from '../timetable/domain/names.js';
@@ -20,7 +21,14 @@ export type Comparison = Pick<
   'moves' | 'firstMoves' | 'choices' | 'current' | 'proposed' | 'costs'
 >;
 
-/** A result beside the present timetable. It checks both in full, and so runs on a worker thread. */
+/** For a worker thread, since both timetables are checked in full. */
+export const comparePacked = (
+  school: Parcels<TimetableState>,
+  result: Proposed,
+  language: Language,
+): Comparison => compare(unpacked(school), result, language);
+
+/** A result beside the present timetable. */
 export function compare(state: TimetableState, result: Proposed, language: Language): Comparison {
   const current = new Layout(state, placementsOf(state, result.timetableId));
   const { choices, spots, layout } = acceptable(state, result);

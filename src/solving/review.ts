@@ -1,11 +1,12 @@
 import { kindTopic, revisionsAfter } from '../events/topic-index.js';
 import type { Desk } from '../http/desk.js';
 import { rulesAndLessons } from '../solver/pool.js';
+import { packed } from '../threads/parcels.js';
 import { inThread } from '../threads/threads.js';
 import { lessonsByCourse } from '../timetable/domain/course-edits.js';
 import { placementOf, placementsOf, type TimetableState } from '../timetable/domain/timetable.js';
 import { visibleLayout } from '../timetable/views.js';
-import type { compare } from './comparison.js';
+import type { comparePacked } from './comparison.js';
 import { unmasked } from './masks.js';
 import type { Run, StoredRun } from './run.js';
 import type { ReviewDto } from './solving.dto.js';
@@ -28,13 +29,13 @@ export async function review(
   const [{ revision }, { timetableId }] = [stream, run];
   visibleLayout(desk, timetableId);
   const changes = revisionsAfter(stream.topics, groundsOf(run), run.revision).reverse();
-  const comparison = await inThread<typeof compare>(
+  const comparison = await inThread<typeof comparePacked>(
     'solving/comparison.js',
-    'compare',
-    {
+    'comparePacked',
+    await packed({
       ...rulesAndLessons(state),
       placements: new Map([[timetableId, new Map(placementsOf(state, timetableId))]]),
-    },
+    }),
     { timetableId, spots: spots!, choices },
     language,
   );
