@@ -1,5 +1,6 @@
 // A college of 100 groups with no weekly timetable: one week of 1,500 double lessons, copied to 30 weeks.
 // Figures are the processor time of deciding a command or counting a report, without storage or HTTP.
+import { allBookings } from '../dist/bookings/domain/bookings.js';
 import { book, copyBookings, moveBookings } from '../dist/college/domain/calendar/commands.js';
 import { payStatementsOf } from '../dist/college/domain/pay/statements.js';
 import { lecturersReport } from '../dist/college/domain/reports/lecturers.js';
@@ -106,7 +107,7 @@ export default function benchmark() {
     'Copy a week',
     range(WEEKS - 1, 1).map((at) => run(copyBookings, { which: week, days: 7 * at })),
   );
-  figures.bookings = state.bookings.size;
+  figures.bookings = allBookings(state).length;
   measure(
     'bookOneMs',
     'Book a lesson',
@@ -116,6 +117,17 @@ export default function benchmark() {
     'bookSeriesMs',
     'Book a weekly series',
     range(3).map((at) => run(book, { ...lesson(at), period: 7, series })),
+  );
+  measure(
+    'moveOneMs',
+    'Move a lesson',
+    range(15, 20).map((at) =>
+      run(moveBookings, {
+        which: { picks: [{ id: `${at}-0`, date: MONDAY, period: 0 }] },
+        days: 0,
+        periods: 6,
+      }),
+    ),
   );
   measure('moveGroupYearMs', "Move a group's year", [
     run(moveBookings, { which: { ...year, groupId: 'g50' }, days: 7 }),

@@ -44,7 +44,7 @@ export type State = StateOf<typeof FEATURES>;
 const features = FEATURES as readonly unknown[] as Feature<State>[];
 
 export const model = new Model<State>({
-  stateVersion: 1,
+  stateVersion: 2,
   initial: () => Object.assign({}, ...features.map((feature) => feature.initial())) as State,
   events: features.flatMap(({ events }) => events),
   reviews: features.flatMap(({ reviews }) => reviews),

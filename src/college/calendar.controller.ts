@@ -1,5 +1,5 @@
 import { Get, Query } from '@nestjs/common';
-import type { Booking } from '../bookings/domain/bookings.js';
+import { allBookings, type Booking } from '../bookings/domain/bookings.js';
 import { naturally, range, unique } from '../events/domain/collections.js';
 import { AtDesk, type Desk } from '../http/desk.js';
 import { Route, SchoolController } from '../http/routes.js';
@@ -111,7 +111,7 @@ export class BookingCalendarController {
     return {
       departments: departmentsOf(state, sender).map(({ name }) => name),
       ownRoomIds: [...state.rooms.keys()].filter((id) => state.roomBookers.get(id)?.includes(sender.id)),
-      types: unique([...state.bookings.values()].flatMap(({ type }) => type || [])).sort(naturally),
+      types: unique(allBookings(state).flatMap(({ type }) => type || [])).sort(naturally),
     };
   }
 }

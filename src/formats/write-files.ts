@@ -1,3 +1,4 @@
+import { allBookings } from '../bookings/domain/bookings.js';
 import { text, type Text } from '../events/domain/text.js';
 import type { ExamsState } from '../exams/domain/exams.js';
 import { writeAsc } from './asc/write-asc.js';
@@ -39,7 +40,7 @@ export async function writeFiles(
   if (format !== 'untis')
     out.lose(state.duties.size + state.exams.size, text('duties and exams', 'Aufsichten und Prüfungen'));
   out.lose(
-    [...state.bookings.values()].filter(({ kind }) => kind !== 'exam').length,
+    allBookings(state).filter(({ kind }) => kind !== 'exam').length,
     text('meetings and other bookings', 'Konferenzen und andere Termine'),
   );
   const zipped = (): WrittenFile => ({

@@ -19,7 +19,7 @@ function around(state: SubstitutionState, date: IsoDate): SubstitutionState {
   return {
     ...(Object.fromEntries(parts.map((part) => [part, state[part]])) as unknown as SubstitutionState),
     absences: new Map([...state.absences].filter(([, { to }]) => to >= date || isNear(to))),
-    bookings: new Map([...state.bookings].filter(([, booking]) => isNear(booking.date))),
+    bookings: new Map([...state.bookings].filter(([day]) => isNear(day))),
     decisions: new Map([...state.decisions].filter(([day]) => isNear(day))),
     lapses: new Map(),
     releases: new Map(),

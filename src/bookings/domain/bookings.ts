@@ -1,4 +1,3 @@
-import { groupBy } from '../../events/domain/collections.js';
 import { derived } from '../../events/domain/derived.js';
 import type { Id } from '../../events/domain/event.js';
 import { gridDayOn } from '../../school/domain/calendar.js';
@@ -58,20 +57,56 @@ export interface Booking {
 }
 
 export interface BookingsState extends TimetableState {
-  bookings: Map<Id, Booking>;
+  /** By date, so that a change copies one day, and what has been worked out for the others holds. No day is empty. */
+  bookings: Map<IsoDate, Map<Id, Booking>>;
 }
 
 export const emptyBookingsState = (): BookingsState => ({ ...emptyTimetableState(), bookings: new Map() });
 
 const NONE: Booking[] = [];
 
-export const bookingsByDate = derived(
-  (state: Pick<BookingsState, 'bookings'>) => [state.bookings],
-  ({ bookings }) => groupBy(bookings.values(), ({ date }) => [date]),
+type Booked = Pick<BookingsState, 'bookings'>;
+
+const listOf = derived(
+  (day: Map<Id, Booking>) => [day],
+  (day) => [...day.values()],
 );
 
-export const bookingsOn = (state: Pick<BookingsState, 'bookings'>, date: IsoDate): Booking[] =>
-  bookingsByDate(state).get(date) ?? NONE;
+export function bookingsOn(state: Booked, date: IsoDate): Booking[] {
+  const day = state.bookings.get(date);
+  return day ? listOf(day) : NONE;
+}
+
+export const allBookings = ({ bookings }: Booked): Booking[] =>
+  NONE.concat(...[...bookings.values()].map(listOf));
+
+/** It is quicker with the date on which it is expected. */
+export function bookingWith({ bookings }: Booked, id: Id, likelyOn = ''): Booking | undefined {
+  const expected = bookings.get(likelyOn)?.get(id);
+  if (expected) return expected;
+  for (const day of bookings.values()) if (day.has(id)) return day.get(id);
+  return undefined;
+}
+
+/** In place. It must not be stored under another date. */
+export function putBooking({ bookings }: Booked, booking: Booking): void {
+  const day = bookings.get(booking.date);
+  if (day) day.set(booking.id, booking);
+  else bookings.set(booking.date, new Map([[booking.id, booking]]));
+}
+
+/** In place. */
+export function dropBooking({ bookings }: Booked, { id, date }: Booking): void {
+  const day = bookings.get(date);
+  if (day?.delete(id) && day.size === 0) bookings.delete(date);
+}
+
+/** For a state that is only supposed. */
+export function tableOfBookings(some: Booking[]): Booked['bookings'] {
+  const booked: Booked = { bookings: new Map() };
+  for (const booking of some) putBooking(booked, booking);
+  return booked.bookings;
+}
 
 /** Whether it is a school day, or pupils come all the same for something that is booked. */
 export const isTaughtOn = (state: BookingsState, date: IsoDate): boolean =>

@@ -5,7 +5,15 @@ import { text, type Text } from '../../events/domain/text.js';
 import { dateText } from '../../school/domain/dates.js';
 import { periodName } from '../../school/domain/grid.js';
 import { codesOf, teacherCode } from '../../school/domain/names.js';
-import { bookingName, type Booking, type BookingsState } from './bookings.js';
+import {
+  allBookings,
+  bookingName,
+  bookingWith,
+  dropBooking,
+  putBooking,
+  type Booking,
+  type BookingsState,
+} from './bookings.js';
 
 /** The history topic of one period of one date. */
 export const datedTopic = (date: string, period: number): string => `dated:${date}:${period}`;
@@ -39,19 +47,40 @@ const topicsOf = ({ date, period, length, teacherIds, groupIds, roomIds }: Booki
   ...roomIds.map((id) => `room:${id}`),
 ];
 
-export const bookings = defineRecords<BookingsState, Booking>({
+const records = defineRecords<BookingsState, Booking>({
   name: 'Booking',
-  table: (state) => state.bookings,
+  table: (state) => new Map(allBookings(state).map((each) => [each.id, each])),
+  rows: (state) => ({
+    get: (id) => bookingWith(state, id),
+    has: (id) => bookingWith(state, id) !== undefined,
+    set: (_, booking) => putBooking(state, booking),
+    delete(id) {
+      const stored = bookingWith(state, id);
+      if (stored) dropBooking(state, stored);
+    },
+  }),
   label: inFull,
   about: topicsOf,
 });
 
+export const bookings: typeof records = {
+  ...records,
+  /** Only `BookingReplanned` takes a booking to another date. */
+  save(state, to) {
+    const from = bookingWith(state, to.id, to.date);
+    return from && from.date !== to.date ? [BookingReplanned.of({ from, to })] : records.save(state, to);
+  },
+};
+
 /** Holds both versions whole, so that it is in the history of the periods and rooms that it leaves and takes. */
 export const BookingReplanned: EventKind<BookingsState, { from: Booking; to: Booking }> = defineEvent({
   type: 'BookingReplanned',
-  evolve: (state, { to }) => void state.bookings.set(to.id, to),
+  evolve(state, { from, to }) {
+    if (from.date !== to.date) dropBooking(state, from);
+    putBooking(state, to);
+  },
   opposite: ({ from, to }) => BookingReplanned.of({ from: to, to: from }),
-  stands: (state, { to }) => same(state.bookings.get(to.id), to),
+  stands: (state, { to }) => same(state.bookings.get(to.date)?.get(to.id), to),
   topics: ({ from, to }) => unique([`booking:${to.id}`, ...topicsOf(from), ...topicsOf(to)]),
   describe({ from, to }, state) {
     const [was, is] = [inFull(from, state), inFull(to, state)];

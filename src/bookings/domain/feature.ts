@@ -3,12 +3,19 @@ import type { Feature } from '../../events/domain/feature.js';
 import { conflict } from '../../events/domain/refusal.js';
 import { text } from '../../events/domain/text.js';
 import { holidayOn } from '../../school/domain/calendar.js';
-import { keepReferences, type Holder } from '../../timetable/domain/reviews/references.js';
-import { bookingName, emptyBookingsState, type BookingsState } from './bookings.js';
+import { requireRecords, type Holder } from '../../timetable/domain/reviews/references.js';
+import {
+  allBookings,
+  bookingName,
+  emptyBookingsState,
+  type Booking,
+  type BookingsState,
+} from './bookings.js';
 import { BookingReplanned, bookings, bookingText } from './events.js';
+import { revisionsBetween } from './revision.js';
 
-function* holdersIn(state: BookingsState, named: BookingsState): Generator<Holder> {
-  for (const booking of state.bookings.values()) {
+function* holdersAmong(some: Iterable<Booking>, named: BookingsState): Generator<Holder> {
+  for (const booking of some) {
     const { id, subjectId, teacherIds, groupIds, roomIds, displaces } = booking;
     yield {
       topic: `booking:${id}`,
@@ -23,10 +30,23 @@ function* holdersIn(state: BookingsState, named: BookingsState): Generator<Holde
   }
 }
 
+/** Like `keepReferences`, but it looks at all bookings only when something has gone that one could name. */
+const keepWhatIsBooked: Review<BookingsState> = ({ before, after }) => {
+  const anyGone = (['subjects', 'teachers', 'groups', 'rooms'] as const).some(
+    (table) =>
+      before[table] !== after[table] && [...before[table].keys()].some((id) => !after[table].has(id)),
+  );
+  const suspects = anyGone
+    ? allBookings(after)
+    : revisionsBetween(before, after).flatMap(({ to }) => to ?? []);
+  requireRecords(before, after, holdersAmong(suspects, before));
+  return [];
+};
+
 /** A holiday ends lessons and duties, but bookings stay, and are paid. So it asks first, unless they only take a room. */
 const askBeforeHolidays: Review<BookingsState> = ({ before, after, forced }) => {
   if (forced || before.holidays === after.holidays) return [];
-  const [first, ...more] = [...after.bookings.values()].filter(
+  const [first, ...more] = allBookings(after).filter(
     ({ kind, groupIds, extra, date }) =>
       (kind !== 'booking' || groupIds.length > 0 || extra) &&
       holidayOn(after, date) &&
@@ -47,5 +67,5 @@ const askBeforeHolidays: Review<BookingsState> = ({ before, after, forced }) => 
 export const bookingsFeature: Feature<BookingsState> = {
   initial: emptyBookingsState,
   events: [...bookings.events, BookingReplanned],
-  reviews: [keepReferences(['bookings'], holdersIn), askBeforeHolidays],
+  reviews: [keepWhatIsBooked, askBeforeHolidays],
 };

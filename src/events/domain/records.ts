@@ -17,10 +17,19 @@ export function difference<R extends object>(before: R, after: Partial<R>): Diff
   return changed.length > 0 ? { from: pick(before), to: pick(after) } : null;
 }
 
+export interface Rows<R> {
+  get(id: Id): R | undefined;
+  has(id: Id): boolean;
+  set(id: Id, record: R): unknown;
+  delete(id: Id): unknown;
+}
+
 export interface RecordDefinition<S, R> {
   /** Such as `Room`, which gives `RoomAdded`, `RoomChanged`, `RoomRemoved` and the topic `room:ID`. */
   name: string;
   table(state: S): Map<Id, R>;
+  /** Where single records are kept, if `table` is only a view of them. */
+  rows?(state: S): Rows<R>;
   /** Such as "room 104". */
   label(record: R, state: S): Text;
   /** Further topics of its being added or removed. */
@@ -39,7 +48,7 @@ export interface Records<S, R> extends RecordDefinition<S, R> {
 /** The three events of a list of master data. */
 export function defineRecords<S, R extends { id: Id }>(definition: RecordDefinition<S, R>): Records<S, R> {
   const { name } = definition;
-  const table = (state: S): Map<Id, R> => definition.table(state);
+  const table = (state: S): Rows<R> => definition.rows?.(state) ?? definition.table(state);
   const topics = ({ id }: { id: Id }): string[] => [`${name.toLowerCase()}:${id}`];
   const allTopics = (record: R): string[] => [...topics(record), ...(definition.about?.(record) ?? [])];
   const sentence = (record: R | undefined, state: S, en: string, de: string): Text => {

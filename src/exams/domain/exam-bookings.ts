@@ -95,8 +95,9 @@ export function uninvigilated(state: ExamsState, dates: readonly IsoDate[]): Exa
   const bare: ExamsState = { ...state, invigilations: new Map() };
   const booked = new Map(state.bookings);
   for (const date of dates) {
-    for (const { id } of storedOn(state, date)) booked.delete(id);
-    for (const booking of dueOn(bare, date)) booked.set(booking.id, booking);
+    const all = [...bookingsOn(state, date).filter(({ id }) => !isExamBooking(id)), ...dueOn(bare, date)];
+    if (all.length > 0) booked.set(date, new Map(all.map((each) => [each.id, each])));
+    else booked.delete(date);
   }
   return { ...bare, bookings: booked };
 }

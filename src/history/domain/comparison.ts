@@ -1,4 +1,5 @@
 import { bookings } from '../../bookings/domain/events.js';
+import { revisionsBetween } from '../../bookings/domain/revision.js';
 import type { CollegeState } from '../../college/domain/college.js';
 import * as college from '../../college/domain/events.js';
 import * as duties from '../../duties/domain/events.js';
@@ -182,8 +183,8 @@ function overtimeRows(before: School, after: School, language: Language): Row[] 
   const months: Month[] = [
     ...changed(before.decisions, after.decisions).map(([date]) => monthOf(date)),
     ...changed(before.postings, after.postings).map(([, was, is]) => monthOf((is ?? was)!.date)),
-    ...changed(before.bookings, after.bookings).flatMap(([, ...sides]) =>
-      sides.flatMap((booking) => (booking ? monthOf(booking.date) : [])),
+    ...revisionsBetween(before, after).flatMap(({ from, to }) =>
+      [from, to].flatMap((each) => (each ? monthOf(each.date) : [])),
     ),
     ...spans.flatMap(([, ...sides]) =>
       sides.flatMap((span) => (span ? monthsFrom(monthOf(span.from), monthOf(span.to)) : [])),
@@ -233,7 +234,7 @@ export function compareSchools(before: School, after: School, language: Language
     bookings: [
       ...of({
         ...bookings,
-        table: ({ bookings: all }) => new Map([...all].filter(([, { kind }]) => kind !== 'exam')),
+        table: (state) => new Map([...bookings.table(state)].filter(([, { kind }]) => kind !== 'exam')),
       }),
       ...of(college.presences),
       ...of(college.lecturerTerms),

@@ -1,4 +1,4 @@
-import type { Booking } from '../../bookings/domain/bookings.js';
+import { allBookings, type Booking } from '../../bookings/domain/bookings.js';
 import type { Id } from '../../events/domain/event.js';
 import { defineRecords } from '../../events/domain/records.js';
 import { text } from '../../events/domain/text.js';
@@ -29,6 +29,6 @@ export const councilRounds = defineRecords<MeetingsState, CouncilRound>({
 
 /** In order of time. */
 export const meetingsOf = (state: Pick<MeetingsState, 'bookings'>): Booking[] =>
-  [...state.bookings.values()]
+  allBookings(state)
     .filter(({ kind }) => kind === 'meeting')
     .sort((a, b) => a.date.localeCompare(b.date) || a.period - b.period);

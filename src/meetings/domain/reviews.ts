@@ -1,4 +1,4 @@
-import type { Booking } from '../../bookings/domain/bookings.js';
+import { bookingWith, type Booking } from '../../bookings/domain/bookings.js';
 import { BookingReplanned, bookings, bookingText } from '../../bookings/domain/events.js';
 import { same } from '../../events/domain/collections.js';
 import type { Review } from '../../events/domain/command.js';
@@ -32,7 +32,7 @@ export const keepMeetingsFree: Review<MeetingsState> = ({
     ...bookings.Added.among(decided),
     ...BookingReplanned.among(decided).map(({ to }) => to),
   ]) {
-    const [old, what] = [before.bookings.get(meeting.id), bookingText(after, meeting)];
+    const [old, what] = [bookingWith(before, meeting.id), bookingText(after, meeting)];
     if (meeting.date < today && meeting.date !== old?.date)
       throw conflict(
         'backdated',

@@ -1,4 +1,5 @@
 import { Body, Get, Post } from '@nestjs/common';
+import { bookingWith } from '../../bookings/domain/bookings.js';
 import { bookings } from '../../bookings/domain/events.js';
 import { naturally, unique } from '../../events/domain/collections.js';
 import type { Id } from '../../events/domain/event.js';
@@ -71,7 +72,7 @@ export class InvitationsController {
     const byTeacher = invitationsByTeacher(state, mails, today, choice);
     const titles = new Map<Id, string>();
     for (const id of unique([...byTeacher.values()].flat().map(({ invited }) => invited.id)))
-      titles.set(id, state.bookings.get(id)?.title ?? (await cancelledTitle(desk, id)));
+      titles.set(id, bookingWith(state, id)?.title ?? (await cancelledTitle(desk, id)));
     return { state, byTeacher, titles };
   }
 }

@@ -46,7 +46,7 @@ function fromSchedule(state: StatisticsState, date: IsoDate, scheduled: Schedule
   const own = unpaid.find(isOwed);
   const away = day.awayBy(teacherId, period);
   const counts = amount.startsWith('-')
-    ? unpaid.length === 0 && (!away || state.bookings.get(away.bookingId ?? '')?.extra)
+    ? unpaid.length === 0 && (!away || state.bookings.get(date)?.get(away.bookingId ?? '')?.extra)
     : own && day.occupying(teacherId, period).includes(own);
   if (!counts) return [];
   const lesson = own && {

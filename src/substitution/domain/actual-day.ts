@@ -1,4 +1,4 @@
-import { bookingsOn, type Booking } from '../../bookings/domain/bookings.js';
+import { bookingsOn, tableOfBookings, type Booking } from '../../bookings/domain/bookings.js';
 import { unique } from '../../events/domain/collections.js';
 import { derived } from '../../events/domain/derived.js';
 import type { Id } from '../../events/domain/event.js';
@@ -103,12 +103,12 @@ const UNDISTURBED = { absences: new Map(), decisions: new Map() };
 /** Bookings are known anyway, and so are the lessons that pupils lose by them. Their vacancies are not. */
 const harmless = derived(
   (booked: Booking[]) => [booked],
-  (booked): Map<Id, Booking> =>
-    new Map(
-      booked.map(({ displaces, ...booking }) => [
-        booking.id,
-        { ...booking, displaces: displaces && { ...displaces, teacherIds: [], roomIds: [] } },
-      ]),
+  (booked) =>
+    tableOfBookings(
+      booked.map(({ displaces, ...booking }) => ({
+        ...booking,
+        displaces: displaces && { ...displaces, teacherIds: [], roomIds: [] },
+      })),
     ),
 );
 

@@ -186,7 +186,8 @@ function outcomeOf(state: SubstitutionState, occurrence: ActualOccurrence): Text
     return when.date === date ? text(`period ${name}`, `Stunde ${name}`) : whenText(state, when);
   };
   const made = (wanted: string): boolean => decisions.some((decision) => decision.kind === wanted);
-  const rival = status === 'class-absent' && state.bookings.get(occurrence.absences[0]?.bookingId ?? '');
+  const rival =
+    status === 'class-absent' && state.bookings.get(date)?.get(occurrence.absences[0]?.bookingId ?? '');
   if (rival)
     return [text(`gives way to ${bookingName(state, rival)}`, `entfällt wegen ${bookingName(state, rival)}`)];
   const parts: Text[] = [];

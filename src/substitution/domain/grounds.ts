@@ -82,7 +82,7 @@ export const datedGroundsOf: Records = (state, date) =>
   DATED.flatMap((part): object[] => GROUNDS[part](state, date));
 
 export const sameGrounds = (a: readonly unknown[], b: readonly unknown[]): boolean =>
-  a.length === b.length && a.every((each, at) => each === b[at]);
+  a === b || (a.length === b.length && a.every((each, at) => each === b[at]));
 
 /** Whether the weekly plans differ from today on, leaving aside where lessons are placed. */
 export const isReplanned = (before: DutiesState, after: DutiesState): boolean =>
@@ -91,6 +91,13 @@ export const isReplanned = (before: DutiesState, after: DutiesState): boolean =>
 /** Whether the records of any date differ. */
 export const isRedated = (before: SubstitutionState, after: SubstitutionState): boolean =>
   DATED.some((part) => before[part] !== after[part]);
+
+/** Whether those of one date do. */
+export const isRedatedOn = (before: SubstitutionState, after: SubstitutionState, date: IsoDate): boolean =>
+  DATED.some(
+    (part) =>
+      before[part] !== after[part] && !sameGrounds(GROUNDS[part](before, date), GROUNDS[part](after, date)),
+  );
 
 /** Whether two states differ in nothing that cover knows of, apart from the placements of drafts. */
 export const sameButForDrafts = (a: SubstitutionState, b: SubstitutionState): boolean =>

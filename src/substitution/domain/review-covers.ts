@@ -1,4 +1,4 @@
-import { type Booking } from '../../bookings/domain/bookings.js';
+import { revisionsBetween } from '../../bookings/domain/revision.js';
 import { same, unique } from '../../events/domain/collections.js';
 import type { Change, Review } from '../../events/domain/command.js';
 import { conflict } from '../../events/domain/refusal.js';
@@ -52,7 +52,11 @@ export const reviewCovers: Review<SubstitutionState> = (change) => {
 
   const now = localTime(context.now, after.timeZone);
   const changed = AbsenceChanged.among(events);
-  const [booked, unbooked] = [bookingsOnlyIn(after, before), bookingsOnlyIn(before, after)];
+  const revisions = revisionsBetween(before, after);
+  const [booked, unbooked] = [
+    revisions.flatMap(({ to }) => to ?? []),
+    revisions.flatMap(({ from }) => from ?? []),
+  ];
   const marked = [
     ...AbsenceMarked.among(events),
     ...changed.map(({ to }) => to),
@@ -125,11 +129,6 @@ function replannedDates(before: SubstitutionState, after: SubstitutionState): (d
     return old !== now && (differs(old, now) || differs(now, old));
   };
 }
-
-const bookingsOnlyIn = (state: SubstitutionState, other: SubstitutionState): Booking[] =>
-  state.bookings === other.bookings
-    ? []
-    : [...state.bookings.values()].filter((booking) => other.bookings.get(booking.id) !== booking);
 
 function requireFit({ after, forced, command }: CoverChange, decision: Decision): void {
   const obstacle = obstaclesTo(after, decision).find(({ other }) => !forced || !other);

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { allBookings } from '../../../src/bookings/domain/bookings.js';
 import { appointmentsIn } from '../../../src/publishing/domain/calendar.js';
 import { targetOf } from '../../../src/publishing/domain/targets.js';
 import { bookings } from '../../../src/bookings/domain/events.js';
@@ -205,7 +206,7 @@ describe('clashes', () => {
       'planned-elsewhere',
     );
     college.run(removeBookings, { which: TERM });
-    expect([...college.state.bookings.keys()]).toEqual(['exam']);
+    expect(allBookings(college.state).map(({ id }) => id)).toEqual(['exam']);
   });
 
   test('an edit of what a colleague has changed meanwhile is refused, but one of another detail is not', () => {
@@ -301,12 +302,11 @@ describe('ranges', () => {
           if (!(error instanceof Refusal)) throw error;
         }
       }
-      const taken = [...college.state.bookings.values()].flatMap(
-        ({ date, period, groupIds, teacherIds, roomIds }) =>
-          [...groupIds, ...teacherIds, ...roomIds].flatMap((id) => [
-            `${id} ${date} ${period}`,
-            `${id} ${date} ${period + 1}`,
-          ]),
+      const taken = allBookings(college.state).flatMap(({ date, period, groupIds, teacherIds, roomIds }) =>
+        [...groupIds, ...teacherIds, ...roomIds].flatMap((id) => [
+          `${id} ${date} ${period}`,
+          `${id} ${date} ${period + 1}`,
+        ]),
       );
       expect(new Set(taken).size).toBe(taken.length);
     });
@@ -332,7 +332,7 @@ describe('search and replace', () => {
     college.book('Law A', 0, 2, { remark: 'Übung (12)' });
     expect(college.booked({ text: 'üBUNG (1.' })).toEqual(['0/1 Law A']);
     college.run(replaceInBookings, { which: TERM, field: 'text', find: 'übung (1.)', replacement: '$& 5$' });
-    expect([...college.state.bookings.values()].map(({ remark }) => remark)).toEqual(['$& 5$', 'Übung (12)']);
+    expect(allBookings(college.state).map(({ remark }) => remark)).toEqual(['$& 5$', 'Übung (12)']);
   });
 });
 

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { allBookings } from '../../../src/bookings/domain/bookings.js';
 import { editExams } from '../../../src/exams/domain/commands.js';
 import { assignInvigilators } from '../../../src/exams/domain/invigilation-commands.js';
 import { THURSDAY, TUESDAY, WEDNESDAY } from '../../support/cover.js';
@@ -57,7 +58,7 @@ test('invigilators follow into another room, and go with a period or an exam tha
   school.change('Latin', { rooms: inRooms('Hall'), length: 1 });
   expect([school.invigilation(), school.state.invigilations.size]).toEqual([['Tue 1 Hall KIM'], 1]);
   const removed = school.run(editExams, { remove: [school.find('Latin').id] });
-  expect([school.state.invigilations.size, school.state.bookings.size]).toEqual([0, 0]);
+  expect([school.state.invigilations.size, allBookings(school.state).length]).toEqual([0, 0]);
   school.undo(removed);
   expect(school.open(TUESDAY)).toEqual(['1 6b KIM']);
 });

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { allBookings } from '../../../src/bookings/domain/bookings.js';
 import { editExams, examineCourses, joinExams } from '../../../src/exams/domain/commands.js';
 import { loadOf } from '../../../src/exams/domain/load.js';
 import { seatingOn } from '../../../src/exams/domain/seating.js';
@@ -124,7 +125,7 @@ test('extra time holds one room for longer, and clashes for those who have it', 
   school.run(setExtraTime, { pupilId: 'Ann', percent: 25 });
   expect(school.invigilation()).toEqual(['Tue 1 Hall', 'Tue 1 R1', 'Tue 2 Hall', 'Tue 2 R1', 'Tue 3 Hall']);
   expect(school.post('Tue 3').sittings).toMatchObject([{ end: '09:53', pupils: [{ id: 'Ann' }] }]);
-  expect([...school.state.bookings.values()].at(-1)).toMatchObject({
+  expect(allBookings(school.state).at(-1)).toMatchObject({
     period: 2,
     roomIds: ['Hall'],
     groupIds: [],
@@ -196,9 +197,9 @@ test('rooms and seasons in use stay, while a pupil who leaves is struck from the
     { name: 'Leave', decide: (state) => [pupils.Removed.of(state.pupils.get('Ann'))] },
     {},
   );
-  expect([school.find('Oral').pupilIds, school.state.bookings.size]).toEqual([['Bob'], 1]);
+  expect([school.find('Oral').pupilIds, allBookings(school.state).length]).toEqual([['Bob'], 1]);
   school.undo(left);
-  expect([school.find('Oral').pupilIds, school.state.bookings.size]).toEqual([['Ann', 'Bob'], 2]);
+  expect([school.find('Oral').pupilIds, allBookings(school.state).length]).toEqual([['Ann', 'Bob'], 2]);
 });
 
 test('an exam that makes no sense is refused at its field', () => {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { allBookings } from '../../../src/bookings/domain/bookings.js';
 import { editExams } from '../../../src/exams/domain/commands.js';
 import { cancelMeetings } from '../../../src/meetings/domain/commands.js';
 import { displayOf, profileFor } from '../../../src/publishing/domain/display.js';
@@ -42,7 +43,7 @@ test('a new timetable, or a move in the published one, asks before it puts a les
   school.run(publishTimetable, publishing, { force: true });
   // What was forced may stay.
   school.meet('Tue 5', ['KIM']);
-  expect(school.state.bookings.size).toBe(2);
+  expect(allBookings(school.state).length).toBe(2);
 });
 
 test('calling off a trip asks first if a teacher whom it freed has a meeting by now', () => {

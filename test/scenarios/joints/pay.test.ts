@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { allBookings } from '../../../src/bookings/domain/bookings.js';
 import { model } from '../../../src/model.js';
 import { closeMonth, schedule } from '../../../src/statistics/domain/commands.js';
 import { makeDecisions, withdrawAbsence } from '../../../src/substitution/domain/commands.js';
@@ -10,7 +11,10 @@ import { tuesdaySchool } from './joint-school.js';
 
 const weekly = (school, teacherId, period, amount) =>
   school.run(schedule, { teacherId, weekday: 2, period: period - 1, from: TUESDAY, to: TUESDAY, amount });
-const bookedAt = (school, at) => ({ ...when(at), lessonId: [...school.state.bookings.keys()][0] });
+const bookedAt = (school, at) => ({
+  ...when(at),
+  lessonId: allBookings(school.state).map(({ id }) => id)[0],
+});
 
 test('an exam whose pupils are on a trip gives its invigilator back to their lesson, until the trip is off', () => {
   const school = tuesdaySchool();

@@ -1,3 +1,4 @@
+import { allBookings } from '../../../src/bookings/domain/bookings.js';
 import { setTerms } from '../../../src/college/domain/terms.js';
 import { Refusal } from '../../../src/events/domain/refusal.js';
 import { dayOf } from '../../../src/substitution/domain/day.js';
@@ -75,7 +76,10 @@ export class Dice {
   when = () => ({ date: this.date(), period: this.pick([0, 1, 2, 3]) });
   slot = () => ({ day: this.pick([0, 1]), period: this.pick([0, 1, 2, 3]) });
   some = (choices) => (this.flag() ? [this.pick(choices)] : []);
-  record = (table, fits = (_) => true) => this.pick([...this.state[table].values()].filter(fits));
+  record = (table, fits = (_) => true) =>
+    this.pick(
+      (table === 'bookings' ? allBookings(this.state) : [...this.state[table].values()]).filter(fits),
+    );
   entry = (date = this.date()) => this.pick(dayOf(this.state, date).entries);
   vacancy = () => this.pick(DATES.flatMap((date) => dayOf(this.state, date).vacancies()));
   decision = () => this.pick([...this.state.decisions.values()].flat());

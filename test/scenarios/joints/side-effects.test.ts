@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { bookingWith } from '../../../src/bookings/domain/bookings.js';
 import { payStatementsOf } from '../../../src/college/domain/pay/statements.js';
 import { toTheEnd } from '../../../src/college/domain/reports/query.js';
 import { cancelMeetings, changeMeeting, fieldsOf } from '../../../src/meetings/domain/commands.js';
@@ -110,7 +111,7 @@ test('cancelling or changing a paid meeting that has taken place asks first', ()
   for (const each of [unpaid, coming]) school.run(cancelMeetings, each);
   expect(school.refusal(cancelMeetings, paid)).toMatchObject({ code: 'meeting-over', forceable: true });
   const [meetingId] = paid.meetingIds;
-  const from = fieldsOf(school.state.bookings.get(meetingId));
+  const from = fieldsOf(bookingWith(school.state, meetingId));
   const change = (to) => ({ meetingId, from, to: { ...from, ...to } });
   for (const to of [{ extra: false }, { teacherIds: ['KIM'] }, when('Fri 1')])
     expect(school.refusal(changeMeeting, change(to)).code).toBe('meeting-over');

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { allBookings } from '../../../src/bookings/domain/bookings.js';
 import { pairs, range } from '../../../src/events/domain/collections.js';
 import { bookCouncils, cancelMeetings } from '../../../src/meetings/domain/commands.js';
 import { meetingsOf } from '../../../src/meetings/domain/meetings.js';
@@ -59,7 +60,7 @@ test('two classes that share only a floating teacher meet at once; sharing anyon
     { kind: 'meeting', title: 'Council 5a', teacherIds: ['A', 'PE'], groupIds: [] },
     { kind: 'meeting', title: 'Council 5b', teacherIds: ['MA', 'PE'], groupIds: [] },
   ]);
-  school.run(cancelMeetings, { meetingIds: [...school.state.bookings.keys()] });
+  school.run(cancelMeetings, { meetingIds: allBookings(school.state).map(({ id }) => id) });
   expect(school.state.councilRounds.size).toBe(0);
 });
 

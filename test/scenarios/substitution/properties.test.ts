@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { allBookings } from '../../../src/bookings/domain/bookings.js';
 import { range } from '../../../src/events/domain/collections.js';
 import { Refusal } from '../../../src/events/domain/refusal.js';
 import { assignInvigilators } from '../../../src/exams/domain/invigilation-commands.js';
@@ -124,7 +125,10 @@ function anyBooking(school, random) {
     () => school.book(at, { subjectId: 'Ma', teacherIds: [teacherId], groupIds: [groupId], extra }),
     () => school.exam(`Test ${groupId}`, at, { length: 1, rooms: [{ roomId, seats: null }] }),
     () => post && school.run(assignInvigilators, { add: [{ postId: post.id, teacherId, binding: true }] }),
-    () => school.run(cancelMeetings, { meetingIds: [random.pick([...school.state.bookings.keys()])] }),
+    () =>
+      school.run(cancelMeetings, {
+        meetingIds: [random.pick(allBookings(school.state).map(({ id }) => id))],
+      }),
   ])();
 }
 

@@ -13,7 +13,7 @@ import { requireKnown } from '../references.js';
 import { reservedRoom } from '../rights/rooms.js';
 import { notAllowed } from '../rights/senders.js';
 import { isJointWith } from './hindrances.js';
-import type { Revision } from './revision.js';
+import type { Revision } from '../../../bookings/domain/revision.js';
 import { selected, type Selection } from './selection.js';
 import { datesOfSeries, type Series } from './series.js';
 import { requireFew, settle, type Manner } from './settle.js';

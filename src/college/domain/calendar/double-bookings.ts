@@ -1,4 +1,4 @@
-import { bookingsByDate, bookingsOn, type Booking } from '../../../bookings/domain/bookings.js';
+import { bookingsOn, type Booking } from '../../../bookings/domain/bookings.js';
 import { bookingText } from '../../../bookings/domain/events.js';
 import { range } from '../../../events/domain/collections.js';
 import type { Change, Review } from '../../../events/domain/command.js';
@@ -9,7 +9,7 @@ import { gridDayOn } from '../../../school/domain/calendar.js';
 import type { IsoDate } from '../../../school/domain/dates.js';
 import { localTime } from '../../../school/domain/local-time.js';
 import { bringerOf, dayOf, isHeld, type Entry } from '../../../substitution/domain/day.js';
-import { datedGroundsOf, isRedated, isReplanned, sameGrounds } from '../../../substitution/domain/grounds.js';
+import { isRedatedOn, isReplanned } from '../../../substitution/domain/grounds.js';
 import { givesWay } from '../../../substitution/domain/regular.js';
 import { entriesTaking } from '../../../substitution/domain/taken.js';
 import { contentName } from '../../../substitution/domain/wording.js';
@@ -91,8 +91,7 @@ function movedTo(
 function mayGainClash(change: Change<CollegeState>, date: IsoDate): boolean {
   const { before, after } = change;
   if (bookingsOn(after, date).every(({ kind }) => kind === 'exam')) return false;
-  if (isRedated(before, after) && !sameGrounds(datedGroundsOf(before, date), datedGroundsOf(after, date)))
-    return true;
+  if (isRedatedOn(before, after, date)) return true;
   const id = timetableOn(after, date)?.id;
   if (id === undefined) return false;
   if (isReplanned(before, after)) return meets(after, date, occurrencesOn(after, date));
@@ -109,7 +108,7 @@ export const keepBookingsApart: Review<CollegeState> = (change) => {
   const { command, before, after, forced, context } = change;
   if (forced || after.bookings.size === 0 || CAREFUL.includes(command)) return [];
   const today = localTime(context.now, after.timeZone).date;
-  for (const date of [...bookingsByDate(after).keys()].sort()) {
+  for (const date of [...after.bookings.keys()].sort()) {
     if (date < today || !mayGainClash(change, date)) continue;
     const found = doubleBookingsOn(after, date);
     if (found.size > 0) for (const key of doubleBookingsOn(before, date).keys()) found.delete(key);

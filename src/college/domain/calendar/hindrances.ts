@@ -16,7 +16,7 @@ import { contentName, userName } from '../../../substitution/domain/wording.js';
 import type { CollegeState } from '../college.js';
 import { presenceOf } from '../presence.js';
 import { sharesOf } from '../references.js';
-import { isRetimed } from './revision.js';
+import { isRetimed } from '../../../bookings/domain/revision.js';
 
 /** Why a booking does not fit. */
 export interface Hindrance {
@@ -54,7 +54,7 @@ function taken(state: CollegeState, id: Id, by: string, about?: string): Hindran
 
 function absent(state: CollegeState, id: Id, absence: Absence): Hindrance {
   const [who, about] = [nameOf(state, id), absenceTopic(absence)];
-  const cause = state.bookings.get(absence.bookingId ?? '');
+  const cause = state.bookings.get(absence.from)?.get(absence.bookingId ?? '');
   if (cause) return taken(state, id, bookingName(state, cause), about);
   const why = state.rooms.has(id)
     ? text(`Room ${who} is closed.`, `Raum ${who} ist gesperrt.`)

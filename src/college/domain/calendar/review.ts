@@ -1,10 +1,10 @@
-import { isFreestanding } from '../../../bookings/domain/bookings.js';
+import { allBookings, isFreestanding } from '../../../bookings/domain/bookings.js';
 import type { Change, Review } from '../../../events/domain/command.js';
 import { localTime } from '../../../school/domain/local-time.js';
 import type { CollegeState } from '../college.js';
 import { book, changeBookings, copyBookings, moveBookings, replaceInBookings } from './commands.js';
 import { beyondGrid, hindranceOf, partiesOf, refusalFor, unpresent } from './hindrances.js';
-import { revisionsBetween } from './revision.js';
+import { revisionsBetween } from '../../../bookings/domain/revision.js';
 
 /** These have checked each booking already, to be able to keep what fits. */
 export const CAREFUL = [book, changeBookings, copyBookings, moveBookings, replaceInBookings].map(
@@ -14,7 +14,7 @@ export const CAREFUL = [book, changeBookings, copyBookings, moveBookings, replac
 /** A shorter day, or less presence, must not leave a booking outside. Presence binds only from today on. */
 function requireNoneStranded({ before, after, context }: Change<CollegeState>): void {
   const today = localTime(context.now, after.timeZone).date;
-  for (const booking of after.bookings.values()) {
+  for (const booking of allBookings(after)) {
     if (!isFreestanding(booking)) continue;
     const [was, is] = [before, after].map((state) =>
       booking.date < today

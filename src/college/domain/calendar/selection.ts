@@ -1,4 +1,4 @@
-import { isFreestanding, type Booking } from '../../../bookings/domain/bookings.js';
+import { bookingsOn, bookingWith, isFreestanding, type Booking } from '../../../bookings/domain/bookings.js';
 import { bookingText } from '../../../bookings/domain/events.js';
 import { unique } from '../../../events/domain/collections.js';
 import type { Id } from '../../../events/domain/event.js';
@@ -32,16 +32,17 @@ export function search(state: CollegeState, query: Search, prefix = ''): Booking
   const { from, to, fromPeriod = 0, toPeriod = Infinity, seriesId } = query;
   if (from && to) requireOrder(from, to, `${prefix}to`);
   const matches = matching(state, query, prefix);
-  const within = ({ date, period }: Booking): boolean =>
-    (from ?? date) <= date && date <= (to ?? date) && fromPeriod <= period && period <= toPeriod;
-  return [...state.bookings.values()]
+  const within = ({ period }: Booking): boolean => fromPeriod <= period && period <= toPeriod;
+  return [...state.bookings.keys()]
+    .filter((date) => (from ?? date) <= date && date <= (to ?? date))
+    .flatMap((date) => bookingsOn(state, date))
     .filter((each) => isFreestanding(each) && within(each) && (!seriesId || each.seriesId === seriesId))
     .filter(matches)
     .sort((a, b) => a.date.localeCompare(b.date) || a.period - b.period);
 }
 
 function picked(state: CollegeState, { id, date, period }: Seen): Booking {
-  const booking = state.bookings.get(id);
+  const booking = bookingWith(state, id, date);
   if (!booking) {
     throw conflict('gone', text('That booking has been removed.', 'Dieser Termin wurde entfernt.'), {
       about: [`booking:${id}`],

@@ -1,6 +1,6 @@
-import type { Booking } from '../../../bookings/domain/bookings.js';
+import { bookingsOn, tableOfBookings, type Booking } from '../../../bookings/domain/bookings.js';
 import { BookingReplanned, bookings } from '../../../bookings/domain/events.js';
-import { addTo, groupBy, same } from '../../../events/domain/collections.js';
+import { addTo, groupBy, same, unique } from '../../../events/domain/collections.js';
 import type { Context } from '../../../events/domain/command.js';
 import type { Event } from '../../../events/domain/event.js';
 import { Refusal } from '../../../events/domain/refusal.js';
@@ -9,7 +9,7 @@ import type { CollegeState } from '../college.js';
 import { departmentsOf, trespassOn } from '../rights/departments.js';
 import { barredFrom, roomsClaimedBy } from '../rights/rooms.js';
 import { clashAmong, hindranceOf, partiesOf, refusalFor, type Hindrance } from './hindrances.js';
-import type { Revision } from './revision.js';
+import type { Revision } from '../../../bookings/domain/revision.js';
 
 export const MOST_BOOKINGS = 2000;
 export const MOST_DATES = 400;
@@ -38,6 +38,16 @@ export function requireFew(count: number, dates = 1): void {
 const idsIn = (booking?: Booking): string[] =>
   booking ? [...partiesOf(booking), booking.subjectId ?? ''] : [];
 
+/** The dates that they go to, after all have left their places, so that one can move to where another was. */
+function liftedFor(state: CollegeState, revisions: Revision[]): CollegeState {
+  const leaving = new Set(revisions.flatMap(({ from }) => from?.id ?? []));
+  if (leaving.size === 0) return state;
+  const staying = unique(revisions.flatMap(({ to }) => to?.date ?? []))
+    .flatMap((date) => bookingsOn(state, date))
+    .filter(({ id }) => !leaving.has(id));
+  return { ...state, bookings: tableOfBookings(staying) };
+}
+
 /** The revisions that cannot be made, each with its refusal. */
 function misfitsAmong(
   state: CollegeState,
@@ -48,10 +58,7 @@ function misfitsAmong(
   const misfits = new Map<Revision, Refusal>();
   const counts = (hindrance?: Hindrance): hindrance is Hindrance =>
     !!hindrance && (!force || !!hindrance.firm);
-  // All leave their places first, so that one can move to where another was.
-  const leaving = revisions.flatMap(({ from }) => from ?? []);
-  const lifted = leaving.length > 0 ? { ...state, bookings: new Map(state.bookings) } : state;
-  for (const { id } of leaving) lifted.bookings.delete(id);
+  const lifted = liftedFor(state, revisions);
   const own = departmentsOf(state, sender);
   for (const revision of revisions) {
     const { from, to } = revision;

@@ -1,4 +1,5 @@
 import Big from 'big.js';
+import { allBookings } from '../../../bookings/domain/bookings.js';
 import { groupBy, unique } from '../../../events/domain/collections.js';
 import type { Review } from '../../../events/domain/command.js';
 import type { Id } from '../../../events/domain/event.js';
@@ -33,11 +34,12 @@ function sumDue(month: Month, now: PayLine[], due: PayLine[], stated: PaySum[]):
 
 /** Most schools pay nobody by the hour, and their months need no counting. */
 const paysByTheHour = ({ lecturerTerms, bookings, payStatements }: CollegeState): boolean =>
-  payStatements.size > 0 || [...lecturerTerms.values(), ...bookings.values()].some(({ rate }) => rate);
+  payStatements.size > 0 ||
+  [...lecturerTerms.values(), ...allBookings({ bookings })].some(({ rate }) => rate);
 
 export const isPaidByTheHour = ({ lecturerTerms, bookings, payStatements }: CollegeState, id: Id): boolean =>
   [...lecturerTerms.values()].some(({ teacherId, rate }) => rate && teacherId === id) ||
-  [...bookings.values()].some(({ teacherIds, rate }) => rate && teacherIds.includes(id)) ||
+  allBookings({ bookings }).some(({ teacherIds, rate }) => rate && teacherIds.includes(id)) ||
   [...payStatements.values()].flat().some(({ teacherId }) => teacherId === id);
 
 /**

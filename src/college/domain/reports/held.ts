@@ -26,25 +26,26 @@ export interface Held extends Described {
 }
 
 /** The lesson or booking that an occurrence was before any move. */
-function originOf(state: CollegeState, ref: Ref): Id {
+function originOf(state: CollegeState, ref: Ref): Ref {
   const steps = dayOf(state, ref.date)
     .entry(ref)
     ?.edits.map(({ step }) => step);
   const from = steps?.find((step) => step.action === 'add')?.from;
-  return from ? originOf(state, from) : ref.lessonId;
+  return from ? originOf(state, from) : ref;
 }
 
 /** Weekly and dated lessons alike, after absences and cover, and whatever else is booked with a rate of its own. */
 export function heldOn(state: CollegeState, date: IsoDate, everything = false): Held[] {
   return actualDayOf(state, date).occurrences.flatMap((occurrence) => {
-    const { key, period, value, actual, lessonId, movedFrom } = occurrence;
+    const { key, period, value, actual, movedFrom } = occurrence;
     if (!actual || isBreak(period)) return [];
+    const origin = movedFrom ? originOf(state, movedFrom) : occurrence;
     const {
       type,
       remark,
       rate,
       teacherIds: meant = [],
-    } = state.bookings.get(movedFrom ? originOf(state, movedFrom) : lessonId) ?? {};
+    } = state.bookings.get(origin.date)?.get(origin.lessonId) ?? {};
     if (!(isTeaching(occurrence) || rate || (everything && occurrence.kind !== 'duty'))) return [];
     const agreed = rate ? { rate, teacherIds: meant } : undefined;
     // Spelled out: a year has a hundred thousand of these, and spreading them is several times slower.

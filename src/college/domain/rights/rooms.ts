@@ -9,7 +9,7 @@ import { roomsBroughtBy } from '../../../substitution/domain/decision.js';
 import { DecisionMade } from '../../../substitution/domain/events.js';
 import { LessonMoved } from '../../../timetable/domain/events.js';
 import { placementOf } from '../../../timetable/domain/timetable.js';
-import { isRetimed, revisionsBetween, type Revision } from '../calendar/revision.js';
+import { isRetimed, revisionsBetween, type Revision } from '../../../bookings/domain/revision.js';
 import type { CollegeState } from '../college.js';
 import { isLimited, notAllowed } from './senders.js';
 
