@@ -3,43 +3,29 @@ import { Accounts } from '../access/accounts.js';
 import { Members } from '../access/members.js';
 import { Watchdog } from '../access/watchdog.js';
 import { Clock } from '../events/clock.js';
+import { unique } from '../events/domain/collections.js';
 import { SYSTEM_ACTOR } from '../events/domain/commit.js';
 import { ownerOf } from '../events/domain/personal.js';
-import type { Records } from '../events/domain/records.js';
 import { conflict, missing } from '../events/domain/refusal.js';
 import { text } from '../events/domain/text.js';
 import { Storage } from '../events/storage/storage.js';
 import type { Stream } from '../events/stream.js';
 import { Streams } from '../events/streams.js';
-import { kindTopic } from '../events/topic-index.js';
 import type { CommandDto, ReceiptDto } from '../http/common.dto.js';
 import type { Desk } from '../http/desk.js';
 import { eraseFromNotes } from '../live/yjs/notes-erasure.js';
 import type { State } from '../model.js';
 import { pupils, teachers } from '../school/domain/events.js';
 import { finderOf } from '../school/domain/mentions.js';
-import type { SchoolState } from '../school/domain/school.js';
 import { expiryDue, recordErasure, recordExpiry, setRetention } from './domain/privacy.js';
+import { everListed, twinsIn, type Listed } from './people.js';
 import type { PersonDto } from './privacy.dto.js';
 
 const RETAINING = 'retention';
 const FIRST_CHECK_MS = 60_000;
 const CHECK_EVERY_MS = 3_600_000;
 
-/** Someone who has been removed is still named in the history. Of several streams, the first that has them counts. */
-async function everListed<R extends { id: string }>(
-  streams: Stream<State>[],
-  records: Records<SchoolState, R>,
-): Promise<R[]> {
-  const all = new Map<string, R>();
-  for (const stream of streams) {
-    const listed = [...records.table(stream.state).values()];
-    for (const revision of stream.topics.find([[kindTopic(records.name.toLowerCase())]]))
-      listed.push(...records.Removed.among((await stream.journal.at(revision))!.events));
-    for (const record of listed) if (!all.has(record.id)) all.set(record.id, record);
-  }
-  return [...all.values()];
-}
+type Person = PersonDto & Listed;
 
 /**
  * Destroys keys. Each goes first, and the commit that tells all servers so goes second: if a crash
@@ -64,34 +50,29 @@ export class Erasure implements OnModuleDestroy {
   ) {}
 
   /** Teachers with the accounts that are linked to them, then other members and former authors, then pupils. */
-  async people({ stream, chronicle }: Desk<State>): Promise<PersonDto[]> {
+  async people({ stream }: Desk<State>): Promise<Person[]> {
     const members = await this.members.list(stream.id);
-    const streams = [stream, ...(await this.plansOf(stream))];
-    const people = (await everListed(streams, teachers)).flatMap(
-      ({ id, personal: { details } }): PersonDto[] => {
-        const accountIds = members
-          .filter(({ teacherId }) => teacherId === id)
-          .map(({ accountId }) => accountId);
-        return details
-          ? [{ id, kind: 'teacher', name: `${details.code} · ${details.name}`, accountIds }]
-          : [];
-      },
-    );
+    const plans = await this.plansOf(stream);
+    const [streams, twins] = [[stream, ...plans], await twinsIn(stream, plans)];
+    const as = (kind: Person['kind'], listed: Listed): Person => ({
+      ...listed,
+      id: listed.ids[0]!,
+      kind,
+      accountIds: members
+        .filter(({ teacherId }) => listed.ids.includes(teacherId ?? ''))
+        .map(({ accountId }) => accountId),
+    });
+    const people = (await everListed(streams, teachers, twins)).map((each) => as('teacher', each));
+    const actors = members.map(({ accountId }) => accountId);
+    for (const { topics, journal } of streams)
+      for (const revision of topics.oneOfEachActor()) actors.push((await journal.at(revision))!.actor);
     const linked = new Set(people.flatMap(({ accountIds }) => accountIds));
-    const authors = await chronicle.authors();
-    for (const id of new Set([
-      ...members.map(({ accountId }) => accountId),
-      ...authors.map((each) => each.id),
-    ])) {
+    for (const id of unique(actors)) {
       const account = linked.has(id) ? undefined : await this.accounts.get(id);
-      if (account) people.push({ id, kind: 'account', name: account.name, accountIds: [id] });
+      if (account)
+        people.push({ id, ids: [id], kind: 'account', name: account.name, aliases: [], accountIds: [id] });
     }
-    for (const { id, personal } of await everListed(streams, pupils)) {
-      const { details } = personal;
-      if (details)
-        people.push({ id, kind: 'pupil', name: `${details.code} · ${details.name}`, accountIds: [] });
-    }
-    return people;
+    return [...people, ...(await everListed(streams, pupils, twins)).map((each) => as('pupil', each))];
   }
 
   /** The plans for next years. They share the school's keys, but must each be told that one is gone. */
@@ -99,8 +80,8 @@ export class Erasure implements OnModuleDestroy {
     return Promise.all((await this.streams.planIdsOf(id)).map((each) => this.streams.open(each)));
   }
 
-  async person(desk: Desk<State>, personId: string): Promise<PersonDto> {
-    const person = (await this.people(desk)).find(({ id }) => id === personId);
+  async person(desk: Desk<State>, personId: string): Promise<Person> {
+    const person = (await this.people(desk)).find(({ ids }) => ids.includes(personId));
     if (person) return person;
     throw missing(
       text(
@@ -113,8 +94,9 @@ export class Erasure implements OnModuleDestroy {
 
   async erase(desk: Desk<State>, personId: string, command: CommandDto): Promise<ReceiptDto> {
     const { stream } = desk;
-    const repeated = command.commandId !== undefined && (await stream.journal.ofCommand(command.commandId));
-    const { accountIds, name } = repeated ? { accountIds: [], name: '' } : await this.person(desk, personId);
+    if (command.commandId !== undefined && (await stream.journal.ofCommand(command.commandId)))
+      return desk.run(recordErasure, { personIds: [], keys: [] }, command);
+    const { ids, accountIds, aliases, name } = await this.person(desk, personId);
     for (const id of accountIds) {
       if (id !== desk.caller.actor && !(await this.accounts.get(id))?.operator) continue;
       throw conflict(
@@ -125,13 +107,10 @@ export class Erasure implements OnModuleDestroy {
         ),
       );
     }
-    const personIds = [...new Set([personId, ...accountIds])];
-    const keys = repeated
-      ? []
-      : (await stream.keyring.names()).filter((key) => personIds.includes(ownerOf(key)));
-    const [code, ...rest] = name.split(' · ') as [string];
-    const plans = repeated ? [] : await this.plansOf(stream);
-    const finder = finderOf([{ id: personId, code, name: rest.join(' ') }]);
+    const personIds = unique([...ids, ...accountIds]);
+    const keys = (await stream.keyring.names()).filter((key) => personIds.includes(ownerOf(key)));
+    const plans = await this.plansOf(stream);
+    const finder = finderOf(aliases.length > 0 ? aliases : [{ id: personId, code: '', name }]);
     for (const { id } of [stream, ...plans]) await eraseFromNotes(this.storage.documents, id, finder);
     for (const key of keys) await stream.keyring.erase(key);
     for (const plan of plans)

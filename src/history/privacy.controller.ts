@@ -7,7 +7,9 @@ import { Route, SchoolController } from '../http/routes.js';
 import type { State } from '../model.js';
 import { recordsAbout } from './domain/dossier.js';
 import { Erasure } from './erasure.js';
-import { DossierDto, PersonParamDto, PrivacyDto, RetentionDto } from './privacy.dto.js';
+import { DossierDto, PersonParamDto, PrivacyDto, RetentionDto, type PersonDto } from './privacy.dto.js';
+
+const shown = ({ id, kind, name, accountIds }: PersonDto): PersonDto => ({ id, kind, name, accountIds });
 
 @SchoolController('privacy', 'privacy')
 export class PrivacyController {
@@ -19,7 +21,8 @@ export class PrivacyController {
   @Get()
   @Route('privacy.manage', 'The retention time, and the people whose details are stored', PrivacyDto)
   async read(@AtDesk() desk: Desk<State>): Promise<PrivacyDto> {
-    return { retentionMonths: desk.stream.state.retentionMonths, people: await this.erasure.people(desk) };
+    const people = (await this.erasure.people(desk)).map(shown);
+    return { retentionMonths: desk.stream.state.retentionMonths, people };
   }
 
   @Put('retention')
@@ -34,7 +37,7 @@ export class PrivacyController {
     const person = await this.erasure.person(desk, personId);
     const accounts = await Promise.all(person.accountIds.map((id) => this.accounts.get(id)));
     const about = await desk.chronicle.page({
-      about: [[`teacher:${personId}`, `pupil:${personId}`]],
+      about: [person.ids.flatMap((id) => [`teacher:${id}`, `pupil:${id}`])],
       limit: Infinity,
       lines: Infinity,
     });
@@ -44,16 +47,16 @@ export class PrivacyController {
       lines: 0,
     });
     const planned = (await this.erasure.plansOf(desk.stream)).flatMap(({ state }, index) =>
-      Object.entries(recordsAbout(state, personId)).map(
+      Object.entries(recordsAbout(state, person.ids)).map(
         ([name, records]) => [`plan ${index + 1}: ${name}`, records] as const,
       ),
     );
     return {
-      ...person,
+      ...shown(person),
       accounts: accounts.flatMap((account) =>
         account ? [{ username: account.username, name: account.name }] : [],
       ),
-      records: { ...recordsAbout(desk.stream.state, personId), ...Object.fromEntries(planned) },
+      records: { ...recordsAbout(desk.stream.state, person.ids), ...Object.fromEntries(planned) },
       changesAbout: about.entries,
       changesBy: by.entries,
     };

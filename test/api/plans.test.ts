@@ -76,6 +76,54 @@ test('erasure reaches the plan, and those who are in the plan alone', async () =
   expect((await verifySchool(server.running.app.get(Storage), model, PLAN)).faults).toEqual([]);
 });
 
+test.each(['pending', 'taken over', 'set aside'])(
+  'someone who is entered in the school and in a plan that is %s is erased once',
+  async (fate) => {
+    const { server, admin, ann, year } = await planning();
+    const enter = async (where, name, pupil = 'Zenobia') => {
+      await where.post('/teachers/edits', { add: [{ code: 'NEW', name }] }).expect(200);
+      await where.post('/pupils/edits', { add: [{ code: 'S1', name: pupil, groupIds: ['6b'] }] }).expect(200);
+      await where.post('/checkpoints', { name: `Hired ${name}` }).expect(200);
+    };
+    const streams = [ann, inPlan(ann)];
+    if (fate === 'set aside') {
+      await enter(inPlan(ann), 'Xaviera');
+      await ann.post('/new-year/plan/switch', { open: false }).expect(204);
+      const { id } = (await ann.post('/new-year/plan', { ...year, commandId: 'second' }).expect(200)).body;
+      streams.push(apiClient(ann.url, ann.secret, id));
+    }
+    await enter(ann, 'Xaviera');
+    await enter(streams.at(-1), 'Xaviera Yolanda');
+    await streams
+      .at(-1)
+      .post('/pupils/edits', { add: [{ code: 'S2', name: 'Namesake', groupIds: ['6b'] }] })
+      .expect(200);
+    await ann.post('/pupils/edits', { add: [{ code: 'S2', name: 'Other', groupIds: ['6b'] }] }).expect(200);
+    if (fate === 'taken over') {
+      const [{ id }] = (await ann.read('/pupils')).filter(({ code }) => code === 'S2');
+      await ann.post('/pupils/edits', { remove: [id] }).expect(200);
+      await ann.post('/new-year/plan/take-over', { force: true }).expect(200);
+    }
+    const listed = async (pattern) =>
+      (await admin.read('/privacy')).people.filter(({ name }) => pattern.test(name));
+    const twice = await listed(/Xaviera|Zenobia/);
+    expect(twice.map(({ kind }) => kind)).toEqual(['teacher', 'pupil']);
+    const { records } = await admin.read(`/privacy/people/${twice[0].id}`);
+    expect(Object.keys(records)).toEqual(expect.arrayContaining(['teachers', 'plan 1: teachers']));
+
+    for (const { id } of twice) await admin.post(`/privacy/people/${id}/erase`).expect(200);
+    for (const each of streams) {
+      const told = await Promise.all(['', '/pupils', '/checkpoints', '/history?lines=5000'].map(each.read));
+      expect(JSON.stringify(told)).not.toMatch(/Xaviera|Yolanda|Zenobia/);
+    }
+    expect((await listed(/^S2|Xaviera|Zenobia/)).map(({ name }) => name).sort()).toEqual([
+      'S2 · Namesake',
+      'S2 · Other',
+    ]);
+    expect((await verifySchool(server.running.app.get(Storage), model, PLAN)).faults).toEqual([]);
+  },
+);
+
 test('a plan closes when it is taken over, and can go on if that is refused or undone', async () => {
   const { ann, year } = await planning();
   const plan = inPlan(ann);
