@@ -10,11 +10,11 @@ import { monthOf, monthsFrom } from '../../school/domain/months.js';
 import { teacherCode } from '../../school/domain/names.js';
 import { total, written, ZERO, type Amount } from '../../statistics/domain/amounts.js';
 import { employmentsIn } from '../../statistics/domain/statistics.js';
-import { planOf } from '../../timetable/domain/plan.js';
 import { contractOf, fullPostOf } from './contracts.js';
 import { TermConsolidated } from './events.js';
 import { Loads, rounded } from './loads.js';
 import type { Account, Adjustment, StaffingState } from './staffing.js';
+import { stintsIn } from './stints.js';
 import { openTerms, termsInOrder, type Span } from './terms.js';
 
 const reckoned = derived(
@@ -44,7 +44,11 @@ function carriedInto(state: StaffingState, span: Span): Map<Id, Amount> {
 }
 
 function reckon(state: StaffingState, span: Span): Account[] {
-  const [loads, opening] = [new Loads(state, span), carriedInto(state, span)];
+  const [loads, stintsOf, opening] = [
+    new Loads(state, span),
+    stintsIn(state, span),
+    carriedInto(state, span),
+  ];
   const months = monthsFrom(monthOf(span.from), monthOf(span.to)).map((each) => employmentsIn(state, each));
   const applying = [...state.loadAdjustments.values()].filter(
     ({ termId }) => (termId ?? span.id) === span.id,
@@ -62,7 +66,7 @@ function reckon(state: StaffingState, span: Span): Account[] {
       const contract = post && contractOf(post, share);
       const owed = contract === null ? null : additions.minus(reductions).plus(contract);
       const target = owed && owed.minus(state.staffingSettings.carryIntoTarget ? carried : ZERO);
-      const teaching = loads.taught(planOf(state).byTeacher.get(teacherId) ?? []);
+      const teaching = loads.taughtIn(stintsOf(teacherId));
       const actual = total(teaching, ({ amount }) => amount);
       return {
         teacherId,

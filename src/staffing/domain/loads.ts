@@ -10,6 +10,7 @@ import { planOf, weeksMeet, type PlannedLesson } from '../../timetable/domain/pl
 import { placementOf, type Course } from '../../timetable/domain/timetable.js';
 import { classesOf, termsBySubject } from './classes.js';
 import type { StaffingState, TeachingLine } from './staffing.js';
+import { wholeTerm, type Stint } from './stints.js';
 import { timetableIdFor, type Span } from './terms.js';
 
 const PLACES = 4;
@@ -73,12 +74,23 @@ export class Loads {
 
   /** What a teacher of all of these lessons is credited with, by course. */
   taught(lessons: readonly PlannedLesson[]): TeachingLine[] {
-    const periods = countedOnce(lessons, (course) => this.worth(course));
+    return this.taughtIn([wholeTerm(lessons)]);
+  }
+
+  /** The same for a teacher whose lessons change within the term. */
+  taughtIn(stints: readonly Stint[]): TeachingLine[] {
+    const periods = stints.flatMap((stint) =>
+      countedOnce(stint.lessons, (course) => this.worth(course))
+        .map((period) => ({ ...period, part: stint.partOf(period.lesson.course) }))
+        .filter(({ part }) => part.gt(0)),
+    );
     return [...groupBy(periods, ({ lesson }) => [lesson.course])]
       .map(([course, own]) => ({
         name: teachingName(this.state, course),
-        periods: rounded(this.periods(own.length, course.weeks)),
-        amount: rounded(this.worth(course).times(total(own, (period) => this.eveningWeight(period)))),
+        periods: rounded(this.periods(1, course.weeks).times(total(own, ({ part }) => part))),
+        amount: rounded(
+          this.worth(course).times(total(own, (each) => each.part.times(this.eveningWeight(each)))),
+        ),
       }))
       .sort((a, b) => naturally(a.name, b.name));
   }

@@ -2,7 +2,7 @@ import type { Feature } from '../../events/domain/feature.js';
 import { schoolEvents } from '../../school/domain/events.js';
 import { pushAttendance } from './attendance.js';
 import { timetableEvents } from './events.js';
-import { HandoverDated } from './handovers.js';
+import { HandoverCalledOff, HandoverDated } from './handovers.js';
 import { FormerTeachingKept, keepThePast } from './past.js';
 import { keepHardRules } from './reviews/hard-rules.js';
 import { keepIntegrity } from './reviews/integrity.js';
@@ -14,7 +14,7 @@ import { emptyTimetableState, type TimetableState } from './timetable.js';
 
 export const timetableFeature: Feature<TimetableState> = {
   initial: emptyTimetableState,
-  events: [...schoolEvents, ...timetableEvents, FormerTeachingKept, HandoverDated],
+  events: [...schoolEvents, ...timetableEvents, FormerTeachingKept, HandoverDated, HandoverCalledOff],
   reviews: [
     pruneRules,
     pushAttendance,

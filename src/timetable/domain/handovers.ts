@@ -10,35 +10,54 @@ import { editCourses } from './course-edits.js';
 import { courseName } from './names.js';
 import type { Handover, TimetableState } from './timetable.js';
 
-/** `was` is the successor's first day until now. For a new handover, that is the day of its entry. */
-export const HandoverDated: EventKind<TimetableState, { handover: Handover; was: IsoDate }> = defineEvent({
-  type: 'HandoverDated',
-  evolve(state, { handover }) {
-    if (handover.from > handover.since) state.handovers.set(handover.id, handover);
-    else state.handovers.delete(handover.id);
-  },
-  // Days that are over keep the teacher whom they had.
-  opposite({ handover, was }, state, now) {
-    const today = localTime(now, state.timeZone).date;
-    if (handover.from < today && handover.from < was) return null;
-    const from = handover.from < today ? handover.from : was < today ? today : was;
-    return HandoverDated.of({ handover: { ...handover, from }, was: handover.from });
-  },
-  stands: (state, { handover: { id, since, from } }) => (state.handovers.get(id)?.from ?? since) === from,
-  topics: ({ handover: { id, leaverId, successorId, courseIds } }) => [
-    `handover:${id}`,
-    `teacher:${leaverId}`,
-    `teacher:${successorId}`,
-    ...courseIds.map((courseId) => `course:${courseId}`),
-  ],
-  describe({ handover: { leaverId, successorId, courseIds, from } }, state) {
+const topicsOf = ({ id, leaverId, successorId, courseIds }: Handover): string[] => [
+  `handover:${id}`,
+  `teacher:${leaverId}`,
+  `teacher:${successorId}`,
+  ...courseIds.map((courseId) => `course:${courseId}`),
+];
+
+/** Only on the day of its entry. Later, days have been taught under it, and it is dated to the day of the undo. */
+export const HandoverCalledOff: EventKind<TimetableState, Handover> = defineEvent({
+  type: 'HandoverCalledOff',
+  evolve: (state, { id }) => void state.handovers.delete(id),
+  opposite: (handover, state, now) =>
+    handover.since === localTime(now, state.timeZone).date ? HandoverDated.of({ handover, was: null }) : null,
+  stands: (state, { id }) => !state.handovers.has(id),
+  topics: topicsOf,
+  describe({ leaverId, successorId }, state) {
     const [leaver, successor] = [teacherCode(state, leaverId), teacherCode(state, successorId)];
     return text(
-      `Dated the handover of ${counted(courseIds.length, 'course')} from ${leaver} to ${successor}: ${dateText(from).en}`,
-      `Übergabe von ${counted(courseIds.length, 'Unterricht', 'Unterrichten')} von ${leaver} an ${successor} datiert: ${dateText(from).de}`,
+      `Called off the handover from ${leaver} to ${successor}`,
+      `Übergabe von ${leaver} an ${successor} abgesagt`,
     );
   },
 });
+
+/** `was` is the successor's first day until now, and null for a new handover. */
+export const HandoverDated: EventKind<TimetableState, { handover: Handover; was: IsoDate | null }> =
+  defineEvent({
+    type: 'HandoverDated',
+    evolve: (state, { handover }) => void state.handovers.set(handover.id, handover),
+    // Days that are over keep the teacher whom they had.
+    opposite({ handover, was }, state, now) {
+      const today = localTime(now, state.timeZone).date;
+      if (was === null && handover.since === today) return HandoverCalledOff.of(handover);
+      const former = was ?? handover.since;
+      if (handover.from < today && handover.from < former) return null;
+      const from = handover.from < today ? handover.from : former < today ? today : former;
+      return HandoverDated.of({ handover: { ...handover, from }, was: handover.from });
+    },
+    stands: (state, { handover: { id, from } }) => state.handovers.get(id)?.from === from,
+    topics: ({ handover }) => topicsOf(handover),
+    describe({ handover: { leaverId, successorId, courseIds, from } }, state) {
+      const [leaver, successor] = [teacherCode(state, leaverId), teacherCode(state, successorId)];
+      return text(
+        `Dated the handover of ${counted(courseIds.length, 'course')} from ${leaver} to ${successor}: ${dateText(from).en}`,
+        `Übergabe von ${counted(courseIds.length, 'Unterricht', 'Unterrichten')} von ${leaver} an ${successor} datiert: ${dateText(from).de}`,
+      );
+    },
+  });
 
 export type HandoverRequest = Omit<Handover, 'id' | 'since'>;
 
@@ -67,10 +86,7 @@ export const handOver: Command<TimetableState, HandoverRequest> = {
       return { id, from: { teacherIds }, to: { teacherIds: to } };
     });
     const handover = { id: context.newId(), leaverId, successorId, courseIds, since: today, from };
-    return [
-      ...(from > today ? [HandoverDated.of({ handover, was: today })] : []),
-      ...editCourses.decide(state, { change }, context),
-    ];
+    return [HandoverDated.of({ handover, was: null }), ...editCourses.decide(state, { change }, context)];
   },
 };
 
