@@ -3,7 +3,6 @@ import { ApiDefaultResponse, ApiOkResponse, ApiOperation } from '@nestjs/swagger
 import type { Response } from 'express';
 import type { Permission } from '../access/domain/permissions.js';
 import { Needs } from '../access/needs.js';
-import { Clock } from '../events/clock.js';
 import { found } from '../events/domain/refusal.js';
 import type { ExamsState } from '../exams/domain/exams.js';
 import { ProblemDto } from '../http/common.dto.js';
@@ -36,10 +35,7 @@ function send(response: Response, { name, type, bytes }: WrittenFile): void {
 
 @SchoolController('formats')
 export class ExportController {
-  constructor(
-    private readonly workers: FileWorkers,
-    private readonly clock: Clock,
-  ) {}
+  constructor(private readonly workers: FileWorkers) {}
 
   @Get('export')
   @Download('school.export', 'The school as a file for Untis, aSc, FET or a spreadsheet')
@@ -75,7 +71,7 @@ export class ExportController {
   private async write(desk: Desk<ExamsState>, query: ExportQueryDto): Promise<Written> {
     const { format, timetableId, from, to, file, separator = 'comma', encoding } = query;
     const { state } = await desk.known(query);
-    const now = this.clock.now().toISOString();
+    const now = desk.moment.toISOString();
     const today = localTime(now, state.timeZone).date;
     const timetable = timetableId
       ? found(state.timetables, timetableId, 'timetableId')

@@ -33,6 +33,8 @@ interface RunOptions<S> {
 export class Desk<S> {
   /** Set if the request asks how things were at a past moment. */
   past?: { revision: number; state: S };
+  /** The moment that the request asks about, by header or by query. */
+  asOf?: Date;
 
   constructor(
     readonly stream: Stream<S>,
@@ -47,9 +49,15 @@ export class Desk<S> {
     return this.past?.state ?? this.stream.state;
   }
 
-  /** What the school's clock shows. */
+  /** The present, or the past moment that the request asks about. */
+  get moment(): Date {
+    const now = this.clock.now();
+    return this.asOf && this.asOf < now ? this.asOf : now;
+  }
+
+  /** What the school's clock shows at that moment. */
   get now(): LocalTime {
-    return localTime(this.clock.now(), (this.state as SchoolState).timeZone);
+    return localTime(this.moment, (this.state as SchoolState).timeZone);
   }
 
   get sender(): Sender {
@@ -108,9 +116,12 @@ class DeskPipe implements PipeTransform<Admitted, Promise<Desk<unknown>>> {
     const language = languageOf(request);
     const chronicle = new Chronicle(stream, language, (actor) => this.access.nameOf(stream.id, actor));
     const desk = new Desk(stream, request.caller, request.grant, language, chronicle, this.clock);
-    const asOf = request.method === 'GET' ? request.header(AS_OF) : undefined;
+    if (request.method !== 'GET') return desk;
+    const asOf = request.header(AS_OF);
     if (asOf && !isMoment(asOf)) throw invalid(AS_OF, NO_MOMENT);
     if (asOf) desk.past = await desk.known({ asOf });
+    const asked = request.query['asOf'] ?? asOf;
+    if (typeof asked === 'string' && isMoment(asked) && desk.may('history.read')) desk.asOf = new Date(asked);
     return desk;
   }
 }

@@ -1,5 +1,4 @@
 import { Body, Get, Param, Post, Query } from '@nestjs/common';
-import { Clock } from '../../events/clock.js';
 import { CommandDto, ReceiptDto } from '../../http/common.dto.js';
 import { AtDesk, type Desk } from '../../http/desk.js';
 import { Route, SchoolController } from '../../http/routes.js';
@@ -20,12 +19,10 @@ type At = Desk<PublishingState>;
 
 @SchoolController('publishing')
 export class DisplayController {
-  constructor(private readonly clock: Clock) {}
-
   @Get('display')
   @Route('display.read', 'What a display shows. The `display` channel pushes the same', DisplayDto)
-  read(@AtDesk() { state, caller }: At, @Query() { profileId }: DisplayQueryDto): DisplayDto {
-    return displayOf(state, profileFor(state, caller.actor, profileId), this.clock.now());
+  read(@AtDesk() { state, caller, moment }: At, @Query() { profileId }: DisplayQueryDto): DisplayDto {
+    return displayOf(state, profileFor(state, caller.actor, profileId), moment);
   }
 
   @Get('display-profiles')

@@ -33,7 +33,7 @@ async function closedYesterday() {
   school.now = server.clock.moment = '2026-12-03T08:00:00.000Z';
   const closing = school.run(closeMonth, '2026-11');
   await commit(server, () => closing);
-  server.clock.moment = '2026-12-04T08:00:00.000Z';
+  server.clock.moment = YESTERDAY;
   return { server, cover };
 }
 
@@ -69,6 +69,7 @@ test('an exam on a day with a trip, in week B, under a new timetable, in a close
   expect(before.ministry).toMatchObject({ inLieu: 1 });
 
   // Today it turns out that 5a was on the trip too: there was no exam, and KIM taught as planned.
+  server.clock.moment = '2026-12-04T08:00:00.000Z';
   await ada
     .post('/absences', { groupIds: ['5a'], from: date, to: date, counts: false, force: true })
     .expect(200);
