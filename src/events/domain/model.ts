@@ -1,7 +1,8 @@
-import type { Command, Context, Review } from './command.js';
+import type { Change, Command, Context, Review } from './command.js';
 import type { Event, EventKind } from './event.js';
 import { Evolution } from './evolution.js';
 import type { MentionFinder } from './mentions.js';
+import { Refusal, together } from './refusal.js';
 
 export interface ModelDefinition<S> {
   /** Raise this when a part of the state changes its shape, or an event its topics: older snapshots are then ignored. */
@@ -37,17 +38,38 @@ export class Model<S> extends Evolution<S> {
     return steps.reduce((older, step) => step(older as never), data);
   }
 
-  /** Decides a command and lets every feature review the outcome. */
+  /** Decides a command and lets every feature review the outcome. A refusal that can be forced also says what else forcing would do. */
   decide<I>(before: S, command: Command<S, I>, input: I, context: Context, force = false): Decision<S> {
     const forced = force || command.alwaysForced === true;
     const decided = command.decide(before, input, context);
+    const objections: Refusal[] = [];
+    const heard = (review: Review<S>, change: Change<S>): Event[] => {
+      try {
+        return review(change);
+      } catch (error) {
+        if (change.forced || !(error instanceof Refusal && error.details.forceable)) throw error;
+        const consequences = review({ ...change, forced: true });
+        // Features often see one clash in words of their own, so a further objection counts only if more follows from it.
+        if (objections.length === 0 || consequences.length > 0) objections.push(error);
+        return consequences;
+      }
+    };
     let events = decided;
     let after = this.evolve(before, events);
     for (const review of events.length > 0 ? this.definition.reviews : []) {
-      const consequences = review({ command: command.name, before, after, decided, events, forced, context });
+      const consequences = heard(review, {
+        command: command.name,
+        before,
+        after,
+        decided,
+        events,
+        forced,
+        context,
+      });
       events = events.concat(consequences);
       after = this.evolve(after, consequences);
     }
+    if (objections.length > 0) throw together(objections);
     return { events, state: after };
   }
 }

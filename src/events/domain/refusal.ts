@@ -1,5 +1,5 @@
 import type { Id } from './event.js';
-import type { Text } from './text.js';
+import { joinTexts, type Text } from './text.js';
 
 export interface RefusalDetails {
   /** The input field at fault, such as `moves.0.to`. */
@@ -42,4 +42,11 @@ export function found<T>(records: ReadonlyMap<Id, T>, id: Id, field: string): T 
     },
     field,
   );
+}
+
+/** Forcing overrides every objection at once, so the sender must hear them all. */
+export function together(objections: readonly Refusal[]): Refusal {
+  const { kind, code, details } = objections[0]!;
+  const said = new Map(objections.map(({ message, text }) => [message, text]));
+  return new Refusal(kind, code, joinTexts([...said.values()]), details);
 }

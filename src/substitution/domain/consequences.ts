@@ -2,7 +2,7 @@ import { unique } from '../../events/domain/collections.js';
 import type { IsoDate } from '../../school/domain/dates.js';
 import type { LocalTime } from '../../school/domain/local-time.js';
 import { hasHappened, isOver } from './clock.js';
-import { datesOf, inOrder, type Decision } from './decision.js';
+import { datesOf, inOrder, occurrenceKey, type Decision } from './decision.js';
 import { storedDecision } from './events.js';
 import { obstacleKey, obstaclesTo, type Obstacle } from './obstacles.js';
 import { decisionsOn, enter, strike, supposing, type SubstitutionState } from './substitution.js';
@@ -22,11 +22,34 @@ function newObstacles(before: SubstitutionState, after: SubstitutionState, decis
   return obstacles.filter((obstacle) => !tolerated.includes(obstacleKey(obstacle)));
 }
 
+/**
+ * Tells the clashes that a planner brings about by deciding, and that cost no decision: one that a new decision
+ * is forced into, and one that was there before a decision that is now taken back.
+ */
+export function clashesOfDeciding(
+  after: SubstitutionState,
+  made: Decision[],
+  withdrawn: Decision[],
+): (casualty: Casualty) => boolean {
+  const forced = made.flatMap((decision) => obstaclesTo(after, decision));
+  return ({ decision, obstacle: { step, other } }) => {
+    if (!other) return false;
+    const key = occurrenceKey(step);
+    const hid = (later: Decision): boolean =>
+      [decision, ...other.edits.map((edit) => edit.decision)].every((each) => inOrder(each, later) < 0) &&
+      later.steps.some((each) => [key, other.key].includes(occurrenceKey(each)));
+    return (
+      forced.some((each) => each.other?.key === key && occurrenceKey(each.step) === other.key) ||
+      withdrawn.some(hid)
+    );
+  };
+}
+
 export interface Fallout {
   state: SubstitutionState;
   /** Must go, in this order. */
   casualties: Casualty[];
-  /** Have begun and so stay, although a part that is still to come now clashes. */
+  /** Stay although a part that is still to come now clashes: they have begun, or the clash is the planner's to force. */
   stranded: Casualty[];
 }
 
@@ -39,6 +62,7 @@ export function falloutOf(
   after: SubstitutionState,
   dates: IsoDate[],
   now: LocalTime,
+  mayStay: (casualty: Casualty) => boolean,
 ): Fallout {
   const fallout: Fallout = { state: after, casualties: [], stranded: [] };
   const pending = new Set(dates.toSorted());
@@ -56,7 +80,7 @@ export function falloutOf(
     for (const date of pending) {
       pending.delete(date);
       seen.add(date);
-      const all = troubles(date).filter(fatal);
+      const all = troubles(date).filter((each) => fatal(each) && !mayStay(each));
       const misfits = all.filter(({ obstacle }) => !obstacle.other);
       for (const casualty of misfits.length > 0 || !clashes ? misfits : all.slice(-1)) {
         if (fallout.casualties.at(-1)?.decision === casualty.decision) continue;

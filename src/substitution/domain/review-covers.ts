@@ -1,7 +1,7 @@
 import { revisionsBetween } from '../../bookings/domain/revision.js';
 import { same, unique } from '../../events/domain/collections.js';
 import type { Change, Review } from '../../events/domain/command.js';
-import { conflict } from '../../events/domain/refusal.js';
+import { conflict, together, type Refusal } from '../../events/domain/refusal.js';
 import { text } from '../../events/domain/text.js';
 import { gridDayOn } from '../../school/domain/calendar.js';
 import type { IsoDate } from '../../school/domain/dates.js';
@@ -11,7 +11,7 @@ import { placementsOf, type Placements } from '../../timetable/domain/timetable.
 import { touchesDate, type Absence } from './absence.js';
 import { hasHappened } from './clock.js';
 import { changeAbsence, clearDay, markAbsence, withdrawAbsence, withdrawCover } from './commands.js';
-import { falloutOf, fittingAgain, type Casualty } from './consequences.js';
+import { clashesOfDeciding, falloutOf, fittingAgain, type Casualty } from './consequences.js';
 import { dayOf } from './day.js';
 import { datesOf, type Decision } from './decision.js';
 import { absencesFor } from './displacements.js';
@@ -45,7 +45,7 @@ const SWEEPING = [markAbsence, changeAbsence, withdrawAbsence, withdrawCover, cl
 export const reviewCovers: Review<SubstitutionState> = (change) => {
   const { before, after, events, forced, command, context } = change;
   requireReferences(change);
-  for (const decision of DecisionMade.among(events)) requireFit(change, decision);
+  const objections = DecisionMade.among(events).flatMap((decision) => objectionsTo(change, decision));
   const replanned = isReplanned(before, after) || before.placements !== after.placements;
   const untouched = !isRedated(before, after) && before.standingCovers === after.standingCovers;
   if (untouched && (!replanned || after.decisions.size + after.standingCovers.size === 0)) return [];
@@ -68,10 +68,8 @@ export const reviewCovers: Review<SubstitutionState> = (change) => {
     ...unbooked.flatMap((each) => absencesFor(each)),
   ];
   const rebooked = new Set([...booked, ...unbooked].map(({ date }) => date));
-  const decided = [
-    ...DecisionMade.among(events),
-    ...DecisionWithdrawn.among(events).map(({ decision }) => decision),
-  ];
+  const entered = DecisionMade.among(events);
+  const withdrawn = DecisionWithdrawn.among(events).map(({ decision }) => decision);
   const touches = (absences: Absence[], date: IsoDate): boolean =>
     absences.some((each) => touchesDate(each, date));
   const replans = replannedDates(before, after);
@@ -80,7 +78,13 @@ export const reviewCovers: Review<SubstitutionState> = (change) => {
       touches(marked, date) ||
       (date >= now.date && (replans(date) || rebooked.has(date) || touches(lifted, date))),
   );
-  const fallout = falloutOf(before, after, unique([...dates, ...decided.flatMap(datesOf)]), now);
+  const fallout = falloutOf(
+    before,
+    after,
+    unique([...dates, ...[...entered, ...withdrawn].flatMap(datesOf)]),
+    now,
+    clashesOfDeciding(after, entered, withdrawn),
+  );
 
   // An undo names all that it brings back. Otherwise, what returns may save a decision that depends on it.
   const isUndo = command === 'Revert';
@@ -91,7 +95,8 @@ export const reviewCovers: Review<SubstitutionState> = (change) => {
   const state = fitting.reduce((each, decision) => supposing(each, enter, decision), fallout.state);
 
   if (!forced) {
-    if (fallout.stranded[0]) throw refusalOf(state, fallout.stranded[0].obstacle);
+    const [stranded] = fallout.stranded;
+    if (stranded && objections.length === 0) objections.push(refusalOf(state, stranded.obstacle));
     // A booking that moves takes along what was decided because of it.
     const sweeps = ({ decision, obstacle }: Casualty): boolean =>
       SWEEPING.includes(command) ||
@@ -99,7 +104,8 @@ export const reviewCovers: Review<SubstitutionState> = (change) => {
         obstacle.code !== 'substitute-absent' &&
         datesOf(decision).some((date) => unbooked.some((each) => each.date === date)));
     const surprise = casualties.find((each) => !sweeps(each) || hasHappened(before, each.decision, now));
-    if (surprise) throw withdrawalWarning(before, surprise, casualties.length - 1);
+    if (surprise) objections.push(withdrawalWarning(before, surprise, casualties.length - 1));
+    if (objections.length > 0) throw together(objections);
   }
   const withdrawals = casualties.map(({ decision, obstacle: { code, whoId } }) => {
     const needless = code === 'no-vacancy' && marked.length === 0;
@@ -130,25 +136,31 @@ function replannedDates(before: SubstitutionState, after: SubstitutionState): (d
   };
 }
 
-function requireFit({ after, forced, command }: CoverChange, decision: Decision): void {
-  const obstacle = obstaclesTo(after, decision).find(({ other }) => !forced || !other);
-  if (obstacle) throw refusalOf(after, obstacle);
-  if (forced || decision.kind !== 'cancel' || command === 'Revert') return;
+/** Refuses a new decision that does not fit, and returns what could be forced. */
+function objectionsTo({ after, forced, command }: CoverChange, decision: Decision): Refusal[] {
+  const obstacles = obstaclesTo(after, decision);
+  const misfit = obstacles.find(({ other }) => !other);
+  if (misfit) throw refusalOf(after, misfit);
+  if (forced) return [];
+  if (obstacles[0]) return [refusalOf(after, obstacles[0])];
+  if (decision.kind !== 'cancel' || command === 'Revert') return [];
   const [step] = decision.steps as [Decision['steps'][0]];
   const day = dayOf(supposing(after, strike, decision), step.date);
-  if (mayLapse(after, day, day.entry(step)!)) return;
+  if (mayLapse(after, day, day.entry(step)!)) return [];
   const what = contentName(after, step.content);
-  throw conflict(
-    'inner-period',
-    text(
-      `${what} is not in a period that the class may lose.`,
-      `${what} liegt in keiner Stunde, die für die Klasse entfallen darf.`,
+  return [
+    conflict(
+      'inner-period',
+      text(
+        `${what} is not in a period that the class may lose.`,
+        `${what} liegt in keiner Stunde, die für die Klasse entfallen darf.`,
+      ),
+      { forceable: true },
     ),
-    { forceable: true },
-  );
+  ];
 }
 
-function withdrawalWarning(state: SubstitutionState, { decision }: Casualty, more: number): Error {
+function withdrawalWarning(state: SubstitutionState, { decision }: Casualty, more: number): Refusal {
   const what = decisionName(state, decision);
   return conflict(
     'withdraws-cover',

@@ -113,11 +113,16 @@ export class Sketch {
     }
   }
 
-  /** Opens a vacancy where an occurrence has moved away, unless its pupils may simply be free. */
+  /** Opens a vacancy where an occurrence has moved away, unless its pupils may simply be free, or have another lesson. */
   leaveGap(entry: Entry): void {
     const day = this.day(entry);
     const content = contentOf(entry);
     if (entry.lapsedBy || content.teacherIds.length === 0 || mayLapse(this.state, day, entry)) return;
+    const occupies = (other: Entry): boolean =>
+      atOnce(other, entry) &&
+      !this.dropped.includes(other) &&
+      [...entry.atoms].every((atom) => other.atoms.has(atom));
+    if (day.heldFor(entry.atoms).some(occupies)) return;
     const roomIds = content.roomIds.filter((id) => this.isFree(id, entry));
     this.add(entry, {
       ...content,
