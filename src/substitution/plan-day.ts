@@ -49,7 +49,23 @@ export async function planDay(problem: DayProblem): Promise<Proposal> {
     programme.exactly(0, [...count(covers), ...turns]);
   }
 
-  const solution = await minimise(programme, MOST_SECONDS);
-  const chosen = options.filter((option) => solution?.values[taken.get(option)!] === 1);
-  return { chosen, cost: costOf(problem, chosen), optimal: solution?.optimal ?? false };
+  // Moves that break a rule only together show in a plan. They are then ruled out, and the rest is planned again.
+  const deadline = performance.now() + MOST_SECONDS * 1000;
+  for (let inTime = true; ; ) {
+    const solution = await minimise(programme, Math.max(1, (deadline - performance.now()) / 1000));
+    const chosen = options.filter((option) => solution?.values[taken.get(option)!] === 1);
+    const incompatible = problem.incompatibleAmong(chosen);
+    if (incompatible.length === 0)
+      return { chosen, cost: costOf(problem, chosen), optimal: inTime && (solution?.optimal ?? false) };
+    programme.atMost(incompatible.length - 1, count(incompatible));
+    inTime = performance.now() < deadline;
+    // With no time left, only the moves that are known to go together remain.
+    const sound = inTime ? null : withoutIncompatible(problem, chosen);
+    if (sound) programme.atMost(0, count(options.filter((each) => each.moving && !sound.includes(each))));
+  }
+}
+
+function withoutIncompatible(problem: DayProblem, chosen: Option[]): Option[] {
+  const [dropped] = problem.incompatibleAmong(chosen);
+  return dropped ? withoutIncompatible(problem, chosen.filter((each) => each !== dropped)) : chosen;
 }

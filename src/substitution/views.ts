@@ -2,6 +2,7 @@ import { naturally, unique } from '../events/domain/collections.js';
 import type { Language } from '../events/domain/text.js';
 import type { IsoDate } from '../school/domain/dates.js';
 import { detailsOf, teacherCode } from '../school/domain/names.js';
+import { sentencesOf } from '../timetable/domain/reviews/hard-rules.js';
 import type { AbsenceDto } from './absences.dto.js';
 import { ABSENCE_KINDS } from './domain/absence.js';
 import { pointsOf, staffOf } from './domain/criteria.js';
@@ -83,12 +84,14 @@ export const lessonsView = (state: SubstitutionState, date: IsoDate): DayLessonD
     .sort((a, b) => a.period - b.period || naturally(a.name, b.name));
 
 export function optionView(state: SubstitutionState, option: Option, language: Language): CoverOptionDto {
-  const { measure, teacherId, score, automatic, traits } = option;
+  const { measure, teacherId, score, automatic, traits, moving } = option;
   const teacher = teacherId ? detailsOf(state.teachers.get(teacherId)) : null;
   const reasons = (Object.entries(traits) as [Criterion, number][]).flatMap(([criterion, times]) => {
     const points = pointsOf(state.coverSettings, criterion, times);
-    const matters = points !== 0 || state.coverSettings.binding.includes(criterion);
-    return matters ? [{ criterion, points, text: reasonText(criterion, times)[language] }] : [];
+    const breaches = moving?.breaches.filter((each) => each.criterion === criterion) ?? [];
+    const matters = points !== 0 || breaches.length > 0 || state.coverSettings.binding.includes(criterion);
+    const said = breaches.length > 0 ? sentencesOf(breaches) : reasonText(criterion, times);
+    return matters ? [{ criterion, points, text: said[language] }] : [];
   });
   return {
     measure,

@@ -13,6 +13,7 @@ const useTexts = defineTexts({
   absent: ['absent', 'abwesend'],
   freed: ['freed', 'freigesetzt'],
   'stand-by': ['on stand-by', 'Bereitschaft'],
+  breach: ['Against the timetable:', 'Gegen den Stundenplan:'],
   blocked: ['not available', 'nicht verfügbar'],
 });
 
@@ -57,17 +58,26 @@ export function Strip({ option: { day, measure } }: { option: Option }): ReactNo
   );
 }
 
-/** What speaks for an option, then what speaks against it. */
+const isBreach = ({ criterion }: Option['reasons'][0]): boolean => criterion === 'pinned' || criterion === 'breaks-rule';
+
+/** What speaks for an option, then what speaks against it, and on a line of its own what the timetable forbids. */
 export function Reasons({ option: { reasons } }: { option: Option }): ReactNode {
+  const t = useTexts();
   return (
     <Text size="xs" c="dimmed">
       {reasons
+        .filter((reason) => !isBreach(reason))
         .toSorted((a, b) => b.points - a.points)
         .map(({ criterion, points, text }) => (
           <Text key={criterion} span inherit mr={8} c={points > 0 ? 'teal.9' : undefined} title={`${points}`}>
             {points > 0 ? '+' : '−'}&nbsp;{text}{' '}
           </Text>
         ))}
+      {reasons.filter(isBreach).map(({ criterion, text }) => (
+        <Text key={criterion} span inherit display="block" c="red.9">
+          <b>{t('breach')}</b> {text}
+        </Text>
+      ))}
     </Text>
   );
 }

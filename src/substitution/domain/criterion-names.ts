@@ -24,6 +24,8 @@ export const CRITERION_NAMES: Record<Criterion, Text> = {
   'stays-late': text('each period of staying late', 'jede Stunde länger bleiben'),
   'free-day': text('not in school that day', 'an dem Tag nicht im Haus'),
   unavailable: text('marked as not available', 'als nicht verfügbar eingetragen'),
+  pinned: text('moves a pinned lesson', 'verlegt eine fixierte Stunde'),
+  'breaks-rule': text('a move breaks a hard rule', 'eine Verlegung verletzt eine harte Regel'),
   'other-site': text('at another site', 'an einem anderen Standort'),
   stranger: text('does not know the class', 'kennt die Klasse nicht'),
   unwished: text('would rather not have this class', 'möchte diese Klasse nicht'),

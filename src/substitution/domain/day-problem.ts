@@ -2,6 +2,7 @@ import { groupBy, sum } from '../../events/domain/collections.js';
 import type { Id } from '../../events/domain/event.js';
 import type { IsoDate } from '../../school/domain/dates.js';
 import type { LocalTime } from '../../school/domain/local-time.js';
+import { bindingBreachesOf } from './breaches.js';
 import { isOver } from './clock.js';
 import { staffOf } from './criteria.js';
 import { vacancyKey } from './decision.js';
@@ -26,6 +27,8 @@ export interface DayProblem {
   openCost: number;
   /** What a teacher's second cover costs more than the first, and the third more than the second. */
   repeatCost: number;
+  /** Of options that each keep the timetable's rules, the fewest that together do not. Empty if there are none. */
+  incompatibleAmong(chosen: Option[]): Option[];
 }
 
 /** The teacher to whom an option gives a cover. */
@@ -57,7 +60,19 @@ export async function dayProblemOf(
     ceiling,
     openCost: 2 * (ceiling - floor + settings.mostCoversDaily * repeatCost) + 1,
     repeatCost,
+    incompatibleAmong: (chosen) => incompatibleAmong(state, chosen),
   };
+}
+
+function incompatibleAmong(state: SubstitutionState, chosen: Option[]): Option[] {
+  const breaks = (some: Option[]): boolean =>
+    bindingBreachesOf(state, some.flatMap(({ moving }) => moving!.steps)).length > 0;
+  const all = chosen.filter(({ moving }) => moving);
+  if (!breaks(all)) return [];
+  return all.reduce((needed, option) => {
+    const rest = needed.filter((each) => each !== option);
+    return breaks(rest) ? rest : needed;
+  }, all);
 }
 
 export const optionCost = ({ ceiling }: DayProblem, { settles, score }: Option): number =>

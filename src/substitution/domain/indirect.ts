@@ -1,6 +1,7 @@
 import type { Id } from '../../events/domain/event.js';
 import { schoolDayFrom } from '../../school/domain/calendar.js';
 import { addDays } from '../../school/domain/dates.js';
+import { breachesOf } from './breaches.js';
 import { hasStarted, isOver } from './clock.js';
 import { staffOf, type Traits } from './criteria.js';
 import { dayOf, type Entry } from './day.js';
@@ -14,7 +15,7 @@ import { isFixed, paidEdit, Sketch } from './sketch.js';
 
 /** Of each kind that takes more than one move, a vacancy keeps this many. */
 const MOST_OF_A_KIND = 6;
-/** Where no two lessons can be swapped, this many rings of three are tried. */
+/** Where no two lessons can be swapped within the rules, this many rings of three are tried. */
 const MOST_RINGS = 4;
 
 /** An untouched lesson that is still to come, and is all that its pupils have in that period. */
@@ -58,8 +59,12 @@ function attempt(situation: Situation, measure: Measure, traits: Traits, more: P
       }
     }
   }
+  const { steps } = sketch;
+  const breaches = breachesOf(state, steps);
+  for (const { criterion } of breaches) all[criterion] = 1;
   const others = [...sketch.touched].filter((entry) => entry !== vacancy.entry).map(({ key }) => key);
-  return [optionOf(situation, measure, all, { ...more, claims: [...sketch.claims(), ...others] })];
+  const claims = [...sketch.claims(), ...others];
+  return [optionOf(situation, measure, all, { ...more, claims, moving: { steps, breaches } })];
 }
 
 /** The pairs of lessons in another class whose exchange would free a teacher for the vacancy. */
@@ -181,7 +186,7 @@ export function movesInto(situation: Situation): Option[] {
   const swaps = later
     .filter((source) => available.includes(source))
     .flatMap((source) => move('swap', [source], { swap: 1 }));
-  const rings = (swaps.length > 0 ? [] : later)
+  const rings = (swaps.some(({ moving }) => moving?.breaches.length === 0) ? [] : later)
     .flatMap((first) =>
       available.filter((last) => canTeach(situation, first, last)).map((last) => [first, last]),
     )

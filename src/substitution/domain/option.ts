@@ -1,8 +1,9 @@
 import type { Id } from '../../events/domain/event.js';
 import type { LocalTime } from '../../school/domain/local-time.js';
+import type { Breach } from './breaches.js';
 import { scoreOf, type Staff, type Traits } from './criteria.js';
 import type { OpenVacancy } from './day.js';
-import { vacancyKey, type DecisionKind } from './decision.js';
+import { vacancyKey, type DecisionKind, type Step } from './decision.js';
 import type { Measure } from './measure.js';
 import { isMerit, type Criterion } from './settings.js';
 import type { SubstitutionState } from './substitution.js';
@@ -24,6 +25,8 @@ export interface Option {
   gives: string | null;
   /** It is sound only if other options give all of these. */
   needs: string[];
+  /** Its steps, if it moves lessons, and what the timetable has against that. */
+  moving?: { steps: Step[]; breaches: Breach[] };
 }
 
 /** All that a search for options starts from. */
@@ -64,6 +67,7 @@ export function optionOf(
     claims = [],
     gives = null,
     needs = [],
+    moving,
   }: Partial<Option> = {},
 ): Option {
   const settings = state.coverSettings;
@@ -84,11 +88,17 @@ export function optionOf(
     claims,
     gives,
     needs,
+    moving,
   };
 }
 
-export const best = <T extends { score: number }>(options: T[], most: number): T[] =>
-  options.sort((a, b) => b.score - a.score).slice(0, most);
+type Ranked = { score: number; automatic?: boolean };
+
+/** What a proposal may take comes first. */
+export const byRank = (a: Ranked, b: Ranked): number =>
+  Number(b.automatic ?? true) - Number(a.automatic ?? true) || b.score - a.score;
+
+export const best = <T extends Ranked>(options: T[], most: number): T[] => options.sort(byRank).slice(0, most);
 
 /** How many more covers a proposal may give a teacher that day. */
 export function capacityOf({ coverSettings }: SubstitutionState, staff: Staff, teacherId: Id): number {

@@ -8,7 +8,7 @@ import { isTeaching, refOf, vacancyKey, type Vacancy } from './decision.js';
 import { mayLapse } from './edges.js';
 import { coversByExchange, movesInto } from './indirect.js';
 import { noVacancy } from './obstacles.js';
-import { best, capacityOf, measureFor, optionOf, type Option, type Situation } from './option.js';
+import { best, byRank, capacityOf, measureFor, optionOf, type Option, type Situation } from './option.js';
 import { headcountOf, roomOptions } from './room-options.js';
 import { claimOf, paidEdit } from './sketch.js';
 import type { SubstitutionState } from './substitution.js';
@@ -24,7 +24,7 @@ export function optionsFor(state: SubstitutionState, vacancy: Vacancy, now: Loca
   const situation = { state, staff, vacancy: open, now, keys: [vacancyKey(open)] };
   const options =
     open.need === 'room' ? [...roomOptions(situation), ...cancelling(situation)] : teacherOptions(situation);
-  return options.sort((a, b) => +b.automatic - +a.automatic || b.score - a.score);
+  return options.sort(byRank);
 }
 
 const presentIn = ({ staff }: Situation, entry: Entry): Id[] =>

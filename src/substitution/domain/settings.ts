@@ -30,6 +30,8 @@ export const DRAWBACKS = {
   'stays-late': 40,
   'free-day': 400,
   unavailable: 600,
+  pinned: 600,
+  'breaks-rule': 600,
   'other-site': 200,
   stranger: 0,
   unwished: 10,
@@ -82,7 +84,7 @@ export const weightOf = ({ weights }: CoverSettings, criterion: Criterion): numb
 
 export const USUAL_SETTINGS: CoverSettings = {
   weights: USUAL_WEIGHTS,
-  binding: ['unavailable'],
+  binding: ['unavailable', 'pinned', 'breaks-rule'],
   edges: { startUpTo: null, endFrom: 5, anyFrom: null },
   mostCoversDaily: 3,
   mostPupilsMerged: 34,

@@ -119,7 +119,7 @@ export function decisionToMove(
   for (const transfer of transfers) requirePlace(week, transfer, transfers);
   if (holeIn(week, transfers) || spoilsDays(week, transfers))
     throw cannotMove(week, open.entry, text('A class would have a gap.', 'Eine Klasse hätte eine Lücke.'));
-  const { fault } = judged(week, moves);
+  const [fault] = judged(week, moves).faults;
   if (fault) throw cannotMove(week, open.entry, fault.say());
 
   const sketch = new Sketch(state, id);

@@ -152,8 +152,8 @@ export class WaySearch {
     const drawbacks = this.drawbacksOf(transfers);
     if (drawbacks.some(([, traits]) => coverSettings.binding.some((criterion) => traits[criterion])))
       return null;
-    const { fault, cost } = judged(week, moves);
-    if (fault) return null;
+    const { faults, cost } = judged(week, moves);
+    if (faults.length > 0) return null;
     const added = transfers.filter(
       ({ entry, to }) =>
         !week

@@ -1,12 +1,11 @@
-import { sum, unique } from '../../../events/domain/collections.js';
+import { unique } from '../../../events/domain/collections.js';
 import type { Id } from '../../../events/domain/event.js';
 import type { Atom } from '../../../school/domain/atoms.js';
-import { judgeAround, worsened, type Fault } from '../../../timetable/domain/rules/check.js';
-import { pupilClash, roomClash, teacherClash } from '../../../timetable/domain/rules/kinds/no-clash.js';
 import type { Entry } from '../day.js';
 import { refOf, type Ref, type When } from '../decision.js';
 import { mayLapse } from '../edges.js';
 import { atOnce } from '../sketch.js';
+import { judgeMoves } from '../taught-week.js';
 import type { Block, Week } from './week.js';
 
 // What some moves within a week come to. The search and the command that accepts its result both ask here.
@@ -74,23 +73,11 @@ export function spoilsDays(week: Week, transfers: Transfer[]): boolean {
   return dates.some((date) => atoms.some((atom) => spoilt(atom, date)));
 }
 
-/** The days know better than the timetable who is where. */
-const CLASHES = [teacherClash, pupilClash, roomClash].map(({ name }) => name);
-
-/** The first hard rule of the timetable that the moves break, and what they add to its soft cost. */
-export function judged(week: Week, moves: LessonMove[]): { fault?: Fault; cost: number } {
-  const layout = week.layout();
-  const judge = judgeAround(
-    layout.state,
-    moves.map(({ from }) => layout.plan.lessons.get(from.lessonId)!),
+export const judged = (week: Week, moves: LessonMove[]): ReturnType<typeof judgeMoves> =>
+  judgeMoves(
+    week.layout(),
+    moves.map(({ from, to, roomIds }) => [from.lessonId, week.spotAt(to, roomIds)]),
   );
-  const moved = layout.with(moves.map(({ from, to, roomIds }) => [from.lessonId, week.spotAt(to, roomIds)]));
-  const [before, after] = [judge(layout), judge(moved)];
-  return {
-    fault: worsened(before, after).find(({ hard, rule }) => hard && !CLASHES.includes(rule.kind)),
-    cost: sum(after, ({ cost }) => cost) - sum(before, ({ cost }) => cost),
-  };
-}
 
 /** Whether anyone who has to be in a lesson, or the school itself, is absent where it goes. */
 export function lacksAnyone(week: Week, { entry, to }: Transfer): boolean {

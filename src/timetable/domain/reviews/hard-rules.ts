@@ -53,7 +53,7 @@ export function hardFaultsAdded(
 }
 
 /** The first few that differ. */
-export function sentencesOf(faults: Fault[]): Text {
+export function sentencesOf(faults: Pick<Fault, 'say'>[]): Text {
   const sentences = faults.slice(0, 50).map((fault) => fault.say());
   return inEachLanguage((language) =>
     unique(sentences.map((each) => each[language]))
