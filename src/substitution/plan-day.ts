@@ -51,7 +51,7 @@ export async function planDay(problem: DayProblem): Promise<Proposal> {
 
   // Moves that break a rule only together show in a plan. They are then ruled out, and the rest is planned again.
   const deadline = performance.now() + MOST_SECONDS * 1000;
-  for (let inTime = true; ; ) {
+  for (let inTime = true; ;) {
     const solution = await minimise(programme, Math.max(1, (deadline - performance.now()) / 1000));
     const chosen = options.filter((option) => solution?.values[taken.get(option)!] === 1);
     const incompatible = problem.incompatibleAmong(chosen);
@@ -67,5 +67,10 @@ export async function planDay(problem: DayProblem): Promise<Proposal> {
 
 function withoutIncompatible(problem: DayProblem, chosen: Option[]): Option[] {
   const [dropped] = problem.incompatibleAmong(chosen);
-  return dropped ? withoutIncompatible(problem, chosen.filter((each) => each !== dropped)) : chosen;
+  return dropped
+    ? withoutIncompatible(
+        problem,
+        chosen.filter((each) => each !== dropped),
+      )
+    : chosen;
 }

@@ -58,7 +58,8 @@ export function Strip({ option: { day, measure } }: { option: Option }): ReactNo
   );
 }
 
-const isBreach = ({ criterion }: Option['reasons'][0]): boolean => criterion === 'pinned' || criterion === 'breaks-rule';
+const isBreach = ({ criterion }: Option['reasons'][0]): boolean =>
+  criterion === 'pinned' || criterion === 'breaks-rule';
 
 /** What speaks for an option, then what speaks against it, and on a line of its own what the timetable forbids. */
 export function Reasons({ option: { reasons } }: { option: Option }): ReactNode {

@@ -39,7 +39,12 @@ function originOf(state: SubstitutionState, steps: Step[], ref: Ref): Ref {
   return step?.action === 'add' && step.from ? originOf(state, steps, step.from) : ref;
 }
 
-const breach = (criterion: Breach['criterion'], state: SubstitutionState, lessonId: Id, why: Text): Breach => ({
+const breach = (
+  criterion: Breach['criterion'],
+  state: SubstitutionState,
+  lessonId: Id,
+  why: Text,
+): Breach => ({
   criterion,
   say() {
     const name = lessonName(state, lessonId);
@@ -99,9 +104,12 @@ const meet = (a: PlannedLesson, b: PlannedLesson): boolean =>
 /** What the same teachers and pupils lose counts as unplaced: the rules then neither add it to a day nor miss it there. */
 function faultsIn(week: TaughtWeek, moves: Map<Id, Spot>, lostIds: Id[]): Fault[] {
   const layout = week.layout();
-  const lessonsOf = (ids: Iterable<Id>): PlannedLesson[] => [...ids].flatMap((id) => layout.plan.lessons.get(id) ?? []);
+  const lessonsOf = (ids: Iterable<Id>): PlannedLesson[] =>
+    [...ids].flatMap((id) => layout.plan.lessons.get(id) ?? []);
   const moved = lessonsOf(moves.keys());
-  const lost = lessonsOf(lostIds).filter((each) => !moves.has(each.id) && moved.some((own) => meet(own, each)));
+  const lost = lessonsOf(lostIds).filter(
+    (each) => !moves.has(each.id) && moved.some((own) => meet(own, each)),
+  );
   return judgeMoves(
     layout.with(lost.map(({ id }) => [id, UNPLACED])),
     moved.map(({ id }) => [id, moves.get(id)!]),

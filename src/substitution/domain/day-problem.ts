@@ -66,7 +66,10 @@ export async function dayProblemOf(
 
 function incompatibleAmong(state: SubstitutionState, chosen: Option[]): Option[] {
   const breaks = (some: Option[]): boolean =>
-    bindingBreachesOf(state, some.flatMap(({ moving }) => moving!.steps)).length > 0;
+    bindingBreachesOf(
+      state,
+      some.flatMap(({ moving }) => moving!.steps),
+    ).length > 0;
   const all = chosen.filter(({ moving }) => moving);
   if (!breaks(all)) return [];
   return all.reduce((needed, option) => {

@@ -8,7 +8,7 @@ import { dayOf, type Entry } from './day.js';
 import { refOf, type When } from './decision.js';
 import { haveSamePupils, mayLapse } from './edges.js';
 import type { Measure } from './measure.js';
-import { best, capacityOf, measureFor, optionOf, type Option, type Situation } from './option.js';
+import { best, byRank, capacityOf, measureFor, optionOf, type Option, type Situation } from './option.js';
 import { RECIPES } from './recipes.js';
 import { isMerit, weightOf, type Criterion } from './settings.js';
 import { isFixed, paidEdit, Sketch } from './sketch.js';
@@ -59,12 +59,26 @@ function attempt(situation: Situation, measure: Measure, traits: Traits, more: P
       }
     }
   }
-  const { steps } = sketch;
-  const breaches = breachesOf(state, steps);
-  for (const { criterion } of breaches) all[criterion] = 1;
   const others = [...sketch.touched].filter((entry) => entry !== vacancy.entry).map(({ key }) => key);
   const claims = [...sketch.claims(), ...others];
-  return [optionOf(situation, measure, all, { ...more, claims, moving: { steps, breaches } })];
+  return [
+    optionOf(situation, measure, all, { ...more, claims, moving: { steps: sketch.steps, breaches: [] } }),
+  ];
+}
+
+/** The best of some attempts, with what the timetable has against each. That only lowers them, so the rest need no asking. */
+function judged(situation: Situation, attempts: Option[], most = MOST_OF_A_KIND): Option[] {
+  const options: Option[] = [];
+  let clean = 0;
+  for (const option of attempts.sort(byRank)) {
+    const { steps } = option.moving!;
+    const breaches = breachesOf(situation.state, steps);
+    const traits = { ...option.traits };
+    for (const { criterion } of breaches) traits[criterion] = 1;
+    options.push(optionOf(situation, option.measure, traits, { ...option, moving: { steps, breaches } }));
+    if (breaches.length === 0 && ++clean === most) break;
+  }
+  return best(options, most);
 }
 
 /** The pairs of lessons in another class whose exchange would free a teacher for the vacancy. */
@@ -107,7 +121,7 @@ export function coversByExchange(situation: Situation): Option[] {
       ),
     );
   });
-  return best(options, MOST_OF_A_KIND);
+  return judged(situation, options);
 }
 
 /** The class's own lessons, this day and the next few, each with its distance in school days. */
@@ -170,7 +184,7 @@ export function swapsForRoom(situation: Situation): Option[] {
     .filter(({ date, period }) => hole.content.roomIds.every((id) => dayOf(state, date).isFree(id, period)))
     .filter((source) => canTeach(situation, source, hole) && canTeach(situation, hole, source))
     .flatMap((source) => move('swap', [source], { 'subject-room': 1 }));
-  return best(swaps, MOST_OF_A_KIND);
+  return judged(situation, swaps);
 }
 
 /**
@@ -183,9 +197,12 @@ export function movesInto(situation: Situation): Option[] {
   const { sources, move } = movingInto(situation);
   const available = sources.filter((source) => canTeach(situation, source, hole));
   const later = canBeSwapped(hole) ? sources.filter((source) => canTeach(situation, hole, source)) : [];
-  const swaps = later
-    .filter((source) => available.includes(source))
-    .flatMap((source) => move('swap', [source], { swap: 1 }));
+  const swaps = judged(
+    situation,
+    later
+      .filter((source) => available.includes(source))
+      .flatMap((source) => move('swap', [source], { swap: 1 })),
+  );
   const rings = (swaps.some(({ moving }) => moving?.breaches.length === 0) ? [] : later)
     .flatMap((first) =>
       available.filter((last) => canTeach(situation, first, last)).map((last) => [first, last]),
@@ -211,8 +228,10 @@ export function movesInto(situation: Situation): Option[] {
       move('pull', [edge], { exchange: 1 }, pair),
     ),
   );
+  const pulls = direct.flatMap((edge) => move('pull', [edge], {}));
   return [
-    ...direct.flatMap((edge) => move('pull', [edge], {})),
-    ...[swaps, rings, chains, exchanges].flatMap((options) => best(options, MOST_OF_A_KIND)),
+    ...judged(situation, pulls, Infinity),
+    ...swaps,
+    ...[rings, chains, exchanges].flatMap((options) => judged(situation, options)),
   ];
 }

@@ -98,7 +98,8 @@ type Ranked = { score: number; automatic?: boolean };
 export const byRank = (a: Ranked, b: Ranked): number =>
   Number(b.automatic ?? true) - Number(a.automatic ?? true) || b.score - a.score;
 
-export const best = <T extends Ranked>(options: T[], most: number): T[] => options.sort(byRank).slice(0, most);
+export const best = <T extends Ranked>(options: T[], most: number): T[] =>
+  options.sort(byRank).slice(0, most);
 
 /** How many more covers a proposal may give a teacher that day. */
 export function capacityOf({ coverSettings }: SubstitutionState, staff: Staff, teacherId: Id): number {

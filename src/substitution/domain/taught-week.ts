@@ -74,7 +74,10 @@ export class TaughtWeek {
   /** For the rules to judge: the timetable, with the lessons that decisions have moved whole. */
   readonly layout = once((): Layout => {
     const { state, school, start, dates } = this;
-    const weekly = new Layout({ ...school, ...taughtIn(school, start) }, placementsOf(state, this.timetableId));
+    const weekly = new Layout(
+      { ...school, ...taughtIn(school, start) },
+      placementsOf(state, this.timetableId),
+    );
     const steps = dates.flatMap((date) =>
       decisionsOn(state, date).flatMap((decision) => decision.steps.filter((step) => step.date === date)),
     );
@@ -103,15 +106,21 @@ export class TaughtWeek {
 /** The days know better than the timetable who is where. */
 const CLASHES = [teacherClash, pupilClash, roomClash].map(({ name }) => name);
 
-/** The hard rules of the timetable that some moves break, and what they add to its soft cost. */
-export function judgeMoves(layout: Layout, moves: [Id, Spot][]): { faults: Fault[]; cost: number } {
+/** The hard rules of the timetable that some moves break, and with `soft`, what they add to its soft cost. */
+export function judgeMoves(
+  layout: Layout,
+  moves: [Id, Spot][],
+  { soft = false } = {},
+): { faults: Fault[]; cost: number } {
   const judge = judgeAround(
     layout.state,
     moves.map(([id]) => layout.plan.lessons.get(id)!),
+    ({ rule }) => (rule.weight === null ? !CLASHES.includes(rule.kind) : soft),
   );
-  const [before, after] = [judge(layout), judge(layout.with(moves))];
+  const after = judge(layout.with(moves));
+  const before = soft || after.length > 0 ? judge(layout) : [];
   return {
-    faults: worsened(before, after).filter(({ hard, rule }) => hard && !CLASHES.includes(rule.kind)),
+    faults: worsened(before, after).filter(({ hard }) => hard),
     cost: sum(after, ({ cost }) => cost) - sum(before, ({ cost }) => cost),
   };
 }

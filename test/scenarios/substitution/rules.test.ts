@@ -63,7 +63,12 @@ test.each([
   ['a pin on the room that it keeps', pin('5a-Mon-6', { roomsPinned: true })],
   [
     'a least length of the day, which the absence has broken',
-    (made) => made.rule(minPeriodsDaily, { periods: 6, allowFreeDays: true }, { whom: { type: 'groups', ids: null } }),
+    (made) =>
+      made.rule(
+        minPeriodsDaily,
+        { periods: 6, allowFreeDays: true },
+        { whom: { type: 'groups', ids: null } },
+      ),
   ],
 ])('%s keeps no lesson from being pulled forward', async (_, arrange) => {
   const made = school(arrange);
@@ -81,7 +86,9 @@ test('a lesson whose pinned room is taken in its new period is labelled', () => 
 });
 
 test('half of a double lesson is not proposed to move', () => {
-  const made = new CoverSchool().timetable('5a', 'Mon', 'A B C D').lesson('art', 'f 5a F', { at: 'Mon 5', length: 2 });
+  const made = new CoverSchool()
+    .timetable('5a', 'Mon', 'A B C D')
+    .lesson('art', 'f 5a F', { at: 'Mon 5', length: 2 });
   made.publish().absent('B');
   expect(verdictOn(made, PULL)).toEqual([false, 'f 5a is one block, and would be split.']);
 });
@@ -108,7 +115,9 @@ test('a lesson that comes from the next week is judged too', () => {
   const made = new CoverSchool().timetable('5a', 'Mon', 'A B C D E F').timetable('5a', 'Fri', 'A B C');
   onlyLast({})(made).publish().absent('B', { from: FRIDAY });
   const [vacancy] = made.vacancies(FRIDAY);
-  const { text } = made.options(vacancy).find((each) => /^Pull forward f 5a F \([^,]*\)$|^Pull forward f 5a F \(Mon/.test(each.text));
+  const { text } = made
+    .options(vacancy)
+    .find((each) => /^Pull forward f 5a F \([^,]*\)$|^Pull forward f 5a F \(Mon/.test(each.text));
   expect(verdictOn(made, text, vacancy)).toEqual([false, expect.stringMatching(/^f 5a /)]);
 });
 
@@ -130,12 +139,18 @@ function twoHoles() {
 test('two moves that each keep a rule, but not together, are not proposed together', async () => {
   const made = twoHoles();
   for (const vacancy of made.vacancies())
-    expect(made.options(vacancy)[0]).toMatchObject({ automatic: true, teacherId: 'F', measure: { kind: 'pull' } });
+    expect(made.options(vacancy)[0]).toMatchObject({
+      automatic: true,
+      teacherId: 'F',
+      measure: { kind: 'pull' },
+    });
   const { chosen, optimal } = await planDay(await made.problem());
   expect([optimal, ...chosen.map(({ measure }) => measure.kind).sort()]).toEqual([true, 'cover', 'pull']);
 
   made.take([made.options()[0].measure]);
-  const second = made.options().find(({ measure, teacherId }) => measure.kind === 'pull' && teacherId === 'F');
+  const second = made
+    .options()
+    .find(({ measure, teacherId }) => measure.kind === 'pull' && teacherId === 'F');
   expect(verdictOn(made, second.text)).toEqual([false, expect.stringMatching(/^F has more than 2 periods/)]);
 });
 

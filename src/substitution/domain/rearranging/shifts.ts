@@ -77,6 +77,7 @@ export const judged = (week: Week, moves: LessonMove[]): ReturnType<typeof judge
   judgeMoves(
     week.layout(),
     moves.map(({ from, to, roomIds }) => [from.lessonId, week.spotAt(to, roomIds)]),
+    { soft: true },
   );
 
 /** Whether anyone who has to be in a lesson, or the school itself, is absent where it goes. */

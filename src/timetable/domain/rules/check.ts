@@ -44,11 +44,12 @@ const narrowed = (binding: Binding, lessons: PlannedLesson[]): Binding =>
 export function judgeAround(
   state: TimetableState,
   lessons: readonly PlannedLesson[],
+  matters?: (binding: Binding) => boolean,
 ): (layout: Layout) => Fault[] {
   const bindings = bindingsOf(state);
-  const own = [...groupBy(lessons, (lesson) => bindings.of(lesson))].map(([binding, some]) =>
-    narrowed(binding, some),
-  );
+  const about = (lesson: PlannedLesson): Binding[] =>
+    matters ? bindings.of(lesson).filter(matters) : bindings.of(lesson);
+  const own = [...groupBy(lessons, about)].map(([binding, some]) => narrowed(binding, some));
   return (layout) => faultsOfAll(own, layout);
 }
 
