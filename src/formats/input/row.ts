@@ -39,7 +39,7 @@ export class Value {
   /** A name that must be there. */
   get code(): string {
     if (this.written) return this.name;
-    throw faultAt(this.place, text(`The ${this.what.en} is missing.`, `${this.what.de} fehlt.`));
+    throw faultAt(this.place, text(`The ${this.what.en} is empty.`, `${this.what.de} ist leer.`));
   }
 
   list(separator: string | RegExp): Value[] {

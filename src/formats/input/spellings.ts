@@ -40,6 +40,7 @@ const MONTHS = 'ja f mar|mrz|mae ap ma[iy] jun jul au s o[ck] n de'
 export function datesIn(written: string): Record<DateOrder, IsoDate | null> {
   const spelled = written
     .slice(0, 60)
+    .normalize('NFKC')
     .replace(/[T ,]+\d{1,2}:\d\d.*$/, '')
     .replace(/^(mo|tu|we|th|fr|sa|su|di|mi|do|so)[a-z]*\.?,? +/i, '')
     .replace(/(?<=\d)(st|nd|rd|th)\b/i, '');
@@ -49,10 +50,14 @@ export function datesIn(written: string): Record<DateOrder, IsoDate | null> {
   };
   const certain = (iso: IsoDate | null): Record<DateOrder, IsoDate | null> => ({ dmy: iso, mdy: iso });
 
-  if (/^\d{8}$/.test(spelled))
-    return certain(date(spelled.slice(0, 4), spelled.slice(4, 6), spelled.slice(6)));
-  // A spreadsheet's count of days, from a cell that lost its format.
-  if (/^[3-6]\d{4}$/.test(spelled)) return certain(addDays('1899-12-30', Number(spelled)));
+  // A spreadsheet takes 20261109 for a number: 20,261,109, 20261109.0 or 2.0261109E+07. Fewer digits may be rounded.
+  const digits = spelled
+    .replace(/^(\d\d)([,. '’])(\d{3})\2(\d{3})$/, '$1$3$4')
+    .replace(/^(\d)[.,](\d{7})e\+?0?7$/i, '$1$2')
+    .replace(/[.,]0+$/, '');
+  if (/^\d{8}$/.test(digits)) return certain(date(digits.slice(0, 4), digits.slice(4, 6), digits.slice(6)));
+  // Its count of days, from a cell that lost its format.
+  if (/^[3-6]\d{4}$/.test(digits)) return certain(addDays('1899-12-30', Number(digits)));
   const parts = spelled.split(/[-/., ]+/).filter(Boolean);
   if (parts.length !== 3) return certain(null);
   const named = parts.findIndex((part) => /^\p{L}{3,}$/u.test(part));

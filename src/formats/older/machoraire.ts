@@ -75,14 +75,12 @@ function entriesOf(document: Document, draft: Draft): { columns: Columns; entrie
       { source: name },
       text('No row has 14 or 23 columns.', 'Keine Zeile hat 14 oder 23 Spalten.'),
     );
-  const first = Math.max(
-    0,
-    rows.findIndex((row) => /^-?\d/.test(row.at(columns.hours).written)),
-  );
+  // A course whose number of periods is mistyped is no heading.
+  const first = rows.findIndex((row) => layoutOf(row) ?? /^-?\d/.test(row.at(columns.hours).written));
   draft.dialogue.skipHeadings(rows.slice(0, first));
 
   const entries: Row[][] = [];
-  for (const row of rows.slice(first)) {
+  for (const row of draft.dialogue.withoutTotal(rows.slice(first))) {
     const last = entries.at(-1);
     const continues = columns === PLACED ? row.cells[0] === last?.[0]!.cells[0] : !row.cells[0];
     if (last && continues) last.push(row);

@@ -196,6 +196,9 @@ export function mapTable(document: Document, dialogue: Dialogue, besideKnown: bo
     );
   }
   requireFields(kind, fields, top);
+  // A workbook has a sheet for each kind, whether or not it is filled.
+  if (data.length === 0 && content)
+    dialogue.warn(text('This table has no rows.', 'Diese Tabelle hat keine Zeilen.'), { source });
   const unread = columns.flatMap(({ header, chosen }, at) =>
     chosen === IGNORED && !answers[at] && data.some(({ cells }) => cells[at])
       ? [header || String(at + 1)]

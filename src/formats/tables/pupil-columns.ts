@@ -1,6 +1,6 @@
 import { splitMarks, type Marks } from '../../options/domain/spelling.js';
 import type { Row } from '../input/row.js';
-import { flagIn } from '../input/spellings.js';
+import { flagIn, numberIn } from '../input/spellings.js';
 
 // Lists of pupils share most headers with other lists, so the cells below have a say in what they are.
 
@@ -18,6 +18,10 @@ export function marksIn(written: string): Marks | null | undefined {
 }
 
 const filledAt = (rows: Row[], at: number): string[] => rows.flatMap(({ cells }) => cells[at] || []);
+
+/** One of them may be mistyped. */
+const mostlySizes = (cells: string[]): boolean =>
+  cells.length > 0 && 2 * cells.filter((cell) => (numberIn(cell) ?? Infinity) < 1000).length >= cells.length;
 
 /** Where no column names choices, those that hold only marks are taken for subjects, if there are several. */
 export function withSubjectColumns(fields: Fields, header: Row, below: Row[]): Fields {
@@ -42,8 +46,8 @@ export function listsPupils(fields: Fields, header: Row, below: Row[], hinted: b
   if (!who.some((name) => fields.includes(name))) return false;
   if (headed(CHOICE, 'choices')) return true;
   const chooses = fields.includes('choices') || fields.includes('subject');
-  if (!chooses && cellsOf(...who).length > 0 && cellsOf(...who).every((cell) => /^\d{1,3}$/.test(cell)))
-    return false;
+  const areSizes = who.filter((name) => fields.includes(name)).every((name) => mostlySizes(cellsOf(name)));
+  if (!chooses && areSizes) return false;
   const classes = cellsOf('class');
   const named = fields.includes('name') || fields.includes('surname');
   return (

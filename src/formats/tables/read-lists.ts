@@ -6,7 +6,9 @@ import { requireGridWithinLimits } from '../domain/limits.js';
 import { loosely } from '../domain/school-file.js';
 import { gridOfBells } from '../input/bells.js';
 import type { Draft } from '../input/draft.js';
+import { faultAt } from '../input/place.js';
 import type { Row, Value } from '../input/row.js';
+import { numberIn } from '../input/spellings.js';
 import type { Mapped } from './mapping.js';
 
 interface Codes {
@@ -100,9 +102,16 @@ export function readClasses({ rows, cell }: Mapped<'classes'>, draft: Draft): vo
 }
 
 export function readBells({ rows, cell }: Mapped<'bells'>, draft: Draft): void {
+  const spellings = new Map<string, string>();
+  const asFirstSpelled = (what: 'day' | 'period', row: Row): string => {
+    const { code } = cell(row, what);
+    const key = `${what} ${numberIn(code) ?? loosely(code)}`;
+    if (!spellings.has(key)) spellings.set(key, code);
+    return spellings.get(key)!;
+  };
   const bells = rows.map((row) => ({
-    day: cell(row, 'day').code,
-    period: cell(row, 'period').code,
+    day: asFirstSpelled('day', row),
+    period: asFirstSpelled('period', row),
     start: cell(row, 'start').time(),
     end: cell(row, 'end').time(),
   }));
@@ -131,8 +140,15 @@ export function readAbsences({ rows, cell }: Mapped<'absences'>, draft: Draft): 
       ...idsIn(draft.groups, cell(row, 'class')).map((id) => ({ type: 'group' as const, id })),
       ...idsIn(draft.rooms, cell(row, 'room')).map((id) => ({ type: 'room' as const, id })),
     ];
-    if (who.length === 0)
-      cell(row, 'teacher').refuse(text("a teacher's short name", 'das Kürzel einer Lehrkraft'));
+    if (who.length === 0) {
+      throw faultAt(
+        row,
+        text(
+          'The table was read as absences, but this line names no teacher, class or room.',
+          'Die Tabelle wurde als Abwesenheiten gelesen, aber diese Zeile nennt keine Lehrkraft, keine Klasse und keinen Raum.',
+        ),
+      );
+    }
     const when = {
       from: date(cell(row, 'from')),
       to: date(cell(row, 'to').filled ?? cell(row, 'from')),

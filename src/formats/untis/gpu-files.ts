@@ -22,8 +22,8 @@ const SIGNATURES: Record<string, [least: number, most: number, Record<number, Te
   '016': [5, 7, { 1: kind, 3: small, 4: small, 5: small }],
   '017': [6, 13, { 2: whole, 4: date, 5: small, 6: small }],
   '018': [4, 6, { 1: filled, 3: date, 4: date }],
-  '002': [17, 60, { 1: whole, 2: (cell) => numberIn(cell) !== null, 3: small, 4: small }],
-  '001': [7, 16, { 1: whole, 6: smallOrEmpty, 7: small }],
+  '002': [17, 60, { 1: whole, 2: (cell) => (numberIn(cell) ?? Infinity) < 10_000, 3: small, 4: small }],
+  '001': [7, 16, { 1: whole, 2: (cell) => !kind(cell), 6: smallOrEmpty, 7: small }],
   '009': [5, 8, { 1: filled, 3: small, 4: small, 5: small }],
   '004': [40, 50, { 1: filled, 7: empty }],
   '003': [29, 35, { 1: filled, 6: empty }],
@@ -84,14 +84,17 @@ export function gpuNumberOf({ name, sample }: Document): string | undefined {
   );
 }
 
+/** A row that was not split into its columns. */
+const UNSPLIT = /([,;|][^,;|]*){3}/;
+
 /** The rows without the titles, headings and totals that people put around them. */
-export function dataRows(number: string, { rows }: Document, dialogue: Dialogue): Row[] {
+export function dataRows(number: string, { name, rows }: Document, dialogue: Dialogue): Row[] {
   const isList = LISTS.includes(number);
   const width = rows.at(-1)?.cells.length ?? 0;
   // In a list, a short name may stand alone in its row too, but neither in a shorter row nor above a gap.
   const isTitle = ({ cells, line }: Row, at: number): boolean =>
     !cells.slice(1).some(Boolean) &&
-    (!isList || cells.length < width / 2 || (rows[at + 1]?.line ?? 0) > line + 1);
+    (isList ? cells.length < width / 2 || (rows[at + 1]?.line ?? 0) > line + 1 : !UNSPLIT.test(cells[0]!));
   const isHeading = (row: Row): boolean => {
     const [first = ''] = row.cells;
     if (isList)
@@ -106,6 +109,19 @@ export function dataRows(number: string, { rows }: Document, dialogue: Dialogue)
   const heading = top.findIndex((row) => row.cells.slice(1).some(Boolean));
   let first = heading >= 0 && isHeading(top[heading]!) ? heading + 1 : 0;
   while (first < top.length && (isTitle(top[first]!, first) || (!isList && isHeading(top[first]!)))) first++;
-  dialogue.skipHeadings(rows.slice(0, first));
-  return isList ? rows.slice(first) : dialogue.withoutTotal(rows.slice(first));
+  // Exports that were pasted together have titles between their rows.
+  const headings = new Set(rows.filter((row, at) => at < first || (!isList && isTitle(row, at))));
+  const data = rows.filter((row) => !headings.has(row));
+  if (data.length === 0 && rows.some(({ cells }) => cells.some((cell) => UNSPLIT.test(cell)))) {
+    throw faultAt(
+      { source: name },
+      text(
+        `No line has the columns of GPU${number}. Please check the separator, and put texts in quotation marks.`,
+        `Keine Zeile hat die Spalten von GPU${number}. Bitte das Trennzeichen prüfen und Texte in Anführungszeichen setzen.`,
+      ),
+    );
+  }
+  dialogue.skipHeadings([...headings]);
+  // A class with a long name may well be called "Gesamt".
+  return isList && data.at(-1)?.cells[1] ? data : dialogue.withoutTotal(data);
 }
