@@ -1,14 +1,19 @@
-import { groupBy, unique } from '../../events/domain/collections.js';
+import { groupBy, pairs, unique } from '../../events/domain/collections.js';
 import type { Id } from '../../events/domain/event.js';
 import { text } from '../../events/domain/text.js';
 import { slotKey, slotsOf, type Slot } from '../../school/domain/grid.js';
 import { kindNamed } from '../../timetable/domain/rules/catalogue.js';
 import type { LessonSelector, Rule } from '../../timetable/domain/rules/rule.js';
-import { lessonSets, selectedLessons } from '../../timetable/domain/rules/selectors.js';
-import { classIdsOf } from '../domain/classes.js';
-import { FET_TYPES, type Described, type FetType } from '../fet/constraint-types.js';
+import {
+  lessonSets,
+  names as binds,
+  peopleOf,
+  selectedLessons,
+} from '../../timetable/domain/rules/selectors.js';
+import { FET_TYPES, ORDINALS, type Described, type FetType } from '../fet/constraint-types.js';
 import type { Export } from '../output/writer.js';
 import { counting, each, type Element } from './elements.js';
+import { setsFor } from './students.js';
 
 /** What the constraints refer to. */
 export interface FetNames {
@@ -33,25 +38,30 @@ const SLOT_PREFIXES: Record<string, string> = {
   Preferred_Starting_Time: 'Preferred_Starting_',
   Selected_Time_Slot: 'Selected_',
 };
-const ORDINALS = ['First_Activity_Id', 'Second_Activity_Id', 'Third_Activity_Id'];
+
+const twinKey = ({ whom, lessons, enabled }: Rule): string => JSON.stringify([whom, lessons, enabled]);
 
 /** Turns rules into FET's constraints, by the same table of types that reads them. */
 export class Constraints {
   readonly lists: Record<FetType['list'], Element[]> = { Time: [], Space: [] };
   /** By their lessons: weighted "min days apart" rules, with which FET implies two other kinds. */
-  private readonly spread: Map<string, Rule[]>;
-  private readonly adjacent: Map<string, Rule[]>;
+  private readonly spread: Set<string>;
+  private readonly adjacent: Set<string>;
+  /** FET tells the parts of a split activity by their ids alone, which holds only if those have no gaps. */
+  private readonly keepsPositions: boolean;
 
   constructor(
     private readonly out: Export,
     private readonly names: FetNames,
   ) {
-    const byLessons = (wanted: (rule: Rule) => boolean): Map<string, Rule[]> =>
-      groupBy([...out.state.rules.values()].filter(wanted), ({ whom, lessons }) => [
-        JSON.stringify([whom, lessons]),
-      ]);
+    const byLessons = (wanted: (rule: Rule) => boolean): Set<string> =>
+      new Set([...out.state.rules.values()].filter(wanted).map(twinKey));
     this.spread = byLessons(({ kind, weight }) => kind === 'min-days-apart' && weight !== null);
     this.adjacent = byLessons(({ kind, weight }) => kind === 'adjacent-if-same-day' && weight === null);
+    const numberOf = ({ id }: { id: Id }): number => names.activities.get(id)!;
+    this.keepsPositions = out.courses
+      .map((course) => out.lessonsOf(course))
+      .every((own) => own.every((lesson) => numberOf(lesson) - numberOf(own[0]!) === lesson.position));
   }
 
   add(
@@ -79,16 +89,29 @@ export class Constraints {
   }
 
   rule(rule: Rule): void {
-    if (this.isImplied(rule) || this.write(rule) || this.write(this.asAllowedSlots(rule))) return;
+    if (this.isImplied(rule) || this.writeInParts(rule) || this.write(this.asAllowedSlots(rule))) return;
     const { title } = kindNamed(rule.kind);
     this.out.lose(Number(rule.enabled), text(`the rule "${title.en}"`, `Regel „${title.de}“`));
   }
 
-  private isImplied({ kind, whom, lessons, params, weight }: Rule): boolean {
+  private isImplied(rule: Rule): boolean {
+    const { kind, params, weight } = rule;
     if (kind === 'virtual-room') return true;
     const implied =
       kind === 'adjacent-if-same-day' || (kind === 'max-lessons-daily' && params['lessons'] === 2);
-    return implied && weight === null && this.spread.has(JSON.stringify([whom, lessons]));
+    return implied && weight === null && this.spread.has(twinKey(rule));
+  }
+
+  /** FET's daily minimum for teachers always allows free days. Another constraint has to forbid them. */
+  private writeInParts(rule: Rule): boolean {
+    const { kind, whom, params } = rule;
+    if (kind !== 'min-periods-daily' || whom?.type !== 'teachers' || params['allowFreeDays'])
+      return this.write(rule);
+    const days = params['periods'] === 0 ? 0 : this.names.days.length;
+    return (
+      this.write({ ...rule, params: { ...params, allowFreeDays: true } }) &&
+      this.write({ ...rule, kind: 'min-days', params: { days } })
+    );
   }
 
   /** FET's own unavailability is hard and for whole people. Any other is said the other way round. */
@@ -99,7 +122,7 @@ export class Constraints {
     const [only, ...more] = rule.whom?.ids ?? [];
     const field = rule.whom?.type === 'teachers' ? 'teacherId' : 'groupId';
     const described =
-      only && more.length === 0 && !rule.lessons[field]
+      only && more.length === 0 && !rule.whom?.except?.length && !rule.lessons[field]
         ? { whom: null, lessons: { ...rule.lessons, [field]: only } }
         : {};
     return { ...rule, kind: 'allowed-slots', params: { slots }, ...described };
@@ -145,7 +168,7 @@ export class Constraints {
     const params = Object.entries(type.params).flatMap(([name, element]) =>
       this.param(type, rule, name, element),
     );
-    const adjacent = this.adjacent.has(JSON.stringify([rule.whom, rule.lessons]));
+    const adjacent = this.adjacent.has(twinKey(rule));
     const extras: Element[] =
       type.name === 'MinDaysBetweenActivities' ? [['Consecutive_If_Same_Day', adjacent]] : [];
     if (type.name === 'ActivityPreferredRoom') extras.push(['Permanently_Locked', true]);
@@ -160,17 +183,22 @@ export class Constraints {
     if (!wanted) return !whom || kind.scope !== 'person' ? [[]] : null;
     const table = wanted === 'Room' ? 'rooms' : wanted.startsWith('Teacher') ? 'teachers' : 'groups';
     if ((whom?.type ?? 'rooms') !== table) return null;
-    if (wanted === 'Teachers' || wanted === 'Students')
-      return whom!.ids === null && !whom!.except?.length ? [[]] : null;
+    if (wanted === 'Teachers' || wanted === 'Students') {
+      // FET would demand the days of those who teach nothing too.
+      const unfair = kind.name === 'min-days' && peopleOf(out.state, whom!).length < out.state.teachers.size;
+      return whom!.ids === null && !whom!.except?.length && !unfair ? [[]] : null;
+    }
 
-    const all =
-      table === 'groups' ? classIdsOf(out.state, [...out.state.groups.keys()]) : [...out.state[table].keys()];
-    const excepted = table === 'groups' ? classIdsOf(out.state, whom?.except ?? []) : (whom?.except ?? []);
+    const named = (): Id[] => (whom?.ids ?? [...out.state[table].keys()]).filter((id) => binds(whom, id));
+    const ids =
+      table === 'rooms' || kind.roomWish
+        ? named()
+        : table === 'teachers'
+          ? peopleOf(out.state, whom!)
+          : setsFor(out.state, whom!);
     const teacher = list === 'Space' || /NotAvailable|OrderedPair/.test(name) ? 'Teacher' : 'Teacher_Name';
     const element = { rooms: 'Room', groups: 'Students', teachers: teacher }[table];
-    return (whom?.ids ?? all)
-      .filter((id) => !excepted.includes(id))
-      .map((id) => [[element, out.code(table, id)]]);
+    return ids && ids.map((id) => [[element, out.code(table, id)]]);
   }
 
   /** Likewise for its lessons. */
@@ -185,7 +213,8 @@ export class Constraints {
       const required = type.whom || type.list === 'Space' ? how : how.filter((field) => field === 'position');
       const fits =
         given.every((field) => how.includes(field as Described)) &&
-        required.every((field) => given.includes(field));
+        required.every((field) => given.includes(field)) &&
+        (this.keepsPositions || !given.includes('position'));
       return fits && unnarrowed ? [how.map((field) => this.described(type, field, rule.lessons))] : null;
     }
 
@@ -201,6 +230,9 @@ export class Constraints {
       return sets.every((ids) => ids.length === (how === 'two' ? 2 : 3))
         ? sets.map((ids) => numbers(ids, ORDINALS))
         : null;
+    // Two lessons of one day are not ordered through a third on another.
+    if (rule.kind === 'ordered-if-same-day')
+      return sets.flatMap((ids) => [...pairs(ids)].map((pair) => numbers(pair, ORDINALS)));
     return sets.flatMap((ids) => ids.slice(1).map((id, at) => numbers([ids[at]!, id], ORDINALS)));
   }
 

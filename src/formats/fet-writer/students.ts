@@ -1,6 +1,8 @@
 import { groupBy, unique } from '../../events/domain/collections.js';
 import type { Id } from '../../events/domain/event.js';
 import { atomsOf, groupsOfAtom } from '../../school/domain/atoms.js';
+import type { SchoolState } from '../../school/domain/school.js';
+import type { Whom } from '../../timetable/domain/rules/rule.js';
 import { distinct, type Export } from '../output/writer.js';
 import type { Element } from './elements.js';
 
@@ -59,4 +61,19 @@ export function studentsOf(out: Export): Element[] {
       unique(groupsBelow(id, new Set([id]))).map((group) => own('Group', group, subgroupsOf(group))),
     ),
   );
+}
+
+/** Groups, as large as possible, that hold just the pupils whom a rule binds. Null if no groups do. */
+export function setsFor(school: SchoolState, { ids, except = [] }: Whom): Id[] | null {
+  if (ids && except.length === 0) return ids;
+  const atoms = atomsOf(school);
+  const atomsIn = (groupIds: Id[]): string[] => groupIds.flatMap((id) => atoms.get(id) ?? []);
+  const excepted = new Set(atomsIn(except));
+  const bound = new Set(atomsIn(ids ?? [...school.groups.keys()]).filter((atom) => !excepted.has(atom)));
+  const left = new Set(bound);
+  const sets = [...atoms]
+    .filter(([, own]) => own.every((atom) => bound.has(atom)))
+    .sort(([, a], [, b]) => b.length - a.length)
+    .filter(([, own]) => own.filter((atom) => left.delete(atom)).length > 0);
+  return left.size === 0 ? sets.map(([id]) => id) : null;
 }

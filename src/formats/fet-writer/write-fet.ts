@@ -5,14 +5,13 @@ import type { Grid } from '../../school/domain/grid.js';
 import { sharePupils, weeksMeet } from '../../timetable/domain/plan.js';
 import { kindNamed } from '../../timetable/domain/rules/catalogue.js';
 import { fileName, type WrittenFile } from '../domain/table-file.js';
+import { UNLIMITED_SEATS } from '../fet/master-data.js';
 import { guessGrid } from '../guess-grid.js';
 import { xmlBytes } from '../output/markup.js';
 import { distinct, LOST, numbered, type Export } from '../output/writer.js';
 import { Constraints, type FetNames } from './constraints.js';
 import { counting, each, markupOf, type Element } from './elements.js';
 import { studentsOf } from './students.js';
-
-const UNLIMITED_SEATS = 30_000;
 
 /** Any school as a file of FET 6, which FET 7 reads too. Placed lessons are locked where they are. */
 export function writeFet(out: Export): WrittenFile[] {
@@ -27,9 +26,10 @@ export function writeFet(out: Export): WrittenFile[] {
   const constraints = new Constraints(out, names);
   constraints.add('Time', 'BasicCompulsoryTime', []);
   constraints.add('Space', 'BasicCompulsorySpace', []);
-  for (const rule of state.rules.values()) constraints.rule(rule);
-  addCouplings(out, constraints, names);
+  // Before the rules, because of two rooms demanded for a lesson, reading takes the first for its placement.
   addPlacements(out, constraints, names);
+  addCouplings(out, constraints, names);
+  for (const rule of state.rules.values()) constraints.rule(rule);
 
   const named = (tag: string, all: string[]): Element[] =>
     each(

@@ -20,6 +20,8 @@ export interface FetType {
 
 export type Described = 'teacherId' | 'groupId' | 'subjectId' | 'tag' | 'length' | 'position';
 
+export const ORDINALS = ['First_Activity_Id', 'Second_Activity_Id', 'Third_Activity_Id'];
+
 type Row = [name: string, kind: string, lessons: FetType['lessons'], params?: FetType['params']];
 
 const ACTIVITIES: Described[] = ['teacherId', 'groupId', 'subjectId', 'tag', 'length'];

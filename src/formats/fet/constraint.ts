@@ -5,13 +5,11 @@ import type { LessonSelector, Params, ParamSpec, Whom } from '../../timetable/do
 import { MOST_LESSONS_IN_A_SET, requireAtMost } from '../domain/limits.js';
 import { add, localId } from '../domain/school-file.js';
 import type { Xml } from '../xml.js';
-import type { FetType } from './constraint-types.js';
+import { ORDINALS, type FetType } from './constraint-types.js';
 import type { Reading } from './reading.js';
 
 const TEACHER = ['Teacher', 'Teacher_Name'];
 const STUDENTS = ['Students', 'Students_Name'];
-
-const ORDINALS = ['First_Activity_Id', 'Second_Activity_Id', 'Third_Activity_Id'];
 
 interface Target {
   whom?: Whom;

@@ -10,7 +10,7 @@ import type { Xml } from '../xml.js';
 import type { Names, Reading } from './reading.js';
 
 /** FET's stand-in for a room without a limit. */
-const UNLIMITED_SEATS = 30_000;
+export const UNLIMITED_SEATS = 30_000;
 
 export function readMasterData(root: Xml, reading: Reading): void {
   const { school } = reading;
