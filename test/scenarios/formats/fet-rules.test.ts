@@ -30,7 +30,7 @@ test('a lesson in a room that a rule forbids stays there', async () => {
   school.lesson('d', 'Ma 5a MAY', { at: 'Mon 2', rooms: ['R1'] });
   school.rule(kindNamed('allowed-rooms'), { rooms: ['R2'] }, { lessons: { ids: ['d'] } });
   expect(lessonsOf(await schoolFrom({ 'a.fet': (await written(school)).content }))).toContain(
-    'Ma 5a MAY Monday 2 R1',
+    'Ma 5a MAY Mon 2 R1',
   );
 });
 
