@@ -6,6 +6,7 @@ import { paintAvailability } from './domain/availability.js';
 import { rules } from './domain/events.js';
 import { editRules } from './domain/rule-edits.js';
 import { ruleSentence, rulesInForce } from './domain/rule-sentence.js';
+import { idleRuleIds } from './domain/rules/bindings.js';
 import { TOPICS } from './domain/rules/catalogue.js';
 import {
   BREACHES,
@@ -33,6 +34,7 @@ export class RulesController {
         ...rule,
         sentence: ruleSentence(state, rule)[language],
       })),
+      idleIds: idleRuleIds(state),
       unsupported: state.unsupportedRules,
     };
   }

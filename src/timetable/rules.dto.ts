@@ -80,6 +80,7 @@ export class UnsupportedRuleDto implements UnsupportedRule {
 
 export class RulesDto {
   @Shown([RuleDto]) rules!: RuleDto[];
+  @Shown([String], { description: 'The rules that are switched on, but bind no lesson.' }) idleIds!: string[];
   @Shown([UnsupportedRuleDto], { description: 'Imported rules that Belfry cannot apply.' })
   unsupported!: UnsupportedRuleDto[];
 }

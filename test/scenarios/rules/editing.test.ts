@@ -3,6 +3,7 @@ import { changeSettings } from '../../../src/school/domain/commands.js';
 import { editSubjects } from '../../../src/school/domain/master-data.js';
 import { subjects } from '../../../src/school/domain/events.js';
 import { ruleSentence } from '../../../src/timetable/domain/rule-sentence.js';
+import { idleRuleIds } from '../../../src/timetable/domain/rules/bindings.js';
 import { addRule, classes, everyDay, teachers } from '../../support/rule-steps.js';
 import { at, refusalOf, smallSchool } from '../../support/school.js';
 
@@ -55,4 +56,14 @@ test('ranks let go of the periods that the grid loses', () => {
   const { grid } = school.state;
   school.run(changeSettings, { grid: { ...grid, periods: grid.periods.slice(0, 5) } });
   expect(school.state.rules.get(id).params.ranks).toEqual([[], [at('Mon 1')]]);
+});
+
+test('a rule that binds no lesson is pointed out, unless it is switched off', () => {
+  const school = smallSchool().lesson('pe5a', 'PE 5a KIM', { tags: ['hard'] });
+  const limit = (tag, more?) =>
+    addRule(school, 'max-subjects-daily', {}, { ...classes(), lessons: { tag }, ...more });
+  limit('hard');
+  limit('easy', { enabled: false });
+  const idle = [limit('easy'), addRule(school, 'not-across-breaks', {}, { lessons: { length: 2 } })];
+  expect(idleRuleIds(school.state)).toEqual(idle);
 });

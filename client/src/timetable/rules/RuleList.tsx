@@ -20,6 +20,7 @@ import type { Edits } from '../../../../src/school/domain/record-edits';
 import { useRead } from '../../api/hooks';
 import type { Dto } from '../../api/types';
 import { ExportButton } from '../../formats/ExportButton';
+import { Editing } from '../../history/Editing';
 import { numberText } from '../../i18n/formats';
 import { useLanguage } from '../../i18n/language';
 import { defineTexts } from '../../i18n/texts';
@@ -60,6 +61,10 @@ const useTexts = defineTexts({
   usual: ['Add the usual rules', 'Übliche Regeln anlegen'],
   on: ['Switched on', 'Eingeschaltet'],
   hard: ['hard', 'hart'],
+  low: ['gives way first', 'gibt zuerst nach'],
+  high: ['gives way last', 'gibt zuletzt nach'],
+  always: ['always holds', 'gilt immer'],
+  idle: ['binds no lesson', 'betrifft keine Stunde'],
   weight: ['Weight', 'Gewicht'],
   exception: ['Make an exception', 'Ausnahme machen'],
   remove: ['Remove the rule', 'Regel entfernen'],
@@ -93,7 +98,7 @@ const byReach = (a: Rule, b: Rule): number =>
   Number(!!(a.whom?.ids ?? a.lessons.ids)) - Number(!!(b.whom?.ids ?? b.lessons.ids)) ||
   naturally(a.sentence, b.sentence);
 
-export function RuleList({ rules }: { rules: Rule[] }): ReactNode {
+export function RuleList({ rules, idleIds }: { rules: Rule[]; idleIds: string[] }): ReactNode {
   const t = useTexts();
   const language = useLanguage();
   const edit = useTableEdit<Rule>('rules');
@@ -136,10 +141,12 @@ export function RuleList({ rules }: { rules: Rule[] }): ReactNode {
           value={filter}
           onChange={({ target }) => setFilter(target.value as Filter)}
         />
-        {found.length > 0 && <AllFound rules={found} />}
-        <Button size="xs" ml="auto" onClick={() => go({ rule: NEW })}>
-          {t('new')}
-        </Button>
+        <Editing>
+          {found.length > 0 && <AllFound rules={found} />}
+          <Button size="xs" ml="auto" onClick={() => go({ rule: NEW })}>
+            {t('new')}
+          </Button>
+        </Editing>
         <ExportButton
           table={() => ({
             title: t('title'),
@@ -158,7 +165,9 @@ export function RuleList({ rules }: { rules: Rule[] }): ReactNode {
             <Text c="dimmed" ta="center" maw={640}>
               {t('none')} {t('usualAbout')}
             </Text>
-            <Button onClick={() => void edit(t('usual'), { add: USUAL })}>{t('usual')}</Button>
+            <Editing>
+              <Button onClick={() => void edit(t('usual'), { add: USUAL })}>{t('usual')}</Button>
+            </Editing>
           </Stack>
         )}
         {rules.length > 0 && found.length === 0 && (
@@ -171,14 +180,16 @@ export function RuleList({ rules }: { rules: Rule[] }): ReactNode {
             {found.slice((page - 1) * PAGE, page * PAGE).map((rule) => (
               <Table.Tr key={rule.id}>
                 <Table.Td w={50}>
-                  <Switch
-                    size="xs"
-                    aria-label={`${t('on')}: ${rule.sentence}`}
-                    checked={rule.enabled}
-                    onChange={() =>
-                      void edit(rule.sentence, { change: changeOf(rule, { enabled: !rule.enabled }) })
-                    }
-                  />
+                  <Editing>
+                    <Switch
+                      size="xs"
+                      aria-label={`${t('on')}: ${rule.sentence}`}
+                      checked={rule.enabled}
+                      onChange={() =>
+                        void edit(rule.sentence, { change: changeOf(rule, { enabled: !rule.enabled }) })
+                      }
+                    />
+                  </Editing>
                 </Table.Td>
                 <Table.Td>
                   <Anchor
@@ -190,25 +201,37 @@ export function RuleList({ rules }: { rules: Rule[] }): ReactNode {
                   >
                     {rule.sentence}
                   </Anchor>
+                  {idleIds.includes(rule.id) && (
+                    <Badge color="yellow" ml="xs">
+                      {t('idle')}
+                    </Badge>
+                  )}
                 </Table.Td>
                 <Table.Td w={130}>
                   <Badge color={rule.weight === null ? 'red' : 'gray'}>
                     {rule.weight === null ? t('hard') : `${t('weight')} ${numberText(rule.weight, language)}`}
                   </Badge>
+                  {rule.weight === null && rule.strictness && rule.strictness !== 'normal' && (
+                    <Text size="xs" c="dimmed">
+                      {t(rule.strictness)}
+                    </Text>
+                  )}
                 </Table.Td>
                 <Table.Td w={84} ta="end">
-                  {rule.whom?.ids === null && (
+                  <Editing>
+                    {rule.whom?.ids === null && (
+                      <IconButton
+                        icon={IconUserMinus}
+                        label={t('exception')}
+                        onClick={() => go({ rule: rule.id, exception: '1' })}
+                      />
+                    )}
                     <IconButton
-                      icon={IconUserMinus}
-                      label={t('exception')}
-                      onClick={() => go({ rule: rule.id, exception: '1' })}
+                      icon={IconTrash}
+                      label={t('remove')}
+                      onClick={() => void edit(t('remove'), { remove: [rule.id] })}
                     />
-                  )}
-                  <IconButton
-                    icon={IconTrash}
-                    label={t('remove')}
-                    onClick={() => void edit(t('remove'), { remove: [rule.id] })}
-                  />
+                  </Editing>
                 </Table.Td>
               </Table.Tr>
             ))}

@@ -38,10 +38,10 @@ export default function RulesPage(): ReactNode {
         {
           name: 'list',
           label: t('list'),
-          content: loaded(({ rules, unsupported }) => (
+          content: loaded(({ rules, idleIds, unsupported }) => (
             <>
               <UnsupportedRules rules={unsupported} />
-              <RuleList rules={rules} />
+              <RuleList rules={rules} idleIds={idleIds} />
             </>
           )),
         },

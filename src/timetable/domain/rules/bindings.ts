@@ -1,5 +1,6 @@
 import { groupBy, unique } from '../../../events/domain/collections.js';
 import { derived } from '../../../events/domain/derived.js';
+import type { Id } from '../../../events/domain/event.js';
 import { planOf, type Plan, type PlannedLesson } from '../plan.js';
 import type { TimetableState } from '../timetable.js';
 import { BUILT_IN_RULES, kindNamed } from './catalogue.js';
@@ -44,6 +45,16 @@ export const bindingsOf = derived(
     return { all, of: (lesson) => [...universal, ...((index ??= groupBy(all, watched)).get(lesson) ?? [])] };
   },
 );
+
+/** The rules that are switched on to no effect, as when no course has the tag that they select. */
+export function idleRuleIds(state: TimetableState): Id[] {
+  const atWork = new Set(
+    bindingsOf(state).all.flatMap(({ rule, lessons }) => (lessons.length > 0 ? rule.id : [])),
+  );
+  return [...state.rules.values()]
+    .filter(({ id, enabled }) => enabled && !atWork.has(id))
+    .map(({ id }) => id);
+}
 
 /** One person's lessons, by kind of week, with a number that people with the same lessons share. */
 type Weeks = { suffix: string; lessons: PlannedLesson[]; likeness: number }[];
