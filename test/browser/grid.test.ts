@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { button, openBrowser } from '../support/browser.js';
+import { button, focused, openBrowser } from '../support/browser.js';
 import { card, cell, drag, dropOnTaken, seenAt } from '../support/grid.js';
 import { at, PLAN, smallSchool } from '../support/school.js';
 import { SCHOOL, testServer } from '../support/server.js';
@@ -38,6 +38,7 @@ async function movesByKeyboardAlone({ page, ada }) {
   ]);
   await page.keyboard.press('Delete');
   await seenAt(page, 'ma5a', 'not placed');
+  await focused(card(page, 'ma5a'));
   for (const [keys, slot] of [
     ['Control+z', 'Tue 4'],
     ['Control+z', 'Mon 3'],
@@ -49,6 +50,13 @@ async function movesByKeyboardAlone({ page, ada }) {
   expect((await ada.read('')).revision).toBe(7);
   await page.keyboard.press('Control+z');
   await seenAt(page, 'ma5a', 'Mon 3');
+
+  await button(page, 'Select none').press('Enter');
+  await page.getByLabel('to see what fits at').focus();
+  for (const slot of ['Mon 1', 'Mon 2']) {
+    await page.keyboard.press('ArrowDown');
+    await page.getByRole('region', { name: `What fits at ${slot}` }).waitFor();
+  }
 }
 
 async function dropsOnTakenSlots({ page }) {

@@ -37,11 +37,25 @@ test(
     await kind.fill('ranked');
     await page.getByRole('listbox').getByRole('option').click();
     await page.getByLabel('Go on to the next rank').check();
-    for (const slot of ['Wed 1', 'Mon 5', 'Fri 3']) await button(page, slot).click();
+    for (const slot of ['Wed 1', 'Mon 5']) await button(page, slot).click();
+    for (const key of ['Up', 'Up', 'Right', 'Right', 'Right', 'Right'])
+      await page.keyboard.press(`Arrow${key}`);
+    await page.keyboard.press('Space');
     await button(page, 'Fri 3, rank 3').waitFor();
     expect(await barriers(page)).toEqual([]);
     await button(page, 'Save').click();
     await button(page, 'Lessons start at the best-ranked times: Wed 1, Mon 5, Fri 3').waitFor();
+
+    const topic = page.getByRole('combobox', { name: 'Topic' });
+    await topic.click();
+    await page.getByRole('option', { name: 'The time of a lesson' }).click();
+    await expect.poll(() => page.getByRole('row').count()).toBe(1);
+    await topic.press('Tab');
+    await page.keyboard.press('Enter');
+    await expect.poll(() => page.getByRole('row').count()).toBe(2);
+
+    await button(page, 'Look at the past').click();
+    await button(page, 'New rule…').and(page.locator(':disabled')).waitFor();
 
     const german = await browser.open(url, { as: ada, locale: 'de-DE' });
     await german.getByRole('combobox', { name: 'Regelart' }).fill('vertretung hohlstunde');

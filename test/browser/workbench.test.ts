@@ -227,7 +227,7 @@ test(
     await page.keyboard.press('Space');
     await stored('ma5a', 'slot').toEqual({ day: 0, period: 2 });
     await button(page, 'More').click();
-    await page.getByRole('menuitem', { name: /^Roll back to Plan 1/ }).click();
+    await page.getByRole('menuitem', { name: /^Roll back to “Plan 1/ }).click();
     await stored('ma5a', 'slot').toEqual({ day: 0, period: 0 });
 
     await page.getByRole('switch', { name: 'Strict' }).check({ force: true });

@@ -1,6 +1,7 @@
-import { Button, Group, Stack, Text } from '@mantine/core';
+import { Button, Group, Kbd, Stack, Text } from '@mantine/core';
+import { useHotkeys } from '@mantine/hooks';
 import { notifications } from '@mantine/notifications';
-import { useEffect, type ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import { newCommandId } from '../api/http';
 import type { Dto } from '../api/types';
 import { defineTexts } from '../i18n/texts';
@@ -65,6 +66,9 @@ function Refusal({
   ways: Alternative[];
   when?: string;
 }): ReactNode {
+  // Tab cannot leave an open dialog, and from the page it is a long way here.
+  const offers = useRef<HTMLDivElement>(null);
+  useHotkeys([['F8', () => offers.current?.querySelector('button')?.focus()]], []);
   const take = (way: Alternative): void => {
     notifications.hide(id);
     way.run();
@@ -79,12 +83,23 @@ function Refusal({
           <b>{problem.conflict.by}</b>, {when}: {problem.conflict.summary}
         </Text>
       )}
-      <Group gap="xs">
+      <Group ref={offers} gap="xs">
         {ways.map((way) => (
-          <Button key={way.label} size="compact-sm" variant="default" onClick={() => take(way)}>
+          <Button
+            key={way.label}
+            size="compact-sm"
+            variant="default"
+            aria-keyshortcuts="F8"
+            onClick={() => take(way)}
+          >
             {way.label}
           </Button>
         ))}
+        {ways.length > 0 && (
+          <Kbd size="xs" visibleFrom="sm">
+            F8
+          </Kbd>
+        )}
       </Group>
     </Stack>
   );

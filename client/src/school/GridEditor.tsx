@@ -23,6 +23,7 @@ import {
   type Period,
 } from '../../../src/school/domain/grid';
 import { isAsSeen } from '../../../src/school/domain/record-edits';
+import { Editing } from '../history/Editing';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
@@ -109,12 +110,14 @@ export function GridEditor({
       <Days grid={grid} onChange={change} />
       <Periods grid={grid} onChange={change} />
       <Group pos="sticky" bottom={0} py="xs" mt="-xs" bg="gray.0" style={{ zIndex: 2 }}>
-        <Button
-          disabled={grid === stored}
-          onClick={() => void patch(t('save'), '', { body: { grid, seen: { grid: seen } } })}
-        >
-          {t('save')}
-        </Button>
+        <Editing>
+          <Button
+            disabled={grid === stored}
+            onClick={() => void patch(t('save'), '', { body: { grid, seen: { grid: seen } } })}
+          >
+            {t('save')}
+          </Button>
+        </Editing>
         {draft && (
           <Button variant="subtle" onClick={() => setDraft(null)}>
             {t('discard')}

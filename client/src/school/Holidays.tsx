@@ -2,6 +2,7 @@ import { Group, TextInput } from '@mantine/core';
 import { IconTrash } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { dateText } from '../../../src/school/domain/dates';
+import { Editing } from '../history/Editing';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
@@ -49,12 +50,14 @@ export function Holidays(): ReactNode {
               show: ({ id, name, to }) => (
                 <Group justify="space-between" wrap="nowrap">
                   {dateText(to)[language]}
-                  <IconButton
-                    icon={IconTrash}
-                    size="sm"
-                    label={t('remove', { name })}
-                    onClick={() => remove(id, name)}
-                  />
+                  <Editing>
+                    <IconButton
+                      icon={IconTrash}
+                      size="sm"
+                      label={t('remove', { name })}
+                      onClick={() => remove(id, name)}
+                    />
+                  </Editing>
                 </Group>
               ),
             },

@@ -14,6 +14,8 @@ export const themeWith = (close: string, clear: string): MantineThemeOverride =>
       Modal: { defaultProps: { closeButtonProps: { 'aria-label': close } } },
       Drawer: { defaultProps: { closeButtonProps: { 'aria-label': close } } },
       Notification: { defaultProps: { closeButtonProps: { 'aria-label': close } } },
+      // Until it is placed, a list lies at the top. Were it not fixed, typing would scroll the page there.
+      Combobox: { defaultProps: { floatingStrategy: 'fixed' } },
       // A paper has no outline, yet one that scrolls takes the focus.
       Paper: { classNames: { root: 'mantine-focus-auto' } },
       Select: {

@@ -10,7 +10,7 @@ const MOST_OFFERED = 3;
 
 const useTexts = defineTexts({
   set: ['Set a checkpoint', 'Sicherungspunkt setzen'],
-  rollBack: ['Roll back to {{name}}', 'Zurück zu {{name}}'],
+  rollBack: ['Roll back to “{{name}}”', 'Zurück zu „{{name}}“'],
 });
 
 /** For trying a few evictions, and taking them all back at once. The history has all checkpoints. */

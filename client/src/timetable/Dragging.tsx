@@ -41,6 +41,7 @@ const useTexts = defineTexts({
   ],
   tray: ['Take it off the grid', 'Zurückstellen'],
   free: ['no rule is in the way', 'keine Regel steht im Weg'],
+  tooLong: ['it would reach beyond the day', 'das würde über den Tag hinausreichen'],
   cancelled: ['Cancelled', 'Abgebrochen'],
 });
 
@@ -79,7 +80,9 @@ export function Dragging({ overview, children }: Props): ReactNode {
     const cost = hint && verdictOf(hint) !== 'blocked' && hint.cost !== 0 ? ` (${costText(hint.cost)})` : '';
     return messages
       ? `${slotName(grid, slot)}: ${[...new Set(messages)].slice(0, 3).join(' ') || t('free')}${cost}`
-      : slotName(grid, slot);
+      : hints
+        ? `${slotName(grid, slot)}: ${t('tooLong')}`
+        : slotName(grid, slot);
   };
   const announcements: Announcements = {
     onDragStart: ({ active }) => lessons.get(lessonOfCard(active.id))?.name,

@@ -98,6 +98,7 @@ export function LessonCard({ lesson, style }: { lesson: Lesson; style?: CSSPrope
   return (
     <Grip
       {...useHandle(lesson, pane)}
+      id={`card-${cardId(pane, lesson.id)}`}
       className={classes['card']}
       style={{ ...style, ...tintOf(lesson), '--colleague': colleague?.colour } as CSSProperties}
       data-waiting={waiting || undefined}

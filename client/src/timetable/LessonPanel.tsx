@@ -1,4 +1,4 @@
-import { Anchor, Button, Checkbox, Group, Stack, Text, Title } from '@mantine/core';
+import { Anchor, Button, Checkbox, CloseButton, Group, Stack, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { same, sum, unique } from '../../../src/events/domain/collections';
 import { weekLetter } from '../../../src/school/domain/calendar';
@@ -15,7 +15,7 @@ import { byId, fullName, useSchool } from '../school/school';
 import { useMembership } from '../shell/membership';
 import { useAddress } from '../ui/address';
 import { useBoard } from './board';
-import { slotOfTarget } from './drag-targets';
+import { cellId, slotOfTarget } from './drag-targets';
 import { FitsPanel } from './FitsPanel';
 import { codesIn, type Lesson } from './lessons';
 import { useMove } from './moves';
@@ -44,6 +44,7 @@ const useTexts = defineTexts({
   pinRoom: ['Pin the room', 'Raum fixieren'],
   pinning: ['Pins of {{name}}', 'Fixierung von {{name}}'],
   unplace: ['Take off the grid', 'Zurückstellen'],
+  clear: ['Select none', 'Auswahl aufheben'],
   history: ['History', 'Verlauf'],
 });
 
@@ -51,11 +52,19 @@ export function LessonPanel(): ReactNode {
   const t = useTexts();
   const { may } = useMembership();
   const { teachers, subjects, rooms, rotation } = useSchool();
-  const { selected: lesson, lessons, placements, editable, timetableId, marked, question } = useBoard();
+  const {
+    selected: lesson,
+    lessons,
+    placements,
+    editable,
+    timetableId,
+    marked,
+    question,
+    select,
+  } = useBoard();
   if (marked.size > 0) return <SelectionPanel />;
-  if (question?.about === 'fits') return <FitsPanel {...question} />;
   if (!lesson) return <NothingSelected />;
-  if (question) return <WaysPanel lesson={lesson} to={question.to} />;
+  if (question?.about === 'ways') return <WaysPanel lesson={lesson} to={question.to} />;
   const partners = lesson.movesWith
     .filter(({ lessonId }) => lessonId !== lesson.id)
     .map(({ lessonId }) => lessons.get(lessonId)!.name);
@@ -78,9 +87,15 @@ export function LessonPanel(): ReactNode {
   return (
     <Stack gap="sm">
       <div>
-        <Title order={2} size="h5">
-          {captionLine(subjects.find(({ id }) => id === lesson.course.subjectId)?.name ?? '', lesson.groups)}
-        </Title>
+        <Group justify="space-between" wrap="nowrap">
+          <Title order={2} size="h5">
+            {captionLine(
+              subjects.find(({ id }) => id === lesson.course.subjectId)?.name ?? '',
+              lesson.groups,
+            )}
+          </Title>
+          <CloseButton aria-label={t('clear')} onClick={() => select(null)} />
+        </Group>
         {facts.filter(Boolean).map((fact, index) => (
           <Text key={index} size="sm" c="dimmed">
             {fact}
@@ -103,18 +118,22 @@ export function LessonPanel(): ReactNode {
 function NothingSelected(): ReactNode {
   const t = useTexts();
   const [school, language] = [useSchool(), useLanguage()];
-  const { timetableId, lessons, placements, view, editable, select, mark } = useBoard();
+  const { timetableId, lessons, placements, view, editable, question, select, mark } = useBoard();
   const [{ may }, [, go]] = [useMembership(), useAddress()];
-  const ask = (cell: string): void => select(null, { about: 'fits', slot: slotOfTarget(cell)!, view });
+  const asked = question?.about === 'fits' ? question : null;
+  const ask = (cell: string): void =>
+    select(null, cell ? { about: 'fits', slot: slotOfTarget(cell)!, view } : undefined);
   const markAll = (): void =>
     mark(
       [...lessons.values()].filter((each) => shows(view, each, placements.get(each.id))).map(({ id }) => id),
     );
   return (
     <Stack gap="sm">
-      <Text size="sm" c="dimmed">
-        {t('none')} {editable && t('several')}
-      </Text>
+      {!asked && (
+        <Text size="sm" c="dimmed">
+          {t('none')} {editable && t('several')}
+        </Text>
+      )}
       {editable && may('solver.run') && [...lessons.keys()].some((id) => !placements.get(id)?.slot) && (
         <Button size="xs" variant="light" onClick={() => go({ panel: 'solver' })}>
           {t('solve')}
@@ -125,7 +144,13 @@ function NothingSelected(): ReactNode {
           <Button size="xs" variant="default" onClick={markAll}>
             {t('all')}
           </Button>
-          <SlotSelect size="xs" label={t('fits')} onChange={({ target }) => ask(target.value)} />
+          <SlotSelect
+            size="xs"
+            label={t('fits')}
+            value={asked ? cellId(0, asked.slot) : ''}
+            onChange={({ target }) => ask(target.value)}
+          />
+          {asked && <FitsPanel {...asked} />}
         </>
       )}
       {combinedPlansOf(school.groups, view.id).map(([division, ids]) => (

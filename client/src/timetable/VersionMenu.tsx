@@ -1,9 +1,11 @@
-import { Button, Menu, TextInput } from '@mantine/core';
+import { Button, Menu, Text, TextInput } from '@mantine/core';
 import { IconChevronDown } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
+import { Editing } from '../history/Editing';
 import { defineTexts } from '../i18n/texts';
+import { useClosingEdit } from '../live/closing';
 import { useEdit } from '../live/edits';
 import { Dialog } from '../ui/Dialog';
 import { Form, type Fields } from '../ui/Form';
@@ -19,6 +21,11 @@ const useTexts = defineTexts({
   more: ['More', 'Mehr'],
   compare: ['Compare', 'Vergleichen'],
   swap: ['Swap two periods', 'Zwei Stunden tauschen'],
+  swapAbout: [
+    'This moves the lessons of all classes. They keep their rooms.',
+    'Das verschiebt die Stunden aller Klassen. Sie behalten ihre Räume.',
+  ],
+  lengthAbout: ['With 2, double lessons change places too.', 'Mit 2 tauschen auch Doppelstunden.'],
   first: ['All lessons at', 'Alle Stunden auf'],
   second: ['change places with those at', 'tauschen mit denen auf'],
   length: ['Periods from there on', 'Stunden ab dort'],
@@ -42,9 +49,9 @@ export function VersionMenu({ timetables, current }: Props): ReactNode {
   const path = { timetableId: current.id };
   const others = timetables.filter((each) => each !== current);
   const close = (): void => setDialog(null);
-  const swap = (field: Fields): void => {
-    close();
-    void edit(t('swap'), '/timetables/{timetableId}/period-swaps', {
+  const closing = useClosingEdit(close);
+  const swap = (field: Fields): unknown =>
+    closing(t('swap'), '/timetables/{timetableId}/period-swaps', {
       path,
       body: {
         first: slotOfTarget(field('first'))!,
@@ -53,7 +60,6 @@ export function VersionMenu({ timetables, current }: Props): ReactNode {
         ...unforcedIf(strict),
       },
     });
-  };
   const rename = (field: Fields): void => {
     close();
     void edit(t('rename'), '/timetables/{timetableId}/name', {
@@ -80,15 +86,17 @@ export function VersionMenu({ timetables, current }: Props): ReactNode {
             </Menu.Item>
           ))}
           <Menu.Divider />
-          <CheckpointItems current={current} />
-          <Menu.Divider />
-          <Menu.Item
-            color="red.9"
-            disabled={!!current.published}
-            onClick={() => void edit(t('remove'), '/timetables/{timetableId}/remove', { path, body: {} })}
-          >
-            {t('remove')}
-          </Menu.Item>
+          <Editing>
+            <CheckpointItems current={current} />
+            <Menu.Divider />
+            <Menu.Item
+              color="red.9"
+              disabled={!!current.published}
+              onClick={() => void edit(t('remove'), '/timetables/{timetableId}/remove', { path, body: {} })}
+            >
+              {t('remove')}
+            </Menu.Item>
+          </Editing>
         </Menu.Dropdown>
       </Menu>
       {dialog && (
@@ -100,9 +108,18 @@ export function VersionMenu({ timetables, current }: Props): ReactNode {
           )}
           {dialog.kind === 'swap' && (
             <Form action={t('swap')} onSubmit={swap}>
-              <SlotSelect name="first" label={t('first')} required />
+              <Text size="sm">{t('swapAbout')}</Text>
+              <SlotSelect name="first" label={t('first')} required data-autofocus />
               <SlotSelect name="second" label={t('second')} required />
-              <TextInput name="length" type="number" label={t('length')} defaultValue={1} min={1} required />
+              <TextInput
+                name="length"
+                type="number"
+                label={t('length')}
+                description={t('lengthAbout')}
+                defaultValue={1}
+                min={1}
+                required
+              />
             </Form>
           )}
           {dialog.kind === 'rename' && (

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { isPlan } from '../../../src/events/domain/plans';
 import { dateText, spanText } from '../../../src/school/domain/dates';
 import type { Dto } from '../api/types';
+import { Editing } from '../history/Editing';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
@@ -105,14 +106,16 @@ export function Versions({ timetables, current, handovers, onChoose }: Props): R
           </Text>
           <Group gap="xs">
             <VersionMenu timetables={timetables} current={current} />
-            <Button variant="default" onClick={() => setDialog('newDraft')}>
-              {t('newDraft')}
-            </Button>
-            {offered.includes('publishing') && (
-              <Button variant={published ? 'default' : 'filled'} onClick={() => setDialog('publishing')}>
-                {t('publishOpen')}
+            <Editing>
+              <Button variant="default" onClick={() => setDialog('newDraft')}>
+                {t('newDraft')}
               </Button>
-            )}
+              {offered.includes('publishing') && (
+                <Button variant={published ? 'default' : 'filled'} onClick={() => setDialog('publishing')}>
+                  {t('publishOpen')}
+                </Button>
+              )}
+            </Editing>
           </Group>
         </>
       )}

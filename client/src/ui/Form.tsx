@@ -1,5 +1,6 @@
 import { Group, Stack } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
+import { Editing } from '../history/Editing';
 import { BusyButton } from './BusyButton';
 import { Failure } from './Failure';
 
@@ -21,9 +22,11 @@ export function Form({ action, onSubmit, status, inline, children }: Props): Rea
   const [sending, setSending] = useState(false);
   const busy = sending || status?.isPending;
   const button = (
-    <BusyButton type="submit" loading={status?.isPending} aria-disabled={busy}>
-      {action}
-    </BusyButton>
+    <Editing>
+      <BusyButton type="submit" loading={status?.isPending} aria-disabled={busy}>
+        {action}
+      </BusyButton>
+    </Editing>
   );
   return (
     <form

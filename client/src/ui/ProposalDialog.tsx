@@ -2,6 +2,7 @@ import { Group, Stack, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import { request } from '../api/http';
+import { Editing } from '../history/Editing';
 import { defineTexts } from '../i18n/texts';
 import { BusyButton } from './BusyButton';
 import { Dialog } from './Dialog';
@@ -66,9 +67,11 @@ export function ProposalDialog<P extends object>(props: Props<P>): ReactNode {
           >
             {t('again')}
           </BusyButton>
-          <BusyButton disabled={changes === 0} loading={sending} onClick={accept}>
-            {t('accept')}
-          </BusyButton>
+          <Editing>
+            <BusyButton disabled={changes === 0} loading={sending} onClick={accept}>
+              {t('accept')}
+            </BusyButton>
+          </Editing>
         </Group>
         {query.isFetching ? (
           <Searching key={`${url} ${seconds}`} label={t('searching', { seconds })} seconds={seconds} />

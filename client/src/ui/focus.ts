@@ -56,8 +56,12 @@ function restore(): void {
   trail = trail.filter(({ layer }) => layer.isConnected);
   const place = trail.at(-1);
   dismissStandIn();
-  if (place && isUsable(place.element)) place.element.focus({ preventScroll: true });
-  if (place?.element === document.activeElement && isUsable(place.element)) return;
+  // A control that is drawn anew elsewhere is known by its id.
+  const own = place && (document.getElementById(place.element.id) ?? place.element);
+  if (own && isUsable(own)) {
+    own.focus({ preventScroll: true });
+    if (own === document.activeElement) return;
+  }
   const element = [...(place ? around(place) : [])].find(canStandIn) ?? document.querySelector('main');
   if (!element) return;
   standIn = { element, lent: !element.hasAttribute('tabindex') };

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { button, goTo, pick, screenshot } from '../../support/browser.js';
+import { button, focused, goTo, pick, screenshot } from '../../support/browser.js';
 import { noraCovers5a } from './covering.js';
 import { FIFTH, figuresOfNora, FIRST, linesOn, NORA, readingIn, reads } from './reading.js';
 
@@ -34,7 +34,9 @@ export async function changeTimetable(year) {
   const warning = ada.getByRole('alert').filter({ hasText: 'Not saved: Publish Second half' });
   expect(await warning.innerText()).toMatch(new RegExp(`This withdraws .*${NORA}`));
   await screenshot(ada, 'year/09-warning');
-  await button(warning, 'Do it anyway').click();
+  await ada.keyboard.press('F8');
+  await focused(button(warning, 'Do it anyway'));
+  await ada.keyboard.press('Enter');
   await ada.getByText('Published for Mon, 1 Feb 2027 – Fri, 9 Jul 2027').waitFor();
 
   await reads(linesOn(nora, 'Freitag, 29. Januar'), readingIn(FIRST));

@@ -3,6 +3,7 @@ import { useRef, useState, type CSSProperties, type ReactNode } from 'react';
 import { unique } from '../../../../src/events/domain/collections';
 import { text } from '../../../../src/events/domain/text';
 import { ExportButton } from '../../formats/ExportButton';
+import { Editing } from '../../history/Editing';
 import { defineTexts } from '../../i18n/texts';
 import { EditedCell } from './Cells';
 import { BadCell, folded, type Column } from './columns';
@@ -104,17 +105,19 @@ export function RecordTable<Row extends { id: string }>({
     <Stack gap="xs" component="section" aria-label={title}>
       <Group gap="xs">
         <SearchField value={search} onChange={setSearch} />
-        {actions?.(selected)}
-        {selected.length > 0 && (
-          <Button
-            size="xs"
-            variant="default"
-            c="red.9"
-            onClick={() => void edit(t('removing', { title }), { remove: selected.map(({ id }) => id) })}
-          >
-            {t('remove', { count: selected.length })}
-          </Button>
-        )}
+        <Editing>
+          {actions?.(selected)}
+          {selected.length > 0 && (
+            <Button
+              size="xs"
+              variant="default"
+              c="red.9"
+              onClick={() => void edit(t('removing', { title }), { remove: selected.map(({ id }) => id) })}
+            >
+              {t('remove', { count: selected.length })}
+            </Button>
+          )}
+        </Editing>
         <Group gap="xs" ml="auto">
           {columns.some(({ rare }) => rare) && (
             <Switch
@@ -133,77 +136,79 @@ export function RecordTable<Row extends { id: string }>({
           />
         </Group>
       </Group>
-      <div
-        ref={scroller}
-        role="table"
-        aria-label={title}
-        aria-rowcount={found.length + 2}
-        className={classes['table']}
-        style={{ '--columns': widths } as CSSProperties}
-      >
-        <div role="rowgroup" className={classes['head']}>
-          <div role="row" className={classes['row']}>
-            <div role="columnheader" className={classes['mark']}>
-              <Checkbox
-                size="xs"
-                aria-label={t('all')}
-                checked={selected.length > 0}
-                indeterminate={selected.length > 0 && selected.length < found.length}
-                onChange={() => setMarked(new Set(selected.length > 0 ? [] : found.map(({ id }) => id)))}
-              />
-            </div>
-            {shown.map(({ key, title }) => (
-              <div key={key} role="columnheader" className={classes['title']}>
-                {title}
+      <Editing>
+        <div
+          ref={scroller}
+          role="table"
+          aria-label={title}
+          aria-rowcount={found.length + 2}
+          className={classes['table']}
+          style={{ '--columns': widths } as CSSProperties}
+        >
+          <div role="rowgroup" className={classes['head']}>
+            <div role="row" className={classes['row']}>
+              <div role="columnheader" className={classes['mark']}>
+                <Checkbox
+                  size="xs"
+                  aria-label={t('all')}
+                  checked={selected.length > 0}
+                  indeterminate={selected.length > 0 && selected.length < found.length}
+                  onChange={() => setMarked(new Set(selected.length > 0 ? [] : found.map(({ id }) => id)))}
+                />
               </div>
-            ))}
-          </div>
-          <NewRow
-            all={columns}
-            shown={shown}
-            onAdd={(typed) =>
-              edit(t('adding', { title }), { add: typed.map((row) => ({ ...given, ...row })) })
-            }
-          />
-        </div>
-        <div role="rowgroup" className={classes['body']} style={{ height }}>
-          {drawn.map((index) => {
-            const row = found[index]!;
-            const name = nameOf(row);
-            return (
-              <div
-                key={row.id}
-                role="row"
-                aria-rowindex={index + 3}
-                onFocus={() => setFocused(row.id)}
-                className={classes['row']}
-                data-marked={marked.has(row.id) || undefined}
-                style={{ top: index * ROW_HEIGHT }}
-              >
-                <div role="cell" className={classes['mark']}>
-                  <input
-                    type="checkbox"
-                    aria-label={t('select', { name })}
-                    checked={marked.has(row.id)}
-                    onChange={() => toggle(row.id)}
-                  />
+              {shown.map(({ key, title }) => (
+                <div key={key} role="columnheader" className={classes['title']}>
+                  {title}
                 </div>
-                {shown.map((column, at) => (
-                  <EditedCell
-                    key={column.key}
-                    column={column}
-                    row={row}
-                    at={[index, at]}
-                    label={t('cell', { title: column.title, name })}
-                    onSave={(seen, value) => save(row, column, seen, value)}
-                    onTable={(pasted) => pasteOver(index, at, pasted)}
-                  />
-                ))}
-              </div>
-            );
-          })}
+              ))}
+            </div>
+            <NewRow
+              all={columns}
+              shown={shown}
+              onAdd={(typed) =>
+                edit(t('adding', { title }), { add: typed.map((row) => ({ ...given, ...row })) })
+              }
+            />
+          </div>
+          <div role="rowgroup" className={classes['body']} style={{ height }}>
+            {drawn.map((index) => {
+              const row = found[index]!;
+              const name = nameOf(row);
+              return (
+                <div
+                  key={row.id}
+                  role="row"
+                  aria-rowindex={index + 3}
+                  onFocus={() => setFocused(row.id)}
+                  className={classes['row']}
+                  data-marked={marked.has(row.id) || undefined}
+                  style={{ top: index * ROW_HEIGHT }}
+                >
+                  <div role="cell" className={classes['mark']}>
+                    <input
+                      type="checkbox"
+                      aria-label={t('select', { name })}
+                      checked={marked.has(row.id)}
+                      onChange={() => toggle(row.id)}
+                    />
+                  </div>
+                  {shown.map((column, at) => (
+                    <EditedCell
+                      key={column.key}
+                      column={column}
+                      row={row}
+                      at={[index, at]}
+                      label={t('cell', { title: column.title, name })}
+                      onSave={(seen, value) => save(row, column, seen, value)}
+                      onTable={(pasted) => pasteOver(index, at, pasted)}
+                    />
+                  ))}
+                </div>
+              );
+            })}
+          </div>
         </div>
-      </div>
+      </Editing>
       <Text size="xs" c="dimmed">
         {t('help')}
       </Text>

@@ -2,7 +2,7 @@ import { notifications } from '@mantine/notifications';
 import { same } from '../../../../src/events/domain/collections';
 import type { Edits } from '../../../../src/school/domain/record-edits';
 import { currentLanguage } from '../../i18n/language';
-import { useEdit } from '../../live/edits';
+import { useClosingEdit } from '../../live/closing';
 import { BadCell } from './columns';
 
 export type TableName =
@@ -20,9 +20,12 @@ export type TableName =
   | 'options/courses'
   | 'options/blocks';
 
-/** Sends edits to one table. Resolves with false if they were refused. */
-export function useTableEdit<Row>(table: TableName): (label: string, edits: Edits<Row>) => Promise<boolean> {
-  const edit = useEdit();
+/** Sends edits to one table. Resolves with false if they were refused. A dialog gives its `close`. */
+export function useTableEdit<Row>(
+  table: TableName,
+  close = (): void => {},
+): (label: string, edits: Edits<Row>) => Promise<boolean> {
+  const edit = useClosingEdit(close);
   // The tables' routes differ only in their fields, which `Row` stands for.
   return async (label, edits) =>
     !(await edit(label, `/${table}/edits` as '/rooms/edits', { body: edits }))?.problem;

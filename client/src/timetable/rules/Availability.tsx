@@ -5,6 +5,7 @@ import type { Slot } from '../../../../src/school/domain/grid';
 import { MARKS, marksOf, type Mark } from '../../../../src/timetable/domain/availability';
 import type { Rule } from '../../../../src/timetable/domain/rules/rule';
 import type { Dto } from '../../api/types';
+import { Editing } from '../../history/Editing';
 import { defineTexts } from '../../i18n/texts';
 import { useEdit } from '../../live/edits';
 import { useSchool } from '../../school/school';
@@ -65,7 +66,11 @@ export function Availability({ rules }: { rules: Dto['RuleDto'][] }): ReactNode 
           onChange={setBrush}
         />
       </Group>
-      {view.id && <Canvas key={view.id} view={view} brush={brush} rules={rules} />}
+      {view.id && (
+        <Editing>
+          <Canvas key={view.id} view={view} brush={brush} rules={rules} />
+        </Editing>
+      )}
       <Text size="xs" c="dimmed">
         {t('help')}
       </Text>

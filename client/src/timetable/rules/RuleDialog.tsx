@@ -79,7 +79,7 @@ export function RuleDialog({ kinds, courses, rule, exception, onClose }: Props):
   const t = useTexts();
   const language = useLanguage();
   const school = useSchool();
-  const edit = useTableEdit<Rule>('rules');
+  const edit = useTableEdit<Rule>('rules', onClose);
   const lessons = useLessons(courses);
   const [seen] = useState(rule);
   const [fields, setFields] = useState(seen && fieldsOf(seen));
@@ -102,7 +102,7 @@ export function RuleDialog({ kinds, courses, rule, exception, onClose }: Props):
       : seen
         ? { change: changeOf(seen, fields) }
         : { add: [fields] };
-    if (await edit(title, edits)) onClose();
+    await edit(title, edits);
   };
 
   return (

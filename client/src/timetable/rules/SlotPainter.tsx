@@ -1,4 +1,12 @@
-import { Fragment, useEffect, useState, type CSSProperties, type ReactNode } from 'react';
+import {
+  Fragment,
+  useEffect,
+  useState,
+  type ComponentProps,
+  type CSSProperties,
+  type KeyboardEvent,
+  type ReactNode,
+} from 'react';
 import { same } from '../../../../src/events/domain/collections';
 import { slotName, slotsOf, type Slot } from '../../../../src/school/domain/grid';
 import { defineTexts } from '../../i18n/texts';
@@ -29,6 +37,21 @@ export function SlotPainter({ label, paintAt, onStroke }: Props): ReactNode {
   const { grid } = useSchool();
   const [stroke, setStroke] = useState<{ from: Slot; to: Slot } | null>(null);
   const slots = slotsOf(grid);
+  // Tab stops at one button, and the arrow keys go to the others. The headings are day and period −1.
+  const [stop, setStop] = useState<Slot>({ day: 0, period: 0 });
+  const roving = (place: Slot): ComponentProps<'button'> => ({
+    type: 'button',
+    tabIndex: same(place, stop) ? 0 : -1,
+    onFocus: () => setStop(place),
+  });
+  const followArrows = (event: KeyboardEvent<HTMLElement>): void => {
+    const columns = grid.days.length + 1;
+    const step = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -columns, ArrowDown: columns }[event.key];
+    if (!step) return;
+    event.preventDefault();
+    const buttons = [...event.currentTarget.querySelectorAll('button')];
+    buttons[buttons.indexOf(event.target as HTMLButtonElement) + step]?.focus();
+  };
   const within = ({ day, period }: Slot): boolean =>
     !!stroke &&
     between(day, stroke.from.day, stroke.to.day) &&
@@ -49,18 +72,31 @@ export function SlotPainter({ label, paintAt, onStroke }: Props): ReactNode {
       aria-label={label}
       className={classes['painter']}
       style={{ '--days': grid.days.length } as CSSProperties}
+      onKeyDown={followArrows}
     >
-      <button type="button" aria-label={t('week')} title={t('week')} onClick={() => onStroke(slots)}>
+      <button
+        {...roving({ day: -1, period: -1 })}
+        aria-label={t('week')}
+        title={t('week')}
+        onClick={() => onStroke(slots)}
+      >
         ⊞
       </button>
       {grid.days.map(({ name }, day) => (
-        <button key={day} type="button" onClick={() => onStroke(slots.filter((slot) => slot.day === day))}>
+        <button
+          key={day}
+          {...roving({ day, period: -1 })}
+          onClick={() => onStroke(slots.filter((slot) => slot.day === day))}
+        >
           {name}
         </button>
       ))}
       {grid.periods.map(({ name }, period) => (
         <Fragment key={period}>
-          <button type="button" onClick={() => onStroke(slots.filter((slot) => slot.period === period))}>
+          <button
+            {...roving({ day: -1, period })}
+            onClick={() => onStroke(slots.filter((slot) => slot.period === period))}
+          >
             {name}
           </button>
           {grid.days.map((_, day) => {
@@ -69,7 +105,7 @@ export function SlotPainter({ label, paintAt, onStroke }: Props): ReactNode {
             return (
               <button
                 key={day}
-                type="button"
+                {...roving(slot)}
                 aria-label={[slotName(grid, slot), paint?.name].filter(Boolean).join(', ')}
                 className={classes['slot']}
                 data-stroked={within(slot) || undefined}

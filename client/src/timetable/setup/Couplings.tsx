@@ -2,6 +2,8 @@ import { Button, Group, NumberInput, ScrollArea, Select, Table, Text } from '@ma
 import { IconPencil, IconTrash } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import type { Dto } from '../../api/types';
+import { ExportButton } from '../../formats/ExportButton';
+import { Editing } from '../../history/Editing';
 import { defineTexts } from '../../i18n/texts';
 import { Dialog } from '../../ui/Dialog';
 import { changeOf, useTableEdit } from '../../school/tables/edits';
@@ -23,6 +25,11 @@ const useTexts = defineTexts({
   change: ['Change {{name}}', '{{name}} ändern'],
   remove: ['Remove {{name}}', '{{name}} entfernen'],
   add: ['Add a lesson', 'Stunde hinzufügen'],
+  addAbout: [
+    'Two or more. They start together, unless some are to start periods later.',
+    'Zwei oder mehr. Sie beginnen gleichzeitig, sofern nicht einzelne Stunden später beginnen sollen.',
+  ],
+  search: ['Subject, class or teacher', 'Fach, Klasse oder Lehrkraft'],
   offset: ['Periods later', 'Stunden später'],
   save: ['Save', 'Speichern'],
 });
@@ -40,7 +47,7 @@ export function Couplings({ data }: { data: Dto['CoursesDto'] }): ReactNode {
     <Section title={t('title')} about={t('about')}>
       {data.couplings.length > 0 && (
         <ScrollArea.Autosize mah={300}>
-          <Table verticalSpacing={0}>
+          <Table verticalSpacing={0} aria-label={t('title')}>
             <Table.Tbody>
               {data.couplings.map((coupling) => {
                 const name = nameOf(coupling);
@@ -48,16 +55,18 @@ export function Couplings({ data }: { data: Dto['CoursesDto'] }): ReactNode {
                   <Table.Tr key={coupling.id}>
                     <Table.Td>{name}</Table.Td>
                     <Table.Td w={90}>
-                      <IconButton
-                        icon={IconPencil}
-                        label={t('change', { name })}
-                        onClick={() => setOpen(coupling)}
-                      />
-                      <IconButton
-                        icon={IconTrash}
-                        label={t('remove', { name })}
-                        onClick={() => void edit(t('remove', { name }), { remove: [coupling.id] })}
-                      />
+                      <Editing>
+                        <IconButton
+                          icon={IconPencil}
+                          label={t('change', { name })}
+                          onClick={() => setOpen(coupling)}
+                        />
+                        <IconButton
+                          icon={IconTrash}
+                          label={t('remove', { name })}
+                          onClick={() => void edit(t('remove', { name }), { remove: [coupling.id] })}
+                        />
+                      </Editing>
                     </Table.Td>
                   </Table.Tr>
                 );
@@ -66,10 +75,21 @@ export function Couplings({ data }: { data: Dto['CoursesDto'] }): ReactNode {
           </Table>
         </ScrollArea.Autosize>
       )}
-      <Group>
-        <Button size="xs" variant="default" onClick={() => setOpen({ id: '', parts: [] })}>
-          {t('create')}
-        </Button>
+      <Group justify="space-between">
+        <Editing>
+          <Button size="xs" variant="default" onClick={() => setOpen({ id: '', parts: [] })}>
+            {t('create')}
+          </Button>
+        </Editing>
+        {data.couplings.length > 0 && (
+          <ExportButton
+            table={() => ({
+              title: t('title'),
+              header: [t('one')],
+              rows: data.couplings.map((each) => [nameOf(each)]),
+            })}
+          />
+        )}
       </Group>
       {open && <CouplingDialog seen={open} lessons={lessons} onClose={() => setOpen(null)} />}
     </Section>
@@ -86,13 +106,11 @@ function CouplingDialog({
   onClose: () => void;
 }): ReactNode {
   const t = useTexts();
-  const edit = useTableEdit<Coupling>('couplings');
+  const edit = useTableEdit<Coupling>('couplings', onClose);
   const [parts, setParts] = useState(seen.parts);
   const [search, setSearch] = useState('');
-  const save = async (): Promise<void> => {
-    if (await edit(t('one'), seen.id ? { change: changeOf(seen, { parts }) } : { add: [{ parts }] }))
-      onClose();
-  };
+  const save = (): unknown =>
+    edit(t('one'), seen.id ? { change: changeOf(seen, { parts }) } : { add: [{ parts }] });
   return (
     <Dialog title={t('one')} size="lg" onClose={onClose}>
       <Form action={t('save')} onSubmit={save}>
@@ -100,7 +118,7 @@ function CouplingDialog({
           const name = lessons.get(lessonId)?.label ?? '';
           return (
             <Group key={lessonId} gap="xs" align="end">
-              <Text size="sm" flex={1}>
+              <Text size="sm" flex={1} pb={4}>
                 {name}
               </Text>
               <NumberInput
@@ -123,6 +141,8 @@ function CouplingDialog({
         })}
         <Select
           label={t('add')}
+          description={t('addAbout')}
+          placeholder={t('search')}
           searchable
           limit={50}
           data-autofocus
