@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest';
-import { barriers, button, menuOf, openBrowser, screenshot } from '../support/browser.js';
+import { barriers, button, loaded, menuOf, openBrowser, screenshot } from '../support/browser.js';
+import { keyboardFaults } from '../support/keyboard-faults.js';
 import { serveProcess } from '../support/program.js';
 import { apiClient } from '../support/server.js';
 
 test(
   'every page shows the demo school in English, and an empty one in German, without an error or a barrier',
-  { timeout: 300_000 },
+  { timeout: 600_000 },
   async (context) => {
     const browser = await openBrowser(context);
     const server = await serveProcess({ args: ['--demo'] });
@@ -33,9 +34,10 @@ test(
     await page
       .getByPlaceholder('A teacher, class, room or action')
       .fill(code.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase());
+    await page.getByRole('dialog').locator('[data-selected]', { hasText: code }).waitFor();
     await screenshot(page, 'demo/Search');
     await page.keyboard.press('Enter');
-    await expect.poll(() => decodeURIComponent(page.url())).toContain(`timetable?by=teacher&of=${id}`);
+    await page.waitForURL(({ href }) => decodeURIComponent(href).includes(`timetable?by=teacher&of=${id}`));
     expect(browser.errors).toEqual([]);
     expect(await server.kill('SIGTERM')).toBe(0);
   },
@@ -48,14 +50,13 @@ async function visitEveryPage(page, folder?) {
     expect
       .soft(await label.evaluate((text) => text.offsetWidth <= text.parentElement.clientWidth), title)
       .toBe(true);
-    await link.click();
-    await expect.poll(() => page.title()).toContain(title);
-    await expect
-      .poll(() => page.getByRole('progressbar', { name: /^(Loading|Wird geladen)$/ }).count())
-      .toBe(0);
+    await link.press('Enter');
+    await loaded(page, title);
     if (folder) await screenshot(page, `${folder}/${title}`);
     expect.soft(await page.getByRole('heading', { level: 1 }).count(), `h1 of ${title}`).toBe(1);
     expect.soft(await barriers(page, 'main'), title).toEqual([]);
+    expect.soft(await keyboardFaults(page, 'main'), title).toEqual([]);
   }
   expect(await barriers(page), 'the frame').toEqual([]);
+  expect(await keyboardFaults(page), 'the frame').toEqual([]);
 }
