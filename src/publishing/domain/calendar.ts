@@ -3,7 +3,7 @@ import { text, type Language, type Text } from '../../events/domain/text.js';
 import { weekStartOf } from '../../school/domain/calendar.js';
 import { addDays, type IsoDate } from '../../school/domain/dates.js';
 import { captionLine, codeOf } from '../../school/domain/names.js';
-import type { Entry } from './entry.js';
+import { shownOf, type Entry } from './entry.js';
 import { headingFor, lineOf, type Reader, type Value } from './lines.js';
 import { entriesFor } from './my-plan.js';
 import type { PublishingState } from './publishing.js';
@@ -54,11 +54,10 @@ export function appointmentsIn(
   const appointments: Appointment[] = [];
   const periodsSoFar = new Map<string, number>();
   const latest = new Map<string, { appointment: Appointment; period: number; content: object }>();
-  const nameOf = ({ planned, lessonId, key }: Entry): string => (planned ? lessonId : key);
 
   for (const { entry, attends } of range(7).flatMap((day) => entriesFor(state, target, addDays(week, day)))) {
     const line = lineOf(state, entry, { audience });
-    const teaching = (attends ? entry.actual : entry.planned)!;
+    const teaching = shownOf(entry, attends);
     const { groupIds, roomIds } = teaching;
     const titleFor = (reader: Reader): string =>
       captionLine(
@@ -74,7 +73,7 @@ export function appointmentsIn(
       description: [who(line.teachers), remarkOf(line, language)].filter(Boolean).join('\n'),
       cancelled: !attends,
     };
-    const name = nameOf(entry);
+    const name = entry.lessonId;
     const [count, before] = [periodsSoFar.get(name) ?? 0, latest.get(name)];
     const goesOn = before?.period === entry.period - 1 && same(before.content, content);
     const appointment = goesOn

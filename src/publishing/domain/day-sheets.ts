@@ -6,7 +6,8 @@ import { holidayOn, gridDayOn, weekLabelOf } from '../../school/domain/calendar.
 import { dateText, spanText, type IsoDate } from '../../school/domain/dates.js';
 import { isBreak, periodName } from '../../school/domain/grid.js';
 import { teacherCode } from '../../school/domain/names.js';
-import type { Entry } from './entry.js';
+import { isTeaching } from '../../substitution/domain/decision.js';
+import { shownOf, type Entry } from './entry.js';
 import {
   absenteesText,
   bellOn,
@@ -115,6 +116,12 @@ export function coverSheet(
   };
 }
 
+/** Its teachers who are away, or whom an exam or a decision has taken elsewhere. */
+const missingFrom = ({ absentIds, planned, actual }: Entry): Id[] => [
+  ...absentIds,
+  ...(planned?.teacherIds.filter((id) => actual && !actual.teacherIds.includes(id)) ?? []),
+];
+
 /** For each period, who stands by or has a duty subject, beside the groups and rooms of those who are away. */
 export function dutySheet(
   state: PublishingState,
@@ -135,17 +142,20 @@ export function dutySheet(
     const standingBy = [...state.teacherProfiles].flatMap(([id, { standBy }]) =>
       standBy.some((slot) => slot.day === day && slot.period === period) ? [id] : [],
     );
+    const isElsewhere = (id: Id): boolean =>
+      absentees.some((each) => each.id === id && (each.periods?.includes(period) ?? true)) ||
+      now.some((entry) => !isTeaching(entry) && entry.actual?.teacherIds.includes(id));
     const onDuty = [
       ...standingBy,
       ...rota.filter((each) => each.period === period).map(({ teacherId }) => teacherId),
-      ...now.filter(isDuty).flatMap(({ planned }) => planned!.teacherIds),
-    ].filter((id) => !absentees.some((each) => each.id === id && (each.periods?.includes(period) ?? true)));
+      ...now.filter(isDuty).flatMap(({ actual }) => actual?.teacherIds ?? []),
+    ].filter((id) => !isElsewhere(id));
     const gaps = now
-      .filter((entry) => !isDuty(entry) && entry.absentIds.length > 0)
+      .filter((entry) => !isDuty(entry) && missingFrom(entry).length > 0)
       .map((entry) => {
         const { groups, rooms, teachers, change } = lineOf(state, entry, STAFF);
         const answer = teachers.now || (change && change !== 'open' ? CHANGE_WORDS[change][language] : '');
-        return [codes(entry.absentIds), groups.now, rooms.now || (rooms.old ?? ''), answer];
+        return [codes(missingFrom(entry)), groups.now, rooms.now || (rooms.old ?? ''), answer];
       })
       .sort((a, b) => naturally(a[1]!, b[1]!));
     const side = [{ text: periodName(state.grid, period), bold: true }, codes(onDuty)];
@@ -228,7 +238,7 @@ export function weekSheet(
   const { language } = wording;
   const blocks = dates.flatMap((each, column) =>
     entriesFor(state, target, each).map(({ entry, attends }) => {
-      const teaching = (attends ? entry.actual : entry.planned)!;
+      const teaching = shownOf(entry, attends);
       const audience = target.kind === 'teacher' ? 'staff' : 'pupils';
       const title = [
         isBreak(entry.period) && periodName(state.grid, entry.period),

@@ -13,7 +13,7 @@ export interface Entry {
   period: number;
   lessonId: Id;
   courseId: Id | null;
-  /** Null for an extra lesson, or one that was moved here. */
+  /** Null for an extra lesson, or one that was moved here, for as long as it takes place. */
   planned: Teaching | null;
   /** Null if it does not take place. */
   actual: Teaching | null;
@@ -42,6 +42,10 @@ export interface PublishedDay {
   /** Its changes are held back, so it shows the plain timetable. */
   draft: boolean;
 }
+
+/** What a plan shows of it: how it happens for someone who attends, and else what they miss. */
+export const shownOf = ({ planned, actual }: Entry, attends: boolean): Teaching =>
+  (attends ? actual : planned) ?? actual!;
 
 /** The teachers who take it without having it in their timetable. */
 export const substitutesOf = ({ planned, actual }: Entry): Id[] =>

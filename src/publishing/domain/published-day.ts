@@ -8,6 +8,7 @@ import {
   type ActualDay,
   type ActualOccurrence,
 } from '../../substitution/domain/actual-day.js';
+import { occurrenceKey, type Teaching } from '../../substitution/domain/decision.js';
 import { sameButForDrafts } from '../../substitution/domain/grounds.js';
 import type { SubstitutionState } from '../../substitution/domain/substitution.js';
 import type { Absentee, Entry, PublishedDay } from './entry.js';
@@ -46,7 +47,7 @@ function entryOf(occurrence: ActualOccurrence): Entry {
     period,
     lessonId,
     courseId,
-    planned,
+    planned: planned ?? (actual ? null : addedAs(occurrence)),
     actual,
     change: changeOf(occurrence),
     absentIds: absences.flatMap(({ kind, whoId, released, bookingId }) =>
@@ -58,6 +59,15 @@ function entryOf(occurrence: ActualOccurrence): Entry {
     staffRemark: remarks.staff,
     isNew,
   };
+}
+
+/** What was announced for an occurrence that a decision added. Its readers must learn that it is off again. */
+function addedAs({ key, decisions }: ActualOccurrence): Teaching {
+  const steps = decisions.flatMap((decision) => decision.steps);
+  const { subjectId, teacherIds, groupIds, roomIds } = steps.find(
+    (step) => occurrenceKey(step) === key,
+  )!.content;
+  return { subjectId, teacherIds, groupIds, roomIds };
 }
 
 function changeOf(occurrence: ActualOccurrence): Change | null {
@@ -77,15 +87,15 @@ function changeOf(occurrence: ActualOccurrence): Change | null {
 
 function absenteesOf({ grid }: SubstitutionState, date: IsoDate, absences: Absence[]): Absentee[] {
   const all = range(grid.periods.length);
-  return [...groupBy(absences, ({ whoId, kind }) => (whoId ? [`${kind} ${whoId}`] : [])).values()].map(
-    (own) => {
-      const { kind, whoId } = own[0]!;
-      const periods = all.filter((period) => own.some((absence) => touchesPeriod(absence, date, period)));
-      return {
-        kind: kind === 'teacher' || kind === 'room' ? kind : 'class',
-        id: whoId!,
-        periods: periods.length === all.length ? null : periods,
-      };
-    },
-  );
+  // A teacher or room that is only released is there, and may be given out.
+  const away = absences.filter(({ kind, released }) => kind === 'group' || !released);
+  return [...groupBy(away, ({ whoId, kind }) => (whoId ? [`${kind} ${whoId}`] : [])).values()].map((own) => {
+    const { kind, whoId } = own[0]!;
+    const periods = all.filter((period) => own.some((absence) => touchesPeriod(absence, date, period)));
+    return {
+      kind: kind === 'teacher' || kind === 'room' ? kind : 'class',
+      id: whoId!,
+      periods: periods.length === all.length ? null : periods,
+    };
+  });
 }
