@@ -140,7 +140,7 @@ test(
   { timeout: 120_000 },
   async (context) => {
     const school = new CoverSchool().timetable('5a', 'Mon', 'A B C D E F').teacher('X').publish();
-    school.absent('B');
+    const absenceId = school.absent('B');
     const { browser, ada, ben, day, api } = await twoPlanners(context, school, { locale: 'de-DE' });
     await button(ada, 'Something else…').click();
     await ada.getByLabel('What happens').selectOption('pull');
@@ -156,14 +156,47 @@ test(
     await ben.getByText('1 noch offen').waitFor();
     expect((await day()).decisions).toEqual([]);
 
-    await ada.getByTitle('Open the absence of B', { exact: true }).click();
+    // A dialog saves only what was changed in it, so that a colleague's edit stays.
+    const openAbsence = () => ada.getByTitle('Open the absence of B', { exact: true }).click();
+    const dialog = ada.getByRole('dialog');
+    await openAbsence();
+    await dialog.getByLabel('Note for planners').fill('Back at noon');
+    await api.patch(`/absences/${absenceId}`, { reasonId: 'illness' }).expect(200);
+    await button(dialog, 'Save').click();
+    await dialog.waitFor({ state: 'hidden' });
+    expect((await day()).absences).toMatchObject([{ reasonId: 'illness', note: 'Back at noon' }]);
+
+    // A refused edit leaves its dialog open, until it is forced.
+    await button(ada, 'Something else…').click();
+    await ada.getByLabel('What happens').selectOption('cancel');
+    await button(ada, 'Decide').click();
+    await button(ada, 'Do it anyway').waitFor();
+    expect(await dialog.count()).toBe(1);
+    await button(ada, 'Do it anyway').click();
+    await dialog.waitFor({ state: 'hidden' });
+    await button(ada, 'Withdraw, with what depends on it').click();
+    await ada.getByText('1 still open').waitFor();
+
+    // In the past the buttons are off, and a key decides nothing.
+    await button(ada, 'Look at the past').click();
+    await ada.getByRole('button', { name: 'Assign X', disabled: true }).waitFor();
+    await ada.getByRole('heading', { level: 1 }).click();
+    await ada.keyboard.press('1');
+    await ada.getByText('You are looking at the past.').waitFor();
+    await button(ada, 'Back to now').click();
+    expect((await day()).decisions).toEqual([]);
+
+    await openAbsence();
     await pick(ada, 'Substitute', 'X');
     await button(ada, 'Assign where free').click();
     await button(ben, 'Vertretung durch X zurücknehmen').waitFor();
     await button(ada, 'Remarks, counts and history').click();
     await ada.getByLabel('Counts for X').fill('0,5');
+    const [{ id }] = (await day()).decisions;
+    await api.patch(`/days/${MONDAY}/covers/${id}`, { staffRemark: 'Key in the office' }).expect(200);
     await button(ada, 'Save').click();
     await ada.getByText('X +0.5').waitFor();
+    expect((await day()).decisions).toMatchObject([{ staffRemark: 'Key in the office' }]);
 
     await api.post('/absences', { teacherId: 'C', from: MONDAY, to: MONDAY, periods: [2] }).expect(200);
     await button(ada, 'Rearrange the week').click();

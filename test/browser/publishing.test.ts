@@ -26,6 +26,15 @@ async function turnsItsPages(screen) {
   await screen.getByRole('heading', { name: /Monday/ }).waitFor();
 }
 
+/** Presses Enter in a form's field, and again while the answer is held up. */
+async function submitTwice(page, field, url) {
+  let release;
+  const pressed = new Promise((resolve) => (release = resolve));
+  await page.route(url, (route) => pressed.then(() => route.continue()));
+  for (const _ of [1, 2]) await field.press('Enter');
+  release();
+}
+
 /** Starts and ends in Displays. */
 async function makeProfileAndNotices(ada) {
   await button(ada, 'New profile').click();
@@ -43,8 +52,8 @@ async function makeProfileAndNotices(ada) {
   ]) {
     await ada.getByLabel('Text').fill(words);
     await ada.getByLabel('Read by').selectOption(audience);
-    await button(ada, 'Add notice').click();
-    await ada.getByRole('cell', { name: words }).waitFor();
+    await submitTwice(ada, ada.getByLabel('Text'), '**/notices');
+    await ada.getByRole('cell', { name: words }).first().waitFor();
   }
   await goTo(ada, 'Displays');
 }
@@ -71,6 +80,7 @@ test(
     await Promise.all([turnsItsPages(screen), makeProfileAndNotices(ada)]);
     await screen.getByText('Fire drill <b>').waitFor();
     expect(await screen.getByText('Staff tea').count()).toBe(0);
+    expect(await admin.read('/notices')).toHaveLength(2);
     expect(await barriers(screen)).toEqual([]);
     await button(ada, 'Revoke').click();
     await screen.getByText('To pair this screen').waitFor();

@@ -1,8 +1,9 @@
 import { Button, Group } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { Editing } from '../history/Editing';
 import type { Column } from '../ui/FigureTable';
 
-/** A quiet button at the end of a table's row. */
+/** A quiet button at the end of a table's row, which changes that row. */
 export function RowButton({
   danger,
   ...more
@@ -11,7 +12,11 @@ export function RowButton({
   onClick: () => void;
   children: string;
 }): ReactNode {
-  return <Button size="compact-xs" variant="subtle" color={danger ? 'red' : undefined} {...more} />;
+  return (
+    <Editing>
+      <Button size="compact-xs" variant="subtle" color={danger ? 'red' : undefined} {...more} />
+    </Editing>
+  );
 }
 
 /** A table's last column, for each row's buttons. */

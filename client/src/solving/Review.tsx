@@ -1,6 +1,7 @@
 import { Alert, Button, Table, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Dto } from '../api/types';
+import { Editing } from '../history/Editing';
 import { EntryList } from '../history/EntryList';
 import { numberText } from '../i18n/formats';
 import { useLanguage } from '../i18n/language';
@@ -93,16 +94,18 @@ export function Review({
           {t('alsoChanged', { names: alsoChanged.join(', ') })}
         </Alert>
       )}
-      <Button
-        onClick={() =>
-          void edit(t('accept'), '/solver/{runId}/accept', {
-            path: { runId },
-            body: { seenRevision: revision },
-          })
-        }
-      >
-        {t('accept')}
-      </Button>
+      <Editing>
+        <Button
+          onClick={() =>
+            void edit(t('accept'), '/solver/{runId}/accept', {
+              path: { runId },
+              body: { seenRevision: revision },
+            })
+          }
+        >
+          {t('accept')}
+        </Button>
+      </Editing>
       <Obstacles {...details} />
       <Details {...details} moves={moves} />
     </>

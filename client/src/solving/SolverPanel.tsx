@@ -1,7 +1,8 @@
-import { Alert, Anchor, Button, Divider, Progress, Stack, Text } from '@mantine/core';
+import { Alert, Anchor, Divider, Progress, Stack, Text } from '@mantine/core';
 import { useEffect, type ReactNode } from 'react';
 import { useAction, useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
+import { Editing } from '../history/Editing';
 import { numberText } from '../i18n/formats';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
@@ -9,6 +10,7 @@ import { usePushed } from '../live/school-link';
 import { SCHOOL_KINDS } from '../school/school';
 import { COURSE_KINDS } from '../timetable/lessons';
 import { useAddress } from '../ui/address';
+import { BusyButton } from '../ui/BusyButton';
 import { Failure } from '../ui/Failure';
 import { Curve } from './Curve';
 import { LiveCosts } from './LiveCosts';
@@ -100,9 +102,11 @@ function Running({
         {t('startedBy', { name: startedBy })}
       </Text>
       <Failure error={stop.error} />
-      <Button variant="default" loading={stop.isPending} onClick={() => stop.mutate({})}>
-        {t('stop')}
-      </Button>
+      <Editing>
+        <BusyButton variant="default" loading={stop.isPending} onClick={() => stop.mutate({})}>
+          {t('stop')}
+        </BusyButton>
+      </Editing>
     </>
   );
 }

@@ -1,6 +1,5 @@
 import { Divider, MultiSelect, NativeSelect, Select, SimpleGrid, Stack, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import { same } from '../../../src/events/domain/collections';
 import { STANDING_KINDS } from '../../../src/substitution/domain/settings';
 import { KIND_NAMES } from '../../../src/substitution/domain/wording';
 import type { Dto } from '../api/types';
@@ -12,6 +11,7 @@ import { Dialog } from '../ui/Dialog';
 import { optionsOf, useSchool } from '../school/school';
 import { Form, type Fields } from '../ui/Form';
 import { detailsFrom, FurtherFields, UsualFields } from './AbsenceFields';
+import { changedIn } from './cover';
 
 const useTexts = defineTexts({
   title: ['Absence of {{who}}', 'Abwesenheit: {{who}}'],
@@ -48,11 +48,12 @@ export function AbsenceDialog({ date, absence, onClose }: Props): ReactNode {
   const [shown] = useState(absence);
   const [kind, setKind] = useState<Dto['LongTermCoverDto']['kind']>('cover');
 
-  /** Only what was changed is sent, so that a colleague's edit stays, and a new reason decides what counts. */
+  /** Unless `counts` is changed too, a new reason decides it. */
   async function save(field: Fields): Promise<void> {
-    const was: Record<string, unknown> = { ...shown, note: shown.note ?? '' };
-    const entered = Object.entries({ ...detailsFrom(field), from: field('from') });
-    const body = Object.fromEntries(entered.filter(([name, value]) => !same(value, was[name])));
+    const body = changedIn(
+      { ...detailsFrom(field), from: field('from') },
+      { ...shown, note: shown.note ?? '' },
+    );
     await patch(title, '/absences/{absenceId}', { path: { absenceId }, body });
   }
 

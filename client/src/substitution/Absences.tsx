@@ -2,6 +2,7 @@ import { Button, Group, MultiSelect, Paper, Text, UnstyledButton } from '@mantin
 import { IconX } from '@tabler/icons-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { Dto } from '../api/types';
+import { Editing } from '../history/Editing';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { optionsOf, useSchool } from '../school/school';
@@ -48,7 +49,9 @@ export function Absences({
     !absence.periods;
   return (
     <Section title={t('title')}>
-      <AbsenceForm date={date} />
+      <Editing>
+        <AbsenceForm date={date} />
+      </Editing>
       {absences.length > 0 && (
         <Group gap={6}>
           {absences.map((absence) => {
@@ -66,16 +69,18 @@ export function Absences({
                         .join(' · ')}
                     </Text>
                   </UnstyledButton>
-                  <IconButton
-                    icon={IconX}
-                    label={t('withdraw', { who })}
-                    onClick={() =>
-                      void edit(t('withdraw', { who }), '/absences/{absenceId}/withdraw', {
-                        path: { absenceId: id },
-                        body: {},
-                      })
-                    }
-                  />
+                  <Editing>
+                    <IconButton
+                      icon={IconX}
+                      label={t('withdraw', { who })}
+                      onClick={() =>
+                        void edit(t('withdraw', { who }), '/absences/{absenceId}/withdraw', {
+                          path: { absenceId: id },
+                          body: {},
+                        })
+                      }
+                    />
+                  </Editing>
                 </Group>
               </Paper>
             );

@@ -3,6 +3,7 @@ import { useHotkeys } from '@mantine/hooks';
 import { IconArrowsShuffle, IconWand } from '@tabler/icons-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Dto } from '../api/types';
+import { Editing } from '../history/Editing';
 import { defineTexts } from '../i18n/texts';
 import type { Colleague } from '../live/presence';
 import { useAddress } from '../ui/address';
@@ -94,26 +95,28 @@ export function Day({ plan, chosen, onChoose, colleagues }: Props): ReactNode {
     <>
       <Absences {...plan} />
       <Group gap="xs">
-        <Release date={date} release={plan.release} news={rows.filter(({ isNew }) => isNew).length} />
-        <Button ml="auto" size="xs" variant="default" onClick={() => go({ dialog: 'change' })}>
-          {t('change')}
-        </Button>
-        <Button
-          size="xs"
-          variant="default"
-          leftSection={<IconArrowsShuffle size={14} />}
-          onClick={() => go({ dialog: 'week' })}
-        >
-          {t('rearrange')}
-        </Button>
-        <Button
-          size="xs"
-          leftSection={<IconWand size={14} />}
-          disabled={open.length === 0}
-          onClick={() => go({ dialog: 'plan' })}
-        >
-          {t('propose')}
-        </Button>
+        <Editing>
+          <Release date={date} release={plan.release} news={rows.filter(({ isNew }) => isNew).length} />
+          <Button ml="auto" size="xs" variant="default" onClick={() => go({ dialog: 'change' })}>
+            {t('change')}
+          </Button>
+          <Button
+            size="xs"
+            variant="default"
+            leftSection={<IconArrowsShuffle size={14} />}
+            onClick={() => go({ dialog: 'week' })}
+          >
+            {t('rearrange')}
+          </Button>
+          <Button
+            size="xs"
+            leftSection={<IconWand size={14} />}
+            disabled={open.length === 0}
+            onClick={() => go({ dialog: 'plan' })}
+          >
+            {t('propose')}
+          </Button>
+        </Editing>
       </Group>
       <Grid>
         <Grid.Col span={{ base: 12, md: vacancy ? 7 : 12 }}>
@@ -161,7 +164,9 @@ export function Day({ plan, chosen, onChoose, colleagues }: Props): ReactNode {
         {vacancy && (
           <Grid.Col span={{ base: 12, md: 5 }}>
             <Box pos="sticky" top={64}>
-              <Options key={key} vacancy={vacancy} onOther={start} />
+              <Editing>
+                <Options key={key} vacancy={vacancy} onOther={start} />
+              </Editing>
             </Box>
           </Grid.Col>
         )}

@@ -3,6 +3,7 @@ import { IconPencil, IconX } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { COUNT_NAMES } from '../../../src/substitution/domain/wording';
 import type { Dto } from '../api/types';
+import { Editing } from '../history/Editing';
 import { Timeline } from '../history/Timeline';
 import { signedAmount } from '../i18n/formats';
 import { useLanguage } from '../i18n/language';
@@ -12,7 +13,7 @@ import { useEdit } from '../live/edits';
 import { Dialog } from '../ui/Dialog';
 import { Form, type Fields } from '../ui/Form';
 import { IconButton } from '../ui/IconButton';
-import { decimalFrom } from './cover';
+import { changedIn, decimalFrom } from './cover';
 
 type Decision = Dto['DecisionDto'];
 
@@ -81,27 +82,31 @@ export function DecisionTree({ date, decisions }: { date: string; decisions: Dec
               ))}
             </Group>
             <IconButton icon={IconPencil} label={t('edit')} onClick={() => setEditedId(id)} />
-            <IconButton
-              icon={IconX}
-              label={t('revoke')}
-              onClick={() =>
-                void edit(`${t('revoke')}: ${text}`, '/days/{date}/covers/{coverId}/withdraw', {
-                  path: { date: on, coverId: id },
-                  body: {},
-                })
-              }
-            />
+            <Editing>
+              <IconButton
+                icon={IconX}
+                label={t('revoke')}
+                onClick={() =>
+                  void edit(`${t('revoke')}: ${text}`, '/days/{date}/covers/{coverId}/withdraw', {
+                    path: { date: on, coverId: id },
+                    body: {},
+                  })
+                }
+              />
+            </Editing>
           </Group>
         ))}
       </Box>
       <Group justify="end" mt="xs">
-        <Button
-          size="xs"
-          variant="default"
-          onClick={() => void edit(t('clear'), '/days/{date}/clear', { path: { date }, body: {} })}
-        >
-          {t('clear')}
-        </Button>
+        <Editing>
+          <Button
+            size="xs"
+            variant="default"
+            onClick={() => void edit(t('clear'), '/days/{date}/clear', { path: { date }, body: {} })}
+          >
+            {t('clear')}
+          </Button>
+        </Editing>
       </Group>
       {edited && <Amendment decision={edited} onClose={() => setEditedId(undefined)} />}
     </>
@@ -112,10 +117,12 @@ function Amendment({ decision, onClose }: { decision: Decision; onClose: () => v
   const t = useTexts();
   const edit = useClosingEdit(onClose, 'patch');
   const language = useLanguage();
-  const { id, date, text, counts } = decision;
+  const [shown] = useState(decision);
+  const { id, date, text, counts } = shown;
   async function save(field: Fields): Promise<void> {
     const amounts = counts.map((_, index) => decimalFrom(field(`amount${index}`)));
-    const body = { pupilRemark: field('pupilRemark'), staffRemark: field('staffRemark'), amounts };
+    const entered = { pupilRemark: field('pupilRemark'), staffRemark: field('staffRemark'), amounts };
+    const body = changedIn(entered, { ...shown, amounts: counts.map(({ amount }) => amount) });
     await edit(text, '/days/{date}/covers/{coverId}', { path: { date, coverId: id }, body });
   }
   return (
@@ -123,7 +130,7 @@ function Amendment({ decision, onClose }: { decision: Decision; onClose: () => v
       <Stack>
         <Form action={t('save')} onSubmit={save}>
           {(['pupilRemark', 'staffRemark'] as const).map((name) => (
-            <TextInput key={name} name={name} label={t(name)} defaultValue={decision[name]} maxLength={200} />
+            <TextInput key={name} name={name} label={t(name)} defaultValue={shown[name]} maxLength={200} />
           ))}
           {counts.map(({ teacher, amount, kind }, index) => (
             <TextInput

@@ -1,6 +1,6 @@
 import { Box, Button, Group, ScrollArea, Text, TextInput } from '@mantine/core';
 import { useHotkeys, type HotkeyItem } from '@mantine/hooks';
-import { useId, useState, type ReactNode } from 'react';
+import { useId, useRef, useState, type ReactNode } from 'react';
 import { isBreak } from '../../../src/school/domain/grid';
 import { captionLine } from '../../../src/school/domain/names';
 import { useRead } from '../api/hooks';
@@ -52,8 +52,14 @@ export function Options({
   const [all, showAll] = useState(false);
   const isDuty = isBreak(period);
   const title = t(isDuty ? 'duty' : 'title', { what: captionLine(subject, groups), periodName });
-  const decide = (label: string, measure: Measure): void =>
-    void edit(`${label} (${title})`, '/decisions', { body: { measures: [measure] } });
+  const deciding = useRef(false);
+  const decide = (label: string, measure: Measure): void => {
+    if (deciding.current) return;
+    deciding.current = true;
+    void edit(`${label} (${title})`, '/decisions', { body: { measures: [measure] } }).finally(
+      () => (deciding.current = false),
+    );
+  };
   const plain = (kind: Measure['kind']): Measure => ({ kind, date, period, lessonId, absentId });
   const isCover = ({ measure }: Option): boolean => measure.kind === 'cover' && !measure.exchange;
   const labelOf = (option: Option): string =>

@@ -1,10 +1,11 @@
-import { Button, Checkbox, Group, ScrollArea, Stack, Table, Text } from '@mantine/core';
+import { Checkbox, Group, ScrollArea, Stack, Table, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { captionLine } from '../../../src/school/domain/names';
 import { useRead } from '../api/hooks';
 import { ExportButton } from '../formats/ExportButton';
 import { defineTexts } from '../i18n/texts';
 import { useClosingEdit } from '../live/closing';
+import { BusyButton } from '../ui/BusyButton';
 import { Dialog } from '../ui/Dialog';
 import { Loaded } from '../ui/Loaded';
 import { rowKey, type Measure, type Row } from './cover';
@@ -137,13 +138,13 @@ export function Proposal({
             </ScrollArea.Autosize>
             <Group justify="end">
               <ExportButton table={table} />
-              <Button
+              <BusyButton
                 disabled={taken.length === 0}
                 loading={query.isFetching || sending}
                 onClick={() => void accept()}
               >
                 {t('accept', { count: taken.length })}
-              </Button>
+              </BusyButton>
             </Group>
           </Stack>
         )}

@@ -1,4 +1,4 @@
-import { Badge, Button, Checkbox, Group, NativeSelect, ScrollArea, Stack, Table, Text } from '@mantine/core';
+import { Badge, Checkbox, Group, NativeSelect, ScrollArea, Stack, Table, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { gridDayOn, weekStartOf } from '../../../src/school/domain/calendar';
 import { addDays, datesFrom } from '../../../src/school/domain/dates';
@@ -9,6 +9,7 @@ import { longDate } from '../i18n/formats';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useClosingEdit } from '../live/closing';
+import { BusyButton } from '../ui/BusyButton';
 import { Dialog } from '../ui/Dialog';
 import { useCalendar, useSchool } from '../school/school';
 import { FigureTable } from '../ui/FigureTable';
@@ -130,13 +131,13 @@ export function Rearrangement({ date, onClose }: { date: string; onClose: () => 
         )}
         <Group justify="end">
           {query.isFetching && <Searching key={from} label={t('searching')} seconds={SECONDS} />}
-          <Button
+          <BusyButton
             disabled={taken.length === 0}
             loading={query.isFetching || sending}
             onClick={() => void accept()}
           >
             {label}
-          </Button>
+          </BusyButton>
         </Group>
       </Stack>
     </Dialog>

@@ -6,6 +6,7 @@ import { captionLine } from '../../../src/school/domain/names';
 import { occurrenceKey } from '../../../src/substitution/domain/decision';
 import { useRead } from '../api/hooks';
 import { ExportButton } from '../formats/ExportButton';
+import { Editing } from '../history/Editing';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import type { Colleague } from '../live/presence';
@@ -213,13 +214,18 @@ function Outcome({
         )}
       </Group>
       {coverId && (
-        <IconButton
-          icon={IconX}
-          label={label}
-          onClick={() =>
-            void edit(label, '/days/{date}/covers/{coverId}/withdraw', { path: { date, coverId }, body: {} })
-          }
-        />
+        <Editing>
+          <IconButton
+            icon={IconX}
+            label={label}
+            onClick={() =>
+              void edit(label, '/days/{date}/covers/{coverId}/withdraw', {
+                path: { date, coverId },
+                body: {},
+              })
+            }
+          />
+        </Editing>
       )}
     </Group>
   );

@@ -1,4 +1,5 @@
 import type { UseQueryResult } from '@tanstack/react-query';
+import { same } from '../../../src/events/domain/collections';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
 import { useSchool } from '../school/school';
@@ -51,3 +52,12 @@ export const periodFrom = (value: string): number | null => (value === '' ? null
 /** A decimal as the server takes it, however it was typed. */
 export const decimalFrom = (typed: string): string =>
   typed.trim().replace(',', '.').replace('−', '-').replace('+', '');
+
+/** Of what a form holds, only what differs from how it was opened. Sending no more leaves a colleague's edit alone. */
+export const changedIn = <T extends object>(
+  entered: T,
+  opened: Partial<Record<keyof T, unknown>>,
+): Partial<T> =>
+  Object.fromEntries(
+    Object.entries(entered).filter(([name, value]) => !same(value, opened[name as keyof T])),
+  ) as Partial<T>;

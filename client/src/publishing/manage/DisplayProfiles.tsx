@@ -10,6 +10,7 @@ import {
   standardProfile,
 } from '../../../../src/publishing/domain/profiles';
 import type { Dto } from '../../api/types';
+import { Editing } from '../../history/Editing';
 import { useLanguage } from '../../i18n/language';
 import { defineTexts } from '../../i18n/texts';
 import { useClosingEdit } from '../../live/closing';
@@ -61,13 +62,15 @@ export function DisplayProfiles({ profiles }: { profiles: Profile[] }): ReactNod
         title={t('title')}
         rows={profiles}
         tools={
-          <Button
-            size="xs"
-            variant="default"
-            onClick={() => setEditing({ ...STANDARD_PROFILES.pupils, id: undefined })}
-          >
-            {t('add')}
-          </Button>
+          <Editing>
+            <Button
+              size="xs"
+              variant="default"
+              onClick={() => setEditing({ ...STANDARD_PROFILES.pupils, id: undefined })}
+            >
+              {t('add')}
+            </Button>
+          </Editing>
         }
         columns={[
           { title: t('name'), value: ({ name }) => name },

@@ -1,6 +1,7 @@
 import { Anchor, Stack, Switch } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useRead } from '../../api/hooks';
+import { Editing } from '../../history/Editing';
 import { defineTexts } from '../../i18n/texts';
 import { useEdit } from '../../live/edits';
 import { useMembership } from '../../shell/membership';
@@ -34,12 +35,14 @@ export default function DisplaysPage(): ReactNode {
           {may('access.manage') && <Screens profiles={profiles} />}
           <DisplayProfiles profiles={profiles} />
           <Section title={t('title')} about={t('about')}>
-            <Switch
-              label={t('on')}
-              checked={publicView}
-              disabled={!may('access.manage')}
-              onChange={() => void edit(t('title'), '/public-view', { body: { on: !publicView } })}
-            />
+            <Editing>
+              <Switch
+                label={t('on')}
+                checked={publicView}
+                disabled={!may('access.manage')}
+                onChange={() => void edit(t('title'), '/public-view', { body: { on: !publicView } })}
+              />
+            </Editing>
             {publicView && (
               <Anchor size="sm" href={address} target="_blank">
                 {address}

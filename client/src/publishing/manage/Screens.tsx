@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { Secret } from '../../access/Secret';
 import { useAction, useRead } from '../../api/hooks';
 import type { Dto } from '../../api/types';
+import { Editing } from '../../history/Editing';
 import { defineTexts } from '../../i18n/texts';
 import { useEdit } from '../../live/edits';
 import { useMoment } from '../../school/school';
@@ -39,18 +40,20 @@ export function Screens({ profiles }: { profiles: Dto['DisplayProfileDto'][] }):
   const revoke = useAction('delete', '/tokens/{tokenId}');
   const secret = pair.data?.secret;
   const profileChoice = ({ id, name, profileId }: Dto['ScreenDto']): ReactNode => (
-    <NativeSelect
-      size="xs"
-      aria-label={t('profileOf', { name })}
-      data={listed(profiles)}
-      value={profileId}
-      onChange={({ target }) =>
-        void edit(t('profileOf', { name }), '/screens/{screenId}/profile', {
-          path: { screenId: id },
-          body: { profileId: target.value },
-        })
-      }
-    />
+    <Editing>
+      <NativeSelect
+        size="xs"
+        aria-label={t('profileOf', { name })}
+        data={listed(profiles)}
+        value={profileId}
+        onChange={({ target }) =>
+          void edit(t('profileOf', { name }), '/screens/{screenId}/profile', {
+            path: { screenId: id },
+            body: { profileId: target.value },
+          })
+        }
+      />
+    </Editing>
   );
   return (
     <Section title={t('title')} about={t('about', { address: `${location.origin}/display` })}>

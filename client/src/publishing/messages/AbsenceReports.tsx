@@ -1,6 +1,7 @@
 import { Button, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useRead } from '../../api/hooks';
+import { Editing } from '../../history/Editing';
 import { defineTexts } from '../../i18n/texts';
 import { useEdit } from '../../live/edits';
 import { Failure } from '../../ui/Failure';
@@ -40,12 +41,14 @@ export function AbsenceReports({ quiet = false }: { quiet?: boolean }): ReactNod
             <Text size="sm" flex={1}>
               {note ? `${when} · ${note}` : when}
             </Text>
-            <Button size="xs" onClick={answer(true)}>
-              {t('accept')}
-            </Button>
-            <Button size="xs" variant="default" onClick={answer(false)}>
-              {t('decline')}
-            </Button>
+            <Editing>
+              <Button size="xs" onClick={answer(true)}>
+                {t('accept')}
+              </Button>
+              <Button size="xs" variant="default" onClick={answer(false)}>
+                {t('decline')}
+              </Button>
+            </Editing>
           </Group>
         );
       })}

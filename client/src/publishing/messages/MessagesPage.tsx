@@ -61,7 +61,7 @@ function Mail(days: { span: Span; children: ReactNode }): ReactNode {
           {!available && <Alert color="yellow">{t('off')}</Alert>}
           <ChangeMail {...days} copyTo={settings.copyTo} />
           <Outbox mails={mails} />
-          <TimetableMail />
+          <TimetableMail copyTo={settings.copyTo} />
           <MailSettings settings={settings} />
         </Stack>
       )}

@@ -2,6 +2,7 @@ import { Badge, Button, Group, ScrollArea } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useAction } from '../../api/hooks';
 import type { Dto } from '../../api/types';
+import { Editing } from '../../history/Editing';
 import { defineTexts } from '../../i18n/texts';
 import { useMoment } from '../../school/school';
 import { Failure } from '../../ui/Failure';
@@ -75,9 +76,11 @@ export function Outbox({ mails }: { mails: Dto['MailEntryDto'][] }): ReactNode {
       </ScrollArea.Autosize>
       {mails.some(({ status }) => status === 'waiting') && (
         <Group>
-          <Button variant="default" onClick={() => retry.mutate({})}>
-            {t('retry')}
-          </Button>
+          <Editing>
+            <Button variant="default" onClick={() => retry.mutate({})}>
+              {t('retry')}
+            </Button>
+          </Editing>
         </Group>
       )}
       <Failure error={cancel.error ?? retry.error} />

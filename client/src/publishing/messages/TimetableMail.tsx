@@ -1,4 +1,4 @@
-import { Group, MultiSelect, NativeSelect, Textarea } from '@mantine/core';
+import { Checkbox, Group, MultiSelect, NativeSelect, Textarea } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { useAction } from '../../api/hooks';
 import { defineTexts } from '../../i18n/texts';
@@ -18,10 +18,11 @@ const useTexts = defineTexts({
   profile: ['Print profile', 'Druckprofil'],
   teachers: ['Only these teachers', 'Nur diese Lehrkräfte'],
   text: ['Covering text', 'Begleittext'],
+  copy: ['Send control copies to {{address}}', 'Kontrollkopien an {{address}} senden'],
   send: ['Send timetables', 'Stundenpläne senden'],
 });
 
-export function TimetableMail(): ReactNode {
+export function TimetableMail({ copyTo }: { copyTo: string | null }): ReactNode {
   const t = useTexts();
   const { teachers } = useSchool();
   const { timetables, profiles } = usePrintChoices();
@@ -39,6 +40,7 @@ export function TimetableMail(): ReactNode {
               profileId: field('profileId') || undefined,
               teacherIds: teacherIds.length > 0 ? teacherIds : undefined,
               text: field('text'),
+              copy: !!field('copy'),
             },
           })
         }
@@ -56,6 +58,7 @@ export function TimetableMail(): ReactNode {
           />
         </Group>
         <Textarea name="text" label={t('text')} maxLength={4000} />
+        {copyTo && <Checkbox name="copy" label={t('copy', { address: copyTo })} />}
         <Queued result={send.data} />
       </Form>
     </Section>

@@ -13,6 +13,7 @@ import { ORIENTATIONS, PAPER_SIZES } from '../../../../src/publishing/domain/pap
 import { FIELDS, PLAIN_PRINT } from '../../../../src/publishing/domain/profiles';
 import { useAction, useRead } from '../../api/hooks';
 import type { Dto } from '../../api/types';
+import { Editing } from '../../history/Editing';
 import { defineTexts } from '../../i18n/texts';
 import { useEdit } from '../../live/edits';
 import { Dialog } from '../../ui/Dialog';
@@ -81,9 +82,11 @@ export function PrintProfiles(): ReactNode {
         </Group>
       ))}
       <Group>
-        <Button variant="default" onClick={() => setEditing({ ...PLAIN_PRINT, name: '' })}>
-          {t('add')}
-        </Button>
+        <Editing>
+          <Button variant="default" onClick={() => setEditing({ ...PLAIN_PRINT, name: '' })}>
+            {t('add')}
+          </Button>
+        </Editing>
       </Group>
       {editing && (
         <Dialog onClose={() => setEditing(null)} title={editing.name || t('add')}>

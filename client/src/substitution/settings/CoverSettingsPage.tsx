@@ -1,5 +1,6 @@
 import { Stack } from '@mantine/core';
 import type { ComponentType, ReactNode } from 'react';
+import { Editing } from '../../history/Editing';
 import { defineTexts } from '../../i18n/texts';
 import { Loaded } from '../../ui/Loaded';
 import { PageTabs } from '../../ui/PageTabs';
@@ -36,7 +37,9 @@ export default function CoverSettingsPage(): ReactNode {
         {(settings) => (
           <Stack>
             {sections.map((Part, index) => (
-              <Part key={index} settings={settings} />
+              <Editing key={index}>
+                <Part settings={settings} />
+              </Editing>
             ))}
           </Stack>
         )}
