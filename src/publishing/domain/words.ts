@@ -45,9 +45,11 @@ export function remarkOf({ change, otherEnd, without, remark }: Remarked, langua
       month: 'short',
       timeZone: 'UTC',
     });
-  const where = otherEnd ? ` ${day}, ${language === 'de' ? 'Std.' : 'period'} ${otherEnd.periodName}` : '';
-  const what = change && !(change === 'changed' && without) && CHANGE_WORDS[change][language] + where;
-  return [what, without && `${language === 'de' ? 'Ohne' : 'Without'} ${without}`, remark]
+  const where = otherEnd && `${day}, ${language === 'de' ? 'Std.' : 'period'} ${otherEnd.periodName}`;
+  const isMove = change === 'movedAway' || change === 'movedHere';
+  const what = change && !isMove && !(change === 'changed' && without) && CHANGE_WORDS[change][language];
+  const moved = where && `${CHANGE_WORDS[isMove ? change : 'movedHere'][language]} ${where}`;
+  return [what, moved, without && `${language === 'de' ? 'Ohne' : 'Without'} ${without}`, remark]
     .filter(Boolean)
     .join(' · ');
 }

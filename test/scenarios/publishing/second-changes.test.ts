@@ -26,7 +26,14 @@ test('a lesson that was moved and is then cancelled shows as cancelled at its ne
     { periodName: '7', change: 'cancelled', groups: { now: '5a' }, teachers: { old: 'F' } },
   ]);
   const sheet = coverSheet(school.state, MONDAY, { audience: 'staff', order: 'period', language: 'en' });
-  expect(texts(sheet).at(-1)).toEqual(['7', '5a', 'f', 'F', 'R5a', 'Cancelled']);
+  expect(texts(sheet).at(-1)).toEqual([
+    '7',
+    '5a',
+    'f',
+    'F',
+    'R5a',
+    'Cancelled · Moved from Mon 2 Nov, period 6',
+  ]);
   expect(calendarOf(school, '5a').at(-1)).toMatchObject({ id: announced.id, cancelled: true });
 });
 
