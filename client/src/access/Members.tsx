@@ -4,6 +4,7 @@ import { useState, type ReactNode } from 'react';
 import { MEMBER_ROLES, type MemberRole } from '../../../src/access/domain/permissions';
 import { useAction, useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
+import { Editing } from '../history/Editing';
 import { defineTexts } from '../i18n/texts';
 import { optionsOf, useSchool } from '../school/school';
 import { useSession } from '../shell/membership';
@@ -77,21 +78,23 @@ export function Members(): ReactNode {
       });
     return (
       <Group gap={4} justify="end" wrap="nowrap">
-        {invited && (
-          <Button
-            size="compact-xs"
-            variant="subtle"
-            onClick={() => relink.mutate({ path }, { onSuccess: showLink })}
-          >
-            {t('newLink')}
-          </Button>
-        )}
-        {!invited && operator && accountId !== actor && (
-          <Button size="compact-xs" variant="subtle" onClick={askReset}>
-            {t('reset')}
-          </Button>
-        )}
-        <IconButton icon={IconTrash} label={t('remove', { name })} onClick={askRemove} />
+        <Editing>
+          {invited && (
+            <Button
+              size="compact-xs"
+              variant="subtle"
+              onClick={() => relink.mutate({ path }, { onSuccess: showLink })}
+            >
+              {t('newLink')}
+            </Button>
+          )}
+          {!invited && operator && accountId !== actor && (
+            <Button size="compact-xs" variant="subtle" onClick={askReset}>
+              {t('reset')}
+            </Button>
+          )}
+          <IconButton icon={IconTrash} label={t('remove', { name })} onClick={askRemove} />
+        </Editing>
       </Group>
     );
   }
@@ -102,26 +105,30 @@ export function Members(): ReactNode {
       title: t('role'),
       value: ({ role }) => roleName(role),
       show: (member) => (
-        <NativeSelect
-          size="xs"
-          aria-label={`${t('role')}: ${member.name}`}
-          data={roles}
-          value={member.role}
-          onChange={({ target }) => save(member, { role: target.value as MemberRole })}
-        />
+        <Editing>
+          <NativeSelect
+            size="xs"
+            aria-label={`${t('role')}: ${member.name}`}
+            data={roles}
+            value={member.role}
+            onChange={({ target }) => save(member, { role: target.value as MemberRole })}
+          />
+        </Editing>
       ),
     },
     {
       title: t('teacher'),
       value: ({ teacherId }) => codes.find(({ value }) => value === teacherId)?.label ?? '',
       show: (member) => (
-        <NativeSelect
-          size="xs"
-          aria-label={`${t('teacher')}: ${member.name}`}
-          data={codes}
-          value={member.teacherId ?? ''}
-          onChange={({ target }) => save(member, { teacherId: target.value || null })}
-        />
+        <Editing>
+          <NativeSelect
+            size="xs"
+            aria-label={`${t('teacher')}: ${member.name}`}
+            data={codes}
+            value={member.teacherId ?? ''}
+            onChange={({ target }) => save(member, { teacherId: target.value || null })}
+          />
+        </Editing>
       ),
     },
     { title: '', value: () => '', show: buttons },

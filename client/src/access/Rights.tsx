@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
 import { KINDS, OneOf, SomeOf, useCodes, useKindNames } from '../bookings/fields';
+import { Editing } from '../history/Editing';
 import { defineTexts } from '../i18n/texts';
 import { useClosingEdit } from '../live/closing';
 import { useEdit } from '../live/edits';
@@ -87,10 +88,12 @@ function useRowButtons<Row>(change: (row: Row) => void, remove: (row: Row) => un
     value: () => '',
     show: (row) => (
       <Group gap={0} justify="end" wrap="nowrap">
-        <RowButton onClick={() => change(row)}>{t('change')}</RowButton>
-        <RowButton danger onClick={() => void remove(row)}>
-          {t('remove')}
-        </RowButton>
+        <Editing>
+          <RowButton onClick={() => change(row)}>{t('change')}</RowButton>
+          <RowButton danger onClick={() => void remove(row)}>
+            {t('remove')}
+          </RowButton>
+        </Editing>
       </Group>
     ),
   };
@@ -116,9 +119,11 @@ function Departments({ departments, people }: Rights): ReactNode {
       {departments.length > 0 && (
         <FigureTable title={t('departments')} columns={columns} rows={departments} />
       )}
-      <Button size="xs" variant="default" style={{ alignSelf: 'start' }} onClick={() => open(BLANK)}>
-        {t('new')}
-      </Button>
+      <Editing>
+        <Button size="xs" variant="default" style={{ alignSelf: 'start' }} onClick={() => open(BLANK)}>
+          {t('new')}
+        </Button>
+      </Editing>
       {opened && <DepartmentDialog start={opened} people={people} onClose={() => open(null)} />}
     </Section>
   );

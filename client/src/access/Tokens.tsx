@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { TOKEN_ROLES, type TokenRole } from '../../../src/access/domain/permissions';
 import { useAction, useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
+import { Editing } from '../history/Editing';
 import { defineTexts } from '../i18n/texts';
 import { useMoment } from '../school/school';
 import { Failure } from '../ui/Failure';
@@ -55,9 +56,11 @@ export function Tokens(): ReactNode {
       title: '',
       value: () => '',
       show: (token) => (
-        <Button size="compact-xs" variant="subtle" color="red" onClick={() => askRevoke(token)}>
-          {t('revoke')}
-        </Button>
+        <Editing>
+          <Button size="compact-xs" variant="subtle" color="red" onClick={() => askRevoke(token)}>
+            {t('revoke')}
+          </Button>
+        </Editing>
       ),
     },
   ];

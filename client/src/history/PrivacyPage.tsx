@@ -1,4 +1,4 @@
-import { Button, Checkbox, Group, Modal, Select, Stack, Text, TextInput } from '@mantine/core';
+import { Button, Checkbox, Group, Select, Stack, Text, TextInput } from '@mantine/core';
 import { notifications } from '@mantine/notifications';
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
@@ -9,11 +9,14 @@ import type { Dto } from '../api/types';
 import { saveFile } from '../formats/save-file';
 import { defineTexts } from '../i18n/texts';
 import { useMembership } from '../shell/membership';
+import { BusyButton } from '../ui/BusyButton';
+import { Dialog } from '../ui/Dialog';
 import { Failure } from '../ui/Failure';
 import { Form } from '../ui/Form';
 import { Loaded } from '../ui/Loaded';
 import { PageTitle } from '../ui/PageTitle';
 import { Section } from '../ui/Section';
+import { Editing } from './Editing';
 
 const useTexts = defineTexts({
   person: ["One person's details", 'Daten einer Person'],
@@ -89,7 +92,7 @@ function People({ people }: { people: Dto['PersonDto'][] }): ReactNode {
   const t = useTexts();
   const { id } = useMembership();
   const [chosen, choose] = useState<string | null>(null);
-  const [asking, ask] = useState(false);
+  const [erasing, ask] = useState<Dto['PersonDto']>();
   const person = people.find((each) => each.id === chosen);
   const path = { personId: chosen ?? '' };
   const erase = useAction('post', '/privacy/people/{personId}/erase');
@@ -113,7 +116,7 @@ function People({ people }: { people: Dto['PersonDto'][] }): ReactNode {
       .sort((a, b) => naturally(a.label, b.label)),
   }));
   function erased(): void {
-    ask(false);
+    ask(undefined);
     choose(null);
     notifications.show({ message: t('erased') });
   }
@@ -129,29 +132,33 @@ function People({ people }: { people: Dto['PersonDto'][] }): ReactNode {
           value={chosen}
           onChange={choose}
         />
-        <Button
+        <BusyButton
           variant="default"
           disabled={!person}
           loading={download.isPending}
           onClick={() => download.mutate()}
         >
           {t('export')}
-        </Button>
-        <Button color="red" variant="light" disabled={!person} onClick={() => ask(true)}>
-          {t('erase')}
-        </Button>
+        </BusyButton>
+        <Editing>
+          <Button color="red" variant="light" disabled={!person} onClick={() => ask(person)}>
+            {t('erase')}
+          </Button>
+        </Editing>
       </Group>
       <Failure error={download.error} />
-      <Modal opened={asking} onClose={() => ask(false)} title={t('eraseWho', { name: person?.name ?? '' })}>
-        <Form
-          action={t('confirm')}
-          status={erase}
-          onSubmit={() => erase.mutate({ path, body: {} }, { onSuccess: erased })}
-        >
-          <Text size="sm">{t('warning')}</Text>
-          <Checkbox required label={t('sure')} />
-        </Form>
-      </Modal>
+      {erasing && (
+        <Dialog title={t('eraseWho', { name: erasing.name })} onClose={() => ask(undefined)}>
+          <Form
+            action={t('confirm')}
+            status={erase}
+            onSubmit={() => erase.mutate({ path, body: {} }, { onSuccess: erased })}
+          >
+            <Text size="sm">{t('warning')}</Text>
+            <Checkbox required label={t('sure')} />
+          </Form>
+        </Dialog>
+      )}
     </>
   );
 }

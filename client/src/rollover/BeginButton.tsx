@@ -1,6 +1,7 @@
-import { Alert, Button, Checkbox, Group } from '@mantine/core';
+import { Alert, Checkbox, Group } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { defineTexts } from '../i18n/texts';
+import { BusyButton } from '../ui/BusyButton';
 
 const useTexts = defineTexts({
   early_one: [
@@ -45,9 +46,9 @@ export function BeginButton({ name, daysLeft, onBegin, other }: Props): ReactNod
       )}
       <Group justify="end" gap="xs">
         {other}
-        <Button disabled={daysLeft > 0 && !force} loading={sending} onClick={begin}>
+        <BusyButton disabled={daysLeft > 0 && !force} loading={sending} onClick={begin}>
           {label}
-        </Button>
+        </BusyButton>
       </Group>
     </>
   );

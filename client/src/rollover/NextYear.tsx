@@ -1,10 +1,10 @@
-import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { useAction } from '../api/hooks';
 import type { Dto } from '../api/types';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
+import { BusyButton } from '../ui/BusyButton';
 import { Dialog } from '../ui/Dialog';
 import { Failure } from '../ui/Failure';
 import { BeginButton } from './BeginButton';
@@ -42,13 +42,13 @@ export function NextYear({ suggestion, pupils }: Omit<Dto['RolloverDto'], 'years
                 edit(label, '/new-year', { body: { ...preview.variables.body, force } }).then(preview.reset)
               }
               other={
-                <Button
+                <BusyButton
                   variant={preview.data.schoolDaysLeft > 0 ? 'filled' : 'default'}
                   loading={planning.isPending}
                   onClick={() => plan(preview.variables.body)}
                 >
                   {t('plan', { name: preview.variables.body.name })}
-                </Button>
+                </BusyButton>
               }
             />
           </YearPreview>

@@ -4,6 +4,7 @@ import { Link } from 'react-router';
 import { spanText } from '../../../src/school/domain/dates';
 import { useAction } from '../api/hooks';
 import type { Dto } from '../api/types';
+import { Editing } from '../history/Editing';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
@@ -45,16 +46,18 @@ export function PlanSection({ plan: { id, name, from, to, open } }: { plan: Dto[
         <Button variant={open ? 'filled' : 'default'} component={Link} to={`/schools/${id}/staffing`}>
           {t('go')}
         </Button>
-        <BusyButton variant="default" loading={preview.isPending} onClick={() => preview.mutate({})}>
-          {t('takeOver')}
-        </BusyButton>
-        <BusyButton
-          variant="default"
-          loading={switching.isPending}
-          onClick={() => switching.mutate({ body: { open: !open } })}
-        >
-          {t(open ? 'close' : 'reopen')}
-        </BusyButton>
+        <Editing>
+          <BusyButton variant="default" loading={preview.isPending} onClick={() => preview.mutate({})}>
+            {t('takeOver')}
+          </BusyButton>
+          <BusyButton
+            variant="default"
+            loading={switching.isPending}
+            onClick={() => switching.mutate({ body: { open: !open } })}
+          >
+            {t(open ? 'close' : 'reopen')}
+          </BusyButton>
+        </Editing>
       </Group>
       <Failure error={switching.error ?? preview.error} />
       {preview.data && (

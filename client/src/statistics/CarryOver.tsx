@@ -1,4 +1,4 @@
-import { Button, Modal, Stack, Text } from '@mantine/core';
+import { Button, Stack, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { notifications } from '@mantine/notifications';
 import type { ReactNode } from 'react';
@@ -9,6 +9,7 @@ import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { fullName } from '../school/school';
+import { Dialog } from '../ui/Dialog';
 import { FigureTable, type Column } from '../ui/FigureTable';
 import { Form } from '../ui/Form';
 
@@ -70,20 +71,22 @@ export function CarryButton({ months, rows, carry }: Dto['OvertimeYearDto']): Re
       <Button variant="default" size="xs" onClick={modal.open}>
         {t('open')}
       </Button>
-      <Modal opened={opened} onClose={modal.close} title={t('title')} size="lg">
-        {due.length === 0 ? (
-          <Text size="sm">{`${t(carry)} ${t('done')}`}</Text>
-        ) : (
-          <Stack gap="sm">
-            <Form action={t('confirm')} onSubmit={save}>
-              <Text size="sm">
-                {t(carry)} {!closed && t('early', { month: monthText(month)[language] })}
-              </Text>
-            </Form>
-            <FigureTable title={t('title')} columns={columns} rows={due} />
-          </Stack>
-        )}
-      </Modal>
+      {opened && (
+        <Dialog title={t('title')} size="lg" onClose={modal.close}>
+          {due.length === 0 ? (
+            <Text size="sm">{`${t(carry)} ${t('done')}`}</Text>
+          ) : (
+            <Stack gap="sm">
+              <Form action={t('confirm')} onSubmit={save}>
+                <Text size="sm">
+                  {t(carry)} {!closed && t('early', { month: monthText(month)[language] })}
+                </Text>
+              </Form>
+              <FigureTable title={t('title')} columns={columns} rows={due} />
+            </Stack>
+          )}
+        </Dialog>
+      )}
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { Alert, Anchor, Button, Modal, Text } from '@mantine/core';
+import { Alert, Anchor, Button, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
@@ -8,6 +8,7 @@ import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { useMembership } from '../shell/membership';
+import { Dialog } from '../ui/Dialog';
 import { Form } from '../ui/Form';
 import { Loaded } from '../ui/Loaded';
 import { moneyText, plainAmount } from './fields';
@@ -50,12 +51,14 @@ export function CloseButton({ month }: { month: string }): ReactNode {
       <Button size="xs" onClick={modal.open}>
         {t('close')}
       </Button>
-      <Modal opened={opened} onClose={modal.close} title={label}>
-        <Form action={label} onSubmit={close}>
-          <LastLook month={month} />
-          <Text size="sm">{t('warning')}</Text>
-        </Form>
-      </Modal>
+      {opened && (
+        <Dialog title={label} onClose={modal.close}>
+          <Form action={label} onSubmit={close}>
+            <LastLook month={month} />
+            <Text size="sm">{t('warning')}</Text>
+          </Form>
+        </Dialog>
+      )}
     </>
   );
 }

@@ -1,9 +1,10 @@
-import { Group, Modal, Select, Stack } from '@mantine/core';
+import { Group, Select, Stack } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
 import { defineTexts } from '../i18n/texts';
 import { optionsOf, useSchool } from '../school/school';
+import { Dialog } from '../ui/Dialog';
 import { FigureTable, type Column } from '../ui/FigureTable';
 import { useAddress } from '../ui/address';
 import { Loaded } from '../ui/Loaded';
@@ -116,20 +117,15 @@ export function MinistryView(): ReactNode {
         {(figures) => (
           <>
             <FigureTable title={t('title')} columns={columnsFor(figures)} rows={LINES} />
-            <Modal
-              opened={opened !== null}
-              onClose={() => open(null)}
-              size="xl"
-              title={opened && t(opened[0] as Exclude<Line, 'cancelled'>)}
-            >
-              {opened?.[2] && (
+            {opened?.[2] && (
+              <Dialog title={t(opened[0] as Exclude<Line, 'cancelled'>)} size="xl" onClose={() => open(null)}>
                 <FigureTable
                   title={t('title')}
                   columns={periodColumns}
                   rows={figures.cases.filter(opened[2])}
                 />
-              )}
-            </Modal>
+              </Dialog>
+            )}
           </>
         )}
       </Loaded>

@@ -1,4 +1,4 @@
-import { Alert, Button, Modal, NativeSelect, TextInput } from '@mantine/core';
+import { Alert, Button, NativeSelect, TextInput } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { useState, type ReactNode } from 'react';
 import { firstDayOf, lastDayOf, MONTH_PATTERN, monthOf, monthText } from '../../../src/school/domain/months';
@@ -9,6 +9,7 @@ import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { useSchool } from '../school/school';
+import { Dialog } from '../ui/Dialog';
 import { Form, type Fields } from '../ui/Form';
 import { AmountField, decimalOf, TeacherField } from './fields';
 
@@ -103,9 +104,11 @@ export function PostButton({ month }: { month: string }): ReactNode {
       <Button variant="default" size="xs" onClick={modal.open}>
         {t('post')}
       </Button>
-      <Modal opened={opened} onClose={modal.close} title={t('post')}>
-        <PostForm month={month} onSaved={modal.close} />
-      </Modal>
+      {opened && (
+        <Dialog title={t('post')} onClose={modal.close}>
+          <PostForm month={month} onSaved={modal.close} />
+        </Dialog>
+      )}
     </>
   );
 }

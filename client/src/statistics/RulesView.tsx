@@ -1,12 +1,12 @@
-import { Button, Group, Modal, NativeSelect, Stack, Text, TextInput } from '@mantine/core';
+import { Button, Group, NativeSelect, Stack, Text, TextInput } from '@mantine/core';
 import { IconPencil, IconTrash } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { naturally, range } from '../../../src/events/domain/collections';
 import type { Language } from '../../../src/events/domain/text';
 import { LOCALES, spanText } from '../../../src/school/domain/dates';
 import { periodName } from '../../../src/school/domain/grid';
-import { calendarMonth } from '../../../src/statistics/domain/wording';
 import { monthText } from '../../../src/school/domain/months';
+import { calendarMonth } from '../../../src/statistics/domain/wording';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
 import { signedAmount } from '../i18n/formats';
@@ -14,6 +14,7 @@ import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { byId, fullName, useSchool } from '../school/school';
+import { Dialog } from '../ui/Dialog';
 import { FigureTable, type Column } from '../ui/FigureTable';
 import { Form, type Fields } from '../ui/Form';
 import { IconButton } from '../ui/IconButton';
@@ -183,9 +184,11 @@ function Policies({ policies, presets, absenceReasons, yearStart, mayEdit }: Set
           </Form>
         </>
       )}
-      <Modal opened={edited !== null} onClose={() => setEdited(null)} title={t('policy')} size={900}>
-        {edited && <PolicyForm {...edited} reasons={absenceReasons} onSaved={() => setEdited(null)} />}
-      </Modal>
+      {edited && (
+        <Dialog title={t('policy')} size={900} onClose={() => setEdited(null)}>
+          <PolicyForm {...edited} reasons={absenceReasons} onSaved={() => setEdited(null)} />
+        </Dialog>
+      )}
     </Section>
   );
 }

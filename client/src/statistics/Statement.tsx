@@ -2,8 +2,8 @@ import { Alert, Anchor, Button, Drawer, Group, Paper, Stack, Text } from '@manti
 import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { dateText } from '../../../src/school/domain/dates';
-import { FIGURE_NAMES, figuresOf } from '../../../src/statistics/domain/wording';
 import { monthText } from '../../../src/school/domain/months';
+import { FIGURE_NAMES, figuresOf } from '../../../src/statistics/domain/wording';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
 import { showMoment, usePastMoment } from '../history/past';

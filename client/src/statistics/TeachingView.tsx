@@ -1,4 +1,4 @@
-import { Alert, Group, Modal, SegmentedControl, Stack } from '@mantine/core';
+import { Alert, Group, SegmentedControl, Stack } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { sum } from '../../../src/events/domain/collections';
 import { dateText } from '../../../src/school/domain/dates';
@@ -7,6 +7,7 @@ import type { Dto, Input } from '../api/types';
 import { numberText } from '../i18n/formats';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
+import { Dialog } from '../ui/Dialog';
 import { FigureTable, type Column } from '../ui/FigureTable';
 import { useAddress } from '../ui/address';
 import { Empty } from '../ui/Empty';
@@ -130,14 +131,11 @@ export function TeachingView(): ReactNode {
           </>
         )}
       </Loaded>
-      <Modal
-        opened={opened !== null}
-        onClose={() => open(null)}
-        size="xl"
-        title={opened && `${opened.row.name}: ${t(opened.measure)}`}
-      >
-        {opened && <Periods query={{ ...range, by, key: opened.row.key, measure: opened.measure }} />}
-      </Modal>
+      {opened && (
+        <Dialog title={`${opened.row.name}: ${t(opened.measure)}`} size="xl" onClose={() => open(null)}>
+          <Periods query={{ ...range, by, key: opened.row.key, measure: opened.measure }} />
+        </Dialog>
+      )}
     </Stack>
   );
 }

@@ -1,4 +1,4 @@
-import { Alert, Group, Modal, Stack, Text } from '@mantine/core';
+import { Alert, Group, Stack, Text } from '@mantine/core';
 import { lazy, Suspense, useState, type ReactNode } from 'react';
 import { addMonths, monthText } from '../../../src/school/domain/months';
 import { useRead } from '../api/hooks';
@@ -8,6 +8,7 @@ import { defineTexts } from '../i18n/texts';
 import { fullName } from '../school/school';
 import { useMembership } from '../shell/membership';
 import { useAddress } from '../ui/address';
+import { Dialog } from '../ui/Dialog';
 import { Empty } from '../ui/Empty';
 import { Loaded } from '../ui/Loaded';
 import { Pager } from '../ui/Pager';
@@ -71,14 +72,11 @@ function Year(year: Dto['OvertimeYearDto']): ReactNode {
           <Figures {...year} title={title} onOpening={open} />
         </>
       )}
-      <Modal
-        opened={opened !== undefined}
-        onClose={() => open(null)}
-        size="xl"
-        title={opened && fullName(opened)}
-      >
-        <Entries entries={opened?.openings ?? []} />
-      </Modal>
+      {opened && (
+        <Dialog title={fullName(opened)} size="xl" onClose={() => open(null)}>
+          <Entries entries={opened.openings} />
+        </Dialog>
+      )}
     </Stack>
   );
 }
