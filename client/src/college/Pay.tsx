@@ -192,11 +192,18 @@ function Lines({ title, month, statement }: { title: string; month: string; stat
     {
       title: t('date'),
       value: ({ date }) => date,
-      show: ({ date }) => dateText(date)[language],
+      show: (line) => (
+        <>
+          {dateText(line.date)[language]}
+          <Text size="xs" hiddenFrom="xs">
+            {[line.lesson, noteOn(line)].filter(Boolean).join(', ')}
+          </Text>
+        </>
+      ),
       foot: t('pay'),
     },
-    { title: t('lesson'), value: ({ lesson }) => lesson },
-    ...(statement.corrections.length > 0 ? [{ title: t('note'), value: noteOn }] : []),
+    { title: t('lesson'), value: ({ lesson }) => lesson, wide: true },
+    ...(statement.corrections.length > 0 ? [{ title: t('note'), value: noteOn, wide: true }] : []),
     amount('hours', t('hours')),
     amount('rate', t('rate')),
     amount('pay', t('amount'), statement.pay),

@@ -12,6 +12,8 @@ export interface Column<Row> {
   /** Leaves out rows that have nothing to open. */
   opens?: (row: Row) => boolean;
   foot?: ReactNode;
+  /** Is left out on a phone, where another column must say the same. */
+  wide?: boolean;
 }
 
 interface Props<Row> {
@@ -58,7 +60,7 @@ export function FigureTable<Row>({ title, columns, rows, tools, exporter }: Prop
           <Table.Thead>
             <Table.Tr>
               {columns.map((column, at) => (
-                <Table.Th key={at} ta={align(column)}>
+                <Table.Th key={at} ta={align(column)} visibleFrom={column.wide ? 'xs' : undefined}>
                   {column.title}
                 </Table.Th>
               ))}
@@ -68,7 +70,12 @@ export function FigureTable<Row>({ title, columns, rows, tools, exporter }: Prop
             {rows.map((row, index) => (
               <Table.Tr key={index}>
                 {columns.map((column, at) => (
-                  <Table.Td key={at} ta={align(column)} style={align(column) && { whiteSpace: 'nowrap' }}>
+                  <Table.Td
+                    key={at}
+                    ta={align(column)}
+                    visibleFrom={column.wide ? 'xs' : undefined}
+                    style={align(column) && { whiteSpace: 'nowrap' }}
+                  >
                     {cell(column, row)}
                   </Table.Td>
                 ))}
@@ -79,7 +86,7 @@ export function FigureTable<Row>({ title, columns, rows, tools, exporter }: Prop
             <Table.Tfoot bg="gray.1">
               <Table.Tr>
                 {columns.map((column, at) => (
-                  <Table.Th key={at} ta={align(column)}>
+                  <Table.Th key={at} ta={align(column)} visibleFrom={column.wide ? 'xs' : undefined}>
                     {column.foot}
                   </Table.Th>
                 ))}
