@@ -6,7 +6,7 @@ const ENTRIES_AT_ONCE = 500;
 /** A `T` on its way to another thread. A map may take up several parcels in a row. */
 export type Parcels<T> = [part: keyof T, bytes: Uint8Array][];
 
-function* piecesOf(value: unknown): Generator<unknown> {
+function* piecesOf(value: unknown): Generator<unknown, void, void> {
   if (!(value instanceof Map) || value.size === 0) return yield value;
   const entries = [...(value as Map<unknown, unknown>)];
   for (let from = 0; from < entries.length; from += ENTRIES_AT_ONCE)
@@ -31,7 +31,7 @@ export async function packed<T extends object>(state: T): Promise<Parcels<T>> {
 export function unpacked<T>(parcels: Parcels<T>): T {
   const state = {} as Record<keyof T, unknown>;
   for (const [part, bytes] of parcels) {
-    const [begun, piece]: unknown[] = [state[part], deserialize(bytes)];
+    const [begun, piece] = [state[part], deserialize(bytes) as unknown];
     if (begun instanceof Map) (piece as Map<unknown, unknown>).forEach((value, key) => begun.set(key, value));
     else state[part] = piece;
   }
