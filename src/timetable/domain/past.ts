@@ -98,7 +98,8 @@ export function planOn(state: TimetableState, date: IsoDate): Plan {
 }
 
 /** What decides with whom a group shares pupils. */
-const makeUpOf = ({ includes, partOf, combinations = [] }: Group): Partial<Group> => ({
+const makeUpOf = ({ kind, includes, partOf, combinations = [] }: Group): Partial<Group> => ({
+  kind,
   includes,
   partOf,
   combinations,
@@ -110,11 +111,15 @@ export const keepFormerClasses: Review<TimetableState> = ({ before, after, conte
   const today = localTime(context.now, before.timeZone).date;
   if (!hasTaughtBefore(before, today)) return [];
   const noted = before.formerTeaching.flatMap((each) => (each.before === today ? (each.groups ?? []) : []));
-  const groups = [...before.groups.values()].filter((group) => {
+  const changed = [...before.groups.values()].filter((group) => {
     const now = after.groups.get(group.id);
-    const matters = now ? !same(makeUpOf(group), makeUpOf(now)) : group.partOf || group.combinations?.length;
-    return matters && !noted.some(({ id }) => id === group.id);
+    return now ? !same(makeUpOf(group), makeUpOf(now)) : group.partOf || group.combinations?.length;
   });
+  // A new class that comes with pupils gave none to their electives before.
+  const added = [...after.groups.values()]
+    .filter(({ id, combinations }) => combinations?.length && !before.groups.has(id))
+    .map((group) => ({ ...group, combinations: [] }));
+  const groups = [...changed, ...added].filter((group) => !noted.some(({ id }) => id === group.id));
   return groups.length > 0
     ? [FormerTeachingKept.of({ before: today, courses: [], lessons: [], groups })]
     : [];

@@ -1,11 +1,14 @@
 import { expect, test } from 'vitest';
+import { earnedIn } from '../../../src/college/domain/pay/earned.js';
+import { toTheEnd } from '../../../src/college/domain/reports/query.js';
 import { dutiesOn } from '../../../src/duties/domain/on-date.js';
 import { setExtraTime } from '../../../src/exams/domain/settings-commands.js';
 import { changeSettings } from '../../../src/school/domain/commands.js';
 import { actualDayOf } from '../../../src/substitution/domain/actual-day.js';
 import { TUESDAY } from '../../support/cover.js';
-import { begin } from '../../support/staffing.js';
+import { begin, planAhead } from '../../support/staffing.js';
 import { tuesdaySchool } from './joint-school.js';
+import { startingSchool } from './random-school.js';
 
 const NEXT_TUESDAY = '2027-09-07';
 
@@ -37,4 +40,18 @@ test('who invigilated the extra time of a pupil stays paid when the pupil has le
   begin(school);
   expect([school.state.pupils.size, school.state.invigilations.size]).toEqual([0, 2]);
   expect(picture(school)).toEqual(before);
+});
+
+test('an elective that lapsed with its class stays unpaid when a plan takes its pupils into a new class', () => {
+  const school = startingSchool();
+  school.absent({ groupIds: ['6b'] }, { from: '2026-11-30', to: '2026-11-30' });
+  const paid = () =>
+    toTheEnd(earnedIn(school.state, '2026-11'))
+      .lines.get('LEE')
+      .map(({ date }) => date);
+  const before = paid();
+  expect(before).not.toContain('2026-11-30');
+  school.now = '2026-12-07T06:00:00.000Z';
+  planAhead(school, { to: { '5a': '6b', '6b': '7b' } }).takeOver();
+  expect(paid()).toEqual(before);
 });

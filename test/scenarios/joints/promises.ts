@@ -1,4 +1,5 @@
 import { deepStrictEqual, ok } from 'node:assert';
+import { earnedIn } from '../../../src/college/domain/pay/earned.js';
 import { payStatementsOf } from '../../../src/college/domain/pay/statements.js';
 import { toTheEnd } from '../../../src/college/domain/reports/query.js';
 import { derived } from '../../../src/events/domain/derived.js';
@@ -12,8 +13,11 @@ import { actualDayOf } from '../../../src/substitution/domain/actual-day.js';
 import { decisionsOn } from '../../../src/substitution/domain/substitution.js';
 import { hasHappened, isOver } from '../../../src/substitution/domain/clock.js';
 import { bringerOf, dayOf } from '../../../src/substitution/domain/day.js';
-import { COMMANDS, NEVER } from './random-commands.js';
-import { attempt, DATES, Dice, MOMENTS, MONTHS, startingSchool, TEACHERS } from './random-school.js';
+import { accountsOf } from '../../../src/staffing/domain/accounts.js';
+import { refusalOf } from '../../support/school.js';
+import { span } from '../../support/staffing.js';
+import { COMMANDS } from './random-commands.js';
+import { attempt, DATES, Dice, MOMENTS, MONTHS, NEVER, startingSchool, TEACHERS } from './random-school.js';
 
 const STATED = [...MONTHS, '2027-01'];
 const payOf = (state, month) => toTheEnd(payStatementsOf(state, month));
@@ -27,6 +31,11 @@ const factsOf = derived(
       ...MONTHS.flatMap((month) => ledgerOf(state, month)).map(
         ({ date, period, teacherId, amount, kind }) =>
           `${date} ${period} counts ${teacherId} ${amount} ${kind}`,
+      ),
+      ...MONTHS.flatMap((month) => [...toTheEnd(earnedIn(state, month)).lines]).flatMap(([id, lines]) =>
+        lines
+          .filter(({ date }) => DATES.includes(date))
+          .map(({ date, hours, rate }) => `${date} earns ${id} ${hours} at ${rate}`),
       ),
       ...DATES.flatMap((date) => actualDayOf(state, date).occurrences).map(
         ({ date, period, kind, status, value, actual }) =>
@@ -70,6 +79,38 @@ function checkClosedMonths(before, after) {
     payStatements: new Map(),
   };
   deepStrictEqual(totalsOf(after), totalsOf(neverClosed), 'Statements and corrections equal a recount');
+}
+
+/** Teaching loads: a handover only shares them out, and those of a consolidated term stay. */
+function checkLoads(school, before, name) {
+  const loadsIn = (state, termId) =>
+    accountsOf(state, span({ state, now: school.now }, termId)).map(({ teacherId, actual, closing }) => ({
+      teacherId,
+      actual,
+      closing,
+    }));
+  for (const id of before.staffingTerms.keys()) {
+    if (!school.state.staffingTerms.has(id)) continue;
+    const [was, is] = [loadsIn(before, id), loadsIn(school.state, id)];
+    if ([before, school.state].every((state) => state.consolidatedAccounts.has(id)))
+      deepStrictEqual(is, was, 'A consolidated term stays');
+    if (name === 'reimport') deepStrictEqual(is, was, 'A file that says the same leaves the loads');
+    const change = total(is, ({ actual }) => actual).minus(total(was, ({ actual }) => actual));
+    if (/handOver|redateHandover/.test(name) && before.couplings.size === 0)
+      ok(change.abs().lt(0.001), `A handover only shares a load out\n${JSON.stringify([was, is])}`);
+  }
+}
+
+/** Forcing withdraws a decision only if the refusal said so, or the command is one that sweeps them away. */
+function checkTold(name, refusal, events) {
+  const sweeps = /Away|Absence|closure|withdrawCover|clearDay|endLongTerm|Booking|Exam|Meeting|undo/.test(
+    name,
+  );
+  const lapses = events.some(({ type, data }) => type === 'DecisionWithdrawn' && data.cause);
+  ok(
+    sweeps || !lapses || /withdraws/.test(refusal.message),
+    `Forcing does what was said\n${refusal.message}`,
+  );
 }
 
 function checkReplay({ state, events }) {
@@ -117,7 +158,8 @@ function checkUndo(school, before, events, force) {
 /** An undo reaches no further back than its commit did. That of a change to the weekly plan leaves the past alone. */
 function undoing({ name, events, from }, today) {
   const isWeekly =
-    /Course|handOver|moveIn|divide|uty/.test(name) && !events.some(({ type }) => type.startsWith('Decision'));
+    /Course|handOver|moveIn|divide|uty|assign|curriculum|Option|seat|Class|Pupil/.test(name) &&
+    !events.some(({ type }) => type.startsWith('Decision'));
   return { input: events, from: isWeekly || today < from ? today : from };
 }
 
@@ -146,11 +188,14 @@ function checkPluses({ state, clock }) {
 const spansDays = (state) =>
   [...state.decisions.values()].flat().some(({ steps }) => steps.some(({ date }) => date !== steps[0].date));
 
+const brief = (key, value) =>
+  key === 'file' ? value.format : key === 'base' || key === 'plan' ? '…' : value;
+
 /**
  * Plays steps of `{name, numbers, force}`, and checks after each what the guides promise. Besides the commands,
  * `wait` lets time pass, and `undo` takes back any earlier commit. Adds a line to `story` for each that passes.
  */
-export function play(steps, story = []) {
+export async function play(steps, story = []) {
   const school = startingSchool();
   const commits = [];
   let everForced = false;
@@ -161,17 +206,18 @@ export function play(steps, story = []) {
       continue;
     }
     const [before, dice] = [school.state, new Dice(school, numbers)];
-    const step = attempt(() =>
+    const step = await attempt(() =>
       name === 'undo' ? undoing(dice.pick(commits), school.clock.date) : COMMANDS[name](dice),
     );
     if (!step) continue;
     const run = (options?) =>
       step.command ? school.run(step.command, step.input, options) : school.undo(step.input, options);
     story.push(
-      `${name} ${JSON.stringify(step.command ? step.input : commits.findIndex(({ events }) => events === step.input))}`,
+      `${name} ${JSON.stringify(step.command ? step.input : commits.findIndex(({ events }) => events === step.input), brief)}`,
     );
     const clashes = clashesOf(school);
     const freely = attempt(run);
+    const refusal = !freely && refusalOf(run);
     const events = freely ?? (force ? attempt(() => run({ force })) : null);
     if (!events?.length) {
       story.pop();
@@ -183,13 +229,18 @@ export function play(steps, story = []) {
     describeAll(school.state, events);
     const from = spansDays(before) && step.from !== NEVER ? school.clock.date : step.from;
     if (step.from >= from) sameFacts('Other days stay', before, school.state, (line) => line < from);
-    // A timetable comes into force with the clashes that were forced into it.
-    const inherits = everForced && events.some(({ type }) => type === 'TimetablePublished');
+    // A timetable comes into force, or back after a holiday or an absence, with the clashes that were forced into it.
+    const inherits =
+      everForced &&
+      events.some(({ type }) => /TimetablePublished|HolidayRemoved|Absence(Withdrawn|Changed)/.test(type));
     if (freely && !inherits)
       ok(
         clashesOf(school).every((each) => clashes.includes(each)),
         `Nobody is in two places\n${clashesOf(school)}`,
       );
+    if (refusal) checkTold(name, refusal, events);
+    step.check?.(before, school.state);
+    checkLoads(school, before, name);
     checkPluses(school);
     checkClosedMonths(before, school.state);
     // A clash that was forced, and that an undo would bring back, costs its decision. The undo asks first.

@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import * as calendar from '../../../src/college/domain/calendar/commands.js';
 import { setTerms } from '../../../src/college/domain/terms.js';
 import { changeRoster, createRoster, editDuties } from '../../../src/duties/domain/commands.js';
@@ -27,11 +26,8 @@ import { placementOf } from '../../../src/timetable/domain/timetable.js';
 import * as versions from '../../../src/timetable/domain/versions.js';
 import { WEEK_B } from '../../support/school.js';
 import { inRooms } from '../exams/exam-school.js';
-import { attempt, CLASSES, DATES, MONTHS, ROOMS, TEACHERS } from './random-school.js';
-
-/** A command, and the first date whose figures it may change: `NEVER`, or by default any. */
-const step = (command, input, from = '') => ({ command, input, from });
-export const NEVER = '9999-12-31';
+import { PLANNING } from './random-planning.js';
+import { attempt, changing, CLASSES, DATES, MONTHS, NEVER, ROOMS, step, TEACHERS } from './random-school.js';
 
 const deciding = (measure) =>
   step(
@@ -51,11 +47,6 @@ function moving(dice, timetableId, from) {
   const lessonId = dice.record('lessons').id;
   const move = { lessonId, from: placementOf(dice.state, timetableId, lessonId).slot, to: dice.slot() };
   return step(moveLessons, { timetableId, moves: [move] }, from);
-}
-
-function changing(command, record, to, from) {
-  const seen = Object.fromEntries(Object.keys(to).map((field) => [field, record[field]]));
-  return step(command, { change: [{ id: record.id, from: seen, to }] }, from);
 }
 
 function booked(dice, command, more, from?) {
@@ -292,8 +283,9 @@ const WEEKLY = {
       [editRooms, 'rooms'],
       [editTeachers, 'teachers'],
     ]);
-    const { id } = dice.record(table);
-    return changing(command, { id, name: id }, { name: `New ${id}` }, NEVER);
+    const { id, name, personal } = dice.record(table);
+    const seen = personal?.details?.name ?? name;
+    return changing(command, { id, name: seen }, { name: `New ${seen}` }, NEVER);
   },
   notice: (dice) =>
     step(saveNotice, { ...dice.span(), text: 'Photos', audience: 'staff', ticker: false }, NEVER),
@@ -331,31 +323,4 @@ const PAY = {
 };
 
 /** By name, what makes a command for the school as it is. */
-export const COMMANDS = { ...COVER, ...DATED, ...WEEKLY, ...PAY };
-
-const USUAL = ['wait', 'undo', 'cover', 'option', 'withdrawCover', 'teacherAway'];
-/** What a command needs to have happened before it. */
-const NEEDS = [
-  [/Exam|invigilate/, ['exam', 'invigilate']],
-  [/Booking/, ['book']],
-  [/rearrange/, ['rearrange']],
-  [/^move$/, ['move']],
-  [/Meeting/, ['meet']],
-  [/Handover/, ['handOver']],
-  [/Holiday/, ['holiday']],
-  [/Roster/, ['draftRoster']],
-  [/rate|post|schedule|policy/, ['close', 'wait']],
-] as const;
-
-/** Each story draws on a few commands only, so that these meet often. */
-export const stories = fc
-  .noShrink(fc.noBias(fc.subarray(Object.keys(COMMANDS), { minLength: 9, maxLength: 9 })))
-  .chain((few) => {
-    const needed = NEEDS.flatMap(([pattern, names]) => (few.some((name) => pattern.test(name)) ? names : []));
-    const step = fc.record({
-      name: fc.constantFrom(...USUAL, ...few, ...needed),
-      numbers: fc.array(fc.nat(9999), { minLength: 12, maxLength: 12 }),
-      force: fc.constantFrom(false, false, true),
-    });
-    return fc.noBias(fc.array(fc.noShrink(step), { maxLength: 70, size: 'max' }));
-  });
+export const COMMANDS = { ...COVER, ...DATED, ...WEEKLY, ...PAY, ...PLANNING };

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { editGroups } from '../../../src/school/domain/master-data.js';
 import { bookingWith } from '../../../src/bookings/domain/bookings.js';
 import { payStatementsOf } from '../../../src/college/domain/pay/statements.js';
 import { toTheEnd } from '../../../src/college/domain/reports/query.js';
@@ -11,6 +12,7 @@ import { CoverSchool, TUESDAY } from '../../support/cover.js';
 import { PLAN } from '../../support/school.js';
 import { when } from '../exams/exam-school.js';
 import { tuesdaySchool } from './joint-school.js';
+import { startingSchool } from './random-school.js';
 
 const NEXT_TUESDAY = when('Tue+ 1').date;
 
@@ -135,4 +137,18 @@ test('a cancelled lesson is no minus for a teacher who is ill, whichever was ent
   expect(school.counts()).toEqual([]);
   school.run(withdrawAbsence, { absenceId });
   expect(school.counts()).toEqual(['KIM -1 lost']);
+});
+
+test('a lesson that was lost to an elective’s trip stays lost when that group becomes a class', () => {
+  const school = startingSchool();
+  school.absent({ groupIds: ['La1'] }, { from: '2026-11-24', to: '2026-11-24', counts: true });
+  const before = school.ledger();
+  expect(before).toContain('KIM -1 class-absent');
+  school.now = '2026-12-01T06:00:00.000Z';
+  school.run(
+    editGroups,
+    { change: [{ id: 'La1', from: { kind: 'option' }, to: { kind: 'class' } }] },
+    { force: true },
+  );
+  expect(school.ledger()).toEqual(before);
 });
