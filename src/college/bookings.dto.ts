@@ -1,3 +1,5 @@
+import { CoverNote, RoomsInstead } from '../bookings/covered.dto.js';
+import { BOOKING_KINDS, type Booking } from '../bookings/domain/bookings.js';
 import { CommandDto, ReceiptDto } from '../http/common.dto.js';
 import { Field, Shown } from '../http/fields.js';
 import { MOST_PERIODS } from '../school/domain/grid.js';
@@ -8,6 +10,8 @@ import { LONGEST_TEXTS, REPLACEABLE, type Replacement } from './domain/calendar/
 import { LONGEST_SERIES, SERIES_UNITS, type Series } from './domain/calendar/series.js';
 import { MOST_BOOKINGS } from './domain/calendar/settle.js';
 import { CollegeFilterDto, optional } from './fields.js';
+
+export const MOST_CLASHES_SHOWN = 300;
 
 const KINDS = ['lesson', 'booking'] as const;
 const IDS = { optional: true, list: 100 };
@@ -159,6 +163,8 @@ export class DatedBookingDto extends BookedDto {
   @Shown(Boolean) displaces!: boolean;
   @Shown(String, { nullable: true }) seriesId!: string | null;
   @Shown(Boolean, { description: 'The caller booked it.' }) own!: boolean;
+  @RoomsInstead() roomsInstead!: string | null;
+  @CoverNote() coverNote!: string | null;
 }
 
 export class BookingBlockDto extends BookedDto {
@@ -187,6 +193,28 @@ export class BookingCalendarDto {
 export class BookingsFoundDto {
   @Shown([DatedBookingDto], { description: `The first ${MOST_BOOKINGS}, in the order of time.` })
   bookings!: DatedBookingDto[];
+  @Shown(Number) total!: number;
+}
+
+export class BookingClashQueryDto {
+  @Field.id(optional('It is supposed to be published for these dates. Left out, what is published counts.'))
+  timetableId?: string;
+  @Field.date(optional('Left out, today. Past days are not looked at.')) from?: string;
+  @Field.date(optional()) until?: string;
+}
+
+class BookingClashDto extends BookedDto {
+  @Shown(String) id!: string;
+  @Shown(BOOKING_KINDS) kind!: Booking['kind'];
+  @Shown(String) name!: string;
+  @Shown(Boolean, { description: 'It is planned in the calendar.' }) editable!: boolean;
+  @Shown([String], { description: 'The teachers, groups and rooms that are needed twice.' }) who!: string[];
+  @Shown([String], { description: 'The weekly lessons that need them.' }) lessons!: string[];
+}
+
+export class BookingClashesDto {
+  @Shown([BookingClashDto], { description: `The first ${MOST_CLASHES_SHOWN}, in the order of time.` })
+  clashes!: BookingClashDto[];
   @Shown(Number) total!: number;
 }
 

@@ -1,16 +1,19 @@
 import { Get, Query } from '@nestjs/common';
-import { allBookings, type Booking } from '../bookings/domain/bookings.js';
+import { allBookings, bookingName, isFreestanding, type Booking } from '../bookings/domain/bookings.js';
 import { naturally, range, unique } from '../events/domain/collections.js';
 import { AtDesk, type Desk } from '../http/desk.js';
 import { Route, SchoolController } from '../http/routes.js';
 import { holidayOn } from '../school/domain/calendar.js';
 import { datesFrom } from '../school/domain/dates.js';
 import { actualDayOf, publishedDayOf } from '../substitution/domain/actual-day.js';
+import { coveredIn } from '../substitution/domain/as-held.js';
 import { headingOf } from '../substitution/domain/wording.js';
 import * as dto from './bookings.dto.js';
+import { inTurns } from './counting.js';
 import { blocksOn, faultOf, type Block } from './domain/calendar/blocks.js';
+import { clashesOf } from './domain/calendar/clashes.js';
 import { detailsIn } from './domain/calendar/commands.js';
-import { hindranceTo } from './domain/calendar/hindrances.js';
+import { hindranceTo, nameOf } from './domain/calendar/hindrances.js';
 import { search } from './domain/calendar/selection.js';
 import { MOST_BOOKINGS } from './domain/calendar/settle.js';
 import type { CollegeState } from './domain/college.js';
@@ -27,6 +30,7 @@ type College = Desk<CollegeState>;
 const shownBooking = (desk: College, booking: Booking): dto.DatedBookingDto => ({
   ...detailsIn(booking),
   ...(!desk.may('college.read') && { rate: null }),
+  ...coveredIn(desk.language, desk.state, booking, desk.may('cover.read')),
   id: booking.id,
   seriesId: booking.seriesId ?? null,
   own: booking.bookedBy === desk.caller.actor,
@@ -85,6 +89,29 @@ export class BookingCalendarController {
       bookings: all.slice(0, MOST_BOOKINGS).map((each) => shownBooking(desk, each)),
       total: all.length,
     };
+  }
+
+  @Get('clashes')
+  @Route(
+    'bookings.edit',
+    'The bookings that clash with weekly lessons, or would if a timetable were published',
+    dto.BookingClashesDto,
+  )
+  async clashes(
+    @AtDesk() { state, now }: College,
+    @Query() query: dto.BookingClashQueryDto,
+  ): Promise<dto.BookingClashesDto> {
+    const all = await inTurns(clashesOf(state, query, now.date));
+    const clashes = all.slice(0, dto.MOST_CLASHES_SHOWN).map(({ booking, whoIds, lessons }) => {
+      const { id, kind, date, period, length, subjectId, teacherIds, groupIds, roomIds } = booking;
+      return {
+        ...{ id, kind, date, period, length, subjectId, teacherIds, groupIds, roomIds, lessons },
+        name: bookingName(state, booking),
+        editable: isFreestanding(booking),
+        who: whoIds.map((each) => nameOf(state, each)),
+      };
+    });
+    return { clashes, total: all.length };
   }
 
   @Get('busy')

@@ -1,3 +1,4 @@
+import { RoomsInstead } from '../bookings/covered.dto.js';
 import { AsOfDto, CommandDto } from '../http/common.dto.js';
 import { Field, Shown } from '../http/fields.js';
 import { MOST_PERIODS } from '../school/domain/grid.js';
@@ -126,6 +127,7 @@ export class ExamProposalDto {
 
 class ExamSittingDto {
   @Shown(String, { nullable }) roomId!: string | null;
+  @RoomsInstead() roomsInstead!: string | null;
   @Shown(Number) size!: number;
 }
 

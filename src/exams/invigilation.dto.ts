@@ -1,3 +1,4 @@
+import { RoomsInstead } from '../bookings/covered.dto.js';
 import { CommandDto } from '../http/common.dto.js';
 import { Field, Shown } from '../http/fields.js';
 import { PeriodField } from '../substitution/dto-fields.js';
@@ -22,6 +23,7 @@ export class ExamPostDto {
   @Shown(String) date!: string;
   @Shown(Number) period!: number;
   @Shown(String, { nullable }) roomId!: string | null;
+  @RoomsInstead() roomsInstead!: string | null;
   @Shown([String]) examIds!: string[];
   @Shown(String, { description: 'The names of its exams.' }) papers!: string;
   @Shown(Boolean, { description: 'Only those with extra time are still writing.' }) extraTime!: boolean;

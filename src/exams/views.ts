@@ -3,7 +3,8 @@ import { text, type Language, type Text } from '../events/domain/text.js';
 import type { Desk } from '../http/desk.js';
 import { detailsOf } from '../school/domain/names.js';
 import { actualDayOf, publishedDayOf } from '../substitution/domain/actual-day.js';
-import { attendanceAt, type Attendance } from './domain/attendance.js';
+import { roomsInstead } from '../substitution/domain/as-held.js';
+import { attendanceAt, sittingInstead, type Attendance } from './domain/attendance.js';
 import { candidatesOf } from './domain/candidates.js';
 import { mayWithdraw } from './domain/class-tests.js';
 import { companionsOf, examDates, examName, type Exam, type ExamsState } from './domain/exams.js';
@@ -16,7 +17,7 @@ import {
   pointsFor,
   type Traits,
 } from './domain/invigilators.js';
-import { invigilatorsOf, papersOf, postsOn, type Post } from './domain/posts.js';
+import { bookedFor, invigilatorsOf, papersOf, postsOn, type Post } from './domain/posts.js';
 import type { Choice, Roster } from './domain/roster.js';
 import { CRITERIA, MERITS, type ExamRules } from './domain/rules.js';
 import { clashesWithin } from './domain/season-problem.js';
@@ -49,7 +50,11 @@ export function overviewOf(state: ExamsState, desk: ExamDesk): ExamsDto {
       candidates: candidatesOf(state, exam).size,
       sittings: unique(own.flatMap(({ sittings }) => sittings))
         .filter((sitting) => sitting.exam === exam)
-        .map(({ roomId, size }) => ({ roomId, size })),
+        .map((sitting) => ({
+          roomId: sitting.roomId,
+          size: sitting.size,
+          roomsInstead: sittingInstead(state, sitting, desk.may('cover.read'))?.[language] ?? null,
+        })),
       invigilatorIds: unique(own.flatMap(({ presentIds }) => presentIds)),
       unstaffed: sum(own, ({ open }) => open),
       withdrawable: grant.teacherId !== null && mayWithdraw(state, exam, grant.teacherId, now),
@@ -134,6 +139,7 @@ export function postView(desk: ExamDesk, { state, bare }: Roster, post: Post): E
   const { lapsed, open, presentIds } = attendanceFor(desk, state, post);
   return {
     ...{ id, date, period, roomId, needed, lapsed, open },
+    roomsInstead: roomsInstead(state, [bookedFor(post)], desk.may('cover.read'))?.[desk.language] ?? null,
     examIds: exams.map((exam) => exam.id),
     papers: papersOf(state, post),
     extraTime: exams.every(({ start, length }) => period >= start.period + length),

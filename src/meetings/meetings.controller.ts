@@ -3,6 +3,7 @@ import { bookings } from '../bookings/domain/events.js';
 import { ReceiptDto } from '../http/common.dto.js';
 import { AtDesk, type Desk } from '../http/desk.js';
 import { Route, SchoolController } from '../http/routes.js';
+import { coveredIn } from '../substitution/domain/as-held.js';
 import { bookCouncils, bookMeeting, cancelMeetings, changeMeeting, fieldsOf } from './domain/commands.js';
 import { freeTimes } from './domain/free-time.js';
 import { hindranceText, standingAgainst, type Hindrance } from './domain/hindrances.js';
@@ -39,6 +40,7 @@ export class MeetingsController {
         id: meeting.id,
         roundId: meeting.ownerId,
         fields: fieldsOf(meeting),
+        ...coveredIn(desk.language, state, meeting, true),
         hindrances: meeting.date < today ? [] : shown(state, desk, standingAgainst(state, meeting)),
       }));
   }

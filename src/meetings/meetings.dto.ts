@@ -1,4 +1,5 @@
 import { IntersectionType } from '@nestjs/swagger';
+import { CoverNote, RoomsInstead } from '../bookings/covered.dto.js';
 import { CommandDto } from '../http/common.dto.js';
 import { Field, Shown } from '../http/fields.js';
 import { MOST_PERIODS } from '../school/domain/grid.js';
@@ -54,6 +55,8 @@ export class MeetingDto {
   @Shown(String, { nullable: true, description: 'Shared by the class councils of one round.' }) roundId!:
     string | null;
   @Shown(MeetingFieldsDto) fields!: MeetingFieldsDto;
+  @RoomsInstead() roomsInstead!: string | null;
+  @CoverNote() coverNote!: string | null;
   @Shown([HindranceDto], { description: 'Who is not free by now. Empty for a past day.' })
   hindrances!: HindranceDto[];
 }

@@ -138,11 +138,15 @@ test(
     await button(ada, 'Cancel').click();
     await ada.getByText('Cancelled', { exact: true }).waitFor();
     await smtp.start();
+    await ada.getByRole('checkbox', { name: /^Class council 7c/ }).waitFor();
+    await ada.getByRole('checkbox', { name: 'All', exact: true }).uncheck();
+    await ada.getByRole('checkbox', { name: /^Class council 6b/ }).check();
     await button(ada, 'Send invitations').click();
     await ada.getByText('Sent', { exact: true }).waitFor();
     expect(smtp.mails).toMatchObject([
-      { to: 'kim@example.org', text: expect.stringMatching(/Staff meeting.*Class council 6b/s) },
+      { to: 'kim@example.org', text: expect.stringContaining('Class council 6b') },
     ]);
+    expect(smtp.mails[0].text).not.toContain('Staff meeting');
     expect(errors).toEqual([]);
   },
 );

@@ -73,7 +73,8 @@ test(
       .poll(async () => [...(await server.stream()).state.activityWeeks.values()].sort())
       .toEqual([3, 3, 3, 3, 3, 3, 4, 4]);
 
-    await page.waitForTimeout(100);
+    // The drag library swallows clicks until a timer of its own has run, which this one follows.
+    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 50)));
     await button(page, 'Export').click();
     const latex = await downloaded(page, page.getByRole('menuitem', { name: 'LaTeX' }));
     expect(latex.toString()).toContain('R\\&D &  &  & – & L1 (2 h); P1 (2 h, computer room); L2');

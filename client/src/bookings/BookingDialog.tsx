@@ -13,6 +13,7 @@ import { datedTopic } from '../../../src/bookings/domain/events';
 import { difference } from '../../../src/events/domain/records';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
+import { Editing } from '../history/Editing';
 import type { Filter } from '../history/entries';
 import { Timeline } from '../history/Timeline';
 import { defineTexts } from '../i18n/texts';
@@ -50,7 +51,7 @@ const useTexts = defineTexts({
   cellHistory: ['History of this period', 'Verlauf dieser Stunde'],
 });
 
-export type Details = Omit<Booking, 'id' | 'seriesId' | 'own'>;
+export type Details = Omit<Booking, 'id' | 'seriesId' | 'own' | 'roomsInstead' | 'coverNote'>;
 export type Start = Pick<Details, 'date' | 'period'> & Partial<Details>;
 
 const BLANK: Omit<Details, 'date' | 'period'> = {
@@ -193,13 +194,15 @@ export function BookingDialog({ start, about, onClose }: Props): ReactNode {
           )}
           {scope !== 'one' && <MannerField />}
           {which && (
-            <Button
-              variant="default"
-              c="red.9"
-              onClick={() => void edit(t('remove'), '/bookings/remove', { body: { which } })}
-            >
-              {t('remove')}
-            </Button>
+            <Editing>
+              <Button
+                variant="default"
+                c="red.9"
+                onClick={() => void edit(t('remove'), '/bookings/remove', { body: { which } })}
+              >
+                {t('remove')}
+              </Button>
+            </Editing>
           )}
           <Button variant="subtle" aria-expanded={showsHistory} onClick={() => showHistory(!showsHistory)}>
             {t(booking ? 'history' : 'cellHistory')}

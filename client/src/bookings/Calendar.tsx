@@ -4,6 +4,8 @@ import { range } from '../../../src/events/domain/collections';
 import { addDays, daysBetween, weekdayOf } from '../../../src/school/domain/dates';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
+import { Editing } from '../history/Editing';
+import { usePastMoment } from '../history/past';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { useSchool } from '../school/school';
@@ -67,6 +69,7 @@ function ScopedCalendar({ departments, ownRoomIds }: Dto['BookingScopeDto']): Re
   const { grid } = useSchool();
   const { may } = useMembership();
   const plans = may('bookings.edit');
+  const isPast = usePastMoment() !== null;
   const view = useView(plans ? undefined : ownRoomIds[0]);
   const { kind, owner, from, to } = view;
   const filter = { [`${kind}Id`]: owner?.id };
@@ -109,8 +112,9 @@ function ScopedCalendar({ departments, ownRoomIds }: Dto['BookingScopeDto']): Re
       pick(
         !more ? [id] : pickedIds.includes(id) ? pickedIds.filter((each) => each !== id) : [...pickedIds, id],
       ),
-    onNew: books ? start : undefined,
-    ...(plans && { onOpen: open, onDrag: drag, onDrop: (when, copy) => dragged.current?.(when, copy) }),
+    onNew: books && !isPast ? start : undefined,
+    ...(plans &&
+      !isPast && { onOpen: open, onDrag: drag, onDrop: (when, copy) => dragged.current?.(when, copy) }),
   };
 
   return (
@@ -119,14 +123,18 @@ function ScopedCalendar({ departments, ownRoomIds }: Dto['BookingScopeDto']): Re
       <Group gap="xs" justify="space-between">
         <Group gap="xs">
           {books && (
-            <Button size="xs" onClick={() => start({ date: view.date, period: 0 })}>
-              {t('new')}
-            </Button>
+            <Editing>
+              <Button size="xs" onClick={() => start({ date: view.date, period: 0 })}>
+                {t('new')}
+              </Button>
+            </Editing>
           )}
           {plans && (
-            <Button size="xs" variant="default" onClick={() => setShifting(true)}>
-              {t('range')}
-            </Button>
+            <Editing>
+              <Button size="xs" variant="default" onClick={() => setShifting(true)}>
+                {t('range')}
+              </Button>
+            </Editing>
           )}
         </Group>
         {(books || picked.length > 0) && <PickedActions picked={picked} />}

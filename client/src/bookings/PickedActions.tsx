@@ -1,5 +1,6 @@
 import { Button, Group, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
+import { Editing } from '../history/Editing';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { useMembership } from '../shell/membership';
@@ -35,17 +36,21 @@ export function PickedActions({ picked }: { picked: Booking[] }): ReactNode {
       </Text>
       {useMembership().may('bookings.edit') && (
         <>
-          <Button {...look} disabled={picked.length !== 1} onClick={() => change(picked[0]!)}>
-            {t('change')}
-          </Button>
-          <Button {...look} onClick={() => shift(picked)}>
-            {t('shift')}
-          </Button>
+          <Editing>
+            <Button {...look} disabled={picked.length !== 1} onClick={() => change(picked[0]!)}>
+              {t('change')}
+            </Button>
+            <Button {...look} onClick={() => shift(picked)}>
+              {t('shift')}
+            </Button>
+          </Editing>
         </>
       )}
-      <Button {...look} onClick={() => remove(picked)}>
-        {t('remove')}
-      </Button>
+      <Editing>
+        <Button {...look} onClick={() => remove(picked)}>
+          {t('remove')}
+        </Button>
+      </Editing>
       {changing && <BookingDialog start={changing} onClose={() => change(null)} />}
       {shifting && <ShiftDialog source={{ picked: shifting }} onClose={() => shift(null)} />}
     </Group>

@@ -16,7 +16,9 @@ import { FigureTable, type Column } from '../ui/FigureTable';
 import { Form, type Fields } from '../ui/Form';
 import { Loaded } from '../ui/Loaded';
 import { Section } from '../ui/Section';
+import { roomsText, useCoverColumn } from './covered';
 import {
+  calendarQueryOf,
   KINDS,
   MannerField,
   OneOf,
@@ -102,11 +104,7 @@ function Results({ bookings, total }: Dto['BookingsFoundDto']): ReactNode {
   const picked = bookings.filter(({ id }) => !left.has(id));
   const toggle = (id: string): void =>
     leave(new Set(left.has(id) ? [...left].filter((each) => each !== id) : [...left, id]));
-  function inCalendar(booking: Booking): string {
-    const view =
-      (['group', 'teacher', 'room'] as const).find((kind) => booking[`${kind}Ids`].length > 0) ?? 'room';
-    return `?${new URLSearchParams({ view, id: booking[`${view}Ids`][0] ?? '', date: booking.date })}`;
-  }
+  const coverColumn = useCoverColumn<Booking>();
   const columns: Column<Booking>[] = [
     {
       title: t('date'),
@@ -119,7 +117,7 @@ function Results({ bookings, total }: Dto['BookingsFoundDto']): ReactNode {
             checked={!left.has(booking.id)}
             onChange={() => toggle(booking.id)}
           />
-          <Anchor component={Link} inherit to={inCalendar(booking)}>
+          <Anchor component={Link} inherit to={`?${calendarQueryOf(booking)}`}>
             {dateText(booking.date)[language]}
           </Anchor>
         </Group>
@@ -128,8 +126,12 @@ function Results({ bookings, total }: Dto['BookingsFoundDto']): ReactNode {
     { title: t('period'), value: periodsText },
     ...KINDS.map((kind): Column<Booking> => ({
       title: names(kind),
-      value: (booking) => codes(kind, kind === 'subject' ? [booking.subjectId] : booking[`${kind}Ids`]),
+      value(booking) {
+        const planned = codes(kind, kind === 'subject' ? [booking.subjectId] : booking[`${kind}Ids`]);
+        return kind === 'room' ? roomsText(planned, booking) : planned;
+      },
     })),
+    ...coverColumn(bookings),
     {
       title: t('notes'),
       value: ({ title, type, remark }) => [title, type, remark].filter(Boolean).join(' · '),

@@ -11,6 +11,7 @@ import grid from '../timetable/grid.module.css';
 import { inLanes } from '../timetable/lanes';
 import { tintOf } from '../timetable/LessonCard';
 import classes from './calendar.module.css';
+import { roomsText } from './covered';
 import { useCodes, usePeriodsText, type Booking } from './fields';
 
 const useTexts = defineTexts({
@@ -172,10 +173,13 @@ function Card({
   const booking = block.booking && mayPick(block.booking) ? block.booking : undefined;
   const status =
     block.status === 'regular' || block.status === 'added' ? '' : statusText(block.status)[language];
-  const who = (['group', 'teacher', 'room'] as const)
-    .map((kind) => codes(kind, block[`${kind}Ids`]))
-    .filter(Boolean);
-  const notes = [block.booking?.type, block.booking?.remark].filter(Boolean);
+  const rooms = roomsText(codes('room', block.roomIds), block.booking ?? {});
+  const who = [codes('group', block.groupIds), codes('teacher', block.teacherIds), rooms].filter(Boolean);
+  const notes = [
+    block.booking?.coverNote !== status && block.booking?.coverNote,
+    block.booking?.type,
+    block.booking?.remark,
+  ].filter(Boolean);
   const when = t('when', { date: dateText(date)[language], period: periodsText(block) });
   const more = [when, fault, !block.booking && t('fixed')].filter(Boolean);
   const common = {

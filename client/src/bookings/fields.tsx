@@ -38,9 +38,18 @@ const useTexts = defineTexts({
   clear: ['Clear: {{label}}', 'Leeren: {{label}}'],
 });
 
-export const pickedFrom = (bookings: Booking[]): Which => ({
+export const pickedFrom = (bookings: Pick<Booking, 'id' | 'date' | 'period'>[]): Which => ({
   picks: bookings.map(({ id, date, period }) => ({ id, date, period })),
 });
+
+/** The query that opens a calendar which shows a booking. */
+export function calendarQueryOf(
+  booking: Pick<Booking, 'date' | 'groupIds' | 'teacherIds' | 'roomIds'>,
+): string {
+  const view =
+    (['group', 'teacher', 'room'] as const).find((kind) => booking[`${kind}Ids`].length > 0) ?? 'room';
+  return new URLSearchParams({ view, id: booking[`${view}Ids`][0] ?? '', date: booking.date }).toString();
+}
 
 /** "7a, 7b". */
 export function useCodes(): (kind: Kind, ids: (string | null)[]) => string {

@@ -16,6 +16,10 @@ export const bookingsPages: Page[] = [
       ['tab=calendar', text('Copy or move weeks', 'Wochen kopieren oder verschieben')],
       ['tab=calendar&view=room', text('Book a room', 'Raum buchen')],
       ['tab=search', text('Search and replace in bookings', 'In Terminen suchen und ersetzen')],
+      [
+        'tab=clashes',
+        text('Bookings that clash with the timetable', 'Termine, die mit dem Stundenplan kollidieren'),
+      ],
       ['tab=presence', text('Presence and semesters', 'Anwesenheit und Semester')],
     ],
     shows: {

@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { atSameTime, minutesAt } from '../../../src/duties/domain/duties';
 import { difference } from '../../../src/events/domain/records';
 import { periodName, slotName, type Slot } from '../../../src/school/domain/grid';
+import { Editing } from '../history/Editing';
 import { defineTexts } from '../i18n/texts';
 import { useClosingEdit } from '../live/closing';
 import { Dialog } from '../ui/Dialog';
@@ -81,9 +82,11 @@ export function PlaceDialog({ edited, onClose }: { edited: Place | Kind; onClose
         <Needs kind={kind} needs={needs} onChange={setNeeds} />
         {place && (
           <Group>
-            <Button size="xs" variant="default" c="red.9" onClick={() => remove(place)}>
-              {t('remove')}
-            </Button>
+            <Editing>
+              <Button size="xs" variant="default" c="red.9" onClick={() => remove(place)}>
+                {t('remove')}
+              </Button>
+            </Editing>
           </Group>
         )}
       </Form>

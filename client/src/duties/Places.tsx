@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { sum, unique } from '../../../src/events/domain/collections';
 import { listed } from '../../../src/events/domain/text';
 import { periodName } from '../../../src/school/domain/grid';
+import { Editing } from '../history/Editing';
 import { defineTexts } from '../i18n/texts';
 import { byId, useSchool } from '../school/school';
 import { Empty } from '../ui/Empty';
@@ -35,12 +36,14 @@ export function Places(): ReactNode {
   const [edited, setEdited] = useState<Place | Kind | null>(null);
   const adding = (
     <>
-      <Button size="xs" onClick={() => setEdited('break')}>
-        {t('addPlace')}
-      </Button>
-      <Button size="xs" variant="default" onClick={() => setEdited('stand-by')}>
-        {t('addRota')}
-      </Button>
+      <Editing>
+        <Button size="xs" onClick={() => setEdited('break')}>
+          {t('addPlace')}
+        </Button>
+        <Button size="xs" variant="default" onClick={() => setEdited('stand-by')}>
+          {t('addRota')}
+        </Button>
+      </Editing>
     </>
   );
   const times = ({ needs }: Place): string =>

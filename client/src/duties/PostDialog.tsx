@@ -4,6 +4,7 @@ import { range } from '../../../src/events/domain/collections';
 import { weekLetter } from '../../../src/school/domain/calendar';
 import { slotName } from '../../../src/school/domain/grid';
 import { useRead } from '../api/hooks';
+import { Editing } from '../history/Editing';
 import { defineTexts } from '../i18n/texts';
 import { useClosingEdit } from '../live/closing';
 import { useEdit } from '../live/edits';
@@ -59,19 +60,21 @@ export function PostDialog({ rosterId, post, onClose }: Props): ReactNode {
                 })
               }
             />
-            <Button
-              size="compact-xs"
-              variant="default"
-              flex="none"
-              onClick={() =>
-                void edit(t('remove', { who }), '/rosters/{rosterId}/duties', {
-                  path: { rosterId },
-                  body: { remove: [id] },
-                })
-              }
-            >
-              {t('remove', { who })}
-            </Button>
+            <Editing>
+              <Button
+                size="compact-xs"
+                variant="default"
+                flex="none"
+                onClick={() =>
+                  void edit(t('remove', { who }), '/rosters/{rosterId}/duties', {
+                    path: { rosterId },
+                    body: { remove: [id] },
+                  })
+                }
+              >
+                {t('remove', { who })}
+              </Button>
+            </Editing>
           </Group>
         ))}
         <Candidates rosterId={rosterId} post={post} onClose={onClose} />

@@ -5,6 +5,7 @@ import { dateText, spanText } from '../../../src/school/domain/dates';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
 import { useDownload } from '../formats/download';
+import { Editing } from '../history/Editing';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useClosingEdit } from '../live/closing';
@@ -69,18 +70,22 @@ export function RosterBar({ rosters, roster }: { rosters: Roster[]; roster?: Ros
       {roster?.inForce && <Badge>{t('inForce')}</Badge>}
       {roster && may('duties.edit') && (
         <>
-          <DialogButton title={t(roster.published ? 'dates' : 'publish')}>
-            {(close) => <Publish roster={roster} onDone={close} />}
-          </DialogButton>
-          <DialogButton title={t('edit')}>
-            {(close) => <EditRoster roster={roster} onDone={close} />}
-          </DialogButton>
+          <Editing>
+            <DialogButton title={t(roster.published ? 'dates' : 'publish')}>
+              {(close) => <Publish roster={roster} onDone={close} />}
+            </DialogButton>
+            <DialogButton title={t('edit')}>
+              {(close) => <EditRoster roster={roster} onDone={close} />}
+            </DialogButton>
+          </Editing>
         </>
       )}
       {may('duties.edit') && (
-        <DialogButton title={t('create')}>
-          {(close) => <NewRoster number={rosters.length + 1} original={roster} onDone={close} />}
-        </DialogButton>
+        <Editing>
+          <DialogButton title={t('create')}>
+            {(close) => <NewRoster number={rosters.length + 1} original={roster} onDone={close} />}
+          </DialogButton>
+        </Editing>
       )}
       {roster && (
         <Button

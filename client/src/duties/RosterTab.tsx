@@ -5,6 +5,7 @@ import { postKey } from '../../../src/duties/domain/duties';
 import { slotName } from '../../../src/school/domain/grid';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
+import { Editing } from '../history/Editing';
 import { defineTexts } from '../i18n/texts';
 import { useSchool } from '../school/school';
 import { useMembership } from '../shell/membership';
@@ -84,9 +85,11 @@ function RosterBoard({ rosterId, kind }: { rosterId: string; kind: Kind }): Reac
       );
     const post = board.posts.find((each) => postKey(each) === opened);
     const propose = (
-      <Button size="xs" onClick={() => setProposing(true)}>
-        {t('propose')}
-      </Button>
+      <Editing>
+        <Button size="xs" onClick={() => setProposing(true)}>
+          {t('propose')}
+        </Button>
+      </Editing>
     );
     return (
       <>

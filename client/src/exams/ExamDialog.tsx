@@ -13,6 +13,7 @@ import { useState, type ReactNode } from 'react';
 import { same } from '../../../src/events/domain/collections';
 import { BLANK_EXAM } from '../../../src/exams/domain/exams';
 import { numberOrNull } from '../duties/duties';
+import { Editing } from '../history/Editing';
 import { defineTexts } from '../i18n/texts';
 import { useClosingEdit } from '../live/closing';
 import { Dialog } from '../ui/Dialog';
@@ -219,17 +220,21 @@ export function ExamDialog({ draft, overview, onChange }: Props): ReactNode {
         </Fieldset>
         {exam && (
           <Group gap="xs">
-            <Button size="xs" variant="default" onClick={() => onChange({ resitOf: exam })}>
-              {t('addResit')}
-            </Button>
-            <Button
-              size="xs"
-              variant="subtle"
-              color="red"
-              onClick={() => void edit(title, '/exams/edits', { body: { remove: [exam.id] } })}
-            >
-              {words('remove')}
-            </Button>
+            <Editing>
+              <Button size="xs" variant="default" onClick={() => onChange({ resitOf: exam })}>
+                {t('addResit')}
+              </Button>
+            </Editing>
+            <Editing>
+              <Button
+                size="xs"
+                variant="subtle"
+                color="red"
+                onClick={() => void edit(title, '/exams/edits', { body: { remove: [exam.id] } })}
+              >
+                {words('remove')}
+              </Button>
+            </Editing>
           </Group>
         )}
       </Form>

@@ -15,6 +15,8 @@ import { useState, type ReactNode } from 'react';
 import { groupBy } from '../../../src/events/domain/collections';
 import { listed } from '../../../src/events/domain/text';
 import { isInLesson } from '../../../src/exams/domain/exams';
+import { roomsText } from '../bookings/covered';
+import { Editing } from '../history/Editing';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { DialogButton } from '../ui/Dialog';
@@ -132,19 +134,21 @@ export function ExamList({ overview }: { overview: Overview }): ReactNode {
           <Group gap="xs">
             {exam.name}
             {exam.withdrawable && (
-              <Button
-                size="compact-xs"
-                variant="subtle"
-                aria-label={`${t('withdraw')}: ${exam.name}`}
-                onClick={() =>
-                  void edit(`${t('withdraw')}: ${exam.name}`, '/exams/tests/{examId}/withdraw', {
-                    path: { examId: exam.id },
-                    body: { force: false },
-                  })
-                }
-              >
-                {t('withdraw')}
-              </Button>
+              <Editing>
+                <Button
+                  size="compact-xs"
+                  variant="subtle"
+                  aria-label={`${t('withdraw')}: ${exam.name}`}
+                  onClick={() =>
+                    void edit(`${t('withdraw')}: ${exam.name}`, '/exams/tests/{examId}/withdraw', {
+                      path: { examId: exam.id },
+                      body: { force: false },
+                    })
+                  }
+                >
+                  {t('withdraw')}
+                </Button>
+              </Editing>
             )}
           </Group>
         ),
@@ -162,7 +166,9 @@ export function ExamList({ overview }: { overview: Overview }): ReactNode {
     {
       title: words('rooms'),
       value: (exam) =>
-        isInLesson(exam) ? t('inLesson') : names.seats(exam.start ? exam.sittings : exam.rooms),
+        isInLesson(exam)
+          ? roomsText(t('inLesson'), exam.sittings[0] ?? {})
+          : names.seats(exam.start ? exam.sittings : exam.rooms),
     },
     {
       title: words('invigilators'),
@@ -215,24 +221,26 @@ export function ExamList({ overview }: { overview: Overview }): ReactNode {
           onChange={({ target }) => setSearch(target.value)}
         />
         {overview.setsTests && (
-          <Button size="xs" variant={mayEdit ? 'default' : undefined} onClick={() => open('test')}>
-            {t('test')}
-          </Button>
+          <Editing>
+            <Button size="xs" variant={mayEdit ? 'default' : undefined} onClick={() => open('test')}>
+              {t('test')}
+            </Button>
+          </Editing>
         )}
         {mayEdit && (
-          <>
+          <Editing>
             <Button size="xs" onClick={() => setDraft({ seasonId: season?.id })}>
               {t('add')}
             </Button>
             <DialogButton title={t('forCourses')}>
-              {(close) => <CourseExams seasons={overview.seasons} seasonId={season?.id} onDone={close} />}
+              {(close) => <CourseExams overview={overview} seasonId={season?.id} onDone={close} />}
             </DialogButton>
             {season && (
               <Button size="xs" variant="default" onClick={() => open('scheduler')}>
                 {t('schedule')}
               </Button>
             )}
-          </>
+          </Editing>
         )}
         {dates[0] && <PrintMenu dates={{ from: dates[0], to: dates.at(-1)! }} />}
         {chosen.some(isPast) && (

@@ -4,6 +4,7 @@ import { useState, type ReactNode } from 'react';
 import { sum } from '../../../src/events/domain/collections';
 import { addDays, isIsoDate } from '../../../src/school/domain/dates';
 import { useRead } from '../api/hooks';
+import { roomsText } from '../bookings/covered';
 import { numberText } from '../i18n/formats';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
@@ -149,7 +150,8 @@ function Posts({
     { title: words('period'), value: ({ period }) => names.periods(period) },
     {
       title: words('room'),
-      value: ({ roomId, needed }) => (roomId === null && needed === 0 ? t('inLesson') : names.room(roomId)),
+      value: (post) =>
+        roomsText(post.roomId === null && post.needed === 0 ? t('inLesson') : names.room(post.roomId), post),
     },
     {
       title: words('exam'),

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { range } from '../../../src/events/domain/collections';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
+import { Editing } from '../history/Editing';
 import { numberText } from '../i18n/formats';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
@@ -72,30 +73,33 @@ export function InvigilatorPicker({ post, dates, workloads, onClose }: Props): R
           {invigilators.map(({ id, teacherId }) => {
             const label = words('removeThis', { name: names.teacher(teacherId) });
             return (
-              <Button
-                key={id}
-                size="xs"
-                variant="light"
-                aria-label={label}
-                rightSection={<IconX size={14} />}
-                onClick={() => void edit(label, '/exams/invigilation', { body: { remove: [id] } })}
-              >
-                {names.teacher(teacherId)}
-              </Button>
+              <Editing key={id}>
+                <Button
+                  size="xs"
+                  variant="light"
+                  aria-label={label}
+                  rightSection={<IconX size={14} />}
+                  onClick={() => void edit(label, '/exams/invigilation', { body: { remove: [id] } })}
+                >
+                  {names.teacher(teacherId)}
+                </Button>
+              </Editing>
             );
           })}
-          <Button
-            size="xs"
-            ms="auto"
-            variant="default"
-            onClick={() =>
-              void edit(t('courseTeachers'), '/exams/invigilation/course-teachers', {
-                body: { date, period },
-              })
-            }
-          >
-            {t('courseTeachers')}
-          </Button>
+          <Editing>
+            <Button
+              size="xs"
+              ms="auto"
+              variant="default"
+              onClick={() =>
+                void edit(t('courseTeachers'), '/exams/invigilation/course-teachers', {
+                  body: { date, period },
+                })
+              }
+            >
+              {t('courseTeachers')}
+            </Button>
+          </Editing>
         </Group>
         <Text size="xs" c="dimmed">
           {t('hint')}

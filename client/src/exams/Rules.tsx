@@ -5,6 +5,7 @@ import { naturally } from '../../../src/events/domain/collections';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
 import { numberOrNull } from '../duties/duties';
+import { Editing } from '../history/Editing';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { optionsOf, useSchool } from '../school/school';
@@ -131,7 +132,9 @@ function Removable({ name, onRemove }: { name: string; onRemove: (label: string)
   const label = useWords()('removeThis', { name });
   return (
     <Group gap={4} wrap="nowrap">
-      <IconButton icon={IconTrash} label={label} onClick={() => void onRemove(label)} />
+      <Editing>
+        <IconButton icon={IconTrash} label={label} onClick={() => void onRemove(label)} />
+      </Editing>
       {name}
     </Group>
   );

@@ -14,6 +14,7 @@ import { Link } from 'react-router';
 import { listed } from '../../../src/events/domain/text';
 import { BLANK_SEASON } from '../../../src/exams/domain/exams';
 import { numberOrNull } from '../duties/duties';
+import { Editing } from '../history/Editing';
 import { defineTexts } from '../i18n/texts';
 import { useClosingEdit } from '../live/closing';
 import { Dialog } from '../ui/Dialog';
@@ -78,9 +79,11 @@ export function Seasons({ overview: { seasons, exams } }: { overview: Overview }
   return (
     <Stack gap="sm">
       <Group>
-        <Button size="xs" onClick={() => setOpen({})}>
-          {t('add')}…
-        </Button>
+        <Editing>
+          <Button size="xs" onClick={() => setOpen({})}>
+            {t('add')}…
+          </Button>
+        </Editing>
       </Group>
       {seasons.length > 0 ? (
         <FigureTable title={t('seasons')} columns={columns} rows={seasons} />
@@ -195,14 +198,16 @@ function SeasonDialog({ season, onClose }: { season?: Season; onClose: () => voi
         />
         {season && (
           <Group>
-            <Button
-              size="xs"
-              variant="subtle"
-              color="red"
-              onClick={() => void edit(title, '/exams/seasons/edits', { body: { remove: [season.id] } })}
-            >
-              {words('remove')}
-            </Button>
+            <Editing>
+              <Button
+                size="xs"
+                variant="subtle"
+                color="red"
+                onClick={() => void edit(title, '/exams/seasons/edits', { body: { remove: [season.id] } })}
+              >
+                {words('remove')}
+              </Button>
+            </Editing>
           </Group>
         )}
       </Form>

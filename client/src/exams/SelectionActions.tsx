@@ -1,5 +1,6 @@
 import { Button, Checkbox, Group } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { Editing } from '../history/Editing';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { editOf, useWords, type Exam } from './exams';
@@ -55,9 +56,11 @@ export function SelectionActions({ exams, selectedIds, onSelect }: Props): React
       {actions
         .filter(([offered]) => offered)
         .map(([, label, run]) => (
-          <Button key={label} size="xs" variant="default" onClick={() => void run(label)}>
-            {label}
-          </Button>
+          <Editing key={label}>
+            <Button size="xs" variant="default" onClick={() => void run(label)}>
+              {label}
+            </Button>
+          </Editing>
         ))}
     </Group>
   );

@@ -3,6 +3,7 @@ import { dateText } from '../../../src/school/domain/dates';
 import { periodName } from '../../../src/school/domain/grid';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
+import { roomsText } from '../bookings/covered';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { byId, useSchool } from '../school/school';
@@ -55,7 +56,9 @@ interface Names {
   /** "Maths 7b · Room 104 · Mon, 2 Nov 2026 · Period 3". */
   post: (post: Post) => string;
   /** "Hall (60), 104 (12)"; with one room, just its code. */
-  seats: (rooms: { roomId: string | null; size?: number; seats?: number | null }[]) => string;
+  seats: (
+    rooms: { roomId: string | null; size?: number; seats?: number | null; roomsInstead?: string | null }[],
+  ) => string;
 }
 
 export function useNames(): Names {
@@ -73,10 +76,10 @@ export function useNames(): Names {
     teacher: codeIn(teachers),
     group: codeIn(groups),
     room,
-    post: ({ papers, roomId, date, period }) =>
+    post: ({ papers, roomId, date, period, roomsInstead }) =>
       [
         papers,
-        roomId && `${words('room')} ${room(roomId)}`,
+        roomId && `${words('room')} ${roomsText(room(roomId), { roomsInstead })}`,
         dateText(date)[language],
         `${words('period')} ${periodName(grid, period)}`,
       ]
@@ -85,7 +88,8 @@ export function useNames(): Names {
     seats: (all) =>
       all
         .map(
-          ({ roomId, size, seats = size }) => room(roomId) + (all.length > 1 && seats ? ` (${seats})` : ''),
+          ({ roomId, size, seats = size, roomsInstead }) =>
+            roomsText(room(roomId), { roomsInstead }) + (all.length > 1 && seats ? ` (${seats})` : ''),
         )
         .join(', '),
   };

@@ -13,9 +13,11 @@ export function CountField({ count, ...more }: TextInputProps & { count: number 
 export function SeasonField({
   seasons,
   seasonId,
+  onChange,
 }: {
   seasons: Season[];
   seasonId?: string | null;
+  onChange?: (seasonId: string) => void;
 }): ReactNode {
   const words = useWords();
   const options = [
@@ -23,7 +25,13 @@ export function SeasonField({
     ...seasons.map(({ id, name }) => ({ value: id, label: name })),
   ];
   return (
-    <NativeSelect name="seasonId" label={words('season')} data={options} defaultValue={seasonId ?? ''} />
+    <NativeSelect
+      name="seasonId"
+      label={words('season')}
+      data={options}
+      defaultValue={seasonId ?? ''}
+      onChange={({ target }) => onChange?.(target.value)}
+    />
   );
 }
 

@@ -1,12 +1,16 @@
 import { Button, Stack } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { schoolDayFrom } from '../../../src/school/domain/calendar';
+import { isIsoDate } from '../../../src/school/domain/dates';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
+import { roomsText, useCoverColumn } from '../bookings/covered';
+import { Editing } from '../history/Editing';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { DateField } from '../publishing/DateSpan';
 import { useCalendar, useSchool } from '../school/school';
+import { useAddress } from '../ui/address';
 import { Empty } from '../ui/Empty';
 import { FigureTable } from '../ui/FigureTable';
 import { Loaded } from '../ui/Loaded';
@@ -38,7 +42,10 @@ export function MeetingList(): ReactNode {
   const edit = useEdit();
   const { day, time, codes } = useWords();
   const { today } = useSchool();
-  const [from, setFrom] = useState(today);
+  const coverColumn = useCoverColumn<Booked>();
+  const [address, go] = useAddress();
+  const asked = address('from');
+  const from = isIsoDate(asked) ? asked : today;
   const [edited, setEdited] = useState<{ id?: string; fields: Meeting } | null>(null);
   const query = useRead('/meetings', { query: { from } }, { keep: true });
   const date = schoolDayFrom(useCalendar(), from) ?? from;
@@ -47,21 +54,25 @@ export function MeetingList(): ReactNode {
   function cancelling(word: string, { fields }: Booked, meetings: Booked[]): ReactNode {
     const [label, meetingIds] = [`${word}: ${fields.title}`, meetings.map(({ id }) => id)];
     return (
-      <Button
-        size="compact-xs"
-        variant="subtle"
-        c="red.9"
-        aria-label={label}
-        onClick={() => void edit(label, '/meetings/cancel', { body: { meetingIds } })}
-      >
-        {word}
-      </Button>
+      <Editing>
+        <Button
+          size="compact-xs"
+          variant="subtle"
+          c="red.9"
+          aria-label={label}
+          onClick={() => void edit(label, '/meetings/cancel', { body: { meetingIds } })}
+        >
+          {word}
+        </Button>
+      </Editing>
     );
   }
   const tools = (
     <>
-      <DateField label={t('from')} value={from} onChange={setFrom} />
-      <Button onClick={() => setEdited({ fields: blank })}>{t('book')}</Button>
+      <DateField label={t('from')} value={from} onChange={(date) => go({ from: date })} />
+      <Editing>
+        <Button onClick={() => setEdited({ fields: blank })}>{t('book')}</Button>
+      </Editing>
     </>
   );
   const who = ({ fields }: Booked): string[] => [...fields.groupIds, ...fields.teacherIds];
@@ -87,7 +98,8 @@ export function MeetingList(): ReactNode {
             { title: t('time'), value: ({ fields }) => time(fields) },
             { title: t('meeting'), value: ({ fields }) => fields.title, open: setEdited },
             { title: t('who'), value: (each) => codes(who(each)), show: (each) => codes(who(each), 6) },
-            { title: t('rooms'), value: ({ fields }) => codes(fields.roomIds) },
+            { title: t('rooms'), value: (each) => roomsText(codes(each.fields.roomIds), each) },
+            ...coverColumn(meetings),
             hindranceColumn(t('busy')),
             { title: t('cancelling'), value: () => '', show: actions },
           ]}

@@ -7,6 +7,7 @@ import { BOARD_FORMATS } from '../../../src/semester/domain/board-table';
 import { loadsOf } from '../../../src/semester/domain/load';
 import { useAction, useRead } from '../api/hooks';
 import { useDownload } from '../formats/download';
+import { Editing } from '../history/Editing';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { BusyButton } from '../ui/BusyButton';
@@ -79,13 +80,15 @@ function Planning({
     <Stack gap="xs">
       <Group gap={6}>
         {tools}
-        <Button
-          size="xs"
-          variant={board.modules.length > 0 ? 'default' : 'filled'}
-          onClick={() => setOpen('new')}
-        >
-          {t('add')}
-        </Button>
+        <Editing>
+          <Button
+            size="xs"
+            variant={board.modules.length > 0 ? 'default' : 'filled'}
+            onClick={() => setOpen('new')}
+          >
+            {t('add')}
+          </Button>
+        </Editing>
         {board.modules.length > 0 && (
           <Group gap={6} ml="auto">
             <Menu position="bottom-end">
@@ -136,9 +139,11 @@ function Planning({
                 over: sum(loadsOf(school, board), ({ over }) => over.length),
               })}
             </Text>
-            <Button size="xs" disabled={proposal.length === 0} onClick={() => void accept()}>
-              {t('accept')}
-            </Button>
+            <Editing>
+              <Button size="xs" disabled={proposal.length === 0} onClick={() => void accept()}>
+                {t('accept')}
+              </Button>
+            </Editing>
             <Button size="xs" variant="default" onClick={spreading.reset}>
               {t('discard')}
             </Button>

@@ -15,6 +15,7 @@ import { KIND_NAMES } from '../../../src/semester/domain/board-table';
 import type { Board, Row } from '../../../src/semester/domain/board';
 import { BLANK_MODULE } from '../../../src/semester/domain/edits';
 import { ACTIVITY_KINDS, MOST_ACTIVITIES, type Module } from '../../../src/semester/domain/semester';
+import { Editing } from '../history/Editing';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useClosingEdit } from '../live/closing';
@@ -162,17 +163,21 @@ export function ModuleDialog({
         />
         {seen && (
           <Group gap="xs">
-            <Button
-              size="xs"
-              variant="default"
-              disabled={module.code === seen.code}
-              onClick={() => void send({ add: [module] })}
-            >
-              {t('copy')}
-            </Button>
-            <Button size="xs" variant="default" c="red.9" onClick={() => void send({ remove: [seen.id] })}>
-              {t('remove')}
-            </Button>
+            <Editing>
+              <Button
+                size="xs"
+                variant="default"
+                disabled={module.code === seen.code}
+                onClick={() => void send({ add: [module] })}
+              >
+                {t('copy')}
+              </Button>
+            </Editing>
+            <Editing>
+              <Button size="xs" variant="default" c="red.9" onClick={() => void send({ remove: [seen.id] })}>
+                {t('remove')}
+              </Button>
+            </Editing>
           </Group>
         )}
       </Form>

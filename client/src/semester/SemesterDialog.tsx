@@ -5,6 +5,7 @@ import { gridDayOn, weekStartOf } from '../../../src/school/domain/calendar';
 import { addDays, isIsoDate } from '../../../src/school/domain/dates';
 import { weekDate } from '../../../src/semester/domain/board-table';
 import { MOST_WEEKS, type Semester } from '../../../src/semester/domain/semester';
+import { Editing } from '../history/Editing';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useClosingEdit } from '../live/closing';
@@ -136,9 +137,11 @@ export function SemesterDialog({ seen, onAdded, onClose }: Props): ReactNode {
         </Fieldset>
         {seen && (
           <Group>
-            <Button size="xs" variant="default" c="red.9" onClick={() => void send({ remove: [seen.id] })}>
-              {t('remove')}
-            </Button>
+            <Editing>
+              <Button size="xs" variant="default" c="red.9" onClick={() => void send({ remove: [seen.id] })}>
+                {t('remove')}
+              </Button>
+            </Editing>
           </Group>
         )}
       </Form>

@@ -3,6 +3,7 @@ import { IconPencil } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import type { Semester } from '../../../src/semester/domain/semester';
 import { useRead } from '../api/hooks';
+import { Editing } from '../history/Editing';
 import { defineTexts } from '../i18n/texts';
 import { useAddress } from '../ui/address';
 import { Empty } from '../ui/Empty';
@@ -39,12 +40,16 @@ export function Semesters(): ReactNode {
             value={current.id}
             onChange={({ target }) => go({ semester: target.value })}
           />
-          <IconButton icon={IconPencil} label={t('change')} onClick={() => setOpen(current)} />
+          <Editing>
+            <IconButton icon={IconPencil} label={t('change')} onClick={() => setOpen(current)} />
+          </Editing>
         </>
       )}
-      <Button size="xs" variant={current ? 'default' : 'filled'} onClick={() => setOpen('new')}>
-        {t('add')}
-      </Button>
+      <Editing>
+        <Button size="xs" variant={current ? 'default' : 'filled'} onClick={() => setOpen('new')}>
+          {t('add')}
+        </Button>
+      </Editing>
     </Group>
   );
   return (

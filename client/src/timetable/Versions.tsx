@@ -1,9 +1,10 @@
 import { Badge, Button, Checkbox, Group, NativeSelect, Text, TextInput } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { isPlan } from '../../../src/events/domain/plans';
 import { dateText, spanText } from '../../../src/school/domain/dates';
 import type { Dto } from '../api/types';
 import { Editing } from '../history/Editing';
+import { BookingClashes } from '../bookings/BookingClashes';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
@@ -120,7 +121,11 @@ export function Versions({ timetables, current, handovers, onChoose }: Props): R
         </>
       )}
       {dialog && (
-        <Dialog onClose={() => setDialog(null)} title={t(dialog, { name })}>
+        <Dialog
+          onClose={() => setDialog(null)}
+          title={t(dialog, { name })}
+          size={dialog === 'publishing' ? 'xl' : undefined}
+        >
           {dialog === 'newDraft' ? (
             <Form action={t('create')} onSubmit={create}>
               <TextInput
@@ -134,34 +139,56 @@ export function Versions({ timetables, current, handovers, onChoose }: Props): R
               <Checkbox name="copy" label={t('copy', { name })} defaultChecked />
             </Form>
           ) : (
-            <Form
-              action={t('publish')}
-              onSubmit={(field) => publish({ from: field('from'), until: field('until') || null })}
-            >
-              <TextInput
-                name="from"
-                type="date"
-                label={t('from')}
-                defaultValue={published?.from ?? likelyStart}
-                required
-                data-autofocus
-              />
-              <TextInput
-                name="until"
-                type="date"
-                label={t('until')}
-                description={t('untilAbout')}
-                defaultValue={(published ? published.until : year && year.to >= today ? year.to : '') ?? ''}
-              />
-              {published && (
-                <Button variant="subtle" color="red" onClick={() => publish(null)}>
-                  {t('unpublish')}
-                </Button>
-              )}
-            </Form>
+            <Publishing
+              timetable={current}
+              from={published?.from ?? likelyStart}
+              until={(published ? published.until : year && year.to >= today ? year.to : '') ?? ''}
+              onPublish={publish}
+            />
           )}
         </Dialog>
       )}
     </>
+  );
+}
+
+interface PublishingProps {
+  timetable: Timetable;
+  from: string;
+  until: string;
+  onPublish: (validity: Dto['ValidityDto'] | null) => void;
+}
+
+function Publishing({ timetable, onPublish, ...first }: PublishingProps): ReactNode {
+  const t = useTexts();
+  const [from, setFrom] = useState(first.from);
+  const [until, setUntil] = useState(first.until);
+  return (
+    <Form action={t('publish')} onSubmit={() => onPublish({ from, until: until || null })}>
+      <Group grow align="start">
+        <TextInput
+          type="date"
+          label={t('from')}
+          value={from}
+          onChange={({ target }) => setFrom(target.value)}
+          required
+          data-autofocus
+        />
+        <TextInput
+          type="date"
+          label={t('until')}
+          description={t('untilAbout')}
+          inputWrapperOrder={['label', 'input', 'description']}
+          value={until}
+          onChange={({ target }) => setUntil(target.value)}
+        />
+      </Group>
+      <BookingClashes supposed={{ timetableId: timetable.id, from, until }} />
+      {timetable.published && (
+        <Button variant="subtle" color="red" onClick={() => onPublish(null)}>
+          {t('unpublish')}
+        </Button>
+      )}
+    </Form>
   );
 }

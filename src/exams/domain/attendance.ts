@@ -1,9 +1,12 @@
 import type { Id } from '../../events/domain/event.js';
+import type { Text } from '../../events/domain/text.js';
 import { actualDayOf } from '../../substitution/domain/actual-day.js';
+import { roomsInstead } from '../../substitution/domain/as-held.js';
 import { decisionsOn } from '../../substitution/domain/substitution.js';
 import type { ExamsState } from './exams.js';
 import { enteredOn } from './faults.js';
-import { invigilatorsOf, type Post } from './posts.js';
+import { bookedFor, invigilatorsOf, postsOn, type Post } from './posts.js';
+import type { Sitting } from './sittings.js';
 
 /** A post as the cover plan leaves it. */
 export interface Attendance {
@@ -32,4 +35,12 @@ export function attendanceAt(state: ExamsState, post: Post, dayOn = actualDayOf)
     presentIds: actual.teacherIds,
     open: Math.max(0, needed - actual.teacherIds.length),
   };
+}
+
+/** Where the cover plan has put those who write an exam in one room, if that is elsewhere. */
+export function sittingInstead(state: ExamsState, { exam, roomId }: Sitting, drafts: boolean): Text | null {
+  const posts = postsOn(state, exam.start.date).filter(
+    (post) => post.roomId === roomId && post.exams.includes(exam),
+  );
+  return roomsInstead(state, posts.map(bookedFor), drafts);
 }

@@ -1,4 +1,4 @@
-import { same, unique } from '../../events/domain/collections.js';
+import { groupBy, same, unique } from '../../events/domain/collections.js';
 import type { Command } from '../../events/domain/command.js';
 import type { Id } from '../../events/domain/event.js';
 import { found, invalid } from '../../events/domain/refusal.js';
@@ -88,15 +88,23 @@ export const editExams = editRecords<ExamsState, Exam, ExamFields>({
   },
 });
 
-/** One exam for each course, with its subject, groups and teachers. A term's tests that have no rooms are written in the lesson. */
+/**
+ * One exam for each course, with its subject, groups and teachers; courses of one subject and the same groups share one.
+ * A term's tests that have no rooms are written in the lesson.
+ */
 export const examineCourses: Command<ExamsState, { courseIds: Id[]; seasonId: Id | null; length: number }> = {
   name: 'ExamineCourses',
   decide(state, { courseIds, seasonId, length }, context) {
     requireAll(state.courses, courseIds, 'courseIds');
     const season = state.examSeasons.get(seasonId ?? '');
     const lessonsLapse = !season?.inOwnLessons || season.rooms.length > 0;
-    const add = courseIds.map((id) => {
-      const { subjectId, groupIds, teacherIds, size } = state.courses.get(id)!;
+    const alike = groupBy(
+      courseIds.map((id) => state.courses.get(id)!),
+      ({ subjectId, groupIds }) => [`${subjectId} ${groupIds.toSorted().join()}`],
+    );
+    const add = [...alike.values()].map((courses) => {
+      const { subjectId, groupIds, size } = courses[0]!;
+      const teacherIds = unique(courses.flatMap((course) => course.teacherIds));
       return { subjectId, groupIds, teacherIds, size, seasonId, length, lessonsLapse };
     });
     return editExams.decide(state, { add }, context);

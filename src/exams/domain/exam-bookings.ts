@@ -8,12 +8,12 @@ import type { IsoDate } from '../../school/domain/dates.js';
 import { most, written } from '../../statistics/domain/amounts.js';
 import { turnoutOf } from './candidates.js';
 import { shortName, type ExamsState, type Season } from './exams.js';
-import { EXAM_BOOKING, invigilatorsOf, postsOn, type Post } from './posts.js';
+import { bookedFor, EXAM_BOOKING, postsOn, type Post } from './posts.js';
 
 export const isExamBooking = (id: string | undefined): boolean => id?.startsWith(EXAM_BOOKING) ?? false;
 
 function bookingOfPost(state: ExamsState, post: Post): Booking {
-  const { id, date, period, roomId, exams } = post;
+  const { period, exams } = post;
   const first = exams[0]!;
   // In extra time, the rest of the group is back in its lessons.
   const running = exams.filter(({ start, length }) => period < start.period + length);
@@ -22,7 +22,7 @@ function bookingOfPost(state: ExamsState, post: Post): Booking {
     unique(some.flatMap((exam) => turnoutOf(state, exam).wholeGroupIds));
   const groupIds = groupsOf(running);
   const present = [...groupsOf(exams), ...exams.flatMap((exam) => turnoutOf(state, exam).partGroupIds)];
-  const [teacherIds, roomIds] = [invigilatorsOf(post), roomId === null ? [] : [roomId]];
+  const { id, date, teacherIds, roomIds } = bookedFor(post);
   const value = written(exams.map((exam) => new Big(exam.value)).reduce(most));
   return {
     id,

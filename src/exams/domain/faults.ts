@@ -7,6 +7,7 @@ import { addDays, dateText, type IsoDate } from '../../school/domain/dates.js';
 import { codeOf, teacherCode } from '../../school/domain/names.js';
 import { perDate } from '../../school/domain/per-date.js';
 import { touchesPeriod } from '../../substitution/domain/absence.js';
+import { heldPeriodsOf } from '../../substitution/domain/as-held.js';
 import type { When } from '../../substitution/domain/decision.js';
 import { absencesOn } from '../../substitution/domain/substitution.js';
 import { whenText } from '../../substitution/domain/wording.js';
@@ -15,7 +16,7 @@ import { isExamBooking } from './exam-bookings.js';
 import { companionsOf, examName, examsOn, limitsOf, seasonOf } from './exams.js';
 import type { Exam, ExamBan, ExamsState, PlacedExam } from './exams.js';
 import { needsLesson, ownLessonsOf } from './own-lessons.js';
-import { invigilatorsOf, postsOn, type Post } from './posts.js';
+import { bookedFor, invigilatorsOf, postsOn, type Post } from './posts.js';
 import type { Limits } from './rules.js';
 import { capacityOf, durationOf, seatsTaken } from './sittings.js';
 
@@ -230,7 +231,10 @@ function* postFaults(state: ExamsState, posts: Post[]): Generator<Fault> {
     const fault = (kind: Fault['kind'], en: string, de: string): Fault =>
       faultOf(state, kind, exams, () => text(en, de));
     const seasons = exams.map((exam) => seasonOf(state, exam));
-    if (isRoomTaken(state, roomId, post))
+    if (
+      isRoomTaken(state, roomId, post) &&
+      heldPeriodsOf(state, bookedFor(post), false)[0]?.roomIds.includes(roomId)
+    )
       yield fault('room-taken', `${room} is closed or booked`, `${room} ist gesperrt oder gebucht`);
     const [taken, seats] = [
       seatsTaken(sittings, roomId, period),

@@ -3,6 +3,7 @@ import { derived } from '../../events/domain/derived.js';
 import type { Id } from '../../events/domain/event.js';
 import type { IsoDate } from '../../school/domain/dates.js';
 import { codeOf } from '../../school/domain/names.js';
+import type { Planned } from '../../substitution/domain/as-held.js';
 import type { When } from '../../substitution/domain/decision.js';
 import { perDate } from '../../school/domain/per-date.js';
 import { byId, examDates, examName, seasonOf } from './exams.js';
@@ -84,6 +85,18 @@ function postOf(state: ExamsState, id: Id, when: When, sittings: Sitting[]): Pos
 
 export const invigilatorsOf = ({ invigilations }: Post): Id[] =>
   unique(invigilations.map(({ teacherId }) => teacherId));
+
+export function bookedFor(post: Post): Planned {
+  const { id, date, period, roomId } = post;
+  return {
+    id,
+    date,
+    period,
+    length: 1,
+    teacherIds: invigilatorsOf(post),
+    roomIds: roomId === null ? [] : [roomId],
+  };
+}
 
 export const roomName = (state: ExamsState, { roomId }: { roomId: Id | null }): string =>
   roomId === null ? '' : codeOf(state.rooms, roomId);

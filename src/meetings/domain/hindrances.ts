@@ -36,7 +36,13 @@ const fromEntry = (entry: Entry): Cause => ({
 
 const rank = ({ kind }: Cause): number => HINDRANCE_KINDS.indexOf(kind);
 
-/** All that stands against a meeting, gravest first, and of each kind once for each participant. `ownId` is its booking. */
+const lists = ({ teacherIds, roomIds }: Party, id: Id): boolean =>
+  teacherIds.includes(id) || roomIds.includes(id);
+
+/**
+ * All that stands against a meeting, gravest first, and of each kind once for each participant. `ownId` is its booking.
+ * A teacher or room that the cover plan has taken out of it is in nobody's way.
+ */
 export function hindrancesTo(
   state: MeetingsState,
   party: Party,
@@ -52,6 +58,8 @@ export function hindrancesTo(
   // The breaks within a long meeting are part of it, so a duty in one is in the way.
   for (let at = period; at <= period + length - 1; at += 0.5) {
     const when = { date, period: at };
+    const own = ownId ? day.entry({ date, period: Math.floor(at), lessonId: ownId }) : undefined;
+    const stillIn = (id: Id): boolean => !own?.planned || !lists(own.planned, id) || lists(own.content, id);
     const taking = (id: Id): Cause[] => [
       ...entriesTaking(state, id, when)
         .filter(({ booking }) => booking?.id !== ownId)
@@ -60,12 +68,12 @@ export function hindrancesTo(
         .filter((absence) => absence?.bookingId !== ownId)
         .flatMap(fromAbsence),
     ];
-    for (const id of party.teacherIds) {
+    for (const id of party.teacherIds.filter(stillIn)) {
       note('teachers', id, taking(id));
       if (day.gridDay !== null && isUnavailable(state, id, day.gridDay, at))
         note('teachers', id, [{ kind: 'unavailable' }]);
     }
-    for (const id of party.roomIds) note('rooms', id, taking(id));
+    for (const id of party.roomIds.filter(stillIn)) note('rooms', id, taking(id));
     for (const id of party.groupIds) note('groups', id, taking(id));
   }
   return [...found.values()].sort((a, b) => rank(a) - rank(b));

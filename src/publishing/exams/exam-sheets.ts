@@ -1,18 +1,19 @@
 import { groupBy, naturally, range, sum, unique } from '../../events/domain/collections.js';
 import { text, type Language, type Text } from '../../events/domain/text.js';
-import { attendanceAt } from '../../exams/domain/attendance.js';
+import { attendanceAt, sittingInstead } from '../../exams/domain/attendance.js';
 import { candidatesOf, extraTimeOf } from '../../exams/domain/candidates.js';
 import { examName, type ExamsState } from '../../exams/domain/exams.js';
-import { papersOf, postsOn, roomName, type Post } from '../../exams/domain/posts.js';
+import { bookedFor, papersOf, postsOn, roomName, type Post } from '../../exams/domain/posts.js';
 import { seatingOn, type Seat } from '../../exams/domain/seating.js';
-import { durationOf, sittingsOn } from '../../exams/domain/sittings.js';
+import { durationOf, sittingsOn, type Sitting } from '../../exams/domain/sittings.js';
 import { dateText, spanText, type IsoDate } from '../../school/domain/dates.js';
 import { periodName, type Bell } from '../../school/domain/grid.js';
 import { detailsOf, teacherCode } from '../../school/domain/names.js';
 import { classOf } from '../../school/domain/pupils.js';
 import { publishedDayOf } from '../../substitution/domain/actual-day.js';
+import { roomsInstead } from '../../substitution/domain/as-held.js';
 import { bellOn } from '../domain/lines.js';
-import type { Column, TableSheet } from '../domain/paper.js';
+import type { Cell, Column, TableSheet } from '../domain/paper.js';
 import { requirePrintable } from '../paper/printer.js';
 
 const SEATS_ON_PAGE = 27;
@@ -36,6 +37,7 @@ const WORDS = {
   teacher: text('Teacher', 'Lehrkraft'),
   invigilators: text('Invigilators', 'Aufsicht'),
   open: text('open', 'offen'),
+  insteadOf: text('instead of', 'statt'),
   lapsed: text('lapses', 'entfällt'),
 } satisfies Record<string, Text>;
 
@@ -55,6 +57,17 @@ const headOf = (word: Word, dates: IsoDate[], language: Language): { title: stri
   subtitle: spanText(dates[0]!, dates.at(-1)!)[language],
 });
 
+const roomCell = (planned: string, instead: Text | null, language: Language): Cell =>
+  instead ? { text: instead[language], old: planned || undefined } : planned;
+
+/** "Room 104", "Room Hall (instead of 104)", or the exam's name if it has no room. */
+function placeOf(state: ExamsState, sitting: Sitting, language: Language): string {
+  const [planned, instead] = [roomName(state, sitting), sittingInstead(state, sitting, false)?.[language]];
+  if (!planned && !instead) return examName(state, sitting.exam);
+  const former = instead && planned ? ` (${WORDS.insteadOf[language]} ${planned})` : '';
+  return `${WORDS.room[language]} ${instead ?? planned}${former}`;
+}
+
 export function roomSheets(state: ExamsState, dates: IsoDate[], language: Language): TableSheet[] {
   const rows = dates.flatMap((date) =>
     sittingsOn(state, date)
@@ -64,7 +77,7 @@ export function roomSheets(state: ExamsState, dates: IsoDate[], language: Langua
         dateText(date)[language],
         timeText(durationOf(state, sitting.exam)),
         { text: name, bold: true },
-        roomName(state, sitting),
+        roomCell(roomName(state, sitting), sittingInstead(state, sitting, false), language),
         `${sitting.size || ''}`,
       ]),
   );
@@ -96,6 +109,7 @@ export function seatSheets(state: ExamsState, dates: IsoDate[], language: Langua
   return dates.flatMap((date) =>
     seatingOn(state, date).map(({ sittings, seats }) => {
       const first = sittings[0]!;
+      const longest = sittings.reduce((a, b) => (b.periods.length > a.periods.length ? b : a));
       const staff = postsOn(state, date)
         .filter((post) =>
           post.sittings.some(
@@ -106,7 +120,7 @@ export function seatSheets(state: ExamsState, dates: IsoDate[], language: Langua
           (post) => `${bellOn(state, date, post.period).start} ${staffAt(state, post, language).all || '–'}`,
         );
       return {
-        title: `${WORDS.seats[language]}: ${first.roomId ? `${WORDS.room[language]} ${roomName(state, first)}` : examName(state, first.exam)}`,
+        title: `${WORDS.seats[language]}: ${placeOf(state, longest, language)}`,
         subtitle: `${dateText(date)[language]}, ${first.start}`,
         notes: [
           unique(sittings.map(({ exam }) => examName(state, exam))).join(' + '),
@@ -135,7 +149,7 @@ export function invigilationSheets(state: ExamsState, dates: IsoDate[], language
         dateText(post.date)[language],
         periodName(state.grid, post.period),
         timeText(bellOn(state, post.date, post.period)),
-        roomName(state, post),
+        roomCell(roomName(state, post), roomsInstead(state, [bookedFor(post)], false), language),
         papersOf(state, post),
       ],
     }))

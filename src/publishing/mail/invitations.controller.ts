@@ -1,4 +1,4 @@
-import { Body, Get, Post } from '@nestjs/common';
+import { Body, Get, Post, Query } from '@nestjs/common';
 import { bookingWith } from '../../bookings/domain/bookings.js';
 import { bookings } from '../../bookings/domain/events.js';
 import { naturally, unique } from '../../events/domain/collections.js';
@@ -6,6 +6,7 @@ import type { Id } from '../../events/domain/event.js';
 import { AtDesk, type Desk } from '../../http/desk.js';
 import { Route, SchoolController } from '../../http/routes.js';
 import { NAMELESS, teacherCode } from '../../school/domain/names.js';
+import { whenText } from '../../substitution/domain/wording.js';
 import type { PublishingState } from '../domain/publishing.js';
 import {
   invitationsByTeacher,
@@ -15,7 +16,7 @@ import {
   type Titles,
 } from './invitations.js';
 import { plainRow } from './letters.js';
-import { InviteeDto, QueuedDto, SendInvitationsDto } from './mail.dto.js';
+import { InvitationsDto, InvitationsQueryDto, QueuedDto, SendInvitationsDto } from './mail.dto.js';
 import { Outbox, type Stored } from './outbox.js';
 import { addressOf, PostOffice } from './post-office.js';
 
@@ -29,17 +30,29 @@ export class InvitationsController {
   ) {}
 
   @Get()
-  @Route('meetings.edit', 'Preview what each teacher has not been told about their meetings', [InviteeDto])
-  async preview(@AtDesk() desk: At): Promise<InviteeDto[]> {
+  @Route('meetings.edit', 'Preview what each teacher has not been told about their meetings', InvitationsDto)
+  async preview(@AtDesk() desk: At, @Query() query: InvitationsQueryDto): Promise<InvitationsDto> {
     const seen = await this.outbox.of(desk.stream.id);
-    const { state, byTeacher, titles } = await this.news(desk, seen, {});
-    return [...byTeacher]
-      .map(([teacherId, news]) => ({
-        teacher: teacherCode(state, teacherId),
-        address: addressOf(state, teacherId),
-        lines: invitationTable(state, titles, news, desk.language).rows.map(plainRow),
-      }))
-      .sort((a, b) => naturally(a.teacher, b.teacher));
+    const { state, byTeacher, titles } = await this.news(desk, seen, query);
+    const meetings = new Map([...byTeacher.values()].flat().map(({ invited }) => [invited.id, invited]));
+    return {
+      meetings: [...meetings.values()]
+        .sort((a, b) => a.date.localeCompare(b.date) || a.period - b.period)
+        .map((each) => ({
+          id: each.id,
+          name: `${titles.get(each.id)} · ${whenText(state, each)[desk.language]}`,
+        })),
+      invitees: [...byTeacher]
+        .map(([teacherId, news]) => ({
+          teacher: teacherCode(state, teacherId),
+          address: addressOf(state, teacherId),
+          lines: invitationTable(state, titles, news, desk.language).rows.map((row, at) => ({
+            meetingId: news[at]!.invited.id,
+            text: plainRow(row),
+          })),
+        }))
+        .sort((a, b) => naturally(a.teacher, b.teacher)),
+    };
   }
 
   @Post()

@@ -6,6 +6,7 @@ import { meetingsOf } from '../../meetings/domain/meetings.js';
 import { dateText, type IsoDate } from '../../school/domain/dates.js';
 import { periodName } from '../../school/domain/grid.js';
 import { codesOf } from '../../school/domain/names.js';
+import { heldPeriodsOf } from '../../substitution/domain/as-held.js';
 import { bellOn } from '../domain/lines.js';
 import type { Cell, TableSheet } from '../domain/paper.js';
 import type { PublishingState } from '../domain/publishing.js';
@@ -33,10 +34,20 @@ export interface Invitation {
   old?: Invited;
 }
 
-const invitedTo = ({ id, date, period, length, roomIds }: Booking): Invited => ({
-  ...{ id, date, period, length, roomIds },
-  withdrawn: false,
-});
+/** A meeting as the published cover plan leaves it, once for each teacher who is still in it. */
+function invitedTo(state: PublishingState, meeting: Booking): { teacherId: Id; invited: Invited }[] {
+  const { id, date, period, length } = meeting;
+  const held = heldPeriodsOf(state, meeting, false).filter((each) => each !== null);
+  const invited = {
+    id,
+    date,
+    period,
+    length,
+    roomIds: unique(held.flatMap(({ roomIds }) => roomIds)),
+    withdrawn: false,
+  };
+  return unique(held.flatMap(({ teacherIds }) => teacherIds)).map((teacherId) => ({ teacherId, invited }));
+}
 
 /** By the id of its booking, what a meeting is called, or was called when it was cancelled. */
 export type Titles = ReadonlyMap<Id, string>;
@@ -48,7 +59,10 @@ export function invitationsByTeacher(
   today: IsoDate,
   { meetingIds, repeat = false }: { meetingIds?: Id[]; repeat?: boolean },
 ): Map<Id, Invitation[]> {
-  const coming = groupBy(meetingsOf(state), ({ date, teacherIds }) => (date >= today ? teacherIds : []));
+  const coming = groupBy(
+    meetingsOf(state).flatMap((meeting) => (meeting.date >= today ? invitedTo(state, meeting) : [])),
+    ({ teacherId }) => [teacherId],
+  );
   const sent = groupBy(mails, (mail) =>
     mail.kind === 'invitation' && hasTold(mail) ? [mail.teacherId!] : [],
   );
@@ -56,7 +70,7 @@ export function invitationsByTeacher(
     const known = new Map(
       sent.get(teacherId)?.flatMap(({ invited = [] }) => invited.map((each) => [each.id, each])),
     );
-    const news = (coming.get(teacherId) ?? []).map(invitedTo).flatMap((invited): Invitation[] => {
+    const news = (coming.get(teacherId) ?? []).flatMap(({ invited }): Invitation[] => {
       const old = known.get(invited.id);
       known.delete(invited.id);
       if (!old || old.withdrawn) return [{ kind: 'new', invited }];

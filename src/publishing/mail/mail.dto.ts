@@ -57,16 +57,38 @@ export class SendTimetablesDto {
   @Field.flag({ optional: true }) copy?: boolean;
 }
 
-export class InviteeDto {
-  @Shown(String) teacher!: string;
-  @Shown(String, { nullable: true }) address!: string | null;
-  @Shown([String]) lines!: string[];
+class InvitedMeetingDto {
+  @Shown(String) id!: string;
+  @Shown(String, { description: 'Its title and time.' }) name!: string;
 }
 
-export class SendInvitationsDto {
-  @Field.id({ optional: true, list: 500, description: 'Left out, all from today on.' }) meetingIds?: string[];
+class InvitationLineDto {
+  @Shown(String) meetingId!: string;
+  @Shown(String) text!: string;
+}
+
+class InviteeDto {
+  @Shown(String) teacher!: string;
+  @Shown(String, { nullable: true }) address!: string | null;
+  @Shown([InvitationLineDto]) lines!: InvitationLineDto[];
+}
+
+export class InvitationsDto {
+  @Shown([InvitedMeetingDto], {
+    description: 'Those of which there is something to tell, cancelled ones too.',
+  })
+  meetings!: InvitedMeetingDto[];
+  @Shown([InviteeDto]) invitees!: InviteeDto[];
+}
+
+export class InvitationsQueryDto {
   @Field.flag({ optional: true, description: 'Also reminds those who have been invited already.' })
   repeat?: boolean;
+}
+
+export class SendInvitationsDto extends InvitationsQueryDto {
+  @Field.id({ optional: true, list: 5000, description: 'Left out, all from today on.' })
+  meetingIds?: string[];
   @Paragraphs(true) text?: string;
   @Field.flag({ optional: true }) copy?: boolean;
 }

@@ -73,3 +73,9 @@ test('a proposal is refused if a colleague has filled its place meanwhile', asyn
   school.invigilate(proposal.add[0].teacherId === 'LEE' ? 'KIM' : 'LEE', 'Tue 5');
   expect(school.refusal(assignInvigilators, proposal).code).toBe('changed-meanwhile');
 });
+
+test('courses of one subject and the same pupils share one exam, with all their teachers', () => {
+  const school = tuesday().lesson('A', 'art 5a KIM').lesson('B', 'art 5a LEE').lesson('C', 'art 6b LEE');
+  const added = school.run(examineCourses, { courseIds: ['A', 'B', 'C'], seasonId: null, length: 1 });
+  expect(added.map(({ data }) => `${data.groupIds} ${data.teacherIds}`)).toEqual(['5a KIM,LEE', '6b LEE']);
+});

@@ -34,7 +34,11 @@ test('each teacher is invited once, and then told only of what changes for them'
     /Bring ideas\s+Invitation \| Tue, 3 Nov 2026 \| 10:30–12:05 \(4–5\) \| Open <day> \| 103/,
   );
   expect(first[0].html).not.toContain('<day>');
-  expect(await ada.read('/mail/invitations')).toMatchObject([{ teacher: 'MAY', address: null }]);
+  expect(await ada.read('/mail/invitations')).toMatchObject({
+    meetings: [{ id, name: 'Open <day> · Tue, 3 Nov 2026, period 4' }],
+    invitees: [{ teacher: 'MAY', address: null, lines: [{ meetingId: id }] }],
+  });
+  expect((await ada.read('/mail/invitations?repeat=true')).invitees).toHaveLength(3);
   expect(await send()).toEqual([]);
   expect(await send({ repeat: true, meetingIds: ['other'] })).toEqual([]);
   expect((await send({ repeat: true, meetingIds: [id] }))[1].subject).toMatch(/^Reminder/);

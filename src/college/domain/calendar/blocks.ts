@@ -4,6 +4,7 @@ import type { Text } from '../../../events/domain/text.js';
 import type { IsoDate } from '../../../school/domain/dates.js';
 import { isBreak } from '../../../school/domain/grid.js';
 import type { ActualDay, ActualOccurrence, Status } from '../../../substitution/domain/actual-day.js';
+import { heldPeriodsOf } from '../../../substitution/domain/as-held.js';
 import type { OccurrenceKind, Teaching } from '../../../substitution/domain/decision.js';
 import type { CollegeState } from '../college.js';
 import type { Described } from '../filter.js';
@@ -68,8 +69,14 @@ export function blocksOn(
   });
 }
 
-/** What was forced, or has gone wrong since: a new weekly timetable, say, takes no notice of bookings. */
-export const faultOf = (state: CollegeState, booking: Booking): Text | undefined =>
-  partiesOf(booking)
-    .flatMap((id) => [clashOf(state, booking, id), unpresent(state, booking, id)])
+/** What was forced, or has gone wrong since, unless the cover plan has dealt with it. */
+export function faultOf(state: CollegeState, booking: Booking): Text | undefined {
+  return heldPeriodsOf(state, booking, true)
+    .flatMap((held) => {
+      if (held?.lessonId !== booking.id) return [];
+      const wish = { ...booking, period: held.period, length: 1 };
+      const left = partiesOf({ ...booking, ...held }).filter((id) => partiesOf(booking).includes(id));
+      return left.flatMap((id) => [clashOf(state, wish, id), unpresent(state, wish, id)]);
+    })
     .find((each) => each && each.code !== 'reluctant')?.why;
+}

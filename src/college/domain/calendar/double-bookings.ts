@@ -4,7 +4,7 @@ import { range } from '../../../events/domain/collections.js';
 import type { Change, Review } from '../../../events/domain/command.js';
 import type { Id } from '../../../events/domain/event.js';
 import { conflict } from '../../../events/domain/refusal.js';
-import { text } from '../../../events/domain/text.js';
+import { asIs, text } from '../../../events/domain/text.js';
 import { gridDayOn } from '../../../school/domain/calendar.js';
 import type { IsoDate } from '../../../school/domain/dates.js';
 import { localTime } from '../../../school/domain/local-time.js';
@@ -44,7 +44,7 @@ function mayShare(state: CollegeState, own: Entry, other: Entry, whoId: Id): boo
 }
 
 /** By a key that says who is in which two places, and when. */
-function doubleBookingsOn(state: CollegeState, date: IsoDate): Map<string, DoubleBooking> {
+export function doubleBookingsOn(state: CollegeState, date: IsoDate): Map<string, DoubleBooking> {
   const found = new Map<string, DoubleBooking>();
   for (const own of dayOf(state, date).entries) {
     const { booking } = own;
@@ -61,7 +61,7 @@ function doubleBookingsOn(state: CollegeState, date: IsoDate): Map<string, Doubl
 }
 
 /** A quick look at the weekly plan, which spares working out a whole year's days after each edit to it. */
-function meets(state: CollegeState, date: IsoDate, occurrences: Omit<Occurrence, 'date'>[]): boolean {
+export function meets(state: CollegeState, date: IsoDate, occurrences: Omit<Occurrence, 'date'>[]): boolean {
   return bookingsOn(state, date).some((booking) => {
     const during = occurrences.filter(
       ({ period }) => period >= booking.period && period < booking.period + booking.length,
@@ -108,19 +108,29 @@ export const keepBookingsApart: Review<CollegeState> = (change) => {
   const { command, before, after, forced, context } = change;
   if (forced || after.bookings.size === 0 || CAREFUL.includes(command)) return [];
   const today = localTime(context.now, after.timeZone).date;
+  const added: DoubleBooking[] = [];
+  const isFurther = ({ booking }: DoubleBooking): boolean =>
+    booking !== added[0]!.booking && booking !== added[0]!.other.booking;
   for (const date of [...after.bookings.keys()].sort()) {
     if (date < today || !mayGainClash(change, date)) continue;
     const found = doubleBookingsOn(after, date);
     if (found.size > 0) for (const key of doubleBookingsOn(before, date).keys()) found.delete(key);
-    const [first] = found.values();
-    if (!first) continue;
-    const { en, de } = bookingText(after, first.booking);
-    const [who, rival] = [nameOf(after, first.whoId), contentName(after, first.other.content)];
-    throw conflict(
-      'double-booking',
-      text(`${en}: ${who} would also have ${rival} then.`, `${de}: ${who} hätte dann auch ${rival}.`),
-      { forceable: true, about: [`booking:${first.booking.id}`] },
-    );
+    for (const each of found.values()) added.push(each);
+    if (added.some(isFurther)) break;
   }
-  return [];
+  const [first] = added;
+  if (!first) return [];
+  const { en, de } = bookingText(after, first.booking);
+  const [who, rival] = [nameOf(after, first.whoId), contentName(after, first.other.content)];
+  const more = added.some(isFurther)
+    ? text(' Further bookings would clash too.', ' Auch weitere Termine würden kollidieren.')
+    : asIs('');
+  throw conflict(
+    'double-booking',
+    text(
+      `${en}: ${who} would also have ${rival} then.${more.en}`,
+      `${de}: ${who} hätte dann auch ${rival}.${more.de}`,
+    ),
+    { forceable: true, about: [`booking:${first.booking.id}`] },
+  );
 };
