@@ -5,7 +5,7 @@ const useTexts = defineTexts({ note: ['Cover plan', 'Vertretungsplan'] });
 
 /** "104", or "104 → Hall" if the cover plan has given it other rooms. */
 export const roomsText = (planned: string, { roomsInstead }: { roomsInstead?: string | null }): string =>
-  roomsInstead ? `${planned} → ${roomsInstead}`.trim() : planned;
+  [planned, roomsInstead].filter(Boolean).join(' → ');
 
 /** A column for what else the cover plan has decided, if that is anything. */
 export function useCoverColumn<Row extends { coverNote: string | null }>(): (rows: Row[]) => Column<Row>[] {

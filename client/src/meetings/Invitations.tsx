@@ -29,7 +29,7 @@ const useTexts = defineTexts({
   which: ['For these meetings', 'Für diese Konferenzen'],
   all: ['All', 'Alle'],
   send: ['Send invitations', 'Einladungen senden'],
-  news: ['Will be told', 'Wird mitgeteilt'],
+  news: ['To be told', 'Mitzuteilen'],
   told: ['Everyone has been told of their meetings.', 'Alle kennen ihre Konferenzen.'],
   unchosen: [
     'Tick a meeting to see who will be told.',

@@ -62,7 +62,7 @@ test('a test in a lesson that cover has moved is flagged, and none is offered th
   expect(school.faults().map(({ kind }) => kind)).toEqual(['no-lesson']);
   const offered = lessonsForTests(school.state, 'KIM', { from: TUESDAY, to: TUESDAY }, school.clock);
   expect(offered.map(({ obstacle }) => obstacle?.en)).toEqual([
-    undefined,
+    'Already on that day: Quiz 6b.',
     expect.stringContaining('no such lesson'),
   ]);
 });
@@ -99,6 +99,8 @@ test('a dated lesson says what cover has decided, and its old room is no clash',
       'period 4: with LEE, without KIM; period 5: moved to Wed, 4 Nov 2026, period 1; period 6: cancelled',
   };
   expect((await ada.read(`/bookings?from=${TUESDAY}&to=${WEDNESDAY}`)).bookings).toMatchObject([covered]);
-  const block = (await ada.read(`/bookings/calendar?${DAY}&groupId=6b`)).days[0].blocks.at(-1);
+  const block = (await ada.read(`/bookings/calendar?${DAY}&groupId=6b`)).days[0].blocks.find(
+    ({ booking }) => booking,
+  );
   expect([block.booking, block.fault]).toMatchObject([covered, undefined]);
 });
