@@ -7,7 +7,6 @@ import { editSeasons } from '../exams/domain/settings-commands.js';
 import { planSeason } from '../exams/scheduler/season.js';
 import { gridDayOn, weekStartOf } from '../school/domain/calendar.js';
 import { addDays, datesFrom, type IsoDate } from '../school/domain/dates.js';
-import { absencesOn } from '../substitution/domain/substitution.js';
 import type { Author } from './author.js';
 
 const EXAMINED = ['Ma', 'En', 'De', 'Hi'];
@@ -19,8 +18,9 @@ export async function addExams(author: Author, today: IsoDate): Promise<void> {
   const { groups, subjects, rooms } = author.state;
   const nextWeek = addDays(weekStartOf(author.state, today), 7);
   // An exam on a day whose cover is planned already would be refused.
+  const covered = [today, ...author.state.decisions.keys()].sort().at(-1)!;
   const days = datesFrom(nextWeek, addDays(nextWeek, 120)).filter(
-    (date) => gridDayOn(author.state, date) !== null && absencesOn(author.state, date).length === 0,
+    (date) => gridDayOn(author.state, date) !== null && date > covered,
   );
   const season = {
     name: 'Mock exams',

@@ -100,7 +100,8 @@ export function WeekOfDates({ days, ...handling }: Handling & { days: Day[] }): 
         <div
           key={date}
           className={grid['day']}
-          style={{ ...area(column, -1), whiteSpace: 'nowrap' }}
+          style={{ ...area(column, -1), whiteSpace: 'nowrap', textOverflow: 'ellipsis' }}
+          title={holiday ?? undefined}
           aria-current={date === today && 'date'}
         >
           {[new Date(date).toLocaleDateString(LOCALES[language], DAY_FORMAT), holiday]

@@ -7,6 +7,7 @@ import { ExportButton } from '../formats/ExportButton';
 import { defineTexts } from '../i18n/texts';
 import { useSchool } from '../school/school';
 import { useAddress } from '../ui/address';
+import { followArrowInTable } from '../ui/arrows';
 import { bellText, type Kind, type Post } from './duties';
 import classes from './roster.module.css';
 
@@ -102,7 +103,13 @@ export function RosterGrid({ kind, posts, ownId, tools, onOpen }: Props): ReactN
         <ExportButton table={() => table} />
       </Group>
       <Paper withBorder style={{ overflowX: 'auto' }} tabIndex={onOpen ? undefined : 0}>
-        <Table aria-label={t('title')} className={classes['roster']} verticalSpacing={2} withColumnBorders>
+        <Table
+          aria-label={t('title')}
+          className={classes['roster']}
+          verticalSpacing={2}
+          withColumnBorders
+          onKeyDown={followArrowInTable}
+        >
           <Table.Thead>
             <Table.Tr>
               {header.map((title, column) => (

@@ -70,6 +70,7 @@ export function CourseExams({
     <Form action={label} onSubmit={add}>
       <MultiSelect
         data-autofocus
+        openOnFocus={false}
         searchable
         limit={100}
         label={words('groups')}

@@ -123,6 +123,7 @@ export function ExamDialog({ draft, overview, onChange }: Props): ReactNode {
       <Form action={words('save')} onSubmit={save}>
         <SimpleGrid cols={{ base: 1, sm: 3 }} spacing="xs">
           <Select
+            openOnFocus={false}
             data-autofocus={was.subjectId || exam ? undefined : true}
             searchable
             allowDeselect

@@ -56,10 +56,20 @@ export function clashesIn(day: Day, entry: Entry, { step }: Edit): Obstacle[] {
     ),
     ...roomsBroughtBy(step).flatMap((id) => rivals(id).map((other) => clash('room-taken', id, other))),
     ...parallel
-      .filter((other) => other.period === entry.period && other !== entry && !movedTogether(entry, other))
+      .filter(
+        (other) =>
+          other.period === entry.period &&
+          other !== entry &&
+          !movedTogether(entry, other) &&
+          !isInLesson(other),
+      )
       .map((other) => clash('class-busy', null, other)),
   ];
 }
+
+/** A test that is written in whatever lesson its pupils have. */
+const isInLesson = ({ booking }: Entry): boolean =>
+  booking?.kind === 'exam' && booking.roomIds.length === 0 && booking.displaces?.groupIds.length === 0;
 
 /** Parallel lessons of one class that come from the same period are as parallel as they were. */
 function movedTogether(...entries: [Entry, Entry]): boolean {

@@ -55,7 +55,7 @@ test("the pages' exam lists have the new room, but on a draft day only for plann
   expect(printedRoom(school)).toBe('Hall');
 });
 
-test('a test in a lesson that cover has moved is flagged, and none is offered there', () => {
+test('a test in a lesson that cover has moved is flagged until it follows, and none is offered there', () => {
   const school = withRooms();
   school.exam('Quiz 6b', 'Tue 3', { subjectId: 'kim', lessonsLapse: false });
   school.decide('move', '6b Tue 3', { to: when('Wed 1') });
@@ -65,6 +65,8 @@ test('a test in a lesson that cover has moved is flagged, and none is offered th
     'Already on that day: Quiz 6b.',
     expect.stringContaining('no such lesson'),
   ]);
+  school.change('Quiz', { start: when('Wed 1') });
+  expect(school.faults()).toEqual([]);
 });
 
 test('a meeting is listed and invited to as cover has left it', async () => {
