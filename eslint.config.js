@@ -23,5 +23,15 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   { files: ['client/src/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: ['client/src/**/*.{ts,tsx}'],
+    ignores: ['client/src/ui/Dialog.tsx'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { name: '@mantine/core', importNames: ['Modal'], message: 'Use Dialog of ui/Dialog.' },
+      ],
+    },
+  },
   { files: ['client/**', 'test/browser/**'], languageOptions: { globals: globals.browser } },
 );
