@@ -1,6 +1,6 @@
 /**
  * What a mouse can use and the keys cannot, and what does not show its focus: a line for each kind of element.
- * `within` is a selector. It moves the focus, and the page's last input must have been a key.
+ * `within` is a selector. The page's last input must have been a key.
  */
 export const keyboardFaults = (page, within = 'body') => page.locator(within).evaluate(inspect);
 
@@ -64,9 +64,15 @@ function inspect(root) {
   ];
   const line = (fault) => (each) =>
     `${fault}: ${each.outerHTML.replace(/ style="[^"]*"/g, '').slice(0, 240)}`;
+  // The page must not hear of the trial, or its lists would open.
+  const trial = new AbortController();
+  for (const type of ['focusin', 'focusout'])
+    addEventListener(type, (event) => event.stopPropagation(), { capture: true, signal: trial.signal });
   const focused = document.activeElement;
   const unmarked = oneOfEachKind([...stops, ...clickable.filter(roves)]).filter(hidesFocus);
+  document.activeElement.blur();
   focused.focus({ preventScroll: true });
+  trial.abort();
   return [
     ...oneOfEachKind(unreached).map(line('no key reaches')),
     ...unmarked.map(line('does not show its focus')),

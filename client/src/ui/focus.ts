@@ -49,7 +49,7 @@ function* around({ element, range: { startContainer, startOffset } }: Place): Ge
 const canStandIn = (node: Node | undefined): node is HTMLElement =>
   node instanceof HTMLElement &&
   node.offsetHeight > 0 &&
-  !!node.closest('#root *, [role=dialog]') &&
+  !!node.closest('main, header, nav, [role=dialog]') &&
   !node.closest(CONTROL);
 
 function restore(): void {

@@ -29,6 +29,7 @@ export async function badMorning(year) {
     ]);
 
   // Each takes one call.
+  await Promise.all([ada.reload(), ben.reload()]);
   await Promise.all([skipToPage(ada, 'Skip to the page'), skipToPage(ben, 'Zum Inhalt springen')]);
   await Promise.all([
     markAbsent(ada, 'Teacher', first.teacher),

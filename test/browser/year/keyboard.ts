@@ -21,6 +21,7 @@ export async function pressOn(control, key = 'Tab') {
 
 /** The page's first stop leads past the header and the menu. */
 export async function skipToPage(page, label) {
+  await page.getByRole('heading', { level: 1 }).waitFor();
   await page.keyboard.press('Tab');
   await page.locator(':focus', { hasText: label }).waitFor();
   await page.keyboard.press('Enter');

@@ -1,6 +1,6 @@
 import { Temporal } from 'temporal-polyfill';
 import { Feeds } from '../../../src/live/feeds.js';
-import { button, openBrowser } from '../../support/browser.js';
+import { button, focused, openBrowser } from '../../support/browser.js';
 import { fetExample } from '../../support/needs.js';
 import { apiClient, testServer } from '../../support/server.js';
 
@@ -62,4 +62,5 @@ export async function signInAgain(page, username) {
   await page.keyboard.insertText(PASSWORD);
   await page.keyboard.press('Enter');
   await page.getByRole('banner').waitFor();
+  await focused(page.getByRole('main'));
 }
