@@ -38,9 +38,7 @@ test(
     await dialog.getByLabel('Periods').fill('1');
     await dialog.getByLabel('Reason').fill('Oral exam');
     await button(dialog, 'Save').click();
-    await expect
-      .poll(() => cellsOf(page, 'LEE'), { timeout: 20_000 })
-      .toEqual(['LEE', '+4', '+4', '', '4', '154.00']);
+    await expect.poll(() => cellsOf(page, 'LEE')).toEqual(['LEE', '+4', '+4', '', '4', '154.00']);
     await button(page, 'Close the month…').click();
     await button(dialog, 'Close November 2026').click();
     await page.getByText('Closed', { exact: true }).waitFor();
@@ -61,9 +59,16 @@ test(
       .getByRole('region', { name: 'As it stood on' })
       .locator('input[type=datetime-local]')
       .fill('2026-11-20T07:30');
-    await expect.poll(() => cellsOf(page, 'LEE'), { timeout: 20_000 }).toEqual(['LEE', '+3', '+3', '', '3']);
+    await expect.poll(() => cellsOf(page, 'LEE')).toEqual(['LEE', '+3', '+3', '', '3']);
     expect(await button(page, 'Add an entry').count()).toBe(0);
+    await goTo(page, 'Access');
+    expect([
+      await button(page, 'Invite').isDisabled(),
+      await button(page, 'Remove Ben').isDisabled(),
+    ]).toEqual([true, true]);
     await button(page, 'Back to now').click();
+    await expect.poll(() => button(page, 'Remove Ben').isEnabled()).toBe(true);
+    await page.goBack();
 
     await tab(page, 'Year');
     await page.getByText('Plus−minus/duties').click();
@@ -89,7 +94,7 @@ test(
     await tab(page, 'Checkpoints');
     await button(page, 'Restore').click();
     await page.getByRole('menuitem', { name: 'Plan 1' }).click();
-    await expect.poll(() => slotOf(ada, 'arMon'), { timeout: 20_000 }).toEqual(at('Mon 2'));
+    await expect.poll(() => slotOf(ada, 'arMon')).toEqual(at('Mon 2'));
 
     await goTo(page, 'Privacy');
     await pick(page, 'Person', 'LEE');

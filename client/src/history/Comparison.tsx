@@ -92,7 +92,7 @@ function Differences({ differences, total }: Dto['ComparisonDto']): ReactNode {
         <Text size="sm">{t('count', { shown: Math.min(total, MOST_SHOWN), total })}</Text>
         <ExportButton table={() => ({ title: t('title'), header, rows })} />
       </Group>
-      <Paper withBorder>
+      <Paper withBorder tabIndex={0} style={{ overflowX: 'auto' }}>
         <Table data={{ head: header, body: rows.slice(0, MOST_SHOWN) }} />
       </Paper>
     </>

@@ -36,6 +36,7 @@ export class DatedImport<S extends SubstitutionState> {
   readonly skipped: Text[] = [];
   /** The first day on which anything changes. */
   since: IsoDate | undefined;
+  private readonly matched = new Set<Id>();
   private readonly answered = new Set<string>();
 
   constructor(
@@ -55,14 +56,20 @@ export class DatedImport<S extends SubstitutionState> {
         ...(reason ? { reasonId: this.reasonCalled(reason) } : {}),
       };
       const { state, context } = this;
-      const known = [...state.absences.values()].find(
+      const alike = [...state.absences.values()].filter(
         (each) =>
           each.whoId === id &&
           each.from === from &&
           each.fromPeriod === fromPeriod &&
           !each.weekdays &&
-          !each.periods,
+          !each.periods &&
+          !each.released,
       );
+      // Two may begin together, such as an illness and a day that is to be made up. Each is some line's own.
+      const known =
+        alike.find((each) => each.to === to && each.toPeriod === toPeriod) ??
+        alike.find((each) => !this.matched.has(each.id));
+      if (known) this.matched.add(known.id);
       const noted = note && note !== known?.note?.details ? { note } : {};
       if (known) return changeAbsence.decide(state, { absenceId: known.id, ...details, ...noted }, context);
       return markAbsence.decide(state, { [`${type}Ids`]: [id], ...details, ...noted }, context);

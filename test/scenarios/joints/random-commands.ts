@@ -267,7 +267,8 @@ const WEEKLY = {
   unpublish(dice) {
     const { id, published } = dice.record('timetables', (each) => each.published);
     const validity = dice.flag() ? null : { ...published, until: dice.date() };
-    return step(versions.publishTimetable, { timetableId: id, validity }, validity?.until ?? published.from);
+    const from = validity ? [validity.until, published.until ?? NEVER].sort()[0] : published.from;
+    return step(versions.publishTimetable, { timetableId: id, validity }, from);
   },
   holiday(dice) {
     const date = dice.date();

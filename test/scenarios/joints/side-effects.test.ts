@@ -12,6 +12,7 @@ import { CoverSchool, TUESDAY } from '../../support/cover.js';
 import { PLAN } from '../../support/school.js';
 import { when } from '../exams/exam-school.js';
 import { tuesdaySchool } from './joint-school.js';
+import { exported, load } from '../../support/sample-files.js';
 import { startingSchool } from './random-school.js';
 
 const NEXT_TUESDAY = when('Tue+ 1').date;
@@ -152,3 +153,13 @@ test('a lesson that was lost to an elective’s trip stays lost when that group 
   );
   expect(school.ledger()).toEqual(before);
 });
+
+test.each([{ counts: true }, { released: true }])(
+  'importing its own export leaves a school two absences that begin together: %j',
+  async (more) => {
+    const school = startingSchool();
+    school.absent('LEE', { from: '2026-11-24', to: '2026-11-24', ...more });
+    school.absent('LEE', { from: '2026-11-24', to: '2026-11-30' });
+    expect(await load(school, (await exported(school, 'xlsx', { timetableId: 'plan' })).files)).toEqual([]);
+  },
+);
