@@ -74,6 +74,7 @@ export function AbsenceDialog({ date, absence, onClose }: Props): ReactNode {
           <SimpleGrid cols={{ base: 1, sm: 3 }} style={{ alignItems: 'end' }}>
             <TextInput
               name="from"
+              data-autofocus
               type="date"
               label={t('from')}
               defaultValue={absence.from}

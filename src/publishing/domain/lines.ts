@@ -120,6 +120,8 @@ export function inOrder(order: Order): (a: PlanLine, b: PlanLine) => number {
     naturally(first(a), first(b)) ||
     a.period - b.period ||
     naturally(a.groups.now, b.groups.now) ||
+    // What takes a period stands below what has left it.
+    +a.takesPlace - +b.takesPlace ||
     naturally(teacher(a), teacher(b));
 }
 

@@ -2,6 +2,7 @@ import Big from 'big.js';
 import type { Id } from '../../events/domain/event.js';
 import { conflict } from '../../events/domain/refusal.js';
 import { text } from '../../events/domain/text.js';
+import { roomWishesOf } from '../../timetable/domain/room-wishes.js';
 import { isOwed, minus } from './counts.js';
 import { contentOf, dayOf, type Day, type Entry } from './day.js';
 import {
@@ -98,17 +99,12 @@ export class Sketch {
     return refOf(step);
   }
 
-  /** Moves occurrences all at once. One whose room is taken gets that of an occurrence that made way for it. */
+  /** Moves occurrences all at once. */
   shift(moves: [Entry, When][], roomIds?: Id[]): void {
     for (const [entry, to] of moves) this.drop(entry, 'moved', { to });
     for (const [index, [entry, to]] of moves.entries()) {
       const content = contentOf(entry);
-      const offers = [entry, ...this.dropped.filter((each) => atOnce(each, to))].map(
-        (each) => each.content.roomIds,
-      );
-      const free = offers.find(
-        (ids, rank) => (rank === 0 || ids.length > 0) && ids.every((id) => this.isFree(id, to)),
-      );
+      const free = this.roomsFor(entry, to).find((ids) => ids.every((id) => this.isFree(id, to)));
       this.add(to, { ...content, roomIds: (index === 0 && roomIds) || free || content.roomIds }, entry);
     }
   }
@@ -150,6 +146,14 @@ export class Sketch {
   /** The periods of teachers and rooms that it takes. */
   claims(): string[] {
     return this.steps.flatMap((step) => broughtBy(step).map((id) => claimOf(id, step)));
+  }
+
+  /** Its own, then one that its course wishes for, then those of an occurrence that has made way for it. */
+  private roomsFor({ content }: Entry, to: When): Id[][] {
+    const course = this.state.courses.get(content.courseId ?? '');
+    const wished = course && content.roomIds.length === 1 ? roomWishesOf(this.state, course) : [];
+    const left = this.dropped.filter((each) => atOnce(each, to)).map((each) => each.content.roomIds);
+    return [content.roomIds, ...wished.map((id) => [id]), ...left.filter((ids) => ids.length > 0)];
   }
 
   private isClear(id: Id, when: When): boolean {

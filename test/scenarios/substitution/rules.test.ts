@@ -85,6 +85,18 @@ test('a lesson whose pinned room is taken in its new period is labelled', () => 
   expect(verdictOn(made, PULL)).toEqual([false, 'f 5a has its room pinned.']);
 });
 
+test('a lesson whose laboratory is taken gets another that it wishes for, or else is labelled', async () => {
+  const inLab = (roomWishes) =>
+    school((each) =>
+      each
+        .lesson('other', 'Ch 6b G', { at: 'Mon 2', rooms: ['Lab1'] })
+        .lesson('5a-Mon-6', 'f 5a F', { at: 'Mon 6', rooms: ['Lab1'], roomWishes }),
+    );
+  expect(verdictOn(inLab(['Lab1']), PULL)).toEqual([false, 'f 5a belongs in room Lab1.']);
+  const [{ steps }] = await inLab(['Lab1', 'Lab2']).plan();
+  expect(steps.find(({ action }) => action === 'add').content).toMatchObject({ subjectId: 'f', roomIds: ['Lab2'] });
+});
+
 test('half of a double lesson is not proposed to move', () => {
   const made = new CoverSchool()
     .timetable('5a', 'Mon', 'A B C D')

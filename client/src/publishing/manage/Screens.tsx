@@ -38,7 +38,7 @@ export function Screens({ profiles }: { profiles: Dto['DisplayProfileDto'][] }):
   const screens = useRead('/screens', {}, { watch: ['screen', 'displayprofile'] });
   const pair = useAction('post', '/screens');
   const revoke = useAction('delete', '/tokens/{tokenId}');
-  const secret = pair.data?.secret;
+  const secret = revoke.variables?.path.tokenId === pair.data?.id ? undefined : pair.data?.secret;
   const profileChoice = ({ id, name, profileId }: Dto['ScreenDto']): ReactNode => (
     <Editing>
       <NativeSelect

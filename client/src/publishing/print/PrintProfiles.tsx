@@ -158,6 +158,7 @@ function ProfileForm({ initial, onSaved }: { initial: Profile; onSaved: () => vo
       <FileInput
         label={t('logo')}
         placeholder={t('chooseLogo')}
+        styles={{ placeholder: { color: 'var(--mantine-color-dimmed)' } }}
         accept="image/*"
         clearable
         onChange={choose}
