@@ -31,7 +31,8 @@ async function submitTwice(page, field, url) {
   let release;
   const pressed = new Promise((resolve) => (release = resolve));
   await page.route(url, (route) => pressed.then(() => route.continue()));
-  for (const _ of [1, 2]) await field.press('Enter');
+  await field.press('Enter');
+  await field.press('Enter');
   release();
 }
 

@@ -130,7 +130,14 @@ function Amendment({ decision, onClose }: { decision: Decision; onClose: () => v
       <Stack>
         <Form action={t('save')} onSubmit={save}>
           {(['pupilRemark', 'staffRemark'] as const).map((name) => (
-            <TextInput key={name} name={name} label={t(name)} data-autofocus={name === 'pupilRemark' || undefined} defaultValue={shown[name]} maxLength={200} />
+            <TextInput
+              key={name}
+              name={name}
+              label={t(name)}
+              data-autofocus={name === 'pupilRemark' || undefined}
+              defaultValue={shown[name]}
+              maxLength={200}
+            />
           ))}
           {counts.map(({ teacher, amount, kind }, index) => (
             <TextInput

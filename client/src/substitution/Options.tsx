@@ -1,6 +1,6 @@
 import { Box, Button, Group, ScrollArea, Text, TextInput } from '@mantine/core';
 import { useHotkeys, type HotkeyItem } from '@mantine/hooks';
-import { useId, useRef, useState, type ReactNode } from 'react';
+import { useId, useState, type ReactNode } from 'react';
 import { isBreak } from '../../../src/school/domain/grid';
 import { captionLine } from '../../../src/school/domain/names';
 import { useRead } from '../api/hooks';
@@ -52,12 +52,12 @@ export function Options({
   const [all, showAll] = useState(false);
   const isDuty = isBreak(period);
   const title = t(isDuty ? 'duty' : 'title', { what: captionLine(subject, groups), periodName });
-  const deciding = useRef(false);
+  const [deciding, setDeciding] = useState(false);
   const decide = (label: string, measure: Measure): void => {
-    if (deciding.current) return;
-    deciding.current = true;
-    void edit(`${label} (${title})`, '/decisions', { body: { measures: [measure] } }).finally(
-      () => (deciding.current = false),
+    if (deciding) return;
+    setDeciding(true);
+    void edit(`${label} (${title})`, '/decisions', { body: { measures: [measure] } }).finally(() =>
+      setDeciding(false),
     );
   };
   const plain = (kind: Measure['kind']): Measure => ({ kind, date, period, lessonId, absentId });

@@ -94,7 +94,10 @@ test('a lesson whose laboratory is taken gets another that it wishes for, or els
     );
   expect(verdictOn(inLab(['Lab1']), PULL)).toEqual([false, 'f 5a belongs in room Lab1.']);
   const [{ steps }] = await inLab(['Lab1', 'Lab2']).plan();
-  expect(steps.find(({ action }) => action === 'add').content).toMatchObject({ subjectId: 'f', roomIds: ['Lab2'] });
+  expect(steps.find(({ action }) => action === 'add').content).toMatchObject({
+    subjectId: 'f',
+    roomIds: ['Lab2'],
+  });
 });
 
 test('half of a double lesson is not proposed to move', () => {
