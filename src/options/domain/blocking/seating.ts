@@ -53,7 +53,7 @@ export class Seating {
       const leaving = gently && seat !== NONE ? MOVE[rank]! : 0;
       const at = row * SIDE;
       if (seats[row] !== NONE) sizes[seats[row]!]!--;
-      costs.fill(Infinity, at, at + problem.blocks);
+      for (let block = 0; block < problem.blocks; block++) costs[at + block] = Infinity;
       for (let column = problem.blocks; column < columns; column++) {
         costs[at + column] = pinned ? LOST_PIN : leaving + UNMET_BY_RANK * rank;
         courseAt[at + column] = pinned ? seat : NONE;
