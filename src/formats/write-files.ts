@@ -1,6 +1,7 @@
 import { allBookings } from '../bookings/domain/bookings.js';
 import { text, type Text } from '../events/domain/text.js';
 import type { ExamsState } from '../exams/domain/exams.js';
+import { isElective } from '../school/domain/atoms.js';
 import { writeAsc } from './asc/write-asc.js';
 import type { ExportFormat } from './domain/export-formats.js';
 import { fileName, type WrittenFile } from './domain/table-file.js';
@@ -37,6 +38,15 @@ export async function writeFiles(
   const out = new Export(withoutSubjects(state, options.without ?? []), options);
   const files = await WRITERS[format](out);
   out.loseExtras();
+  if (format === 'untis' || format === 'asc') {
+    out.lose(
+      [...state.groups.values()].filter(isElective).length,
+      text(
+        'who takes option courses, written as classes or their parts',
+        'wer Wahlkurse belegt, als Klassen oder deren Teile geschrieben',
+      ),
+    );
+  }
   if (format !== 'untis')
     out.lose(state.duties.size + state.exams.size, text('duties and exams', 'Aufsichten und Prüfungen'));
   out.lose(

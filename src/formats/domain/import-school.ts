@@ -20,6 +20,7 @@ import { couplingsOfBands } from './bands.js';
 import { overlay, restated, withShortNames } from './grids.js';
 import { Identities } from './identities.js';
 import { mergeCourses, type Teaching } from './merge-courses.js';
+import { groupsToImport } from './merge-groups.js';
 import { placementEvents, wantedPlacements } from './merge-placements.js';
 import { merged, statedIn } from './merge-records.js';
 import { mergeCouplings, mergeRules } from './merge-rules.js';
@@ -105,21 +106,19 @@ export function differences(
 function masterDataEvents(
   state: TimetableState,
   file: SchoolFile,
-  { translate }: Identities,
+  identities: Identities,
   teaching: Teaching,
 ): Event[] {
-  const { school, scope } = file;
-  // Parts that a reader made up are not needed where the school's own courses know better.
-  const taught = new Set([...teaching.courses.values()].flatMap(({ groupIds }) => groupIds));
-  const needless = (id: Id): boolean =>
-    scope?.courses === 'placed' && Boolean(school.groups.get(id)?.partOf) && !taught.has(translate(id));
+  const { translate } = identities;
+  const ofFile = (records: Table): { id: Id }[] =>
+    records === (groups as Table)
+      ? groupsToImport(file, state, identities, teaching)
+      : [...records.table(file.school).values()];
   return KEPT.flatMap((records) =>
-    [...records.table(school).values()]
-      .filter(({ id }) => !needless(id))
-      .flatMap((record) => {
-        const stored = records.table(state).get(translate(record.id));
-        return records.save(state, merged(stored, translate(record), statedIn(file, record)));
-      }),
+    ofFile(records).flatMap((record) => {
+      const stored = records.table(state).get(translate(record.id));
+      return records.save(state, merged(stored, translate(record), statedIn(file, record)));
+    }),
   );
 }
 

@@ -1,5 +1,6 @@
 import { groupBy, range, same, sum } from '../../events/domain/collections.js';
 import type { Id } from '../../events/domain/event.js';
+import { isElective } from '../../school/domain/atoms.js';
 import { slotKey } from '../../school/domain/grid.js';
 import {
   newestFirst,
@@ -76,8 +77,11 @@ export function mergeCourses(file: SchoolFile, state: TimetableState, identities
     const theirs = ((partner && stored.get(partner.id)) ?? []).filter((block) => !taken.has(block));
     const record = merged(partner, translate(course), statedIn(file, course));
     const split = file.scope?.splits.get(course.id);
-    // A file that has only classes cannot tell which of their parts are meant.
-    const vague = partner && split === 'part' && same(classesOf(course, true), classesOf(partner, false));
+    // A file that has only classes cannot tell which of their parts are meant, nor one with parts who takes an elective.
+    const vague =
+      partner &&
+      (split === 'part' || (hasElective(partner) && !hasElective(record))) &&
+      same(classesOf(course, true), classesOf(partner, false));
     if (vague) record.groupIds = partner.groupIds;
 
     const fitting =
@@ -105,6 +109,10 @@ export function mergeCourses(file: SchoolFile, state: TimetableState, identities
 
   function classesOf({ groupIds }: Course, inFile: boolean): Id[] {
     return translate(classIdsOf(inFile ? file.school : state, groupIds)).sort();
+  }
+
+  function hasElective({ groupIds }: Course): boolean {
+    return groupIds.some((id) => isElective(state.groups.get(id)));
   }
 
   function paired(own: Block[], theirs: Block[], keepRest: boolean): Block[] {
@@ -171,7 +179,12 @@ function courseKeys(
     'subject teachers groups weeks split',
     'subject teachers groups weeks',
   ];
-  const changed = ['subject teachers groups', 'number subject', 'subject teachers classes'];
+  const changed = [
+    'subject teachers groups',
+    'number subject',
+    'subject teachers classes cells split',
+    'subject teachers classes',
+  ];
   const restaffed = ['subject groups weeks', 'subject groups'];
   const keys = {
     all: [...(file.scope ? [] : ['ref']), ...exact, ...changed, ...restaffed, 'ref subject'],

@@ -24,7 +24,7 @@ export function merged<R extends { id: Id; personal?: Personal<object> }>(
 
 /**
  * The fields of a record that its file states. A FET file states all, but for those that hold what its reader has to
- * make up: FET knows no weeks and no values, and seldom a name besides the code.
+ * make up: FET knows no weeks, no values and no kinds of group, and seldom a name besides the code.
  */
 export function statedIn(
   { scope }: SchoolFile,
@@ -32,6 +32,11 @@ export function statedIn(
 ): string[] | undefined {
   if (scope) return scope.stated.get(record.id);
   const fields: Record<string, unknown> = { ...record, ...record.personal?.details };
-  const madeUp: Record<string, unknown> = { name: fields['code'], weeks: EVERY_WEEK, value: '1' };
+  const madeUp: Record<string, unknown> = {
+    name: fields['code'],
+    weeks: EVERY_WEEK,
+    value: '1',
+    kind: fields['kind'],
+  };
   return Object.keys(fields).filter((field) => !(field in madeUp && same(fields[field], madeUp[field])));
 }

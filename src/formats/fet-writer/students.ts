@@ -1,4 +1,4 @@
-import { groupBy, unique } from '../../events/domain/collections.js';
+import { groupBy, same, unique } from '../../events/domain/collections.js';
 import type { Id } from '../../events/domain/event.js';
 import { atomsOf, groupsOfAtom } from '../../school/domain/atoms.js';
 import type { SchoolState } from '../../school/domain/school.js';
@@ -9,6 +9,7 @@ import type { Element } from './elements.js';
 /**
  * Belfry's groups as FET's years, groups and subgroups, such that the same sets clash. A divided class is a
  * year, its parts are groups, and its atoms are subgroups; a plain tree of three levels stays as it is.
+ * An option course is a year too, whose one group is made up to hold its atoms.
  */
 export function studentsOf(out: Export): Element[] {
   const { groups } = out.state;
@@ -18,10 +19,12 @@ export function studentsOf(out: Export): Element[] {
     parts.get(id)?.map((part) => part.id) ?? (groups.get(id)!.partOf ? [] : groups.get(id)!.includes);
   const parents = groupBy(groups.keys(), childrenOf);
 
-  const isLeaf = (id: Id): boolean => childrenOf(id).length === 0 && !groups.get(id)!.partOf;
+  const isLeaf = (id: Id): boolean =>
+    childrenOf(id).length === 0 && !groups.get(id)!.partOf && same(atoms.get(id), [id]);
   const isYear = (id: Id): boolean => !parents.has(id) || !childrenOf(id).every(isLeaf);
   const isSubgroup = (id: Id): boolean => isLeaf(id) && parents.get(id)?.some(isYear) === false;
-  const middle = [...groups.keys()].filter((id) => !isYear(id) && !isSubgroup(id));
+  const lacksGroup = (id: Id): boolean => isYear(id) && !isLeaf(id) && childrenOf(id).length === 0;
+  const middle = [...groups.keys()].filter((id) => lacksGroup(id) || (!isYear(id) && !isSubgroup(id)));
   const holders = groupBy(middle, (id) => atoms.get(id)!);
 
   const set = (tag: string, name: string, size: number | null, children: Element[] = []): Element => [
@@ -31,6 +34,7 @@ export function studentsOf(out: Export): Element[] {
   const own = (tag: string, id: Id, children?: Element[]): Element =>
     set(tag, out.code('groups', id), groups.get(id)!.size, children);
 
+  const taken = new Set([...groups.keys()].map((id) => out.code('groups', id)));
   const madeUp = [...holders.keys()].filter((atom) => !groups.has(atom) || !isSubgroup(atom));
   const names = distinct(
     madeUp.map((atom) =>
@@ -39,7 +43,7 @@ export function studentsOf(out: Export): Element[] {
         .join(' + ')
         .slice(0, 200),
     ),
-    new Set([...groups.keys()].map((id) => out.code('groups', id))),
+    taken,
   );
   const nameOf = new Map(madeUp.map((atom, at) => [atom, names[at]!]));
   const subgroupsOf = (id: Id): Element[] => {
@@ -54,13 +58,11 @@ export function studentsOf(out: Export): Element[] {
     childrenOf(id).flatMap((child) =>
       seen.has(child) ? [] : isYear(child) ? groupsBelow(child, seen.add(child)) : [child],
     );
-  return [...groups.keys()].filter(isYear).map((id) =>
-    own(
-      'Year',
-      id,
-      unique(groupsBelow(id, new Set([id]))).map((group) => own('Group', group, subgroupsOf(group))),
-    ),
-  );
+  const groupsOf = (id: Id): Element[] =>
+    lacksGroup(id)
+      ? [set('Group', distinct([out.code('groups', id)], taken)[0]!, groups.get(id)!.size, subgroupsOf(id))]
+      : unique(groupsBelow(id, new Set([id]))).map((group) => own('Group', group, subgroupsOf(group)));
+  return [...groups.keys()].filter(isYear).map((id) => own('Year', id, groupsOf(id)));
 }
 
 /** Groups, as large as possible, that hold just the pupils whom a rule binds. Null if no groups do. */

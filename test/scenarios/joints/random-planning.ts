@@ -32,13 +32,13 @@ async function exportOf({ school }, format) {
 }
 
 const IMPORTS = {
-  /** A file that says what the school has changes no load and no past day. Only a workbook holds electives. */
+  /** A file that says what the school has changes no load and no past day. */
   async reimport(dice) {
     const format = dice.pick(['fet', 'untis', 'asc', 'xlsx']);
     return step(
       importFile(model),
       { file: await exportOf(dice, format) },
-      format === 'xlsx' ? NEVER : dice.school.clock.date,
+      NEVER,
     );
   },
   async saveFile(dice) {
