@@ -8,6 +8,7 @@ import {
   GPU_SEPARATORS,
   type ExportFormat,
 } from '../../../src/formats/domain/export-formats';
+import { isIsoDate } from '../../../src/school/domain/dates';
 import { useRead } from '../api/hooks';
 import { defineTexts } from '../i18n/texts';
 import { BusyButton } from '../ui/BusyButton';
@@ -51,6 +52,8 @@ const useTexts = defineTexts({
   current: ['The one in force, or the newest', 'Der gültige oder der neueste'],
   without: ['Leave out subjects', 'Fächer auslassen'],
   withoutExample: ['Placeholders, such as BL*', 'Platzhalter, etwa BL*'],
+  from: ['Absences and cover from', 'Abwesenheiten und Vertretungen ab'],
+  to: ['Until', 'Bis'],
   separator: ['Separator', 'Trennzeichen'],
   comma: ['Comma', 'Komma'],
   semicolon: ['Semicolon', 'Semikolon'],
@@ -73,7 +76,9 @@ export default function ExportPage(): ReactNode {
   const [encoding, setEncoding] = useState<Encoding>('utf-8');
   const [settled] = useDebouncedValue(without, 500);
 
-  const query = { format, timetableId: timetableId || undefined, separator, encoding };
+  const [dates, setDates] = useState<{ from?: string; to?: string }>({});
+  const isDated = format === 'untis' || format === 'xlsx';
+  const query = { format, timetableId: timetableId || undefined, separator, encoding, ...(isDated && dates) };
   const timetables = useRead('/timetables', {}, { watch: ['timetable', 'publication'] }).data ?? [];
   // Writing the whole school again after each move of a colleague would be wasted on a list of notes.
   const preview = useRead(
@@ -130,6 +135,18 @@ export default function ExportPage(): ReactNode {
               />
             </>
           )}
+        </Group>
+        <Group align="end" display={isDated ? undefined : 'none'}>
+          {(['from', 'to'] as const).map((end) => (
+            <TextInput
+              key={end}
+              type="date"
+              label={t(end)}
+              onChange={({ target: { value } }) =>
+                setDates({ ...dates, [end]: isIsoDate(value) ? value : undefined })
+              }
+            />
+          ))}
         </Group>
       </Section>
       <Section title={t('result')}>

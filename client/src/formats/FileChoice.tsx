@@ -1,6 +1,6 @@
 import { Button, FileButton, Group, Paper, Stack, Text, Textarea } from '@mantine/core';
 import { IconClipboard, IconUpload } from '@tabler/icons-react';
-import { useState, type ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
 import { listed } from '../../../src/events/domain/text';
 import { defineTexts } from '../i18n/texts';
 import { droppedFiles, uploadOf, type Upload } from './upload';
@@ -25,15 +25,15 @@ export function FileChoice({ chosen, onChoose }: Props): ReactNode {
   const [over, setOver] = useState(false);
   const [failed, setFailed] = useState(false);
   const [cells, setCells] = useState<string | null>(null);
-  // A new input each time, so that the same file can be chosen again after it was corrected.
-  const [round, setRound] = useState(0);
+  // Emptied each time, so that the same file can be chosen again after it was corrected.
+  const empty = useRef<() => void>(null);
 
   const take = (files: Promise<File[]>): void => {
     setFailed(false);
     files
       .then(async (all) => all.length > 0 && onChoose(await uploadOf(all)))
       .catch(() => setFailed(true))
-      .finally(() => setRound((count) => count + 1));
+      .finally(() => empty.current?.());
   };
 
   return (
@@ -53,7 +53,7 @@ export function FileChoice({ chosen, onChoose }: Props): ReactNode {
         }}
       >
         <Group>
-          <FileButton key={round} multiple onChange={(files) => take(Promise.resolve(files))}>
+          <FileButton resetRef={empty} multiple onChange={(files) => take(Promise.resolve(files))}>
             {(props) => (
               <Button
                 {...props}

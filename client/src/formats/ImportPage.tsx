@@ -1,4 +1,4 @@
-import { Alert, Anchor, Button, Group, Stack, TextInput } from '@mantine/core';
+import { Alert, Anchor, Group, Stack, TextInput } from '@mantine/core';
 import { notifications } from '@mantine/notifications';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
@@ -7,8 +7,10 @@ import { isIsoDate } from '../../../src/school/domain/dates';
 import { useAction } from '../api/hooks';
 import { newCommandId, Refused } from '../api/http';
 import type { Dto } from '../api/types';
+import { Editing } from '../history/Editing';
 import { defineTexts } from '../i18n/texts';
 import { useMembership } from '../shell/membership';
+import { BusyButton } from '../ui/BusyButton';
 import { Failure } from '../ui/Failure';
 import { Loading } from '../ui/Loaded';
 import { PageTitle } from '../ui/PageTitle';
@@ -149,14 +151,16 @@ export default function ImportPage(): ReactNode {
                 }
               />
             )}
-            <Button
-              color={forceable ? 'orange' : undefined}
-              onClick={() => store(forceable || undefined)}
-              loading={apply.isPending || preview.isPending}
-              disabled={shown.changes.length === 0 || preview.isError || halfTyped}
-            >
-              {t(forceable ? 'force' : 'apply')}
-            </Button>
+            <Editing>
+              <BusyButton
+                color={forceable ? 'orange' : undefined}
+                onClick={() => store(forceable || undefined)}
+                loading={apply.isPending || preview.isPending}
+                disabled={shown.changes.length === 0 || preview.isError || halfTyped}
+              >
+                {t(forceable ? 'force' : 'apply')}
+              </BusyButton>
+            </Editing>
           </Group>
         </Section>
       )}

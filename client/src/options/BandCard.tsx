@@ -5,6 +5,7 @@ import { range } from '../../../src/events/domain/collections';
 import { listed } from '../../../src/events/domain/text';
 import type { BandEntry, BandGrid } from '../../../src/options/domain/options';
 import type { Dto } from '../api/types';
+import { Editing } from '../history/Editing';
 import { defineTexts } from '../i18n/texts';
 import { useNames } from './year';
 
@@ -74,24 +75,26 @@ export function BandCard({ grid, index, band, twice, onChange }: Props): ReactNo
           </Text>
         </Text>
       </div>
-      <Menu position="bottom-end">
-        <Menu.Target>
-          <ActionIcon size="sm" variant="subtle" color="gray" aria-label={t('menu', { name: band.name })}>
-            <IconDots size={16} />
-          </ActionIcon>
-        </Menu.Target>
-        <Menu.Dropdown>
-          {actions.map(([name, changed]) => (
-            <Menu.Item
-              key={name}
-              disabled={!changed}
-              onClick={() => changed && onChange({ ...grid, entries: changed })}
-            >
-              {t(name)}
-            </Menu.Item>
-          ))}
-        </Menu.Dropdown>
-      </Menu>
+      <Editing>
+        <Menu position="bottom-end">
+          <Menu.Target>
+            <ActionIcon size="sm" variant="subtle" color="gray" aria-label={t('menu', { name: band.name })}>
+              <IconDots size={16} />
+            </ActionIcon>
+          </Menu.Target>
+          <Menu.Dropdown>
+            {actions.map(([name, changed]) => (
+              <Menu.Item
+                key={name}
+                disabled={!changed}
+                onClick={() => changed && onChange({ ...grid, entries: changed })}
+              >
+                {t(name)}
+              </Menu.Item>
+            ))}
+          </Menu.Dropdown>
+        </Menu>
+      </Editing>
     </Group>
   );
 }

@@ -6,6 +6,7 @@ import { MOST_BAND_COLUMNS, MOST_BAND_ROWS, type BandGrid } from '../../../src/o
 import { useAction, useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
 import { ExportButton } from '../formats/ExportButton';
+import { Editing } from '../history/Editing';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { usePrintChoices } from '../publishing/print/print-choices';
@@ -120,20 +121,22 @@ function Rows({ grid, bands, rows, timetableId }: Dto['BandsDto']): ReactNode {
   return (
     <Stack gap="xs">
       <Group gap="xs" align="end">
-        <MultiSelect
-          size="xs"
-          miw={260}
-          searchable
-          label={t('columns')}
-          maxValues={MOST_BAND_COLUMNS}
-          data={optionsOf(
-            groups.filter(
-              ({ id, kind }) => kind === 'year' || kind === 'class' || grid.groupIds.includes(id),
-            ),
-          )}
-          value={grid.groupIds}
-          onChange={setColumns}
-        />
+        <Editing>
+          <MultiSelect
+            size="xs"
+            miw={260}
+            searchable
+            label={t('columns')}
+            maxValues={MOST_BAND_COLUMNS}
+            data={optionsOf(
+              groups.filter(
+                ({ id, kind }) => kind === 'year' || kind === 'class' || grid.groupIds.includes(id),
+              ),
+            )}
+            value={grid.groupIds}
+            onChange={setColumns}
+          />
+        </Editing>
         {bands.length > 0 && (
           <>
             <NativeSelect
@@ -143,26 +146,28 @@ function Rows({ grid, bands, rows, timetableId }: Dto['BandsDto']): ReactNode {
               value={timetableId ?? ''}
               onChange={({ target }) => go({ timetable: target.value })}
             />
-            <BusyButton size="xs" loading={proposal.isPending} onClick={search}>
-              {t(range(grid.rows).some(twice) ? 'search' : 'again')}
-            </BusyButton>
-            <Button
-              size="xs"
-              variant="default"
-              disabled={grid.rows >= MOST_BAND_ROWS}
-              onClick={() => arrange({ ...grid, rows: grid.rows + 1 })}
-            >
-              {t('add')}
-            </Button>
-            <Button
-              size="xs"
-              variant="default"
-              mr="auto"
-              disabled={grid.rows === 0 || at(grid.rows - 1).length > 0}
-              onClick={() => arrange({ ...grid, rows: grid.rows - 1 })}
-            >
-              {t('remove')}
-            </Button>
+            <Editing>
+              <BusyButton size="xs" loading={proposal.isPending} onClick={search}>
+                {t(range(grid.rows).some(twice) ? 'search' : 'again')}
+              </BusyButton>
+              <Button
+                size="xs"
+                variant="default"
+                disabled={grid.rows >= MOST_BAND_ROWS}
+                onClick={() => arrange({ ...grid, rows: grid.rows + 1 })}
+              >
+                {t('add')}
+              </Button>
+              <Button
+                size="xs"
+                variant="default"
+                mr="auto"
+                disabled={grid.rows === 0 || at(grid.rows - 1).length > 0}
+                onClick={() => arrange({ ...grid, rows: grid.rows - 1 })}
+              >
+                {t('remove')}
+              </Button>
+            </Editing>
             <ExportButton
               table={() => ({
                 title: t('title'),
@@ -208,16 +213,18 @@ function Rows({ grid, bands, rows, timetableId }: Dto['BandsDto']): ReactNode {
                     </td>
                     <td>
                       {timetableId && open && !twice(row) && (
-                        <Button
-                          size="compact-xs"
-                          variant="light"
-                          aria-label={placing}
-                          onClick={() =>
-                            void edit(placing, '/bands/placements', { body: { timetableId, row } })
-                          }
-                        >
-                          {t('place')}
-                        </Button>
+                        <Editing>
+                          <Button
+                            size="compact-xs"
+                            variant="light"
+                            aria-label={placing}
+                            onClick={() =>
+                              void edit(placing, '/bands/placements', { body: { timetableId, row } })
+                            }
+                          >
+                            {t('place')}
+                          </Button>
+                        </Editing>
                       )}
                     </td>
                   </tr>

@@ -2,6 +2,8 @@ import { notifications } from '@mantine/notifications';
 import { IconAlertTriangle, IconPin, IconPinFilled } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { sum } from '../../../src/events/domain/collections';
+import { Editing } from '../history/Editing';
+import { usePastMoment } from '../history/past';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { changeOf } from '../school/tables/edits';
@@ -41,6 +43,7 @@ export function BoardTable({
   const t = useTexts();
   const edit = useEdit();
   const names = useNames();
+  const isPast = usePastMoment() !== null;
   const { blocks, courses } = board;
 
   function cell(course: Course, at: number): ReactNode {
@@ -65,6 +68,7 @@ export function BoardTable({
           title={label}
           aria-label={`${count} ${effect} · ${label}`}
           aria-disabled={obstacle !== null}
+          disabled={isPast}
           data-kind={own ? 'own' : obstacle ? 'barred' : change < 0 ? 'better' : 'worse'}
           onClick={move}
         >
@@ -109,18 +113,24 @@ export function BoardTable({
                 </th>
                 <td>{names.teachers(teacherIds)}</td>
                 <td className={classes['cell']}>
-                  <button
-                    tabIndex={row === 0 ? 0 : -1}
-                    aria-label={pin}
-                    aria-pressed={pinned}
-                    onClick={() =>
-                      void edit(pin, '/options/courses/edits', {
-                        body: { change: changeOf(course, { pinned: !pinned }) },
-                      })
-                    }
-                  >
-                    {pinned ? <IconPinFilled size={16} color="black" /> : <IconPin size={16} opacity={0.4} />}
-                  </button>
+                  <Editing>
+                    <button
+                      tabIndex={row === 0 ? 0 : -1}
+                      aria-label={pin}
+                      aria-pressed={pinned}
+                      onClick={() =>
+                        void edit(pin, '/options/courses/edits', {
+                          body: { change: changeOf(course, { pinned: !pinned }) },
+                        })
+                      }
+                    >
+                      {pinned ? (
+                        <IconPinFilled size={16} color="black" />
+                      ) : (
+                        <IconPin size={16} opacity={0.4} />
+                      )}
+                    </button>
+                  </Editing>
                 </td>
                 {blocks.map((_, at) => cell(course, at))}
               </tr>

@@ -1,6 +1,7 @@
 import { Badge, Button, Group, Stack, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { ExportButton } from '../formats/ExportButton';
+import { Editing } from '../history/Editing';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { folded } from '../school/tables/columns';
@@ -71,14 +72,16 @@ export function BoardView({ board }: OnBoard): ReactNode {
           {timetabled ? (
             courses.some(({ blockId }) => blockId) && <Text size="sm">✓ {t('applied')}</Text>
           ) : (
-            <Button
-              size="xs"
-              onClick={() =>
-                void edit(t('apply'), '/options/years/{yearId}/timetable', { path: { yearId }, body: {} })
-              }
-            >
-              {t('apply')}
-            </Button>
+            <Editing>
+              <Button
+                size="xs"
+                onClick={() =>
+                  void edit(t('apply'), '/options/years/{yearId}/timetable', { path: { yearId }, body: {} })
+                }
+              >
+                {t('apply')}
+              </Button>
+            </Editing>
           )}
           <PrintButton label={t('blocks')} route="/print/options" query={{ yearId, list: 'blocks' }} />
           <PrintButton label={t('lists')} route="/print/options" query={{ yearId, list: 'courses' }} />

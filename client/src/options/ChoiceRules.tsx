@@ -3,6 +3,7 @@ import { IconPencil, IconTrash } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { LEVELS, MOST_CHOICES, STATUSES, type ChoiceRule } from '../../../src/options/domain/options';
 import { STATUS_NAMES } from '../../../src/options/domain/spelling';
+import { Editing } from '../history/Editing';
 import { useLanguage } from '../i18n/language';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
@@ -59,28 +60,32 @@ export function ChoiceRules({ board: { year, pupils } }: OnBoard): ReactNode {
   };
   const breaking = pupils.filter(({ brokenRules }) => brokenRules.length > 0);
   const add = (
-    <Button size="xs" onClick={() => setOpen({ rule: BLANK, seen: year })}>
-      {t('add')}
-    </Button>
+    <Editing>
+      <Button size="xs" onClick={() => setOpen({ rule: BLANK, seen: year })}>
+        {t('add')}
+      </Button>
+    </Editing>
   );
   const buttons = (rule: ChoiceRule): ReactNode => (
-    <Group gap={0} wrap="nowrap">
-      <IconButton
-        icon={IconPencil}
-        label={t('change', { name: rule.name })}
-        onClick={() => setOpen({ rule, seen: year })}
-      />
-      <IconButton
-        icon={IconTrash}
-        label={t('remove', { name: rule.name })}
-        onClick={() =>
-          void store(
-            year,
-            year.rules.filter((each) => each !== rule),
-          )
-        }
-      />
-    </Group>
+    <Editing>
+      <Group gap={0} wrap="nowrap">
+        <IconButton
+          icon={IconPencil}
+          label={t('change', { name: rule.name })}
+          onClick={() => setOpen({ rule, seen: year })}
+        />
+        <IconButton
+          icon={IconTrash}
+          label={t('remove', { name: rule.name })}
+          onClick={() =>
+            void store(
+              year,
+              year.rules.filter((each) => each !== rule),
+            )
+          }
+        />
+      </Group>
+    </Editing>
   );
   return (
     <Stack>

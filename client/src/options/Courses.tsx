@@ -1,6 +1,7 @@
 import { Button, Grid, Group, Text } from '@mantine/core';
 import { IconMinus, IconPlus } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import { Editing } from '../history/Editing';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { useSchool } from '../school/school';
@@ -49,24 +50,26 @@ export function Courses({ board: { year, demand, courses } }: OnBoard): ReactNod
   const stepper = (row: Demand): ReactNode => {
     const [fewer, more] = [t('fewer', { name: names.offer(row) }), t('more', { name: names.offer(row) })];
     return (
-      <Group gap={2} justify="end" wrap="nowrap">
-        <IconButton
-          size="sm"
-          icon={IconMinus}
-          label={fewer}
-          disabled={row.courses === 0}
-          onClick={() => count(fewer, [row], () => row.courses - 1)}
-        />
-        <Text size="sm" w={20} ta="center" fw={row.courses === row.proposed ? 400 : 700}>
-          {row.courses}
-        </Text>
-        <IconButton
-          size="sm"
-          icon={IconPlus}
-          label={more}
-          onClick={() => count(more, [row], () => row.courses + 1)}
-        />
-      </Group>
+      <Editing>
+        <Group gap={2} justify="end" wrap="nowrap">
+          <IconButton
+            size="sm"
+            icon={IconMinus}
+            label={fewer}
+            disabled={row.courses === 0}
+            onClick={() => count(fewer, [row], () => row.courses - 1)}
+          />
+          <Text size="sm" w={20} ta="center" fw={row.courses === row.proposed ? 400 : 700}>
+            {row.courses}
+          </Text>
+          <IconButton
+            size="sm"
+            icon={IconPlus}
+            label={more}
+            onClick={() => count(more, [row], () => row.courses + 1)}
+          />
+        </Group>
+      </Editing>
     );
   };
   return (
@@ -76,13 +79,15 @@ export function Courses({ board: { year, demand, courses } }: OnBoard): ReactNod
           title={t('demand')}
           rows={demand}
           tools={
-            <Button
-              size="xs"
-              disabled={differing.length === 0}
-              onClick={() => count(t('accept'), differing, ({ proposed }) => proposed)}
-            >
-              {t('accept')}
-            </Button>
+            <Editing>
+              <Button
+                size="xs"
+                disabled={differing.length === 0}
+                onClick={() => count(t('accept'), differing, ({ proposed }) => proposed)}
+              >
+                {t('accept')}
+              </Button>
+            </Editing>
           }
           columns={[
             { title: t('subject'), value: names.offer },

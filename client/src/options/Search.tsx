@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { SCOPES, type Scope } from '../../../src/options/domain/options';
 import { useAction } from '../api/hooks';
 import type { Dto } from '../api/types';
+import { Editing } from '../history/Editing';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { Dialog } from '../ui/Dialog';
@@ -87,9 +88,11 @@ export function Search({ board }: OnBoard): ReactNode {
             checked={gently}
             onChange={() => setGently(!gently)}
           />
-          <BusyButton size="xs" loading={proposal.isPending} onClick={search}>
-            {t('search')}
-          </BusyButton>
+          <Editing>
+            <BusyButton size="xs" loading={proposal.isPending} onClick={search}>
+              {t('search')}
+            </BusyButton>
+          </Editing>
           {proposal.isPending && <Searching label={t('searching')} seconds={seconds} />}
         </Group>
         <Failure error={proposal.error} />

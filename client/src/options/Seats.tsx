@@ -2,6 +2,7 @@ import { Checkbox, Group, NativeSelect, Stack, Table, Text } from '@mantine/core
 import { useState, type ReactNode } from 'react';
 import { offerKey } from '../../../src/options/domain/options';
 import { ExportButton } from '../formats/ExportButton';
+import { Editing } from '../history/Editing';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { Dialog } from '../ui/Dialog';
@@ -127,57 +128,59 @@ function PupilSeats({ board, pupil }: OnBoard & { pupil: Pupil }): ReactNode {
   const spelling = useChoicesSpelling();
   const blocks = byId(board.blocks);
   return (
-    <Table verticalSpacing={2} aria-label={pupil.name}>
-      <Table.Thead>
-        <Table.Tr>
-          <Table.Th>{t('choice')}</Table.Th>
-          <Table.Th>{t('course')}</Table.Th>
-          <Table.Th>{t('pinned')}</Table.Th>
-        </Table.Tr>
-      </Table.Thead>
-      <Table.Tbody>
-        {pupil.choices.map((choice) => {
-          const { subjectId, courseId: from, pinned } = choice;
-          const subject = names.offer(choice);
-          const seat = (to: string | null, pin: boolean): void =>
-            void edit(`${pupil.name}: ${subject}`, '/options/seats', {
-              body: { pupilId: pupil.id, subjectId, from, to, pinned: pin },
-            });
-          const sisters = board.courses
-            .filter((course) => offerKey(course) === offerKey(choice))
-            .map(({ id, code, blockId, pupilIds }) => ({
-              value: id,
-              label: t('option', {
-                code,
-                block: blocks.get(blockId ?? '')?.code ?? '–',
-                pupils: pupilIds.length,
-              }),
-            }));
-          return (
-            <Table.Tr key={subjectId}>
-              <Table.Td>{spelling.show([choice])}</Table.Td>
-              <Table.Td>
-                <NativeSelect
-                  size="xs"
-                  aria-label={t('seat', { subject })}
-                  data={[{ value: '', label: t('none') }, ...sisters]}
-                  value={from ?? ''}
-                  onChange={({ target }) => seat(target.value || null, pinned)}
-                />
-              </Table.Td>
-              <Table.Td>
-                <Checkbox
-                  size="xs"
-                  aria-label={t('pin', { subject })}
-                  disabled={!from}
-                  checked={pinned}
-                  onChange={() => seat(from, !pinned)}
-                />
-              </Table.Td>
-            </Table.Tr>
-          );
-        })}
-      </Table.Tbody>
-    </Table>
+    <Editing>
+      <Table verticalSpacing={2} aria-label={pupil.name}>
+        <Table.Thead>
+          <Table.Tr>
+            <Table.Th>{t('choice')}</Table.Th>
+            <Table.Th>{t('course')}</Table.Th>
+            <Table.Th>{t('pinned')}</Table.Th>
+          </Table.Tr>
+        </Table.Thead>
+        <Table.Tbody>
+          {pupil.choices.map((choice) => {
+            const { subjectId, courseId: from, pinned } = choice;
+            const subject = names.offer(choice);
+            const seat = (to: string | null, pin: boolean): void =>
+              void edit(`${pupil.name}: ${subject}`, '/options/seats', {
+                body: { pupilId: pupil.id, subjectId, from, to, pinned: pin },
+              });
+            const sisters = board.courses
+              .filter((course) => offerKey(course) === offerKey(choice))
+              .map(({ id, code, blockId, pupilIds }) => ({
+                value: id,
+                label: t('option', {
+                  code,
+                  block: blocks.get(blockId ?? '')?.code ?? '–',
+                  pupils: pupilIds.length,
+                }),
+              }));
+            return (
+              <Table.Tr key={subjectId}>
+                <Table.Td>{spelling.show([choice])}</Table.Td>
+                <Table.Td>
+                  <NativeSelect
+                    size="xs"
+                    aria-label={t('seat', { subject })}
+                    data={[{ value: '', label: t('none') }, ...sisters]}
+                    value={from ?? ''}
+                    onChange={({ target }) => seat(target.value || null, pinned)}
+                  />
+                </Table.Td>
+                <Table.Td>
+                  <Checkbox
+                    size="xs"
+                    aria-label={t('pin', { subject })}
+                    disabled={!from}
+                    checked={pinned}
+                    onChange={() => seat(from, !pinned)}
+                  />
+                </Table.Td>
+              </Table.Tr>
+            );
+          })}
+        </Table.Tbody>
+      </Table>
+    </Editing>
   );
 }

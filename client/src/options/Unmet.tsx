@@ -2,6 +2,7 @@ import { Alert, Button, Group, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { mustChooseAgain } from '../../../src/options/domain/board';
 import type { Offer } from '../../../src/options/domain/options';
+import { Editing } from '../history/Editing';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { byId } from '../school/school';
@@ -90,7 +91,9 @@ export function Unmet({ board: { year, unmet, pupils, courses } }: OnBoard): Rea
               title: t('fits'),
               value: ({ alternatives }) => alternatives.map(names.offer).join(', '),
               show: (row) => (
-                <Group gap={4}>{[...row.alternatives, null].map((each) => button(row, each))}</Group>
+                <Editing>
+                  <Group gap={4}>{[...row.alternatives, null].map((each) => button(row, each))}</Group>
+                </Editing>
               ),
             },
           ]}

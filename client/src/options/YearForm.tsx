@@ -2,6 +2,7 @@ import { Button, Group, MultiSelect, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { NEW_YEAR } from '../../../src/options/domain/options';
 import type { Dto } from '../api/types';
+import { Editing } from '../history/Editing';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { optionsOf, useSchool } from '../school/school';
@@ -87,9 +88,11 @@ export function YearForm({ seen: current, onDone }: Props): ReactNode {
       {numbers(sizes)}
       {numbers(periods)}
       {seen && (
-        <Button variant="subtle" size="xs" c="red.9" onClick={() => void send(name, { remove: [seen.id] })}>
-          {t('remove')}
-        </Button>
+        <Editing>
+          <Button variant="subtle" size="xs" c="red.9" onClick={() => void send(name, { remove: [seen.id] })}>
+            {t('remove')}
+          </Button>
+        </Editing>
       )}
     </Form>
   );

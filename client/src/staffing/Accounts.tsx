@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { written, ZERO } from '../../../src/statistics/domain/amounts';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
+import { Editing } from '../history/Editing';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { Dialog, DialogButton } from '../ui/Dialog';
@@ -105,23 +106,25 @@ export function Accounts(): ReactNode {
             />
             {consolidated && <Badge variant="light">{t('consolidated')}</Badge>}
             {term && !consolidated && (
-              <DialogButton title={t('consolidate')}>
-                {(close) => (
-                  <Stack>
-                    <Text size="sm">{t('warning', { name: term.name! })}</Text>
-                    <Button
-                      onClick={() => {
-                        const input = { path: { termId: term.id }, body: {} };
-                        void edit(t('consolidate'), '/staffing/terms/{termId}/consolidate', input);
-                        go({ term: term.id });
-                        close();
-                      }}
-                    >
-                      {t('consolidate')}
-                    </Button>
-                  </Stack>
-                )}
-              </DialogButton>
+              <Editing>
+                <DialogButton title={t('consolidate')}>
+                  {(close) => (
+                    <Stack>
+                      <Text size="sm">{t('warning', { name: term.name! })}</Text>
+                      <Button
+                        onClick={() => {
+                          const input = { path: { termId: term.id }, body: {} };
+                          void edit(t('consolidate'), '/staffing/terms/{termId}/consolidate', input);
+                          go({ term: term.id });
+                          close();
+                        }}
+                      >
+                        {t('consolidate')}
+                      </Button>
+                    </Stack>
+                  )}
+                </DialogButton>
+              </Editing>
             )}
           </>
         );

@@ -23,6 +23,7 @@ const useTexts = defineTexts({
   ],
   subject: ['Subject', 'Fach'],
   level: ['Year', 'Jahrgang'],
+  class: ['Class', 'Klasse'],
   all: ['All', 'Alle'],
   over: ['Periods over target', 'Stunden über Soll'],
   timetable: ['No clashes in', 'Ohne Kollision in'],
@@ -55,15 +56,16 @@ export function Automatic(): ReactNode {
   const t = useTexts();
   const propose = useAction('post', '/staffing/proposal', { reloads: false });
   const { subjects } = useSchool();
-  const levels = unique(
-    useMatrix().data?.rows.flatMap(({ level }) => (level === null ? [] : `${level}`)) ?? [],
-  );
+  const [codes, rows] = [useCodes(), useMatrix().data?.rows ?? []];
+  const levels = unique(rows.flatMap(({ level }) => (level === null ? [] : `${level}`)));
+  const classes = rows.map(({ classId }) => ({ value: classId, label: codes(classId) }));
   const timetables = useRead('/timetables', {}, { watch: ['timetable', 'publication'] }).data ?? [];
   const all = { value: '', label: t('all') };
   const start = (field: Fields): void =>
     propose.mutate({
       body: {
         subjectId: field('subjectId') || undefined,
+        classId: field('classId') || undefined,
         level: field('level') ? Number(field('level')) : undefined,
         over: decimalOf(field('over')) || undefined,
         timetableId: field('timetableId') || undefined,
@@ -77,6 +79,7 @@ export function Automatic(): ReactNode {
         <Form inline action={t('start')} status={propose} onSubmit={start}>
           <NativeSelect name="subjectId" label={t('subject')} data={[all, ...optionsOf(subjects)]} />
           <NativeSelect name="level" label={t('level')} data={[all, ...levels]} />
+          <NativeSelect name="classId" label={t('class')} data={[all, ...classes]} />
           <AmountField name="over" label={t('over')} amount="0" w={150} />
           <NativeSelect
             name="timetableId"

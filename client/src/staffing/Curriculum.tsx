@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { naturally } from '../../../src/events/domain/collections';
 import { weekStartOf } from '../../../src/school/domain/calendar';
 import { ExportButton } from '../formats/ExportButton';
+import { Editing } from '../history/Editing';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { useCalendar, useSchool } from '../school/school';
@@ -72,9 +73,11 @@ export function Curriculum(): ReactNode {
                   {matrix.data?.rows.some(
                     ({ level, target, actual }) => level !== null && target === '0' && actual !== '0',
                   ) && (
-                    <Button size="xs" variant="default" onClick={derive}>
-                      {t('derive')}
-                    </Button>
+                    <Editing>
+                      <Button size="xs" variant="default" onClick={derive}>
+                        {t('derive')}
+                      </Button>
+                    </Editing>
                   )}
                 </>
               )}

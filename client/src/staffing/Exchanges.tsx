@@ -4,6 +4,7 @@ import { naturally } from '../../../src/events/domain/collections';
 import { slotName } from '../../../src/school/domain/grid';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
+import { Editing } from '../history/Editing';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { Dialog } from '../ui/Dialog';
@@ -146,17 +147,19 @@ function Offers({ timetableId, courseId, nameOf, onChosen }: Props): ReactNode {
                     {costText(cost)}.
                   </Text>
                 </div>
-                <Button
-                  size="xs"
-                  onClick={() => {
-                    onChosen();
-                    void edit(t('exchange'), '/staffing/exchanges', {
-                      body: { timetableId, changes, moves },
-                    });
-                  }}
-                >
-                  {t('exchange')}
-                </Button>
+                <Editing>
+                  <Button
+                    size="xs"
+                    onClick={() => {
+                      onChosen();
+                      void edit(t('exchange'), '/staffing/exchanges', {
+                        body: { timetableId, changes, moves },
+                      });
+                    }}
+                  >
+                    {t('exchange')}
+                  </Button>
+                </Editing>
               </Group>
             </Paper>
           ))}

@@ -2,6 +2,7 @@ import { Button, Group, Paper, Stack, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { Scope } from '../../../src/staffing/domain/scope';
 import { ExportButton } from '../formats/ExportButton';
+import { Editing } from '../history/Editing';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { Empty } from '../ui/Empty';
@@ -34,9 +35,11 @@ export function GenerateButton({ missing }: { missing: number }): ReactNode {
   const label = t('create', { count: missing });
   return (
     missing > 0 && (
-      <Button size="xs" onClick={() => void edit(label, '/staffing/curriculum/generate', { body: {} })}>
-        {label}
-      </Button>
+      <Editing>
+        <Button size="xs" onClick={() => void edit(label, '/staffing/curriculum/generate', { body: {} })}>
+          {label}
+        </Button>
+      </Editing>
     )
   );
 }

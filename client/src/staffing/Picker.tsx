@@ -4,6 +4,7 @@ import { useState, type ReactNode } from 'react';
 import type { Scope } from '../../../src/staffing/domain/scope';
 import { useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
+import { Editing } from '../history/Editing';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { IconButton } from '../ui/IconButton';
@@ -136,9 +137,14 @@ export function Picker({ matrix, scope, onClose }: Props): ReactNode {
         />
       )}
       {all.length === 0 ? (
-        <Button size="xs" onClick={() => void edit(label, '/staffing/curriculum/generate', { body: scope })}>
-          {t('create')}
-        </Button>
+        <Editing>
+          <Button
+            size="xs"
+            onClick={() => void edit(label, '/staffing/curriculum/generate', { body: scope })}
+          >
+            {t('create')}
+          </Button>
+        </Editing>
       ) : (
         <>
           <Text size="xs">
@@ -147,19 +153,21 @@ export function Picker({ matrix, scope, onClose }: Props): ReactNode {
               : t('summary', { open, count: courses.length })}
             {!!only?.formerTeacherIds.length && `. ${t('former', { who: codes(...only.formerTeacherIds) })}`}
           </Text>
-          <Group gap="xs">
-            <Button size="compact-xs" variant="default" onClick={lock}>
-              {t(locked ? 'unlock' : 'lock')}
-            </Button>
-            <Button
-              size="compact-xs"
-              variant="default"
-              disabled={locked || open === courses.length}
-              onClick={() => give(null)}
-            >
-              {t('clear')}
-            </Button>
-          </Group>
+          <Editing>
+            <Group gap="xs">
+              <Button size="compact-xs" variant="default" onClick={lock}>
+                {t(locked ? 'unlock' : 'lock')}
+              </Button>
+              <Button
+                size="compact-xs"
+                variant="default"
+                disabled={locked || open === courses.length}
+                onClick={() => give(null)}
+              >
+                {t('clear')}
+              </Button>
+            </Group>
+          </Editing>
           {open < courses.length && (
             <Checkbox
               size="xs"
@@ -214,15 +222,17 @@ function Candidates({ scope, presentIds, onGive }: CandidatesProps): ReactNode {
                   <Table.Tr key={teacherId}>
                     <Table.Td ta="left">
                       <Group gap={4}>
-                        <Button
-                          size="compact-xs"
-                          variant={presentIds.includes(teacherId) ? 'filled' : 'light'}
-                          aria-label={t('give', { who: codes(teacherId) })}
-                          disabled={!onGive}
-                          onClick={() => onGive?.(teacherId)}
-                        >
-                          {codes(teacherId)}
-                        </Button>
+                        <Editing>
+                          <Button
+                            size="compact-xs"
+                            variant={presentIds.includes(teacherId) ? 'filled' : 'light'}
+                            aria-label={t('give', { who: codes(teacherId) })}
+                            disabled={!onGive}
+                            onClick={() => onGive?.(teacherId)}
+                          >
+                            {codes(teacherId)}
+                          </Button>
+                        </Editing>
                         {[qualification !== 'qualified' && qualification, wish, history].map(
                           (trait) =>
                             trait && (

@@ -1,5 +1,6 @@
 import { Alert, Button, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { Editing } from '../history/Editing';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { useSchool } from '../school/school';
@@ -21,9 +22,11 @@ export function QualifyButton(): ReactNode {
   const [label, edit] = [useTexts()('derive'), useEdit()];
   const derive = (): void => void edit(label, '/staffing/qualifications/derive', { body: {} });
   return (
-    <Button size="xs" variant="default" onClick={derive}>
-      {label}
-    </Button>
+    <Editing>
+      <Button size="xs" variant="default" onClick={derive}>
+        {label}
+      </Button>
+    </Editing>
   );
 }
 

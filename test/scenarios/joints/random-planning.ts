@@ -35,11 +35,7 @@ const IMPORTS = {
   /** A file that says what the school has changes no load and no past day. */
   async reimport(dice) {
     const format = dice.pick(['fet', 'untis', 'asc', 'xlsx']);
-    return step(
-      importFile(model),
-      { file: await exportOf(dice, format) },
-      NEVER,
-    );
+    return step(importFile(model), { file: await exportOf(dice, format) }, NEVER);
   },
   async saveFile(dice) {
     dice.school.files.push(await exportOf(dice, dice.pick(['fet', 'asc', 'xlsx'])));
