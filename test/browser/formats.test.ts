@@ -31,13 +31,12 @@ test(
     await screenshot(page, 'formats/untis');
     await button(page, 'Import anyway').click();
     await page.waitForURL(/timetable/);
-    await page.getByText('Imported.').waitFor();
-    await page.getByText('Imported.').waitFor({ state: 'detached' });
 
     await goTo(page, 'Import');
     await button(page, 'Paste a table').click();
     await page.getByLabel('Cells copied from a spreadsheet').fill('Wer\tHeißt\nNEU\t<b>Neu</b>');
     await button(page, 'Read the table').click();
+    await page.getByText('Please answer the open question above.').waitFor();
     await page.getByLabel('The table lists').selectOption('teachers');
     await page.getByLabel('Wer', { exact: true }).selectOption('code');
     await page.getByText('Columns that were not read: Heißt').waitFor();
@@ -45,7 +44,7 @@ test(
     await page.getByText('Columns that were not read').waitFor({ state: 'detached' });
     await screenshot(page, 'formats/mapping');
     await button(page, 'Import').click();
-    await page.getByText('Imported.').waitFor();
+    await page.getByLabel('The table lists').waitFor({ state: 'detached' });
 
     await button(page, 'Download').click();
     const [template, workbook] = await downloaded(() =>
@@ -57,6 +56,10 @@ test(
     expect(csv.toString()).toContain('Teacher,Name,E-mail,Subjects');
 
     await goTo(page, 'Export');
+    await Promise.all([
+      page.waitForResponse(/export\/preview.*from=2026-12-01/),
+      page.getByLabel('Absences and cover from').fill('2026-12-01'),
+    ]);
     await page.getByRole('radio', { name: 'aSc Timetables' }).check();
     await page.getByText('rules (3)').waitFor();
     await screenshot(page, 'formats/export');

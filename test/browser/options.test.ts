@@ -99,8 +99,8 @@ test(
     expect((await lessons.locator('b').allTextContents()).sort()).toEqual([
       'Bio 1',
       'Bio 1',
-      'Ma 1',
-      'Ma 1',
+      'Ma',
+      'Ma',
       'Mu 1',
       'Mu 1',
     ]);

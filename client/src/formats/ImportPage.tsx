@@ -31,6 +31,7 @@ const useTexts = defineTexts({
   ],
   byHand: ["No file? Enter the school's data by hand", 'Keine Datei? Stammdaten von Hand eingeben'],
   questions: ['How it is read', 'So wird gelesen'],
+  open: ['Please answer the open question above.', 'Bitte die offene Frage oben beantworten.'],
   preview: ['What is in it', 'Inhalt'],
   validFrom: ['Publish from', 'Veröffentlichen ab'],
   draft: ['Left empty, it stays a draft.', 'Ohne Datum bleibt es ein Entwurf.'],
@@ -108,6 +109,10 @@ export default function ImportPage(): ReactNode {
       },
     );
   const halfTyped = !!attempt?.validFrom && !isIsoDate(attempt.validFrom);
+  // The server's words for an open question say how to answer it on the command line.
+  const isAsking =
+    shown &&
+    [...shown.questions, ...shown.mappings.map(({ kind }) => kind)].some(({ chosen }) => chosen === null);
   const forceable = apply.error instanceof Refused && apply.error.problem.forceable;
 
   return (
@@ -130,7 +135,7 @@ export default function ImportPage(): ReactNode {
       )}
       {shown?.problem && (
         <Alert color="red" icon={<IconAlertTriangle />}>
-          {shown.problem}
+          {isAsking ? t('open') : shown.problem}
         </Alert>
       )}
       {attempt && shown && !shown.problem && (

@@ -11,9 +11,13 @@ export const plain = (name: string): string =>
     .toLowerCase()
     .replace(/[^\p{L}\d]/gu, '');
 
-/** Takes a decimal comma or point. Nothing in a timetable is counted in thousands. */
+/** "2,097,152" or "2 097 152". A single separator is a decimal one: nothing in a timetable is counted in thousands. */
+const ungrouped = (written: string): string =>
+  written.replace(/^(\d{1,3})([,. '’])(\d{3})\2(\d{3})$/, '$1$3$4');
+
+/** Takes a decimal comma or point. */
 export function numberIn(written: string): number | null {
-  const spelled = written.normalize('NFKC').replace('−', '-').replace(',', '.');
+  const spelled = ungrouped(written.normalize('NFKC')).replace('−', '-').replace(',', '.');
   return /^[+-]?(\d{1,15}(\.\d{0,30})?|\.\d{1,30})(e[+-]?\d{1,2})?$/i.test(spelled) ? Number(spelled) : null;
 }
 
@@ -51,8 +55,7 @@ export function datesIn(written: string): Record<DateOrder, IsoDate | null> {
   const certain = (iso: IsoDate | null): Record<DateOrder, IsoDate | null> => ({ dmy: iso, mdy: iso });
 
   // A spreadsheet takes 20261109 for a number: 20,261,109, 20261109.0 or 2.0261109E+07. Fewer digits may be rounded.
-  const digits = spelled
-    .replace(/^(\d\d)([,. '’])(\d{3})\2(\d{3})$/, '$1$3$4')
+  const digits = ungrouped(spelled)
     .replace(/^(\d)[.,](\d{7})e\+?0?7$/i, '$1$2')
     .replace(/[.,]0+$/, '');
   if (/^\d{8}$/.test(digits)) return certain(date(digits.slice(0, 4), digits.slice(4, 6), digits.slice(6)));

@@ -22,6 +22,14 @@ test.for([
   expect([absences[0].from, ...decisions.map(({ date }) => date)]).toEqual(Array(3).fill('2026-11-09'));
 });
 
+test("a cancellation's code is read with separators of thousands", async () => {
+  const [grouped, plain] = ['"2,097,153"', '2097153'].map((code) =>
+    COVER.replace('2097153,,"C"', `${code},,`),
+  );
+  const { decisions } = await read({ 'GPU014.TXT': grouped });
+  expect([decisions[1].kind, decisions]).toEqual(['cancel', (await read({ 'GPU014.TXT': plain })).decisions]);
+});
+
 test('a date whose last digits a spreadsheet has rounded away is refused', async () => {
   expect(await problemOf({ 'GPU014.TXT': COVER.replaceAll('20261109', '2.026111E+07') })).toMatch(
     /Line 1: The date is "2.026111E\+07"/,
