@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { book } from '../../src/college/domain/calendar/commands.js';
 import { personal } from '../../src/events/domain/personal.js';
 import { markAbsence } from '../../src/substitution/domain/commands.js';
 import { moveLessons } from '../../src/timetable/domain/move-lessons.js';
@@ -147,6 +148,21 @@ test(
       { to: 'kim@example.org', text: expect.stringContaining('Class council 6b') },
     ]);
     expect(smtp.mails[0].text).not.toContain('Staff meeting');
+
+    // Publishing lists what lies on lessons, and offers a way out.
+    await run(server, book, {
+      kind: 'booking',
+      title: 'Choir',
+      date: MONDAY,
+      period: 0,
+      roomIds: ['R5a'],
+      force: true,
+    });
+    await ada.goto(`${server.url}/schools/${SCHOOL}/timetable?dialog=publishing`);
+    await ada.getByRole('row', { name: /Choir R5a may 5a/ }).waitFor();
+    await look(ada, 'clashes');
+    await button(ada, /^Lessons give way: Choir/).click();
+    await ada.getByText('No coming booking clashes with weekly lessons.').waitFor();
     expect(errors).toEqual([]);
   },
 );

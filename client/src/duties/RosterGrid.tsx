@@ -1,4 +1,4 @@
-import { Group, Paper, Stack, Table, Text } from '@mantine/core';
+import { Group, Paper, Stack, Table, Text, VisuallyHidden } from '@mantine/core';
 import { IconAlertTriangle, IconPinFilled } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { groupBy, sum } from '../../../src/events/domain/collections';
@@ -7,7 +7,7 @@ import { ExportButton } from '../formats/ExportButton';
 import { defineTexts } from '../i18n/texts';
 import { useSchool } from '../school/school';
 import { useAddress } from '../ui/address';
-import { followArrowInTable } from '../ui/arrows';
+import { followArrows } from '../ui/arrows';
 import { bellText, type Kind, type Post } from './duties';
 import classes from './roster.module.css';
 
@@ -108,7 +108,7 @@ export function RosterGrid({ kind, posts, ownId, tools, onOpen }: Props): ReactN
           className={classes['roster']}
           verticalSpacing={2}
           withColumnBorders
-          onKeyDown={followArrowInTable}
+          onKeyDown={followArrows}
         >
           <Table.Thead>
             <Table.Tr>
@@ -123,17 +123,18 @@ export function RosterGrid({ kind, posts, ownId, tools, onOpen }: Props): ReactN
               const first = rows[index - 1]?.[0]!.period !== period;
               return (
                 <Table.Tr key={`${period} ${placeId}`} data-first={first || undefined}>
-                  {first && (
-                    <Table.Th
-                      scope="rowgroup"
-                      rowSpan={rows.filter(([each]) => each!.period === period).length}
-                    >
-                      {periodName(grid, period)}{' '}
-                      <Text span size="xs" c="dimmed">
-                        {bellText(grid, period)}
-                      </Text>
-                    </Table.Th>
-                  )}
+                  <Table.Th scope="row">
+                    {first ? (
+                      <>
+                        {periodName(grid, period)}{' '}
+                        <Text span size="xs" c="dimmed">
+                          {bellText(grid, period)}
+                        </Text>
+                      </>
+                    ) : (
+                      <VisuallyHidden>{periodName(grid, period)}</VisuallyHidden>
+                    )}
+                  </Table.Th>
                   <Table.Th scope="row" fw={400}>
                     {place}
                   </Table.Th>

@@ -12,7 +12,7 @@ import { DateField } from '../publishing/DateSpan';
 import { byId, useCalendar, useSchool } from '../school/school';
 import { useMembership } from '../shell/membership';
 import { useAddress } from '../ui/address';
-import { followArrowInTable } from '../ui/arrows';
+import { followArrows } from '../ui/arrows';
 import { Empty } from '../ui/Empty';
 import { Loaded } from '../ui/Loaded';
 import { Pager } from '../ui/Pager';
@@ -136,8 +136,8 @@ export function LoadCalendar({ overview }: { overview: Overview }): ReactNode {
               {words('noClasses')}
             </Empty>
           ) : (
-            <Paper style={{ overflowX: 'auto' }} tabIndex={0}>
-              <table className={styles.calendar} aria-label={t('title')} onKeyDown={followArrowInTable}>
+            <Paper mah="75vh" style={{ overflow: 'auto', scrollPaddingTop: '3rem' }} tabIndex={0}>
+              <table className={styles.calendar} aria-label={t('title')} onKeyDown={followArrows}>
                 <thead>
                   <tr>
                     <th className={styles.week}>{t('class')}</th>

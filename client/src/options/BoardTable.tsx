@@ -7,7 +7,7 @@ import { usePastMoment } from '../history/past';
 import { defineTexts } from '../i18n/texts';
 import { useEdit } from '../live/edits';
 import { changeOf } from '../school/tables/edits';
-import { followArrows } from './arrows';
+import { followArrows } from '../ui/arrows';
 import classes from './options.module.css';
 import { useNames, type Board, type Course } from './year';
 

@@ -9,7 +9,7 @@ import { Dialog } from '../ui/Dialog';
 import { byId } from '../school/school';
 import { folded } from '../school/tables/columns';
 import { SearchField } from '../school/tables/SearchField';
-import { followArrows } from './arrows';
+import { followArrows } from '../ui/arrows';
 import classes from './options.module.css';
 import { useChoicesSpelling, useNames, type Board, type OnBoard } from './year';
 

@@ -20,7 +20,7 @@ const useTexts = defineTexts({
   title: ['Study paths', 'Studienwege'],
   about: [
     'No student on a path may meet a clash. Where a subject has sections, one of them is enough: tag its courses "Section A" and "Section B" under School data.',
-    'Auf keinem Weg darf sich etwas überschneiden. Hat ein Fach Sektionen, genügt eine: dazu seinen Unterricht unter Schuldaten mit „Sektion A“ und „Sektion B“ kennzeichnen.',
+    'Auf keinem Weg darf sich etwas überschneiden. Hat ein Fach Sektionen, genügt eine: dazu seinen Unterricht unter Stammdaten mit „Sektion A“ und „Sektion B“ kennzeichnen.',
   ],
   code: ['Path', 'Weg'],
   example: ['Programme Version Session', 'Studiengang Fassung Semester'],
@@ -28,7 +28,7 @@ const useTexts = defineTexts({
   sections: ['Subjects with sections: {{list}}', 'Fächer mit Sektionen: {{list}}'],
   none: [
     'Study paths are made of courses. Import a .cou file with its .che, or enter courses under School data.',
-    'Studienwege bestehen aus Unterricht. Eine .cou-Datei mit ihrer .che importieren, oder Unterricht unter Schuldaten anlegen.',
+    'Studienwege bestehen aus Unterricht. Eine .cou-Datei mit ihrer .che importieren, oder Unterricht unter Stammdaten anlegen.',
   ],
   import: ['Import', 'Importieren'],
   timetable: ['Place in the timetable', 'Im Stundenplan verplanen'],

@@ -6,7 +6,7 @@ import type { Table } from '../../../src/formats/domain/table-file';
 import type { Scope } from '../../../src/staffing/domain/scope';
 import type { Dto } from '../api/types';
 import { defineTexts } from '../i18n/texts';
-import { followArrows } from '../options/arrows';
+import { followArrows } from '../ui/arrows';
 import { byId, useSchool, type School } from '../school/school';
 import classes from './matrix.module.css';
 import { targetAndActual, useAmounts, useCodes, type Course } from './staffing';

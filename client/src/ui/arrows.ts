@@ -1,20 +1,22 @@
 import type { KeyboardEvent } from 'react';
 
-const ENABLED = 'button:enabled';
+const STEPS: Record<string, [rows: number, columns: number]> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+};
 
-/** For a table's `onKeyDown`: the arrow keys go to the next button in the row or the column. */
-export function followArrowInTable(event: KeyboardEvent<HTMLTableElement>): void {
-  const [, direction] = /^Arrow(\w+)$/.exec(event.key) ?? [];
-  const from = event.target as HTMLElement;
-  const [cell, row] = [from.closest('td'), from.closest('tr')];
-  if (!direction || event.altKey || !cell || !row) return;
+/** For a table of buttons: the arrow keys go to the next cell that has one. */
+export function followArrows(event: KeyboardEvent<HTMLTableElement>): void {
+  const step = STEPS[event.key];
+  const cell = (event.target as HTMLElement).closest<HTMLTableCellElement>('td, th');
+  if (!step || !cell) return;
   event.preventDefault();
-  // Counted from the end, because a row's head may span the rows below it.
-  const column = cell.cellIndex - row.cells.length;
-  const line =
-    direction === 'Left' || direction === 'Right'
-      ? [row]
-      : [...event.currentTarget.rows].flatMap(({ cells }) => [...cells].at(column) ?? []);
-  const buttons = line.flatMap((each) => [...each.querySelectorAll<HTMLElement>(ENABLED)]);
-  buttons[buttons.indexOf(from) + (direction === 'Left' || direction === 'Up' ? -1 : 1)]?.focus();
+  let [row, column] = [cell.closest('tr')!.rowIndex, cell.cellIndex];
+  for (;;) {
+    const next = event.currentTarget.rows[(row += step[0])]?.cells[(column += step[1])];
+    const button = next?.querySelector('button');
+    if (!next || button) return button?.focus();
+  }
 }

@@ -44,7 +44,7 @@ export const editStudyPaths = editRecords<TimetableState, Group, PathFields>({
       field,
       text(
         `${code} has no course yet. Add one under School data first.`,
-        `Für ${code} gibt es noch keinen Unterricht. Bitte erst unter Schuldaten anlegen.`,
+        `Für ${code} gibt es noch keinen Unterricht. Bitte erst unter Stammdaten anlegen.`,
       ),
     );
   },
