@@ -88,11 +88,17 @@ export function bookingWith({ bookings }: Booked, id: Id, likelyOn = ''): Bookin
   return undefined;
 }
 
-/** In place. It must not be stored under another date. */
-export function putBooking({ bookings }: Booked, booking: Booking): void {
+function enter({ bookings }: Booked, booking: Booking): void {
   const day = bookings.get(booking.date);
   if (day) day.set(booking.id, booking);
   else bookings.set(booking.date, new Map([[booking.id, booking]]));
+}
+
+/** In place. It leaves whatever date it had, so that no event can store it twice. */
+export function putBooking(state: Booked, booking: Booking, likelyOn = booking.date): void {
+  const stored = bookingWith(state, booking.id, likelyOn);
+  if (stored && stored.date !== booking.date) dropBooking(state, stored);
+  enter(state, booking);
 }
 
 /** In place. */
@@ -104,7 +110,7 @@ export function dropBooking({ bookings }: Booked, { id, date }: Booking): void {
 /** For a state that is only supposed. */
 export function tableOfBookings(some: Booking[]): Booked['bookings'] {
   const booked: Booked = { bookings: new Map() };
-  for (const booking of some) putBooking(booked, booking);
+  for (const booking of some) enter(booked, booking);
   return booked.bookings;
 }
 

@@ -47,7 +47,7 @@ const topicsOf = ({ date, period, length, teacherIds, groupIds, roomIds }: Booki
   ...roomIds.map((id) => `room:${id}`),
 ];
 
-const records = defineRecords<BookingsState, Booking>({
+export const bookings = defineRecords<BookingsState, Booking>({
   name: 'Booking',
   table: (state) => new Map(allBookings(state).map((each) => [each.id, each])),
   rows: (state) => ({
@@ -63,22 +63,10 @@ const records = defineRecords<BookingsState, Booking>({
   about: topicsOf,
 });
 
-export const bookings: typeof records = {
-  ...records,
-  /** Only `BookingReplanned` takes a booking to another date. */
-  save(state, to) {
-    const from = bookingWith(state, to.id, to.date);
-    return from && from.date !== to.date ? [BookingReplanned.of({ from, to })] : records.save(state, to);
-  },
-};
-
 /** Holds both versions whole, so that it is in the history of the periods and rooms that it leaves and takes. */
 export const BookingReplanned: EventKind<BookingsState, { from: Booking; to: Booking }> = defineEvent({
   type: 'BookingReplanned',
-  evolve(state, { from, to }) {
-    if (from.date !== to.date) dropBooking(state, from);
-    putBooking(state, to);
-  },
+  evolve: (state, { from, to }) => putBooking(state, to, from.date),
   opposite: ({ from, to }) => BookingReplanned.of({ from: to, to: from }),
   stands: (state, { to }) => same(state.bookings.get(to.date)?.get(to.id), to),
   topics: ({ from, to }) => unique([`booking:${to.id}`, ...topicsOf(from), ...topicsOf(to)]),

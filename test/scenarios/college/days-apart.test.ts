@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { bookingWith } from '../../../src/bookings/domain/bookings.js';
-import { bookings } from '../../../src/bookings/domain/events.js';
+import { BookingReplanned, bookings } from '../../../src/bookings/domain/events.js';
 import { moveBookings } from '../../../src/college/domain/calendar/commands.js';
 import { dayOf } from '../../../src/substitution/domain/day.js';
 import { College, day } from './dated-college.js';
@@ -16,9 +15,16 @@ test('a change to a booking has only its own days worked out again, and leaves n
   expect([...college.state.bookings.keys()]).toEqual([day(0), day(1)]);
 });
 
-test('a booking that is saved with another date leaves the old one', () => {
+test('no event stores a booking under two dates, whichever date it says it had', () => {
   const college = new College();
-  const { id } = college.book('Law A KIM R1', 0, 1)[0].data;
-  college.given(...bookings.save(college.state, { ...bookingWith(college.state, id), date: day(3) }));
+  const booked = college.book('Law A KIM R1', 0, 1)[0].data;
+  const on = (days) => ({ ...booked, date: day(days) });
+  college.given(...bookings.save(college.state, on(1)));
+  expect(college.booked()).toEqual(['1/1 Law A KIM R1']);
+  college.given(BookingReplanned.of({ from: booked, to: on(2) }));
+  expect(college.booked()).toEqual(['2/1 Law A KIM R1']);
+  college.given(bookings.Added.of(on(3)));
   expect(college.booked()).toEqual(['3/1 Law A KIM R1']);
+  college.given(bookings.Removed.of(booked));
+  expect(college.state.bookings.size).toBe(0);
 });
