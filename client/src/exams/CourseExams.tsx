@@ -54,7 +54,7 @@ export function CourseExams({
   const offers = offersFor(matching, existing, atomsOf({ groups: groupsById }))
     .map((offer) => {
       const who = offer.groupIds.map(names.group).sort(naturally).join(', ');
-      return { ...offer, name: `${subjectsById.get(offer.subjectId ?? '')?.code} ${who}` };
+      return { ...offer, name: captionLine(subjectsById.get(offer.subjectId ?? '')?.code ?? '', who) };
     })
     .sort((a, b) => naturally(a.name, b.name));
   const chosen = offers.filter(({ id, doubles }) => ticks[id] ?? !doubles);
