@@ -1,6 +1,6 @@
 import { useDroppable } from '@dnd-kit/core';
 import { Fragment, type CSSProperties, type ReactNode } from 'react';
-import { groupBy, same } from '../../../src/events/domain/collections';
+import { groupBy, same, unique } from '../../../src/events/domain/collections';
 import { slotName, type Slot } from '../../../src/school/domain/grid';
 import { defineTexts } from '../i18n/texts';
 import { useSchool } from '../school/school';
@@ -13,6 +13,8 @@ import { inLanes } from './lanes';
 import { LessonCard } from './LessonCard';
 import { hintAt, SIGNS, verdictOf } from './moves';
 import { shows } from './views';
+
+const MOST_REASONS = 8;
 
 const useTexts = defineTexts({ week: ['Week', 'Woche'] });
 
@@ -100,7 +102,13 @@ function Cell({ slot }: { slot: Slot }): ReactNode {
       ref={setNodeRef}
       className={classes['cell']}
       style={{ ...area(slot), '--colleague': colleague?.colour } as CSSProperties}
-      title={hint && [...hint.faults.map(({ message }) => message), costText(hint.cost)].join('\n')}
+      title={
+        hint &&
+        [
+          ...unique(hint.faults.map(({ message }) => message)).slice(0, MOST_REASONS),
+          costText(hint.cost),
+        ].join('\n')
+      }
       onClick={() => editable && select(null, { about: 'fits', slot, view })}
       data-slot={slotName(grid, slot)}
       data-verdict={verdict}

@@ -3,7 +3,7 @@ import { hintsFor } from '../../../src/timetable/domain/hints.js';
 import { spotsAfter } from '../../../src/timetable/domain/move-lessons.js';
 import { editRules } from '../../../src/timetable/domain/rule-edits.js';
 import { ruleSentence } from '../../../src/timetable/domain/rule-sentence.js';
-import { verdictOn } from '../../../src/timetable/domain/rules/check.js';
+import { faultsAround, verdictOn } from '../../../src/timetable/domain/rules/check.js';
 import { weightedCases } from '../../support/rule-cases.js';
 import { smallSchool } from '../../support/school.js';
 import { add } from '../../support/workbench.js';
@@ -23,6 +23,16 @@ test.for(Object.entries(weightedCases()))(
     }
   },
 );
+
+test('a hint compares only the pairs that its lesson is in, however many others are at fault', () => {
+  const school = smallSchool();
+  add(school, editRules, { kind: 'same-day', weight: 1 });
+  school.lesson('x', 'Bi 6b BIO', { at: 'Tue 1' }).lesson('y', 'Ch 6b BIO', { at: 'Wed 1' });
+  const { layout } = school;
+  const pairsOf = (faults) => faults.map(({ lessons }) => lessons.map(({ id }) => id).join());
+  expect(verdictOn(layout).soft).toHaveLength(9);
+  expect(pairsOf(faultsAround(layout, [layout.plan.lessons.get('ar5a')]))).toEqual(['ar5a,x', 'ar5a,y']);
+});
 
 test('a rule names its rooms, and a room made of several has to be named', () => {
   const school = smallSchool();

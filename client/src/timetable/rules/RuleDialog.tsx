@@ -1,4 +1,5 @@
 import {
+  Alert,
   Fieldset,
   Grid,
   Group,
@@ -13,6 +14,7 @@ import { useState, type ReactNode } from 'react';
 import { unique } from '../../../../src/events/domain/collections';
 import { kindNamed } from '../../../../src/timetable/domain/rules/catalogue';
 import { STRICTNESSES, type Params, type Strictness } from '../../../../src/timetable/domain/rules/rule';
+import { comparesPairs } from '../../../../src/timetable/domain/rules/rule-kind';
 import type { Dto } from '../../api/types';
 import { useLanguage } from '../../i18n/language';
 import { defineTexts } from '../../i18n/texts';
@@ -41,6 +43,10 @@ const useTexts = defineTexts({
   ],
   whose: ['Exception for', 'Ausnahme für'],
   lessons: ['Which lessons', 'Welche Stunden'],
+  everyPair: [
+    'So far, this compares every lesson in the school with every other. Choose some, or tick one of the boxes above.',
+    'Bisher wird jede Stunde der Schule mit jeder anderen verglichen. Bitte Stunden auswählen oder oben ein Kästchen ankreuzen.',
+  ],
   hard: ['Hard: must hold', 'Hart: muss gelten'],
   soft: ['Weighted: should hold', 'Gewichtet: soll gelten'],
   weight: ['Cost of each breach', 'Kosten je Verstoß'],
@@ -156,6 +162,13 @@ export function RuleDialog({ kinds, courses, rule, exception, onClose }: Props):
                   tags={tags}
                   onChange={(selector) => set({ lessons: selector })}
                 />
+                {comparesPairs(kindNamed(kind.name)) &&
+                  !fields.whom?.ids &&
+                  Object.keys(fields.lessons).length === 0 && (
+                    <Alert color="yellow" role="note" p="xs">
+                      {t('everyPair')}
+                    </Alert>
+                  )}
               </Stack>
             </Fieldset>
             <Group align="end">

@@ -5,7 +5,7 @@ import type { PlannedLesson } from '../plan.js';
 import type { TimetableState } from '../timetable.js';
 import { bindingsOf, type Bindings } from './bindings.js';
 import { kindNamed } from './catalogue.js';
-import type { Binding, Finding } from './rule-kind.js';
+import { comparesPairs, type Binding, type Finding } from './rule-kind.js';
 import type { Rule } from './rule.js';
 
 export interface Fault extends Finding {
@@ -36,9 +36,13 @@ function faultsOfAll(bindings: readonly Binding[], layout: Layout): Fault[] {
 
 export const allFaults = (layout: Layout): Fault[] => faultsOfAll(bindingsOf(layout.state).all, layout);
 
-/** A rule that judges each lesson by itself need only see some. */
+/** A rule that judges each lesson by itself need only see some, and one about pairs only the pairs that they are in. */
 const narrowed = (binding: Binding, lessons: PlannedLesson[]): Binding =>
-  binding.kind.scope === 'lesson' ? { ...binding, lessons } : binding;
+  binding.kind.scope === 'lesson'
+    ? { ...binding, lessons }
+    : comparesPairs(binding.kind)
+      ? { ...binding, moving: new Set(lessons) }
+      : binding;
 
 /** Gives the faults that moving these lessons could have caused or mended, in any layout of this school. */
 export function judgeAround(

@@ -46,15 +46,19 @@ export function eachLesson(
 
 /** One finding for each two placed lessons with an amount above 0. The first is the earlier in the rule's list. */
 export function eachPair(
-  { lessons }: Bound,
+  { lessons, moving }: Pick<Binding, 'lessons' | 'moving'>,
   layout: Layout,
   amountOf: (a: Placed, b: Placed) => number | boolean,
   say: (names: Text, a: Placed, b: Placed) => Text,
 ): Finding[] {
   const findings: Finding[] = [];
   const placed = layout.placed(lessons);
+  const matters = ({ lesson }: Placed): boolean => !moving || moving.has(lesson);
+  const all = range(placed.length);
+  const mattering = all.filter((index) => matters(placed[index]!));
   placed.forEach((a, index) => {
-    for (let later = index + 1; later < placed.length; later++) {
+    for (const later of matters(a) ? all : mattering) {
+      if (later <= index) continue;
       const b = placed[later]!;
       const amount = Number(amountOf(a, b));
       if (amount > 0) findings.push(ofPair(layout, a, b, amount, say));

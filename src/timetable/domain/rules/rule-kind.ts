@@ -44,6 +44,8 @@ export interface Binding<P extends ParamSpec = ParamSpec> {
   person: Person | null;
   /** Set if the kind's scope is `class` or `staff`. A class's members are its parts, each with the class's name. */
   members?: Member[];
+  /** Set while a move is judged. Two other lessons are to each other as they were, and need not be compared. */
+  moving?: ReadonlySet<PlannedLesson>;
   /** How many people or kinds of week have exactly these lessons. The cost counts for each. */
   times: number;
 }
@@ -88,9 +90,15 @@ export interface RuleKind<P extends ParamSpec = ParamSpec> {
    */
   check(binding: Binding<P>, layout: Layout): Finding[];
   /** Further lessons whose moves can break the rule. */
-  alsoWatches?(binding: Binding<P>, plan: Plan): PlannedLesson[];
+  alsoWatches?(this: void, binding: Binding<P>, plan: Plan): PlannedLesson[];
   /** The rooms that it wants a lesson in, or null if it does not care. */
   roomWish?(binding: Binding<P>, lesson: PlannedLesson, layout: Layout): Id[] | null;
 }
+
+/** Whether it judges the selected lessons two at a time, whatever lies around them. */
+export const comparesPairs = ({ scope, breach, alsoWatches }: RuleKind): boolean =>
+  (scope === 'set' || scope === 'week') &&
+  ['pair', 'dayOfPair', 'periodOfPair'].includes(breach) &&
+  !alsoWatches;
 
 export const defineRuleKind = <const P extends ParamSpec>(kind: RuleKind<P>): RuleKind<P> => kind;
