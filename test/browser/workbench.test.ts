@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { foundSchool } from '../../src/school/domain/commands.js';
 import { slotName } from '../../src/school/domain/grid.js';
-import { button, focused, goTo, openBrowser, pick } from '../support/browser.js';
+import { barriers, button, focused, goTo, openBrowser, pick } from '../support/browser.js';
 import { card, cell, hold, drag, dropOnTaken, seenAt } from '../support/grid.js';
 import { MORNING, PLAN, smallSchool } from '../support/school.js';
 import { SCHOOL, testServer } from '../support/server.js';
@@ -302,7 +302,9 @@ async function followsFaults(page) {
   await expect.poll(() => field(page, 'Version').inputValue()).not.toBe(PLAN);
   await drag(page, 'mu5a', 'Fri 1');
   await button(page, 'More').click();
-  await page.getByRole('menuitem', { name: 'Compare…' }).click();
+  await focused(page.getByRole('menuitem', { name: 'Compare…' }));
+  expect(await barriers(page, '[role=menu]')).toEqual([]);
+  await page.keyboard.press('Enter');
   await page.getByRole('row', { name: 'Mu 5a LEE Mon 2 Fri 1' }).waitFor();
 }
 

@@ -11,6 +11,8 @@ export const themeWith = (close: string, clear: string): MantineThemeOverride =>
     headings: { fontWeight: '600', sizes: { h1: { fontSize: '1.35rem' } } },
     components: {
       Badge: { defaultProps: { tt: 'none', variant: 'light' } },
+      // A menu may hold nothing but its items.
+      Menu: { defaultProps: { withInitialFocusPlaceholder: false } },
       Modal: { defaultProps: { closeButtonProps: { 'aria-label': close } } },
       Drawer: { defaultProps: { closeButtonProps: { 'aria-label': close } } },
       Notification: { defaultProps: { closeButtonProps: { 'aria-label': close } } },
@@ -34,6 +36,7 @@ export const variables: CSSVariablesResolver = ({ colors }) => ({
   variables: {},
   light: {
     '--mantine-color-dimmed': '#5c636a',
+    '--mantine-color-error': colors.red[9],
     ...Object.fromEntries(
       Object.entries(colors).map(([name, shades]) => [
         `--mantine-color-${name}-light-color`,
