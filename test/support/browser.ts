@@ -77,8 +77,13 @@ export const loaded = (page, title) =>
 export async function menuOf(page) {
   const menu = page.getByRole('navigation');
   await menu.getByRole('link').first().waitFor();
-  const folded = menu.getByRole('button', { expanded: false });
-  while ((await folded.count()) > 0) await folded.first().click();
+  // Found and pressed in one step, since arriving on a page unfolds its group too.
+  const unfoldOne = (own) => {
+    const folded = own.querySelector('button[aria-expanded=false]');
+    folded?.click();
+    return !!folded;
+  };
+  while (await menu.evaluate(unfoldOne));
   return menu;
 }
 

@@ -30,6 +30,8 @@ export async function solveAndPublish(year) {
   await seenAt(ben, reading, FRIDAY);
   await benDrops();
   const refusal = ben.getByRole('alert').filter({ hasText: 'Nicht gespeichert' });
+  // A notice stays for as long as it is pointed at.
+  await refusal.hover();
   expect(await refusal.innerText()).toMatch(
     new RegExp(`Ada Lovelace, 17.08.2026, 10:00: Read 5a.* ${FRIDAY}`),
   );

@@ -33,9 +33,9 @@ export async function changeTimetable(year) {
   await button(dialog, 'Publish').click();
   const warning = ada.getByRole('alert').filter({ hasText: 'Not saved: Publish Second half' });
   expect(await warning.innerText()).toMatch(new RegExp(`This withdraws .*${NORA}`));
-  await screenshot(ada, 'year/09-warning');
   await ada.keyboard.press('F8');
   await focused(button(warning, 'Do it anyway'));
+  await screenshot(ada, 'year/09-warning');
   await ada.keyboard.press('Enter');
   await ada.getByText('Published for Mon, 1 Feb 2027 – Fri, 9 Jul 2027').waitFor();
 
