@@ -69,7 +69,7 @@ export async function everListed<R extends Named>(
   const aliases: Listed['aliases'] = [];
   const origins = new Map<Id, Id>();
   for (const stream of streams) {
-    for (const alias of await aliasesIn(stream, records as unknown as Records<SchoolState, Named>)) {
+    for (const alias of await aliasesIn(stream, records)) {
       aliases.push(alias);
       if (!origins.has(alias.id)) origins.set(alias.id, stream.id);
     }

@@ -54,13 +54,14 @@ export default function TimeSlider({ moment }: { moment: string }): ReactNode {
         aria-label={t('title')}
         pos="fixed"
         bottom={0}
-        left={0}
+        left="var(--app-shell-navbar-offset, 0)"
         right={0}
         p="sm"
         radius={0}
         bg="yellow.1"
         withBorder
-        style={{ zIndex: 150 }}
+        // Beside the menu, and on a phone below it, so that every page can be reached.
+        style={{ zIndex: 100 }}
       >
         <Stack gap={6}>
           <Group gap="sm">

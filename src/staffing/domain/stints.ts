@@ -51,7 +51,7 @@ export function stintsIn(state: TimetableState, span: Span): (teacherId: Id) => 
   const stretches = [...groupBy(days, (date) => [JSON.stringify(teachersOn(date))]).values()].map(
     (dates) => ({
       teachers: teachersOn(dates[0]!),
-      partOf({ weeks }: Course): Big {
+      partOf: ({ weeks }: Course): Big => {
         const [own, all] = [dates, days].map(
           (each) => each.filter((date) => runsOn(state, weeks, date)).length,
         );

@@ -229,10 +229,12 @@ export async function play(steps, story = []) {
     describeAll(school.state, events);
     const from = spansDays(before) && step.from !== NEVER ? school.clock.date : step.from;
     if (step.from >= from) sameFacts('Other days stay', before, school.state, (line) => line < from);
-    // A timetable comes into force, or back after a holiday or an absence, with the clashes that were forced into it.
+    // A timetable comes into force, or back after what had displaced it, with the clashes that were forced into it.
     const inherits =
       everForced &&
-      events.some(({ type }) => /TimetablePublished|HolidayRemoved|Absence(Withdrawn|Changed)/.test(type));
+      events.some(({ type }) =>
+        /TimetablePublished|HolidayRemoved|(Absence|Booking)(Withdrawn|Removed|Changed)/.test(type),
+      );
     if (freely && !inherits)
       ok(
         clashesOf(school).every((each) => clashes.includes(each)),

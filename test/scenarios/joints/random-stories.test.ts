@@ -24,3 +24,25 @@ test(
   },
   10_000 * RUNS.numRuns,
 );
+
+test(
+  'one story goes through imports, staffing, options, the new year and an erasure',
+  { timeout: 60_000 },
+  async () => {
+    const names =
+      `saveFile assign partTime reduce restaffOption timetableOptions planAhead wait wait wait importOlder
+    changeClass handOver close consolidate yearStart carryOver erase takeOver`.split(/\s+/);
+    const story = [];
+    await play(
+      names.map((name) => ({
+        name,
+        numbers: /restaff|changeClass/.test(name) ? [1, 0] : [1, 3, 3],
+        force: true,
+      })),
+      story,
+    );
+    expect(story.map((line) => line.split(' ')[0])).toEqual(
+      names.filter((name) => !/saveFile|planAhead/.test(name)),
+    );
+  },
+);
