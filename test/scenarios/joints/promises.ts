@@ -233,7 +233,7 @@ export async function play(steps, story = []) {
     const inherits =
       everForced &&
       events.some(({ type }) =>
-        /TimetablePublished|HolidayRemoved|(Absence|Booking)(Withdrawn|Removed|Changed)/.test(type),
+        /TimetablePublished|HolidayRemoved|(Absence|Booking)(Withdrawn|Removed|Changed|Replanned)/.test(type),
       );
     if (freely && !inherits)
       ok(

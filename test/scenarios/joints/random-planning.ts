@@ -5,7 +5,7 @@ import { recordErasure } from '../../../src/history/domain/privacy.js';
 import { model } from '../../../src/model.js';
 import { moveCourse, seatPupil } from '../../../src/options/domain/arranging.js';
 import { choicesOf } from '../../../src/options/domain/options.js';
-import { editPupils } from '../../../src/options/domain/pupil-edits.js';
+import { editPupils, pupilFields } from '../../../src/options/domain/pupil-edits.js';
 import { timetableOptions } from '../../../src/options/domain/timetabling.js';
 import { editOptionCourses } from '../../../src/options/domain/year-edits.js';
 import { beginYear } from '../../../src/rollover/domain/begin-year.js';
@@ -93,8 +93,11 @@ const OPTIONS = {
       dice.school.clock.date,
     ),
   timetableOptions: (dice) => fromToday(dice, timetableOptions, { yearId: YEAR }),
-  changeClass: (dice) =>
-    changing(editPupils, dice.record('pupils'), { groupIds: [dice.pick(CLASSES)] }, dice.school.clock.date),
+  changeClass(dice) {
+    const pupil = dice.record('pupils');
+    const seen = { id: pupil.id, ...pupilFields(pupil, dice.state) };
+    return changing(editPupils, seen, { groupIds: [dice.pick(CLASSES)] }, dice.school.clock.date);
+  },
   removePupil: (dice) => fromToday(dice, editPupils, { remove: [dice.record('pupils').id] }),
 };
 
