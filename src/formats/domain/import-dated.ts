@@ -82,7 +82,10 @@ export class DatedImport<S extends SubstitutionState> {
     if (kind === 'extra') return this.extra(line, period);
     const found = this.occurrenceOf(line, period);
     if (!found) return this.unmatched(line);
-    if (absent && teacherId && !found.absences.some(({ whoId }) => whoId === teacherId)) {
+    const takenOut = found.decisions.some(({ steps }) =>
+      steps.some((step) => step.action === 'vacate' && step.outId === teacherId),
+    );
+    if (absent && teacherId && !takenOut && !found.absences.some(({ whoId }) => whoId === teacherId)) {
       const report = {
         teacherId,
         from: date,

@@ -233,7 +233,9 @@ export async function play(steps, story = []) {
     const inherits =
       everForced &&
       events.some(({ type }) =>
-        /TimetablePublished|HolidayRemoved|(Absence|Booking)(Withdrawn|Removed|Changed|Replanned)/.test(type),
+        /TimetablePublished|HolidayRemoved|GroupChanged|(Absence|Booking)(Withdrawn|Removed|Changed|Replanned)/.test(
+          type,
+        ),
       );
     if (freely && !inherits)
       ok(

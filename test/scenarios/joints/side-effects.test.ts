@@ -163,3 +163,10 @@ test.each([{ counts: true }, { released: true }])(
     expect(await load(school, (await exported(school, 'xlsx', { timetableId: 'plan' })).files)).toEqual([]);
   },
 );
+
+test('importing its own Untis files marks nobody absent who was taken out of a lesson to cover another', async () => {
+  const school = startingSchool();
+  school.decide('reassign', school.vacancies('2026-12-07')[0], { substituteId: 'MAY' });
+  const events = await load(school, (await exported(school, 'untis', { timetableId: 'plan' })).files);
+  expect(events.filter(({ type }) => /Absence|Decision/.test(type))).toEqual([]);
+});
