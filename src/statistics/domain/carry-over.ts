@@ -1,5 +1,6 @@
 import Big from 'big.js';
 import { unique } from '../../events/domain/collections.js';
+import type { Review } from '../../events/domain/command.js';
 import type { Event, Id } from '../../events/domain/event.js';
 import { addMonths, firstDayOf, type Month } from '../../school/domain/months.js';
 import { least, written, ZERO, type Amount } from './amounts.js';
@@ -51,17 +52,20 @@ export const carrying = (state: StatisticsState, within: Month): Event[] =>
     return earlier ? [postings.Removed.of(earlier)] : [];
   });
 
-/** When the year's start moves, so must each carry-over: it would otherwise count in the very year that it sums up. */
-export function carryingAnew(state: StatisticsState, yearStart: number): Event[] {
+/** Whatever moves the year's start moves each carry-over: it would otherwise count in the very year that it sums up. */
+export const keepCarriedAtYearStart: Review<StatisticsState> = ({ before, after: state }) => {
+  const { yearStart } = state;
+  if (before.yearStart === yearStart && before.postings === state.postings) return [];
   const old = [...state.postings.values()].filter(({ id }) => id.startsWith(PREFIX));
+  if (old.every(({ date }) => Number(date.slice(5, 7)) === yearStart)) return [];
   let entries = new Map([...state.postings].filter(([id]) => !id.startsWith(PREFIX)));
-  const nearestStarts = old.map(({ date }) => yearNearest({ yearStart }, date));
+  const nearestStarts = old.map(({ date }) => yearNearest(state, date));
   const added = unique(nearestStarts.sort()).flatMap((start) => {
-    const openings = openingsAfter({ ...state, yearStart, postings: entries }, addMonths(start, -1)).filter(
+    const openings = openingsAfter({ ...state, postings: entries }, addMonths(start, -1)).filter(
       ({ amount }) => amount !== '0',
     );
     entries = new Map([...entries, ...openings.map((each) => [each.id, each] as const)]);
     return openings;
   });
   return [...old.map((each) => postings.Removed.of(each)), ...added.map((each) => postings.Added.of(each))];
-}
+};

@@ -10,7 +10,7 @@ import { localTime } from '../../school/domain/local-time.js';
 import { addMonths, monthOf, monthText, type Month } from '../../school/domain/months.js';
 import { requireSpan } from '../../substitution/domain/absence-commands.js';
 import { written, ZERO, type Amount } from './amounts.js';
-import { carrying, carryingAnew } from './carry-over.js';
+import { carrying } from './carry-over.js';
 import {
   counterResets,
   employments,
@@ -147,8 +147,7 @@ export const setEmployment: Does<Omit<Employment, 'id'>> = {
 
 export const setYearStart: Does<number> = {
   name: 'SetYearStart',
-  decide: (state, month) =>
-    month === state.yearStart ? [] : [...YearStartChanged.set(state, month), ...carryingAnew(state, month)],
+  decide: (state, month) => YearStartChanged.set(state, month),
 };
 
 const removing = <R extends { id: Id }>(records: Records<StatisticsState, R>): Does<Id> => ({

@@ -4,6 +4,7 @@ import { conflict } from '../../events/domain/refusal.js';
 import { text } from '../../events/domain/text.js';
 import { teachers } from '../../school/domain/events.js';
 import { teacherCode } from '../../school/domain/names.js';
+import { keepCarriedAtYearStart } from './carry-over.js';
 import { statisticsEvents } from './events.js';
 import { emptyStatisticsState, type StatisticsState } from './statistics.js';
 
@@ -29,5 +30,5 @@ const keepTeachersWithHours: Review<StatisticsState> = ({ before, after, events 
 export const statisticsFeature: Feature<StatisticsState> = {
   initial: emptyStatisticsState,
   events: statisticsEvents,
-  reviews: [keepTeachersWithHours],
+  reviews: [keepCarriedAtYearStart, keepTeachersWithHours],
 };

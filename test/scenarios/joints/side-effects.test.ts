@@ -12,6 +12,7 @@ import { CoverSchool, TUESDAY } from '../../support/cover.js';
 import { PLAN } from '../../support/school.js';
 import { when } from '../exams/exam-school.js';
 import { tuesdaySchool } from './joint-school.js';
+import { carryOver, setYearStart } from '../../../src/statistics/domain/commands.js';
 import { exported, load } from '../../support/sample-files.js';
 import { startingSchool } from './random-school.js';
 
@@ -169,4 +170,14 @@ test('importing its own Untis files marks nobody absent who was taken out of a l
   school.decide('reassign', school.vacancies('2026-12-07')[0], { substituteId: 'MAY' });
   const events = await load(school, (await exported(school, 'untis', { timetableId: 'plan' })).files);
   expect(events.filter(({ type }) => /Absence|Decision/.test(type))).toEqual([]);
+});
+
+test('undoing a new start of the overtime year takes along what was carried over since', () => {
+  const school = startingSchool();
+  const moved = school.run(setYearStart, 12);
+  school.run(carryOver, '2026-11');
+  const carried = () => [...school.state.postings.values()].map(({ date, amount }) => `${date} ${amount}`);
+  expect(carried()).toEqual(['2026-12-01 3']);
+  school.undo(moved);
+  expect(carried()).toEqual([]);
 });
