@@ -22,7 +22,7 @@ test.for([
 
 test.for([
   ['pupil,exam\n', 'The file lists no enrolments.'],
-  ['pupil,exam\nAnn,Art\nBob,\n', 'Line 3: The exam is missing.'],
+  ['pupil,exam\nAnn,Art\nBob,\n', 'Line 3: The exam is empty.'],
   ['pupil,exam\nAnn,Art,Maths\n', 'Line 2: This row has further columns.'],
 ])('%j is refused', ([content, message]) => {
   expect(() => readEnrolments(Buffer.from(content))).toThrow(message);

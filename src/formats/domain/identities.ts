@@ -4,6 +4,7 @@ import type { Slot } from '../../school/domain/grid.js';
 import { detailsOf } from '../../school/domain/names.js';
 import type { TimetableState } from '../../timetable/domain/timetable.js';
 import { nameInClass } from './classes.js';
+import { distinct } from './distinct.js';
 import { isLocalId, loosely } from './school-file.js';
 
 /** What tells a record apart. Null matches nothing. */
@@ -58,8 +59,11 @@ export class Identities {
   }
 
   matchMasterData(file: TimetableState, state: TimetableState): void {
-    this.match(file.teachers.values(), state.teachers.values(), [
-      (teacher) => detailsOf(teacher).code,
+    // Erased teachers all have one code, so an export numbers them.
+    const teachers = [...state.teachers.values()];
+    const exported = distinct(teachers.map((teacher) => detailsOf(teacher).code));
+    this.match(file.teachers.values(), teachers, [
+      (teacher, inFile) => (inFile ? detailsOf(teacher).code : exported[teachers.indexOf(teacher)]),
       (teacher) => loosely(detailsOf(teacher).code),
     ]);
     for (const table of ['subjects', 'buildings', 'rooms', 'groups'] as const) {

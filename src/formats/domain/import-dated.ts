@@ -97,7 +97,8 @@ export class DatedImport<S extends SubstitutionState> {
     }
 
     const where = { date, period, lessonId: found.lessonId };
-    if (teacherId && (kind === 'cancel' || substituteId))
+    // A lesson that does not take place anyway has nothing to be answered otherwise.
+    if (teacherId && ((kind === 'cancel' && found.actual) || substituteId))
       this.withdrawOther({ ...where, absentId: teacherId }, substituteId);
     const now = (): ActualOccurrence => this.occurrenceOf(line, period) ?? found;
     const absentId = teacherId && now().openIds.includes(teacherId) ? teacherId : undefined;

@@ -17,7 +17,9 @@ export function merged<R extends { id: Id; personal?: Personal<object> }>(
 ): R {
   if (!stored) return ofFile;
   const record = { ...stored, ...only(ofFile, stated) };
-  if (!stored.personal?.details || !ofFile.personal?.details) return record;
+  if (!stored.personal) return record;
+  // Whoever has been erased stays so.
+  if (!stored.personal.details || !ofFile.personal?.details) return { ...record, personal: stored.personal };
   const details = { ...stored.personal.details, ...only(ofFile.personal.details, stated) };
   return { ...record, personal: { ...stored.personal, details } };
 }

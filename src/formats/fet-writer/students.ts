@@ -3,7 +3,8 @@ import type { Id } from '../../events/domain/event.js';
 import { atomsOf, groupsOfAtom } from '../../school/domain/atoms.js';
 import type { SchoolState } from '../../school/domain/school.js';
 import type { Whom } from '../../timetable/domain/rules/rule.js';
-import { distinct, type Export } from '../output/writer.js';
+import { distinct } from '../domain/distinct.js';
+import type { Export } from '../output/writer.js';
 import type { Element } from './elements.js';
 
 /**

@@ -7,6 +7,7 @@ import { detailsOf } from '../../school/domain/names.js';
 import { Layout } from '../../timetable/domain/layout.js';
 import { placementsOf, type Course, type Lesson, type Placement } from '../../timetable/domain/timetable.js';
 import type { WrittenFile } from '../domain/table-file.js';
+import { distinct } from '../domain/distinct.js';
 
 export interface ExportOptions {
   timetableId?: Id;
@@ -120,19 +121,6 @@ export class Export {
       text(`${what.en} (${count})`, `${what.de} (${count})`),
     );
   }
-}
-
-/** Numbers the names that occur more than once. */
-export function distinct(names: string[], taken = new Set<string>()): string[] {
-  const tried = new Map<string, number>();
-  return names.map((name) => {
-    const stem = name || '–';
-    let [free, number] = [stem, tried.get(stem) ?? 1];
-    while (taken.has(free)) free = `${stem} (${++number})`;
-    tried.set(stem, number);
-    taken.add(free);
-    return free;
-  });
 }
 
 /** Keeps the numbers that are wished for as far as they differ, and gives the others the next free ones. */

@@ -12,7 +12,8 @@ import { workbookFile, type Cell } from '../domain/table-file.js';
 import { tableOf } from '../domain/table-kinds.js';
 import { weeksText } from '../input/weeks.js';
 import { plainAbsences } from '../output/absences.js';
-import { distinct, LOST, type Writer } from '../output/writer.js';
+import { distinct } from '../domain/distinct.js';
+import { LOST, type Writer } from '../output/writer.js';
 
 function pupilRows(
   out: Parameters<Writer>[0],

@@ -6,7 +6,8 @@ import { isChange, publishedDayOf, type ActualOccurrence } from '../../substitut
 import { classIdsOf } from '../domain/classes.js';
 import { firstPeriodNumber } from '../domain/grids.js';
 import { datesOfCover, plainAbsences } from '../output/absences.js';
-import { distinct, type Export } from '../output/writer.js';
+import { distinct } from '../domain/distinct.js';
+import type { Export } from '../output/writer.js';
 import { COVER_BITS } from './codes.js';
 import { Bare, compact, gpuRow, listOf, type GpuRow } from './gpu-text.js';
 

@@ -34,8 +34,6 @@ async function exportOf({ school }, format) {
 const IMPORTS = {
   /** A file that says what the school has changes no load and no past day. */
   async reimport(dice) {
-    // A file cannot tell erased teachers apart.
-    if ([...dice.state.teachers.values()].filter(({ personal }) => !personal.details).length > 1) return null;
     const format = dice.pick(['fet', 'untis', 'asc', 'xlsx']);
     return step(importFile(model), { file: await exportOf(dice, format) }, NEVER);
   },
