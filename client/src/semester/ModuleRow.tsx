@@ -1,7 +1,7 @@
 import { useDroppable } from '@dnd-kit/core';
 import { Anchor, VisuallyHidden } from '@mantine/core';
 import { IconAlertTriangleFilled, IconDeviceDesktop, IconEqual, IconTarget } from '@tabler/icons-react';
-import { memo, useEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { memo, type KeyboardEvent, type ReactNode } from 'react';
 import { range, sum } from '../../../src/events/domain/collections';
 import type { Row } from '../../../src/semester/domain/board';
 import { KIND_NAMES, marksOf, shortNames } from '../../../src/semester/domain/board-table';
@@ -47,26 +47,14 @@ interface Props {
 export const ModuleRow = memo(function ModuleRow({ semester, onOpen, ...props }: Props): ReactNode {
   const t = useTexts();
   const language = useLanguage();
-  const { row, selected, onStep } = props;
+  const { row, selected } = props;
   const [names, { open }] = [shortNames(row, language), frameOf(semester, row)];
-  const element = useRef<HTMLTableRowElement>(null);
-  const steered = useRef<number | null>(null);
-  // An activity that has moved is drawn anew in another cell, and would lose the keyboard's focus.
-  useEffect(() => {
-    if (selected.length === 0) steered.current = null;
-    if (document.activeElement === document.body)
-      element.current!.querySelector<HTMLElement>(`[data-key="${steered.current}"]`)?.focus();
-  });
-  const steer = (held: Held, by: 1 | -1 | null): void => {
-    steered.current = held.key;
-    onStep(held, by);
-  };
   const hours = `${numberText(
     sum(row.activities, (each) => each.hours),
     language,
   )} h`;
   return (
-    <tr ref={element} data-module={row.code}>
+    <tr data-module={row.code}>
       <th scope="row">
         <Anchor component="button" inherit ta="start" onClick={() => onOpen(row)}>
           {row.code}
@@ -88,7 +76,7 @@ export const ModuleRow = memo(function ModuleRow({ semester, onOpen, ...props }:
               {row.activities.map(
                 ({ key }, place) =>
                   row.weeks[place] === week && (
-                    <Chip key={key} {...props} place={place} name={names[place]!} onStep={steer} />
+                    <Chip key={key} {...props} place={place} name={names[place]!} />
                   ),
               )}
             </div>
@@ -140,6 +128,8 @@ function Chip({
   };
   return (
     <Grip
+      // With an id, it keeps the focus when it is drawn anew in another week.
+      id={`activity-${row.id}-${key}`}
       dragId={`${row.id}:${key}`}
       data={{ held }}
       movable={movable}
@@ -147,7 +137,6 @@ function Chip({
       className={classes['activity']}
       title={label}
       aria-pressed={selected.includes(place)}
-      data-key={key}
       data-kind={kind}
       onClick={({ shiftKey }) => onSelect(held, shiftKey)}
       onKeyDownCapture={onKeyDown}
