@@ -6,7 +6,6 @@ import { editRecords, requireAll } from '../../school/domain/record-edits.js';
 import { rules } from './events.js';
 import { TOPICS } from './rules/catalogue.js';
 import { lunchBreak } from './rules/kinds/lunch-break.js';
-import { studyPath } from './rules/kinds/study-path.js';
 import { virtualRoom } from './rules/kinds/virtual-room.js';
 import { PARAM_LABELS, whomOf } from './rules/labels.js';
 import type { RuleKind } from './rules/rule-kind.js';
@@ -38,16 +37,6 @@ export const editRules = editRecords<TimetableState, Rule, RuleFields>({
     if (written.kind || written.whom !== undefined) requireWhom(state, kind, fields.whom, `${path}.whom`);
     if (written.kind || written.params) requireParams(state, kind, fields.params, `${path}.params`);
     if (written.lessons) requireSelector(state, written.lessons, `${path}.lessons`);
-    // The ways to choose among all of a school's sections are too many to try.
-    if (kind === studyPath && !fields.whom?.ids && Object.keys(fields.lessons).length === 0) {
-      throw invalid(
-        `${path}.whom`,
-        text(
-          'Choose the groups or lessons that make up the study path.',
-          'Bitte die Gruppen oder Stunden wählen, aus denen der Studienweg besteht.',
-        ),
-      );
-    }
     if (fields.lessons.perPerson && (!fields.whom || fields.whom.type === 'rooms')) {
       throw invalid(
         `${path}.whom`,

@@ -33,7 +33,6 @@ test.for([
   ['place-in-day', { place: 'noon' }, {}, 'add.0.params.place'],
   ['ranked-slots', { ranks: [[]] }, {}, 'add.0.params.ranks'],
   ['ranked-slots', { ranks: [[at('Sat 1')]] }, {}, 'add.0.params.ranks'],
-  ['study-path', {}, classes(), 'add.0.whom'],
   ['equal-progress', {}, teachers(), 'add.0.whom'],
   ['same-day', {}, { lessons: { perPerson: true } }, 'add.0.whom'],
   ['same-day', {}, { lessons: { subjectIds: ['Ma', 'Alchemy'] } }, 'add.0.lessons.subjectIds.1'],

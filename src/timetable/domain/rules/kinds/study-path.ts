@@ -8,8 +8,8 @@ import { defineRuleKind } from '../rule-kind.js';
 /** By subject and section, the lessons. Courses of one subject for the same groups make one section. */
 export type Sections<T> = T[][][];
 
-/** A real study path needs a few dozen. Beyond these, the best choice so far counts. */
-const MOST_TRIED = 20_000;
+/** Pairs of lessons. A real study path needs a few thousand. Beyond these, the best choice so far counts. */
+const MOST_COMPARED = 200_000;
 
 export const sectionsIn = (lessons: readonly PlannedLesson[]): Sections<PlannedLesson> =>
   [...groupBy(lessons, ({ course }) => [course.subjectId]).values()]
@@ -22,11 +22,13 @@ export function bestChoice<T>(
   overlap: (a: T, b: T) => boolean,
 ): { overlaps: number; attended: T[] } {
   let best = { overlaps: Infinity, attended: [] as T[] };
-  let tried = 0;
+  let compared = 0;
   const choose = (subject: number, attended: T[], overlaps: number): void => {
-    if (overlaps >= best.overlaps || (tried++ > MOST_TRIED && best.overlaps < Infinity)) return;
+    if (overlaps >= best.overlaps) return;
     if (subject === subjects.length) return void (best = { overlaps, attended });
     for (const section of subjects[subject]!) {
+      if (compared > MOST_COMPARED && best.overlaps < Infinity) return;
+      compared += section.length * attended.length;
       let more = 0;
       for (const own of section) for (const other of attended) if (overlap(own, other)) more++;
       choose(subject + 1, attended.concat(section), overlaps + more);
