@@ -3,7 +3,7 @@ import { AtDesk, type Desk } from '../http/desk.js';
 import { Shown } from '../http/fields.js';
 import { Route, SchoolController } from '../http/routes.js';
 import type { TimetableState } from '../timetable/domain/timetable.js';
-import { visibleLayout } from '../timetable/views.js';
+import { requireVisible } from '../timetable/views.js';
 import { gridRoomName } from './domain/protocol.js';
 import { Rooms } from './yjs/rooms.js';
 
@@ -22,7 +22,7 @@ export class RoomsController {
     @AtDesk() desk: Desk<TimetableState>,
     @Param('timetableId') timetableId: string,
   ): Promise<RoomNameDto> {
-    visibleLayout(desk, timetableId);
+    requireVisible(desk, timetableId);
     const hold = await this.rooms.grid(desk.stream, timetableId);
     hold.release();
     return { room: gridRoomName(desk.stream.id, timetableId, hold.room.epoch) };

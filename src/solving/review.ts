@@ -5,7 +5,7 @@ import { packed } from '../threads/parcels.js';
 import { inThread } from '../threads/threads.js';
 import { lessonsByCourse } from '../timetable/domain/course-edits.js';
 import { placementOf, placementsOf, type TimetableState } from '../timetable/domain/timetable.js';
-import { visibleLayout } from '../timetable/views.js';
+import { requireVisible } from '../timetable/views.js';
 import type { comparePacked } from './comparison.js';
 import { unmasked } from './masks.js';
 import type { Run, StoredRun } from './run.js';
@@ -27,7 +27,7 @@ export async function review(
 ): Promise<ReviewDto> {
   const { stream, state, language, chronicle } = desk;
   const [{ revision }, { timetableId }] = [stream, run];
-  visibleLayout(desk, timetableId);
+  requireVisible(desk, timetableId);
   const changes = revisionsAfter(stream.topics, groundsOf(run), run.revision).reverse();
   const comparison = await inThread<typeof comparePacked>(
     'solving/comparison.js',

@@ -18,7 +18,7 @@ import {
   TimetableDto,
   TimetableNameDto,
 } from './timetables.dto.js';
-import { visibleLayout } from './views.js';
+import { requireVisible } from './views.js';
 
 const Id = (): ParameterDecorator => Param('timetableId');
 
@@ -47,7 +47,7 @@ export class TimetablesController {
     @Query() query: AsOfDto,
   ): Promise<PlacementsDto> {
     const { state, revision } = await desk.known(query);
-    visibleLayout(desk, timetableId, state);
+    requireVisible(desk, timetableId, state);
     return {
       revision,
       placements: [...placementsOf(state, timetableId)].map(([lessonId, each]) => ({ lessonId, ...each })),

@@ -13,11 +13,15 @@ import type { FaultDto, VerdictDto } from './timetables.dto.js';
 const MOST_FAULTS = 200;
 
 /** To someone who may not see drafts, a draft does not exist. */
-export function visibleLayout(desk: Desk<TimetableState>, timetableId: string, state = desk.state): Layout {
+export function requireVisible(desk: Desk<TimetableState>, timetableId: string, state = desk.state): void {
   const timetable = state.timetables.get(timetableId);
-  if (timetable && (timetable.published || desk.may('drafts.read')))
-    return new Layout(state, placementsOf(state, timetableId));
+  if (timetable && (timetable.published || desk.may('drafts.read'))) return;
   throw missing(text('There is no such timetable.', 'Diesen Stundenplan gibt es nicht.'), 'timetableId');
+}
+
+export function visibleLayout(desk: Desk<TimetableState>, timetableId: string, state = desk.state): Layout {
+  requireVisible(desk, timetableId, state);
+  return new Layout(state, placementsOf(state, timetableId));
 }
 
 export const shownFault = (fault: Fault, language: Language): FaultDto => ({
