@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
 import { range } from '../events/domain/collections.js';
-import { packed, type Parcels } from '../threads/parcels.js';
+import { packed, type Parcels } from './parcels.js';
 import { emptyTimetableState, type Placements, type TimetableState } from '../timetable/domain/timetable.js';
 import { requireSolvable } from './compile.js';
 import type { Outcome, SolveOptions } from './solve.js';

@@ -1,6 +1,6 @@
 import { getPriority, setPriority } from 'node:os';
 import { parentPort, workerData } from 'node:worker_threads';
-import { unpacked } from '../threads/parcels.js';
+import { unpacked } from './parcels.js';
 import { Layout } from '../timetable/domain/layout.js';
 import type { Task, Message } from './pool.js';
 import { solve } from './solve.js';

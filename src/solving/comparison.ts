@@ -4,7 +4,7 @@ import { weekLetter } from '../school/domain/calendar.js';
 import { teacherCode } from '../school/domain/names.js';
 import { costsByRule } from '../solver/rule-costs.js';
 import { rearranged } from '../solver/spots.js';
-import { unpacked, type Parcels } from '../threads/parcels.js';
+import { unpacked, type Parcels } from '../solver/parcels.js';
 import type { Choice } from '../timetable/domain/choices.js';
 import { Layout } from '../timetable/domain/layout.js';
 import { courseName, lessonName, spotName } from '../timetable/domain/names.js';

@@ -1,7 +1,7 @@
 import { kindTopic, revisionsAfter } from '../events/topic-index.js';
 import type { Desk } from '../http/desk.js';
 import { rulesAndLessons } from '../solver/pool.js';
-import { packed } from '../threads/parcels.js';
+import { packed } from '../solver/parcels.js';
 import { inThread } from '../threads/threads.js';
 import { lessonsByCourse } from '../timetable/domain/course-edits.js';
 import { placementOf, placementsOf, type TimetableState } from '../timetable/domain/timetable.js';
