@@ -1,4 +1,5 @@
-import { groupBy, unique } from '../../../src/events/domain/collections';
+import { unique } from '../../../src/events/domain/collections';
+import { sharingAnExam } from '../../../src/exams/domain/shared-exams';
 
 interface Taught {
   subjectId: string | null;
@@ -22,8 +23,7 @@ export function offersFor(courses: Course[], exams: Taught[], atoms: Map<string,
     const theirs = new Set(pupilsOf(other));
     return pupilsOf(course).every((atom) => theirs.has(atom));
   }
-  const alike = groupBy(courses, ({ subjectId, groupIds }) => [`${subjectId} ${groupIds.toSorted().join()}`]);
-  const offers = [...alike.values()].map((own) => ({
+  const offers = sharingAnExam(courses).map((own) => ({
     ...own[0]!,
     courseIds: own.map(({ id }) => id),
     teacherIds: unique(own.flatMap(({ teacherIds }) => teacherIds)),

@@ -4,6 +4,7 @@ import { useAction, useRead } from '../api/hooks';
 import type { Dto } from '../api/types';
 import { defineTexts } from '../i18n/texts';
 import { Outbox } from '../publishing/messages/Outbox';
+import { ControlCopies } from '../publishing/messages/ControlCopies';
 import { Queued } from '../publishing/messages/Queued';
 import { FigureTable } from '../ui/FigureTable';
 import { Form, type Fields } from '../ui/Form';
@@ -25,7 +26,6 @@ const useTexts = defineTexts({
     'Also remind those who have been invited already',
     'Auch an Konferenzen erinnern, zu denen schon eingeladen wurde',
   ],
-  copy: ['Send control copies to {{address}}', 'Kontrollkopien an {{address}} senden'],
   which: ['For these meetings', 'Für diese Konferenzen'],
   all: ['All', 'Alle'],
   send: ['Send invitations', 'Einladungen senden'],
@@ -65,7 +65,7 @@ export function Invitations(): ReactNode {
             <Checkbox label={t('repeat')} checked={repeat} onChange={() => setRepeat(!repeat)} />
             <MeetingChoice meetings={preview.data?.meetings ?? []} chosen={chosen} onChange={choose} />
             <Textarea name="text" label={t('text')} maxLength={4000} />
-            {copyTo && <Checkbox name="copy" label={t('copy', { address: copyTo })} />}
+            <ControlCopies address={copyTo} />
             <Queued result={send.data} />
           </Form>
         </Section>

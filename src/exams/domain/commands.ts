@@ -1,4 +1,4 @@
-import { groupBy, same, unique } from '../../events/domain/collections.js';
+import { same, unique } from '../../events/domain/collections.js';
 import type { Command } from '../../events/domain/command.js';
 import type { Id } from '../../events/domain/event.js';
 import { found, invalid } from '../../events/domain/refusal.js';
@@ -8,6 +8,7 @@ import type { When } from '../../substitution/domain/decision.js';
 import { exams } from './events.js';
 import { BLANK_EXAM, companionsOf, MOST_EXAMS, MOST_IN_SEASON } from './exams.js';
 import type { Exam, ExamsState, Seats } from './exams.js';
+import { sharingAnExam } from './shared-exams.js';
 
 export type ExamFields = Omit<Exam, 'id' | 'togetherId' | 'headcounts'>;
 
@@ -98,11 +99,7 @@ export const examineCourses: Command<ExamsState, { courseIds: Id[]; seasonId: Id
     requireAll(state.courses, courseIds, 'courseIds');
     const season = state.examSeasons.get(seasonId ?? '');
     const lessonsLapse = !season?.inOwnLessons || season.rooms.length > 0;
-    const alike = groupBy(
-      courseIds.map((id) => state.courses.get(id)!),
-      ({ subjectId, groupIds }) => [`${subjectId} ${groupIds.toSorted().join()}`],
-    );
-    const add = [...alike.values()].map((courses) => {
+    const add = sharingAnExam(courseIds.map((id) => state.courses.get(id)!)).map((courses) => {
       const { subjectId, groupIds, size } = courses[0]!;
       const teacherIds = unique(courses.flatMap((course) => course.teacherIds));
       return { subjectId, groupIds, teacherIds, size, seasonId, length, lessonsLapse };

@@ -8,7 +8,8 @@ import { sharePupils, type PlannedLesson } from '../../timetable/domain/plan.js'
 import type { Fault } from '../../timetable/domain/rules/check.js';
 import { UNPLACED, type Spot } from '../../timetable/domain/timetable.js';
 import { dayOf, isHeld, type Day, type Entry } from './day.js';
-import { occurrenceKey, type Ref, type Step } from './decision.js';
+import { occurrenceKey, type Step } from './decision.js';
+import { originOf } from './origin.js';
 import type { Criterion } from './settings.js';
 import type { SubstitutionState } from './substitution.js';
 import { judgeMoves, TaughtWeek } from './taught-week.js';
@@ -30,14 +31,6 @@ const lostOn = derived(
   (day: Day) => [day],
   (day) => day.entries.filter(isLost),
 );
-
-/** The timetable's occurrence that one stands for, however often it has been moved. */
-function originOf(state: SubstitutionState, steps: Step[], ref: Ref): Ref {
-  const key = occurrenceKey(ref);
-  const step =
-    dayOf(state, ref.date).entry(ref)?.edits[0]?.step ?? steps.find((each) => occurrenceKey(each) === key);
-  return step?.action === 'add' && step.from ? originOf(state, steps, step.from) : ref;
-}
 
 const breach = (
   criterion: Breach['criterion'],
@@ -64,7 +57,7 @@ export function breachesOf(state: SubstitutionState, steps: Step[]): Breach[] {
   const left = new Set(steps.filter(({ action }) => action === 'drop').map(occurrenceKey));
   const arrivals = steps.flatMap((step) =>
     step.action === 'add' && step.from && !left.has(occurrenceKey(step))
-      ? [{ step, origin: originOf(state, steps, step.from) }]
+      ? [{ step, origin: originOf(state, step.from, steps) }]
       : [],
   );
   const breaches: Breach[] = [];
@@ -91,7 +84,7 @@ export function breachesOf(state: SubstitutionState, steps: Step[]): Breach[] {
   const lost = [
     ...dates.flatMap((date) => lostOn(dayOf(state, date))),
     ...steps.filter((step) => step.action === 'drop' && step.as !== 'moved'),
-  ].map((ref) => originOf(state, steps, ref).lessonId);
+  ].map((ref) => originOf(state, ref, steps).lessonId);
   const faults = [...weeks.values()].flatMap((week) => faultsIn(week, moves, lost));
   for (const { say } of new Map(faults.map((fault) => [fault.key, fault])).values())
     breaches.push({ criterion: 'breaks-rule', say });

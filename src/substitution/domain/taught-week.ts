@@ -10,9 +10,10 @@ import { judgeAround, worsened, type Fault } from '../../timetable/domain/rules/
 import { pupilClash, roomClash, teacherClash } from '../../timetable/domain/rules/kinds/no-clash.js';
 import { withTeachersOn } from '../../timetable/domain/teachers-on-date.js';
 import { placementsOf, type Spot, type TimetableState } from '../../timetable/domain/timetable.js';
+import { stepsOn } from './as-held.js';
 import { dayOf, type Day } from './day.js';
 import type { Step, When } from './decision.js';
-import { decisionsOn, type SubstitutionState } from './substitution.js';
+import type { SubstitutionState } from './substitution.js';
 
 /** The weekly plan with only what is taught in one week, so that the rules judge no other. */
 const taughtIn = perDate(
@@ -78,9 +79,7 @@ export class TaughtWeek {
       { ...school, ...taughtIn(school, start) },
       placementsOf(state, this.timetableId),
     );
-    const steps = dates.flatMap((date) =>
-      decisionsOn(state, date).flatMap((decision) => decision.steps.filter((step) => step.date === date)),
-    );
+    const steps = dates.flatMap((date) => stepsOn(state, date, true));
     const arrivals = groupBy(steps, (step) =>
       step.action === 'add' && step.from && dates.includes(step.from.date) ? [step.from.lessonId] : [],
     );

@@ -7,6 +7,7 @@ import { Form } from '../../ui/Form';
 import { Loaded } from '../../ui/Loaded';
 import { Section } from '../../ui/Section';
 import type { Span } from '../DateSpan';
+import { ControlCopies } from './ControlCopies';
 import { Queued } from './Queued';
 
 const useTexts = defineTexts({
@@ -22,7 +23,6 @@ const useTexts = defineTexts({
   noAddress: ['No address in School data', 'Keine Adresse in den Stammdaten'],
   told: ['Already told', 'Schon informiert'],
   text: ['Add a text', 'Text hinzufügen'],
-  copy: ['Send control copies to {{address}}', 'Kontrollkopien an {{address}} senden'],
   send_one: ['Send 1 mail', '1 E-Mail senden'],
   send_other: ['Send {{count}} mails', '{{count}} E-Mails senden'],
 });
@@ -96,7 +96,7 @@ export function ChangeMail({
           )}
         </Loaded>
         <Textarea name="text" label={t('text')} maxLength={4000} />
-        {copyTo && <Checkbox name="copy" label={t('copy', { address: copyTo })} />}
+        <ControlCopies address={copyTo} />
         <Queued result={send.data} />
       </Form>
     </Section>

@@ -1,4 +1,4 @@
-import { Checkbox, Group, MultiSelect, NativeSelect, Textarea } from '@mantine/core';
+import { Group, MultiSelect, NativeSelect, Textarea } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { useAction } from '../../api/hooks';
 import { defineTexts } from '../../i18n/texts';
@@ -6,6 +6,7 @@ import { optionsOf, useSchool } from '../../school/school';
 import { Form } from '../../ui/Form';
 import { Section } from '../../ui/Section';
 import { usePrintChoices } from '../print/print-choices';
+import { ControlCopies } from './ControlCopies';
 import { Queued } from './Queued';
 
 const useTexts = defineTexts({
@@ -18,7 +19,6 @@ const useTexts = defineTexts({
   profile: ['Print profile', 'Druckprofil'],
   teachers: ['Only these teachers', 'Nur diese Lehrkräfte'],
   text: ['Covering text', 'Begleittext'],
-  copy: ['Send control copies to {{address}}', 'Kontrollkopien an {{address}} senden'],
   send: ['Send timetables', 'Stundenpläne senden'],
 });
 
@@ -58,7 +58,7 @@ export function TimetableMail({ copyTo }: { copyTo: string | null }): ReactNode 
           />
         </Group>
         <Textarea name="text" label={t('text')} maxLength={4000} />
-        {copyTo && <Checkbox name="copy" label={t('copy', { address: copyTo })} />}
+        <ControlCopies address={copyTo} />
         <Queued result={send.data} />
       </Form>
     </Section>

@@ -8,8 +8,8 @@ import { monthOf } from '../../../school/domain/months.js';
 import { codeOf, teacherCode } from '../../../school/domain/names.js';
 import type { Amount } from '../../../statistics/domain/amounts.js';
 import { actualDayOf } from '../../../substitution/domain/actual-day.js';
-import { dayOf } from '../../../substitution/domain/day.js';
-import { isTeaching, type Ref } from '../../../substitution/domain/decision.js';
+import { isTeaching } from '../../../substitution/domain/decision.js';
+import { originOf } from '../../../substitution/domain/origin.js';
 import type { CollegeState } from '../college.js';
 import type { Described } from '../filter.js';
 import { termsOn } from '../terms.js';
@@ -23,15 +23,6 @@ export interface Held extends Described {
   value: Amount;
   /** The rate that its booking names, and the teachers for whom. A substitute has their own. */
   agreed?: { rate: Amount; teacherIds: Id[] };
-}
-
-/** The lesson or booking that an occurrence was before any move. */
-function originOf(state: CollegeState, ref: Ref): Ref {
-  const steps = dayOf(state, ref.date)
-    .entry(ref)
-    ?.edits.map(({ step }) => step);
-  const from = steps?.find((step) => step.action === 'add')?.from;
-  return from ? originOf(state, from) : ref;
 }
 
 /** Weekly and dated lessons alike, after absences and cover, and whatever else is booked with a rate of its own. */
